@@ -1,0 +1,46 @@
+"""Argument checks that every part of the package words the same way."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from numbers import Real
+
+
+def number(
+    argument: str, value: object, low: float = -math.inf, high: float = math.inf
+) -> float:
+    """Return `value` as a float, if it is a finite number from `low` to `high`."""
+    if isinstance(value, Real) and not isinstance(value, bool):
+        result = float(value)
+        if math.isfinite(result) and low <= result <= high:
+            return result
+    raise ValueError(
+        f"{argument}={value!r} is not valid. Use a finite number{_span(low, high)}."
+    )
+
+
+def whole_number(argument: str, value: object, low: int, high: int) -> int:
+    """Return `value` as an int, if it is a whole number from `low` to `high`."""
+    if isinstance(value, Real) and not isinstance(value, bool):
+        result = float(value)
+        if result.is_integer() and low <= result <= high:
+            return int(result)
+    raise ValueError(
+        f"{argument}={value!r} is not valid. Use a whole number{_span(low, high)}."
+    )
+
+
+def choice(argument: str, value: object, options: Collection[str]) -> str:
+    """Return the option that `value` names, in any case."""
+    for option in options:
+        if isinstance(value, str) and value.lower() == option.lower():
+            return option
+    listed = ", ".join(map(repr, options))
+    raise ValueError(f"{argument}={value!r} is not valid. Use one of {listed}.")
+
+
+def _span(low: float, high: float) -> str:
+    if math.isfinite(high):
+        return f" from {low:,} to {high:,}"
+    return f" of at least {low:,}" if math.isfinite(low) else ""

@@ -1,0 +1,193 @@
+"""WCAG 2 contrast ratio, APCA lightness contrast and CIEDE2000 difference."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .parse import Bytes, Colors, Floats, over, parse_colors
+from .spaces import LINEAR, to_lab
+
+_APCA_LINEAR = (np.arange(256) / 255) ** 2.4
+
+
+def wcag_ratio(a: Colors, b: Colors) -> Any:
+    """Return the WCAG 2 contrast ratio of two colours, from 1 to 21.
+
+    Parameters
+    ----------
+    a, b : colour or sequence of colours
+        Sequences broadcast as numpy arrays do. A translucent `b` is seen on
+        white, and a translucent `a` on `b`.
+
+    Returns
+    -------
+    float or numpy.ndarray
+
+    Examples
+    --------
+    >>> from plotnine_twotone import wcag_ratio
+    >>> wcag_ratio(["black", "gray50"], "white").round(1)
+    array([21.,  4.])
+    """
+    return _plain(WCAG.between(*_as_seen(a=a, b=b)))
+
+
+def apca_lc(text: Colors, background: Colors) -> Any:
+    """Return the APCA lightness contrast, Lc, with the 0.0.98G-4g constants.
+
+    Lc is positive for dark on light (up to 106) and negative for light on
+    dark (down to -108). Compare values by their size.
+
+    Parameters
+    ----------
+    text, background : colour or sequence of colours
+        Sequences broadcast as numpy arrays do. A translucent background is
+        seen on white, and translucent text on the background.
+
+    Returns
+    -------
+    float or numpy.ndarray
+
+    Examples
+    --------
+    >>> from plotnine_twotone import apca_lc
+    >>> round(apca_lc("#888888", "white")), round(apca_lc("white", "#888888"))
+    (63, -69)
+    """
+    ink, ground = _as_seen(text=text, background=background)
+    return _plain(_signed_lc(APCA.luminance(ink), APCA.luminance(ground)))
+
+
+def delta_e(a: Colors, b: Colors) -> Any:
+    """Return the CIEDE2000 difference of two colours: 100 from black to white.
+
+    Parameters
+    ----------
+    a, b : colour or sequence of colours
+        Sequences broadcast as numpy arrays do. A translucent `b` is seen on
+        white, and a translucent `a` on `b`.
+
+    Returns
+    -------
+    float or numpy.ndarray
+
+    Examples
+    --------
+    >>> from plotnine_twotone import delta_e
+    >>> round(delta_e("red", "firebrick"))
+    15
+    """
+    first, second = (np.moveaxis(to_lab(c), -1, 0) for c in _as_seen(a=a, b=b))
+    return _plain(ciede2000(first, second))
+
+
+@dataclass(frozen=True)
+class Metric:
+    """A contrast scale: its own luminance, and the unsigned contrast of two."""
+
+    name: str
+    luminance: Callable[[Bytes], Floats]
+    contrast: Callable[[Any, Any], Floats]
+
+    def between(self, ink: Bytes, ground: Bytes) -> Floats:
+        """Return the contrast of RGB `ink` on RGB `ground`."""
+        return self.contrast(self.luminance(ink), self.luminance(ground))
+
+    def best(self, ground: Any) -> Floats:
+        """Return the most contrast any colour has on a ground of this luminance."""
+        return np.maximum(self.contrast(0.0, ground), self.contrast(1.0, ground))
+
+
+def _weigh(table: Floats, rgb: Bytes, weights: tuple[float, ...]) -> Floats:
+    red, green, blue = ((table * w)[rgb[..., i]] for i, w in enumerate(weights))
+    return np.asarray(np.minimum(red + green + blue, 1.0))
+
+
+def _wcag_luminance(rgb: Bytes) -> Floats:
+    return _weigh(LINEAR, rgb, (0.2126, 0.7152, 0.0722))
+
+
+def _ratio(a: Any, b: Any) -> Floats:
+    return np.asarray((np.maximum(a, b) + 0.05) / (np.minimum(a, b) + 0.05))
+
+
+def _apca_luminance(rgb: Bytes) -> Floats:
+    return _weigh(_APCA_LINEAR, rgb, (0.2126729, 0.7151522, 0.0721750))
+
+
+def _signed_lc(text: Any, ground: Any) -> Floats:
+    text, ground = (y + np.maximum(0.022 - y, 0) ** 1.414 for y in (text, ground))
+    raw = 1.14 * np.where(
+        ground > text, ground**0.56 - text**0.57, ground**0.65 - text**0.62
+    )
+    return np.where(np.abs(raw) < 0.1, 0.0, 100 * (raw - 0.027 * np.sign(raw)))
+
+
+def _lc(text: Any, ground: Any) -> Floats:
+    return np.abs(_signed_lc(text, ground))
+
+
+WCAG = Metric("WCAG", _wcag_luminance, _ratio)
+APCA = Metric("APCA", _apca_luminance, _lc)
+
+
+def ciede2000(first: NDArray[Any], second: NDArray[Any]) -> NDArray[Any]:
+    """Return CIEDE2000 for CIELAB arrays with L, a and b on the first axis."""
+    (l1, a1, b1), (l2, a2, b2) = first, second
+    stretch = 1.5 - 0.5 * _vividness((_norm(a1, b1) + _norm(a2, b2)) / 2)
+    a1, a2 = a1 * stretch, a2 * stretch
+    c1, c2 = _norm(a1, b1), _norm(a2, b2)
+    h1 = np.arctan2(b1, a1)
+    turn = np.arctan2(a1 * b2 - b1 * a2, a1 * a2 + b1 * b2)
+    # A grey has no hue, but then the hue difference below is zero anyway.
+    hue = h1 + turn / 2
+    hue = hue - 2 * np.pi * np.floor(hue / (2 * np.pi))
+    chroma = (c1 + c2) / 2
+    degree = np.pi / 180
+    weight = (
+        1
+        - 0.17 * np.cos(hue - 30 * degree)
+        + 0.24 * np.cos(2 * hue)
+        + 0.32 * np.cos(3 * hue + 6 * degree)
+        - 0.20 * np.cos(4 * hue - 63 * degree)
+    )
+    off_mid = ((l1 + l2) / 2 - 50) ** 2
+    d_l = (l2 - l1) / (1 + 0.015 * off_mid / np.sqrt(20 + off_mid))
+    d_c = (c2 - c1) / (1 + 0.045 * chroma)
+    d_h = 2 * np.sqrt(c1 * c2) * np.sin(turn / 2) / (1 + 0.015 * chroma * weight)
+    blueness = np.exp(-np.minimum(((hue / degree - 275) / 25) ** 2, 50))
+    rotation = -2 * _vividness(chroma) * np.sin(60 * degree * blueness)
+    return np.asarray(np.sqrt(d_l**2 + d_c**2 + d_h**2 + rotation * d_c * d_h))
+
+
+def _norm(a: Any, b: Any) -> Any:
+    return np.sqrt(a * a + b * b)
+
+
+def _vividness(chroma: Any) -> Any:
+    scaled = chroma / 25
+    cube = scaled * scaled * scaled
+    seventh = cube * cube * scaled
+    return np.sqrt(seventh / (seventh + 1))
+
+
+def _as_seen(**colors: Colors) -> tuple[Bytes, Bytes]:
+    top, bottom = (parse_colors(value, name) for name, value in colors.items())
+    try:
+        np.broadcast_shapes(top.shape, bottom.shape)
+    except ValueError:
+        raise ValueError(
+            f"{' and '.join(colors)} have shapes {top.shape[:-1]} and "
+            f"{bottom.shape[:-1]}. Give the same number of colours, or just one."
+        ) from None
+    ground = over(bottom)
+    return over(top, ground), ground
+
+
+def _plain(result: NDArray[Any]) -> Any:
+    return float(result) if np.ndim(result) == 0 else result
