@@ -1,0 +1,47 @@
+"""Filled outlines, ready to paint."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .ragged import Flags, Ints, Points, expand
+
+LEFT, RIGHT, FILL = 0, 1, 2
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """Closed rings. All run clockwise, so those that overlap fill as one."""
+
+    points: Points
+    control: Flags
+    """Per point: it is a control point of a cubic Bézier."""
+    size: Ints
+    """Per ring, like the rest: its number of points."""
+    path: Ints
+    coat: Ints
+    tone: Ints
+    style: Ints
+
+    def __len__(self) -> int:
+        return len(self.size)
+
+    def __getitem__(self, rings: NDArray[Any] | slice) -> Shapes:
+        size = self.size[rings]
+        ring, rank = expand(size)
+        index = (np.cumsum(self.size) - self.size)[rings][ring] + rank
+        rest = (a[rings] for a in (self.path, self.coat, self.tone, self.style))
+        return Shapes(self.points[index], self.control[index], size, *rest)
+
+
+def in_paint_order(parts: Sequence[Shapes]) -> Shapes:
+    """Put shapes together: by path, then coat, then tone."""
+    merged = Shapes(
+        *(np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(Shapes))
+    )
+    return merged[np.lexsort((merged.tone, merged.coat, merged.path))]
