@@ -1,0 +1,90 @@
+"""Lines, labels and highlights for plotnine that stay visible on any background.
+
+Lines
+    `geom_segment_dual`, `geom_curve_dual`, `geom_path_dual`, `geom_line_dual`,
+    `geom_step_dual`, `geom_hline_dual`, `geom_vline_dual`, `geom_abline_dual`,
+    `geom_rect_dual`, `geom_smooth_dual`, `geom_lm_dual` and `geom_function_dual`
+    draw a light and a dark stroke side by side.
+Labels and images
+    `geom_text_contrast` takes its colour from what is drawn under it, which may
+    be an `annotation_image`.
+Highlights
+    `highlight_colors` and `highlight_info`; `scale_color_highlight` and
+    `scale_fill_highlight`.
+Checking a figure
+    `check_contrast` and `preview_vision`.
+The engine under them all
+    `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
+
+The names here are the public interface; the modules under them may change.
+
+Examples
+--------
+>>> from plotnine import aes, geom_raster, ggplot
+>>> from plotnine.data import faithfuld
+>>> from plotnine_twotone import check_contrast, geom_hline_dual
+>>> plot = (
+...     ggplot(faithfuld, aes("waiting", "eruptions", fill="density"))
+...     + geom_raster()
+...     + geom_hline_dual(yintercept=4.4)
+... )
+>>> bool(check_contrast(plot).passes.all())
+True
+"""
+
+from .checks.check_contrast import check_contrast
+from .checks.preview_vision import preview_vision
+from .contrast.highlights import highlight_colors, highlight_info
+from .contrast.metrics import apca_lc, delta_e, wcag_ratio
+from .contrast.pairs import adjust_contrast_pair
+from .contrast.parse import r_color
+from .geoms.annotation_image import annotation_image
+from .geoms.geom_abline_dual import geom_abline_dual
+from .geoms.geom_curve_dual import geom_curve_dual
+from .geoms.geom_function_dual import geom_function_dual
+from .geoms.geom_hline_dual import geom_hline_dual
+from .geoms.geom_line_dual import geom_line_dual
+from .geoms.geom_lm_dual import geom_lm_dual
+from .geoms.geom_path_dual import geom_path_dual
+from .geoms.geom_rect_dual import geom_rect_dual
+from .geoms.geom_segment_dual import geom_segment_dual
+from .geoms.geom_smooth_dual import geom_smooth_dual
+from .geoms.geom_step_dual import geom_step_dual
+from .geoms.geom_text_contrast import geom_text_contrast
+from .geoms.geom_vline_dual import geom_vline_dual
+from .scales.highlight import (
+    scale_color_highlight,
+    scale_colour_highlight,
+    scale_fill_highlight,
+)
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "adjust_contrast_pair",
+    "annotation_image",
+    "apca_lc",
+    "check_contrast",
+    "delta_e",
+    "geom_abline_dual",
+    "geom_curve_dual",
+    "geom_function_dual",
+    "geom_hline_dual",
+    "geom_line_dual",
+    "geom_lm_dual",
+    "geom_path_dual",
+    "geom_rect_dual",
+    "geom_segment_dual",
+    "geom_smooth_dual",
+    "geom_step_dual",
+    "geom_text_contrast",
+    "geom_vline_dual",
+    "highlight_colors",
+    "highlight_info",
+    "preview_vision",
+    "r_color",
+    "scale_color_highlight",
+    "scale_colour_highlight",
+    "scale_fill_highlight",
+    "wcag_ratio",
+]

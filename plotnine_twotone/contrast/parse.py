@@ -82,7 +82,9 @@ def parse_colors(values: Colors, argument: str) -> Bytes:
     known = {
         v: parse_color(v, argument) for v in {v for v in items if isinstance(v, str)}
     }
-    rows = [known[v] if isinstance(v, str) else parse_colors(v, argument) for v in items]
+    rows = [
+        known[v] if isinstance(v, str) else parse_colors(v, argument) for v in items
+    ]
     return np.array(rows) if rows else np.empty((0, 4), np.uint8)
 
 
@@ -137,7 +139,7 @@ def _is_rgb_array(values: NDArray[Any]) -> bool:
 @cache
 def _r_colors() -> dict[str, str]:
     rows = Path(__file__).with_name("r_colors.csv").read_text("ascii").split()[1:]
-    table = {name: code for name, code in (row.split(",") for row in rows)}
+    table = dict(row.split(",") for row in rows)
     return table | {"transparent": "#FFFFFF00"}
 
 

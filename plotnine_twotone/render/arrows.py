@@ -69,7 +69,10 @@ def head_shapes(heads: Heads, arrow: Arrow, coat: Ints, lapped: Flags) -> list[S
     left, right = (1, -1) if heads.at_start else (-1, 1)
     if profile.solid and arrow.fill is not None:
         line = np.minimum(heads.half, profile.inradius / 2.5)
-        rings = [(LEFT, left, profile.rim(line, 0)), (RIGHT, right, profile.rim(line, 0))]
+        rings = [
+            (LEFT, left, profile.rim(line, 0)),
+            (RIGHT, right, profile.rim(line, 0)),
+        ]
         rings += [(FILL, side, profile.core(line, 0)) for side in (left, right)]
         if lapped.all() and arrow.fill[3] == 255:
             rings[0] = (LEFT, left, profile.rim(line * 2, 0))
@@ -79,7 +82,11 @@ def head_shapes(heads: Heads, arrow: Arrow, coat: Ints, lapped: Flags) -> list[S
             (LEFT, left, profile.core(np.where(lapped, line / 2, line), heads.half)),
             (RIGHT, left, profile.rim(line, heads.half)),
             (RIGHT, right, profile.core(line, heads.half)),
-            (LEFT, right, profile.whole() if lapped.all() else profile.rim(line, heads.half)),
+            (
+                LEFT,
+                right,
+                profile.whole() if lapped.all() else profile.rim(line, heads.half),
+            ),
         ]
     shapes = []
     for tone, side, corners in rings:
@@ -122,7 +129,11 @@ class _Profile:
             self.keyline = 0.33 * self.width
 
     def whole(self) -> list[Any]:
-        return [0j, self.barb * self.along, self.neck] if self.solid else self.core(0, self.half)
+        return (
+            [0j, self.barb * self.along, self.neck]
+            if self.solid
+            else self.core(0, self.half)
+        )
 
     def core(self, inset: Any, shaft: Any) -> list[Any]:
         """Return what lies inside a rim, which is open where the shaft enters."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -39,9 +40,7 @@ def paths_of(shapes: Shapes, opens: Flags) -> list[Path]:
     codes[start] = Path.MOVETO
     xy = as_xy(shapes.points)
     bounds = [*start[opens].tolist(), len(xy)]
-    return [
-        _BarePath(xy[a:b], codes[a:b]) for a, b in zip(bounds, bounds[1:], strict=False)
-    ]
+    return [_BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
 def coat_paths(shapes: Shapes, colors: Floats) -> tuple[list[Path], Floats]:

@@ -69,7 +69,10 @@ def uncovered_paths(shapes: Shapes, colors: Floats) -> tuple[list[Path], Floats]
 
 def _minus(subject: list[list[int]], others: list[list[list[int]]]) -> list[list[int]]:
     clipper = pyclipper.Pyclipper()
-    for polygons, role in (([subject], pyclipper.PT_SUBJECT), (others, pyclipper.PT_CLIP)):
+    for polygons, role in (
+        ([subject], pyclipper.PT_SUBJECT),
+        (others, pyclipper.PT_CLIP),
+    ):
         try:
             clipper.AddPaths(polygons, role)
         except pyclipper.ClipperException:  # none of them has any area

@@ -120,7 +120,9 @@ def _finish(
     trend = calm(segments, joins, _TREND_GRAIN, (lapped & ~dashed)[segments.path])
     if trend is segments:
         return []
-    before, after = (np.bincount(s.path, minlength=len(lapped)) for s in (segments, trend))
+    before, after = (
+        np.bincount(s.path, minlength=len(lapped)) for s in (segments, trend)
+    )
     trend = trend[(after < 0.85 * before)[trend.path]]
     joins = find_joins(trend, styles.width * _TREND_WIDTH)
     trend = replace(trend, coat=first_coat[trend.path] + coats(trend, joins))

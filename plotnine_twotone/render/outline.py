@@ -117,10 +117,6 @@ class _Tracer:
         self.open_starts = np.flatnonzero(self.before < 0)
         self.open_ends = np.flatnonzero(~self.joined)
         self.resumed = self.first[self.before[self.first] >= 0]
-        # How far a tongue may reach along each segment and stay in the stroke.
-        gentle = self.joined & (np.abs(joins.turn) * joins.half < joins.length / 2)
-        spare = (gentle & gentle[self.before] & (self.before >= 0)) * joins.half / 2
-        self.reach = np.minimum(joins.half, joins.length + spare) / 2
 
     def centre(self) -> _Chain:
         """Trace the centre line, through the caps."""
@@ -143,7 +139,9 @@ class _Tracer:
         # In a bend tighter than the stroke it must not reach past the bend's centre.
         tight = ~j.mitred & (j.turn < 0) & (j.turn > -1)
         radius = np.where(tight, j.length / np.maximum(-j.turn, 1e-9), np.inf)
-        radius = np.minimum(radius, np.where(self.before < 0, np.inf, radius[self.before]))
+        radius = np.minimum(
+            radius, np.where(self.before < 0, np.inf, radius[self.before])
+        )
         depth = np.minimum(j.half, radius) * _UNDERLAP * self.lapped
         clear = j.heading * np.minimum(depth, j.length / 4)
         edge.add(self.resumed, self.a[self.resumed])
@@ -168,6 +166,7 @@ class _Tracer:
     def edge(self, side: int) -> _Chain:
         """Trace the outer edge on the left (1) or on the right (-1)."""
         j, edge = self.joins, _Edge(self.ring)
+        start = self._start_corners(side, j.half)
         end, resume = self._corners(side, j.half)
         if self.pen.cap == "round":
             rows = self.open_starts
@@ -175,8 +174,8 @@ class _Tracer:
             edge.add(rows, self.a[rows] + back)
             edge.arc(rows, self.a[rows], back, -side * np.pi / 2)
         if side < 0:
-            self._heel(edge, end)
-        edge.add(self.first, self._start_corners(side, j.half))
+            self._heel(edge, end, start)
+        edge.add(self.first, start)
 
         inner = j.turn * side > 0
         outer = self.joined & ~inner
@@ -198,30 +197,44 @@ class _Tracer:
         edge.add(rows, resume[rows])
 
         rows = np.flatnonzero(self.joined & self.last & self.lapped & ~pivot)
-        self._tongue(edge, rows, resume)
+        self._tongue(edge, rows, resume, side)
         if self.pen.cap == "round":
             rows = self.open_ends
             edge.arc(rows, self.b[rows], end[rows] - self.b[rows], -side * np.pi / 2)
         return edge.chain()
 
-    def _tongue(self, edge: _Edge, rows: Ints, resume: Points) -> None:
+    def _tongue(self, edge: _Edge, rows: Ints, resume: Points, side: int) -> None:
         """Reach into the next coat, whose edge starts at `resume`."""
         j, after = self.joins, self.joins.after[rows]
         narrower = np.minimum(j.half[after] / j.half[rows], 1)
-        root = self.b[rows] + j.heading[after] * self.reach[after]
+        root = self.b[rows] + self._reach(after, side)
         edge.add(rows, root + (resume[rows] - self.b[rows]) * narrower * _TONGUE)
         edge.add(rows, root)
 
-    def _heel(self, edge: _Edge, end: Points) -> None:
+    def _heel(self, edge: _Edge, end: Points, start: Points) -> None:
         """Reach back into the last coat, if the underside has no room to keep clear."""
-        j, rows = self.joins, self.resumed
+        j, rows = self.joins, self.first
         before = self.before[rows]
-        short = (j.length[rows] < 2 * j.half[rows]) & (np.abs(j.turn[before]) < 1)
-        needed = short & self.lapped[rows] & (j.half[before] >= 0.9 * j.half[rows])
+        needed = (
+            (before >= 0)
+            & self.lapped[rows]
+            & (j.length[rows] < 2 * j.half[rows])
+            & (np.abs(j.turn[before]) < 1)
+            & (j.half[before] >= 0.9 * j.half[rows])
+        )
         rows, before = rows[needed], before[needed]
-        root = self.a[rows] - j.heading[before] * self.reach[before]
+        root = self.a[rows] - self._reach(before, -1)
+        corner = np.where(j.turn[before] < 0, start[needed], end[before])
         edge.add(rows, root)
-        edge.add(rows, root + (end[before] - self.a[rows]) * _TONGUE)
+        edge.add(rows, root + (corner - self.a[rows]) * _TONGUE)
+
+    def _reach(self, rows: Ints, side: int) -> Points:
+        """Return how far a tongue can run along segments and stay in its half."""
+        j = self.joins
+        half, length, before = j.half[rows], j.length[rows], self.before[rows]
+        inward = np.maximum(j.turn[rows] * side, j.turn[before] * side)
+        free = self.joined[rows] & (before >= 0) & (inward * half < length / 2)
+        return j.heading[rows] * np.minimum(half, length + free * half / 2) / 2
 
     def _start_corners(self, side: int, depth: Floats) -> Points:
         """Return where an edge begins in each ring."""

@@ -1,0 +1,50 @@
+"""Everything that depends on the version of plotnine, each with its reason."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import ggplot
+from plotnine.geoms.geom import geom
+from plotnine.layer import layer
+
+IS_0_15 = hasattr(geom, "to_layer")
+
+LAYER_PARAMS: dict[str, Any] = {
+    "stat": "identity",
+    "position": "identity",
+    "na_rm": False,
+}
+"""0.15 does not inherit `DEFAULT_PARAMS`, so each of our classes lists them all."""
+
+
+def built(plot: ggplot) -> Any:
+    """Return what holds the layers and layout of a drawn plot.
+
+    0.15 builds the plot in place; 0.16 builds a copy.
+    """
+    return getattr(plot, "built", plot)
+
+
+def grouping_layer(dual: geom) -> layer:
+    """Return the layer of a geom on 0.15, grouping as 0.16 does."""
+    result = layer.from_geom(dual)  # type: ignore[attr-defined,unused-ignore]
+    result.__class__ = _GroupingLayer
+    return result
+
+
+class _GroupingLayer(layer):
+    """Splits groups by mapped tone colours.
+
+    0.15 only groups by aesthetics that have a scale, so it would join lines of
+    different `color1`, and lose the colour in a stat.
+    """
+
+    def compute_aesthetics(self, plot: ggplot) -> None:
+        super().compute_aesthetics(plot)
+        tones = [c for c in ("color1", "color2", "base_color") if c in self.data]
+        if tones and len(self.data) and "group" not in self.mapping:
+            keys = self.data[["group", *tones]].astype(dict.fromkeys(tones, str))
+            groups = keys.groupby(list(keys), dropna=False).ngroup() + 1
+            self.data["group"] = pd.Series(groups, dtype=int)

@@ -1,0 +1,32 @@
+"""Errors and warnings of layers, which are plotnine's as well as our own."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from plotnine.exceptions import PlotnineError, PlotnineWarning
+
+
+class LayerError(PlotnineError, ValueError):
+    """Bad input to a layer."""
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+@contextmanager
+def errors_of(layer: object) -> Iterator[None]:
+    """Put the name of a layer on any `ValueError` from checking its input."""
+    try:
+        yield
+    except LayerError:
+        raise
+    except ValueError as error:
+        raise LayerError(f"{type(layer).__name__}: {error}") from error.__cause__
+
+
+def warn(layer: object, message: str) -> None:
+    """Warn in the name of a layer or scale."""
+    warnings.warn(f"{type(layer).__name__}: {message}", PlotnineWarning, stacklevel=2)

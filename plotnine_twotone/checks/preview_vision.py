@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from collections.abc import Sequence
+from copy import deepcopy
+from io import BytesIO
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..contrast.parse import over
+from ..contrast.vision import VISIONS, simulate, vision_name
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
+    """Show a plot side by side as different readers see it.
+
+    Greyscale keeps luminance. The deficiencies are complete ones, simulated by
+    colorspacious.
+
+    Parameters
+    ----------
+    plot : ggplot or composition
+        It is left unchanged.
+    vision : str or list of str, default all five
+        The views, in order: "normal", "greyscale" (or "grayscale"),
+        "deuteranopia", "protanopia" and "tritanopia".
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        A notebook shows it once; use its `savefig` to keep it.
+
+    See Also
+    --------
+    check_contrast : Numbers for the same views.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine.data import mpg
+    >>> from plotnine_twotone import preview_vision
+    >>> plot = ggplot(mpg, aes("displ", "hwy", color="drv")) + geom_point()
+    >>> figure = preview_vision(plot, ["normal", "deuteranopia"])
+    >>> [ax.get_title() for ax in figure.axes]
+    ['Normal', 'Deuteranopia']
+    """
+    from PIL import Image
+
+    from ..render.contact_sheet import contact_sheet
+
+    asked = [vision] if isinstance(vision, str) else list(vision)
+    names = [vision_name("vision", name) for name in asked]
+    if not names:
+        raise ValueError(f"vision={vision!r} names no view. Use some of {VISIONS}.")
+    if not hasattr(plot, "save"):
+        raise TypeError(f"plot is a {type(plot).__name__}. Pass a plotnine plot.")
+    png = BytesIO()
+    deepcopy(plot).save(png, format="png", verbose=False)
+    with Image.open(png) as image:
+        rgb = over(np.asarray(image.convert("RGBA")))
+    return contact_sheet([(name.capitalize(), simulate(rgb, name)) for name in names])

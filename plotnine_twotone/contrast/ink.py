@@ -1,0 +1,68 @@
+"""Choosing the colour of a label for the ground under it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .pairs import starting_tones
+from .parse import BLACK, WHITE, Bytes
+from .spaces import shades, to_hcl
+from .threshold import Threshold
+
+_LEVELS = np.linspace(0, 100, 201)
+
+
+class Inks:
+    """The colours that a label may take, to reach a threshold.
+
+    Grounds are given as luminances on the threshold's scale.
+
+    Parameters
+    ----------
+    color
+        RGB whose hue the label has, or None for black and white.
+    as_pair
+        Start from the light and dark tones of `color`, not from itself.
+    """
+
+    def __init__(self, level: Threshold, color: Bytes | None, as_pair: bool) -> None:
+        self.level = level
+        if color is None:
+            self._starts = np.array([WHITE, BLACK])
+        elif as_pair:
+            self._starts = np.vstack(starting_tones(color[None]))
+        else:
+            self._starts = color[None]
+        self._start_y = level.metric.luminance(self._starts)
+        self._known: dict[tuple[float, float], Bytes] = {}
+
+    def on(self, darkest: float, lightest: float) -> Bytes:
+        """Return the ink for a ground: one that reaches the threshold, or the best."""
+        if (darkest, lightest) not in self._known:
+            self._known[darkest, lightest] = self._solve(darkest, lightest)
+        return self._known[darkest, lightest]
+
+    def halo_for(self, ink: Bytes) -> Bytes:
+        """Return the opposite tone, on which `ink` reads."""
+        metric = self.level.metric
+        y = metric.luminance(ink)
+        options = np.array([WHITE, BLACK])
+        if len(self._starts) == 2:
+            start = self._starts[np.argmax(metric.contrast(y, self._start_y))]
+            if metric.between(ink, start) >= self.level.value:
+                return start
+        return options[np.argmax(metric.contrast(y, metric.luminance(options)))]
+
+    def _solve(self, darkest: float, lightest: float) -> Bytes:
+        reached = self._least(self._start_y, darkest, lightest)
+        if reached.max() >= self.level.value:
+            return self._starts[np.argmax(reached)]
+        ramps = shades(self._starts, np.tile(_LEVELS, (len(self._starts), 1)))
+        moves = np.abs(_LEVELS - to_hcl(self._starts)[2][:, None]).ravel()
+        tones = ramps.reshape(-1, 3)
+        reached = self._least(self.level.metric.luminance(tones), darkest, lightest)
+        enough = reached >= min(self.level.value, reached.max())
+        return tones[np.argmin(np.where(enough, moves, np.inf))]
+
+    def _least(self, y: np.ndarray, darkest: float, lightest: float) -> np.ndarray:
+        return self.level.metric.contrast(y, y.clip(darkest, lightest))

@@ -1,0 +1,70 @@
+"""The parameter descriptions that the docstrings of the layers share."""
+
+from __future__ import annotations
+
+from inspect import cleandoc
+from typing import TypeVar
+
+T = TypeVar("T", bound=type)
+
+_DATA = """\
+mapping : aes, optional
+    Aesthetic mappings, as for any plotnine layer.
+data : DataFrame or callable, optional
+    The layer's data; the plot's by default."""
+
+_STROKE = """\
+color1, color2 : colour, optional
+    The tones on the left and on the right of travel: one literal colour, one
+    for each row, or a mapped column. Given one, the other is white or black.
+    With no colour at all they are white and black.
+base_color, color : colour, optional
+    A colour whose light and dark tones to use. A mapped `color` goes through
+    its scale and has a legend; `base_color` is literal, and wins.
+background : colour, default "white"
+    The background on which one derived tone must reach `contrast`.
+contrast : float, optional
+    That threshold: 4.5 by default under WCAG, 60 under APCA.
+method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
+    `"auto"` reads a threshold up to 21 as a WCAG ratio, a higher one as Lc.
+min_contrast : float, default 3.0
+    The WCAG ratio that one derived tone reaches on every background, up to 4.58.
+size : float, default 1.5
+    The width of both halves together, in plotnine's unit of 1.772 pt.
+linewidth : float, optional
+    The width in ggplot2's unit of 2.134 pt, in place of `size`.
+linetype : str, int or tuple, default "solid"
+    A matplotlib or R line type.
+alpha : float
+    <alpha>
+lineend : {"butt", "round", "square"}, default "<lineend>"
+    The cap at the ends of lines and dashes.
+linejoin : {"round", "mitre", "bevel"}, default "<linejoin>"
+    The outside of corners.
+linemitre : float, default 10
+    The longest mitre, in stroke widths.
+arrow : plotnine.arrow, optional
+    Arrowheads. Their `length` is in inches.
+arrow_fill : colour, optional
+    The inside of closed arrowheads, in place of the two tones."""
+
+_LAYER = """\
+**kwargs
+    `stat` and its parameters, `position`, `na_rm`, `inherit_aes`,
+    `show_legend` and `raster`, as for any plotnine layer. `colour` may be
+    written for `color` in any name."""
+
+
+def documented(cls: T) -> T:
+    """Fill `{data}`, `{stroke}` and `{layer}` in the docstring of a layer."""
+    stroke = _STROKE.replace(
+        "<alpha>", getattr(cls, "ALPHA_DOC", "Opacity from 0 to 1, by default 1.")
+    )
+    for name in ("lineend", "linejoin"):
+        default = cls.DEFAULT_PARAMS.get(name, "")  # type: ignore[attr-defined]
+        stroke = stroke.replace(f"<{name}>", default)
+    doc = cleandoc(cls.__doc__ or "")
+    for name, text in (("data", _DATA), ("stroke", stroke), ("layer", _LAYER)):
+        doc = doc.replace(f"{{{name}}}", text)
+    cls.__doc__ = doc
+    return cls

@@ -1,0 +1,47 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from plotnine import geom_abline
+
+from ._centre_lines import Vertices, of_segments
+from ._columns import floats
+from ._docs import documented
+from ._rule import RULE_PARAMS, RuleGeom
+
+
+@documented
+class geom_abline_dual(RuleGeom, geom_abline):
+    """Sloping two-tone lines across the panel.
+
+    Parameters
+    ----------
+    {data}
+    slope, intercept : float or list of float, default 1 and 0
+        The lines. They can be mapped.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_lm_dual : A line fitted to the data.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_abline_dual
+    >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
+    >>> plot = points + geom_abline_dual(intercept=37, slope=-5)
+    """
+
+    DEFAULT_PARAMS = RULE_PARAMS
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        left, right = coord.backtransform_range(panel).x
+        slope, intercept = floats(data, "slope"), floats(data, "intercept")
+        with np.errstate(all="ignore"):
+            y, yend = left * slope + intercept, right * slope + intercept
+        return of_segments(left, y, right, yend)

@@ -1,0 +1,44 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_hline
+
+from ._centre_lines import Vertices, of_segments
+from ._columns import floats
+from ._docs import documented
+from ._rule import RULE_PARAMS, RuleGeom
+
+
+@documented
+class geom_hline_dual(RuleGeom, geom_hline):
+    """Horizontal two-tone lines across the panel.
+
+    Parameters
+    ----------
+    {data}
+    yintercept : float or list of float
+        Where the lines are. It can be mapped.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_vline_dual : Vertical lines.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_hline_dual
+    >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
+    >>> plot = points + geom_hline_dual(yintercept=[15, 25])
+    """
+
+    DEFAULT_PARAMS = RULE_PARAMS
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        left, right = coord.backtransform_range(panel).x
+        y = floats(data, "yintercept")
+        return of_segments(left, y, right, y)

@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..contrast.parse import Floats
+from ..stats.stat_lm_dual import stat_lm_dual
+from ._columns import floats
+from ._docs import documented
+from .geom_smooth_dual import geom_smooth_dual
+
+
+@documented
+class geom_lm_dual(geom_smooth_dual):
+    """A two-tone regression line, fitted by statsmodels to each group and panel.
+
+    With no colour given, the tones come from the base colour `#777777`. Map
+    `weight` for weighted least squares.
+
+    Parameters
+    ----------
+    {data}
+    method : str or callable, default "lm"
+        Any method of `plotnine.stat_smooth`, such as "rlm", "glm" or "lowess".
+    formula : str, default "y ~ x"
+        A patsy formula in `x` and `y`. R's `poly(x, 2)`, `I(x^2)`, `log`, `exp`
+        and `sqrt` work too.
+    se : bool, default False
+        Draw a confidence band, in the colour `fill`.
+    level : float, default 0.95
+        The confidence level of the band.
+    n : int, default 80
+        The number of points on the line, from 2 to 100,000.
+    fullrange, span, method_args
+        As for `plotnine.stat_smooth`.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_smooth_dual : The defaults of `geom_smooth`.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_lm_dual
+    >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
+    >>> plot = points + geom_lm_dual(formula="y ~ poly(x, 2)", se=True)
+    """
+
+    DEFAULT_AES = geom_smooth_dual.DEFAULT_AES | {"alpha": None}
+    DEFAULT_PARAMS = geom_smooth_dual.DEFAULT_PARAMS | {"stat": stat_lm_dual}
+    BASE_COLOR = "#777777"
+    ALPHA_DOC = "The opacity of the line (1), or with `se=True` of the band (0.4)."
+
+    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+        self._has_band = bool(kwargs.get("se"))
+        super().__init__(mapping, data, **kwargs)
+
+    def stroke_alpha(self, data: pd.DataFrame) -> Floats:
+        return np.ones(len(data)) if self._has_band else floats(data, "alpha", 1)

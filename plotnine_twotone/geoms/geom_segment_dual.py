@@ -1,0 +1,43 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_segment
+
+from ._centre_lines import Vertices, of_segments
+from ._columns import floats
+from ._docs import documented
+from ._dual import DUAL_PARAMS, DualGeom
+
+
+@documented
+class geom_segment_dual(DualGeom, geom_segment):
+    """Straight two-tone lines from `x`, `y` to `xend`, `yend`.
+
+    Parameters
+    ----------
+    {data}
+    aspect_ratio : float, optional
+        Accepted for R code. It has no effect, as strokes are measured on the page.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_curve_dual : The same ends, joined by a curve.
+
+    Examples
+    --------
+    >>> from plotnine import aes, arrow, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_segment_dual
+    >>> plot = ggplot(mtcars, aes("wt", "mpg")) + geom_segment_dual(
+    ...     aes(xend="wt + 0.4", yend="mpg + 2"), arrow=arrow(type="closed")
+    ... )
+    """
+
+    DEFAULT_PARAMS = DUAL_PARAMS | {"aspect_ratio": None}
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        return of_segments(*(floats(data, c) for c in ("x", "y", "xend", "yend")))

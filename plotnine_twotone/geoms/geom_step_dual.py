@@ -1,0 +1,43 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_step
+
+from .._arguments import choice
+from ._centre_lines import Vertices, as_steps, of_groups
+from ._docs import documented
+from ._dual import DUAL_PARAMS
+from .geom_path_dual import geom_path_dual
+
+
+@documented
+class geom_step_dual(geom_path_dual, geom_step):
+    """A two-tone staircase through `x`, `y` in the order of `x`, for each group.
+
+    Parameters
+    ----------
+    {data}
+    direction : {"hv", "vh", "mid"}, default "hv"
+        Go across and then up, up and then across, or step halfway between points.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_line_dual : Straight lines between the same points.
+
+    Examples
+    --------
+    >>> from plotnine import aes, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_step_dual
+    >>> plot = ggplot(mtcars, aes("mpg")) + geom_step_dual(stat="ecdf")
+    """
+
+    DEFAULT_PARAMS = DUAL_PARAMS | {"direction": "hv", "linejoin": "mitre"}
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        direction = choice("direction", self.params["direction"], ("hv", "vh", "mid"))
+        return as_steps(of_groups(data, by_x=True), direction)

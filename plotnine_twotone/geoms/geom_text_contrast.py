@@ -1,0 +1,233 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+from plotnine import geom_text
+from plotnine.geoms.geom_text import do_adjust_text
+
+from .._arguments import choice
+from .._compat import LAYER_PARAMS
+from .._errors import errors_of, warn
+from ..contrast.ink import Inks
+from ..contrast.pairs import out_of_reach
+from ..contrast.parse import BLACK, Bytes, over, to_hex
+from ..contrast.threshold import threshold
+from ._colors import literal_colors
+from ._columns import decode, floats
+from ._docs import documented
+from ._lettering import FONT_AES, POINTS_PER_MM, align, font, fontface, justification
+from ._literals import LiteralAesthetics
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from ..render.labels import Label
+
+
+@documented
+class geom_text_contrast(LiteralAesthetics, geom_text):
+    """Text in a colour that reads on whatever is drawn under it.
+
+    Needs `x`, `y` and `label`, and takes all that `geom_text` takes. Labels are
+    black or white unless they are given a hue. Prices such as `$5 to $10` stay
+    as typed, and `$\\\\mu$m` is maths.
+
+    Parameters
+    ----------
+    {data}
+    background : colour, optional
+        The ground to believe: one colour, one for each row, a mapped column or
+        `after_scale("fill")`. Where it is missing or transparent, the label
+        reads the pixels under it.
+    base_color : colour, optional
+        Use this colour's light or dark tone, moved further if need be.
+    color : colour, optional
+        Use this colour where it reads, and else the nearest tone of its hue that
+        does. A mapped `color` goes through its scale.
+    contrast : float, optional
+        The threshold: 4.5 by default under WCAG, 60 under APCA.
+    method : {"auto", "WCAG", "APCA"}, default "auto"
+        `"auto"` reads a threshold up to 21 as a WCAG ratio, a higher one as Lc.
+    halo : "auto" or bool, default "auto"
+        Outline labels in the opposite tone. `"auto"` does so only where the
+        ground is too mixed for any one colour.
+    size : float, default 11 pt
+        The font size, in `size_unit`.
+    size_unit : {"pt", "mm"}, default "pt"
+        `"mm"` is R's unit, in which 3.88 is 11 pt.
+    hjust, vjust : float or str, optional
+        R's justification, in place of `ha` and `va`: 0 is left or bottom, 1 is
+        right or top, and any other number works too.
+    fontface : {"plain", "bold", "italic", "bold.italic"}, optional
+        R's name for `fontweight` and `fontstyle` together.
+    {layer}
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_tile, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import geom_text_contrast
+    >>> counts = mtcars.value_counts(["cyl", "gear"]).reset_index()
+    >>> plot = (
+    ...     ggplot(counts, aes("cyl", "gear", fill="count", label="count"))
+    ...     + geom_tile()
+    ...     + geom_text_contrast()
+    ... )
+    """
+
+    DEFAULT_AES = geom_text.DEFAULT_AES | dict.fromkeys(
+        ["color", "base_color", "background", "hjust", "vjust", "fontface"]
+    )
+    DEFAULT_PARAMS = (
+        LAYER_PARAMS
+        | geom_text.DEFAULT_PARAMS
+        | {"contrast": None, "method": "auto", "halo": "auto", "size_unit": "pt"}
+    )
+
+    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+        super().__init__(mapping, data, **kwargs)
+        with errors_of(self):
+            self._level = threshold(self.params["contrast"], self.params["method"])
+            unit = choice("size_unit", self.params["size_unit"], ("pt", "mm"))
+            halo = self.params["halo"]
+            if halo not in ("auto", True, False):
+                raise ValueError(
+                    f"halo={halo!r} is not valid. Use 'auto', True or False."
+                )
+            fixed = self.fixed()
+            for name in ("color", "base_color", "background"):
+                literal_colors(fixed, name)
+            decode(fixed, "fontface", fontface)
+            decode(fixed, "hjust", lambda value: justification("hjust", value))
+            decode(fixed, "vjust", lambda value: justification("vjust", value))
+        self._points_per_size = POINTS_PER_MM if unit == "mm" else 1
+        if unit == "mm":
+            self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
+        self._warned = False
+
+    def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
+        return data  # labels are formatted when drawn, so that fixed ones are too
+
+    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+        self._warned = False
+        with errors_of(self):
+            super().draw_layer(data, layout, coord)
+
+    def draw_panel(
+        self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
+    ) -> None:
+        from ..render.labels import LabelInker, Request
+
+        data = data.assign(label=self._strings(data["label"]))
+        data = data[data["label"].str.strip() != ""]
+        data = coord.transform(data.sort_values("group", kind="stable"), panel_params)
+        labels = self._labels(data, ax)
+        inks, alpha = self._inks(data)
+        background, given = literal_colors(data, "background")
+        believed = given & (background[:, 3] > 0)
+        requests = [
+            Request(
+                label, inks[i], alpha[i], over(background[i]) if believed[i] else None
+            )
+            for i, label in enumerate(labels)
+        ]
+        halo = None if self.params["halo"] == "auto" else bool(self.params["halo"])
+        inker = LabelInker(requests, halo, self._report)
+        # Just under the labels, and over the arrows of adjust_text.
+        inker.set_zorder(self.params["zorder"] - 0.01)
+        ax.add_artist(inker)
+        if self.params["adjust_text"] is not None and labels:
+            self._adjust(labels, ax)
+
+    @staticmethod
+    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+        key = data.copy()
+        color, given = literal_colors(data.to_frame().T, "color")
+        key["color"] = to_hex(color[0] if given[0] else BLACK)
+        key["size"] = _key_points(data, lyr)
+        return geom_text.draw_legend(key, da, lyr)
+
+    @staticmethod
+    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[float, float]:
+        wide, high = (max(side, _key_points(data, lyr)) for side in min_size)
+        return wide, high
+
+    def _strings(self, labels: pd.Series) -> pd.Series:
+        template = self.params["format_string"]
+        write = template.format if template else str
+        strings = [write(label) for label in labels.to_numpy(object)]
+        if self.params["parse"]:
+            strings = [f"${string}$" if string.strip() else "" for string in strings]
+        return pd.Series(strings, labels.index, dtype=object)
+
+    def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
+        from ..render.dollars import for_matplotlib
+        from ..render.labels import Label
+
+        table = data[["label", *self.DEFAULT_AES]].astype(object)
+        rows = table.where(table.notna(), None).to_dict("records")
+        fonts, labels = {}, []
+        for x, y, row in zip(floats(data, "x"), floats(data, "y"), rows, strict=True):
+            key = tuple(row[name] for name in FONT_AES)
+            if key not in fonts:
+                fonts[key] = font(row, self._points_per_size)
+            parse = self.params["parse"]
+            string, math = (
+                (row["label"], True) if parse else for_matplotlib(row["label"])
+            )
+            label = Label(
+                x,
+                y,
+                string,
+                fontproperties=fonts[key],
+                linespacing=row["lineheight"],
+                parse_math=math,
+            )
+            label.set_zorder(self.params["zorder"])
+            label.set_rasterized(self.params["raster"])
+            label.set_path_effects(self.params["path_effects"] or [])
+            ax.add_artist(label)
+            align(label, row)
+            labels.append(label)
+        return labels
+
+    def _inks(self, data: pd.DataFrame) -> tuple[list[Inks], list[float]]:
+        """Return the colours that each label may take, and its opacity."""
+        base, as_pair = literal_colors(data, "base_color")
+        color, has_color = literal_colors(data, "color")
+        color[as_pair] = base[as_pair]
+        known: dict[tuple[Any, ...], Inks] = {}
+        inks = []
+        for rgb, pair, hued in zip(
+            color[:, :3], as_pair, as_pair | has_color, strict=True
+        ):
+            key = rgb.tobytes(), pair, hued
+            if key not in known:
+                known[key] = Inks(self._level, rgb if hued else None, pair)
+            inks.append(known[key])
+        return inks, (floats(data, "alpha", 1) * color[:, 3] / 255).tolist()
+
+    def _adjust(self, labels: list[Label], ax: Axes) -> None:
+        zorder = self.params["zorder"]
+        if zorder == 1:
+            warn(
+                self,
+                "For better results with adjust_text, it should not be the first "
+                "layer or the only layer.",
+            )
+        size = float(np.mean([float(label.get_fontsize()) for label in labels]))
+        # Mid-grey arrows reach 4.5:1 on black and on white.
+        do_adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
+
+    def _report(self, grounds: Bytes) -> None:
+        problem = "" if self._warned else out_of_reach(grounds, self._level)
+        if problem:
+            self._warned = True
+            warn(self, problem)
+
+
+def _key_points(data: Any, lyr: Any) -> float:
+    row = dict.fromkeys(FONT_AES) | {"size": data["size"]}
+    return font(row, lyr.geom._points_per_size).get_size_in_points()

@@ -1,0 +1,64 @@
+"""Reading what is already drawn under an artist, while a figure is being saved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
+
+from ..contrast.parse import Bytes, over
+from .renderers import offscreen, pixels_of
+
+
+@contextmanager
+def backdrop(artist: Artist, renderer: RendererBase) -> Iterator[RendererAgg]:
+    """Yield a raster renderer that holds all that is drawn before `artist`.
+
+    Call this from the `draw` of an artist that is not rasterized. Inside the
+    block, the figure's transforms lead to the pixels of the yielded renderer.
+    """
+    if isinstance(renderer, RendererAgg):
+        yield renderer  # it has just drawn exactly that
+        return
+    # Vector output has no pixels and works at 72 dpi. Rasterizing switches the
+    # figure to the dpi of the save, and leaves no trace if nothing is drawn.
+    renderer.start_rasterizing()
+    try:
+        figure: Any = artist.figure
+        sheet = offscreen(*figure.bbox.size, figure.dpi)
+        for below in _drawn_before(artist):
+            below.draw(sheet)
+        yield sheet
+    finally:
+        renderer.stop_rasterizing()
+
+
+def ground_pixels(renderer: RendererAgg, rows: slice, columns: slice) -> Bytes:
+    """Return part of a backdrop as RGB, bottom row first, on white paper."""
+    return over(pixels_of(renderer)[rows, columns])
+
+
+def _drawn_before(artist: Artist) -> Iterator[Artist]:
+    """List what matplotlib draws before `artist`, less other panels elsewhere."""
+    axes: Any = artist.axes
+    figure = axes.figure
+    yield figure.patch
+    for other in _siblings_before(axes, figure):
+        if not isinstance(other, Axes) or other.bbox.fully_overlaps(axes.bbox):
+            yield other
+    framed = axes.axison and axes.get_frame_on()
+    hidden = [] if framed else list(axes.spines.values())
+    hidden += [] if axes.axison else [axes.xaxis, axes.yaxis]
+    if framed:
+        yield axes.patch
+    yield from (a for a in _siblings_before(artist, axes) if a not in hidden)
+
+
+def _siblings_before(child: Artist, parent: Any) -> list[Artist]:
+    ordered = sorted(parent.get_children(), key=Artist.get_zorder)
+    return [a for a in ordered[: ordered.index(child)] if a is not parent.patch]

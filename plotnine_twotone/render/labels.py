@@ -1,0 +1,146 @@
+"""Texts that take their colour, and a halo if need be, from what is under them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.text import Text
+
+from ..contrast.ink import Inks
+from ..contrast.parse import Bytes
+from .backdrop import backdrop
+from .ground import Ground, ground_of
+from .lettering import Line, Typesetter
+from .renderers import clipped_context, is_layout_pass
+
+_HALO = 0.085  # beyond the glyphs, in font sizes
+_THINNEST_HALO = 0.75  # points
+
+
+class Label(Text):
+    """A text with an optional halo, which stays real text in vector output."""
+
+    halo: tuple[float, ...] | None = None
+    """The halo's RGBA."""
+    prepared: tuple[Typesetter, list[Line]] | None = None
+    """The lines as set for the coming draw, which uses them up."""
+
+    @allow_rasterization
+    def draw(self, renderer: RendererBase) -> None:
+        if not self.get_visible() or is_layout_pass(renderer):
+            return
+        prepared, self.prepared = self.prepared, None
+        if self.halo is None:
+            super().draw(renderer)
+            return
+        if prepared is None:
+            typesetter = Typesetter(renderer)
+            prepared = typesetter, typesetter.lines(self)
+        outlines = [prepared[0].outline(line) for line in prepared[1]]
+        context = clipped_context(renderer, self)
+        context.set_snap(False)
+        context.set_joinstyle("round")
+        context.set_foreground(self.halo, isRGBA=True)
+        context.set_linewidth(
+            2 * max(_HALO * float(self.get_fontsize()), _THINNEST_HALO)
+        )
+        for outline in outlines:
+            renderer.draw_path(context, *outline)
+        # Agg's own glyphs are hinted, and would sit off-centre in the halo.
+        as_outlines = isinstance(renderer, RendererAgg) and not self.get_path_effects()
+        if as_outlines:
+            context.set_linewidth(0)
+            for outline in outlines:
+                renderer.draw_path(context, *outline, self.get_color())
+        context.restore()
+        if not as_outlines:
+            super().draw(renderer)
+
+
+@dataclass(frozen=True)
+class Request:
+    """A label and what it asks of its colour."""
+
+    label: Label
+    inks: Inks
+    alpha: float
+    background: Bytes | None
+    """The RGB to believe, or None to read the backdrop."""
+
+
+class LabelInker(Artist):
+    """Colours labels. It draws nothing, and must come just before them.
+
+    `report` gets the RGB of the grounds that labels without a halo stand on.
+    """
+
+    def __init__(
+        self,
+        requests: list[Request],
+        halo: bool | None,
+        report: Callable[[Bytes], None],
+    ) -> None:
+        super().__init__()
+        self.set_in_layout(False)
+        self._halo, self._report = halo, report
+        self._reading = [r for r in requests if r.background is None]
+        grounds = []
+        for request in requests:
+            if request.background is not None:
+                y = float(request.inks.level.metric.luminance(request.background))
+                self._colour(request, y, y, bool(halo))
+                grounds.append(request.background)
+        if grounds and not halo:
+            report(np.array(grounds))
+
+    @allow_rasterization
+    def draw(self, renderer: Any) -> None:
+        if not self._reading or is_layout_pass(renderer):
+            return
+        plain = []
+        with backdrop(self, renderer) as sheet:
+            typesetter = Typesetter(sheet)
+            for request in self._reading:
+                label = request.label
+                lines = typesetter.lines(label)
+                ground = ground_of(label, lines, sheet)
+                if ground is not None:
+                    plain += self._read(request, ground)
+                if sheet is renderer and label.halo is not None:
+                    label.prepared = typesetter, lines
+        if plain:
+            self._report(np.array(plain))
+
+    def _read(self, request: Request, ground: Ground) -> list[Bytes]:
+        """Colour one label; return its usual ground, unless it got a halo."""
+        level = request.inks.level
+        metric = level.metric
+        y = metric.luminance(ground.rgb)
+        under = y[ground.inked]
+        middle = np.argpartition(under, len(under) // 2)[len(under) // 2]
+        darkest, lightest, mixed = under.min(), under.max(), False
+        if darkest < lightest:
+            # No tone of any hue does better than black or white.
+            reached = metric.contrast(np.array([0.0, 1.0])[:, None, None], y)
+            failing = reached < np.minimum(reached.max(axis=0), level.value)
+            failed = (failing & ground.inked).sum(axis=(1, 2))
+            better = int(failed[1] < failed[0])
+            mixed = ground.faults(failing[better]) > 0
+            fit = y[ground.inked & ~failing[better]]
+            darkest, lightest = fit.min(), fit.max()
+        halo = mixed if self._halo is None else self._halo
+        self._colour(request, float(darkest), float(lightest), halo)
+        return [] if halo else [ground.rgb[ground.inked][middle]]
+
+    @staticmethod
+    def _colour(request: Request, darkest: float, lightest: float, halo: bool) -> None:
+        ink = request.inks.on(darkest, lightest)
+        label, alpha = request.label, request.alpha
+        label.set_color((*(ink / 255).tolist(), alpha))  # type: ignore[arg-type]
+        label.halo = (*(request.inks.halo_for(ink) / 255), alpha) if halo else None

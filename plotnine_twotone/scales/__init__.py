@@ -1,0 +1,1 @@
+"""Scales for highlight colours and for `linewidth`."""

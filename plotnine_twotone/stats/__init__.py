@@ -1,0 +1,1 @@
+"""The stats behind `geom_function_dual` and `geom_lm_dual`."""
