@@ -127,7 +127,8 @@ def check_contrast(
                 probe = Probe(
                     own, Judge(levels[kind].metric, vision, levels[kind].value)
                 )
-                probe.set_zorder(layer.zorder - 0.001)
+                # After labels have got their colours, and before their halos.
+                probe.set_zorder(layer.zorder - 0.005)
                 ax.add_artist(probe)
                 probes.append((index, panel, layer.geom, levels[kind].value, probe))
     with rc_context(plot.theme.rcParams):

@@ -13,7 +13,7 @@ from .parse import Bytes
 from .spaces import hue_gap
 from .threshold import Threshold
 
-_TWINS = 12.5  # no constraint is worth colours closer than this
+_TWINS = 12.1  # no constraint is worth colours closer than this
 _DISTINCT = 16.0  # ...and the base contrast is not worth closer than this
 _WIDER = 12  # the first step beyond the lightness and chroma ranges
 _BIAS = 0.25  # the extra weight of favoured hues, at bias_frac=1
@@ -27,10 +27,10 @@ class Chooser:
         self.rules = rules
         self.book = grid(rules.n_candidates)
         self.tests = rules.tests(self.book)
-        favour = np.ones(len(self.book.rgb), np.float32)
+        favour = self.book.appeal.copy()
         if rules.bias:
             centre, width, strength = rules.bias
-            favour[hue_gap(self.book.hue, centre) <= width / 2] += _BIAS * strength
+            favour[hue_gap(self.book.hue, centre) <= width / 2] *= 1 + _BIAS * strength
         self.search = Search(
             self.book,
             Swatchbook(rules.base[None]),

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .metrics import Metric, ciede2000
-from .parse import Bytes, Floats
+from .parse import Bytes, Floats, distinct
 from .spaces import hue_gap, to_hcl, to_lab
 from .vision import DEFICIENCIES, simulate
 
@@ -21,6 +21,8 @@ CVD_DELTA_E = 15.0
 _DRAFT, _FINAL = 350, 3000  # candidates that the two rounds of a search look at
 _STARTS = 5
 _NEAR_MISS = 0.8
+_MET = 1.0001  # leaves room for the single precision of the search
+_PLENTY = 50  # beyond this distance, looks count for more than further distance
 
 
 class Swatchbook:
@@ -37,6 +39,24 @@ class Swatchbook:
         return metric.luminance(self.rgb)
 
     @cached_property
+    def appeal(self) -> NDArray[Any]:
+        """A weight up to 1, less for dull colours, olives, and acid greens and pinks.
+
+        Distance alone would always pick magenta and green.
+        """
+        weight = 0.85 + 0.15 * np.minimum(self.chroma / 80, 1)
+        dark = self.lightness < 70
+        for hue, width, loss in (
+            (85, 25, 0.25 * dark),
+            (125, 15, 0.15),
+            (305, 18, 0.2),
+        ):
+            weight = weight * (
+                1 - loss * np.exp(-((hue_gap(self.hue, hue) / width) ** 2))
+            )
+        return np.asarray(weight, np.float32)
+
+    @cached_property
     def lab(self) -> NDArray[Any]:
         """CIELAB, shaped (3, 1, n): the middle axis is the vision."""
         return to_lab(self.rgb).T[:, None].astype(np.float32, order="C")
@@ -50,14 +70,23 @@ class Swatchbook:
 
 @lru_cache(maxsize=2)
 def grid(most: int) -> Swatchbook:
-    """Return an even grid of at most `most` colours, in a fixed scattered order.
+    """Return at most `most` colours of a grid, in a fixed scattered order.
 
-    The order makes the first few of any selection a fair sample of it.
+    The order makes the first few of any selection a fair sample of it. Only
+    near-blacks and near-whites have contrast on a mid-tone, so the grid is
+    finer there, if there is room.
     """
-    levels = np.linspace(0, 255, int(np.cbrt(most) + 1e-9)).round().astype(np.uint8)
-    rgb = np.stack(np.meshgrid(levels, levels, levels), axis=-1).reshape(-1, 3)
+    corner = _cube(range(32)) * np.array([2, 1, 4], np.uint8)
+    corner = corner[corner.min(axis=1) == 0]
+    extra = np.vstack([corner, 255 - corner])[: most // 15]
+    levels = np.linspace(0, 255, int(np.cbrt(most - len(extra)) + 1e-9)).round()
+    rgb, _ = distinct(np.vstack([_cube(levels), extra]))
     golden = (np.sqrt(5) - 1) / 2
     return Swatchbook(rgb[np.argsort(np.arange(len(rgb)) * golden % 1)])
+
+
+def _cube(levels: Any) -> Bytes:
+    return np.stack(np.meshgrid(*[levels] * 3), axis=-1).reshape(-1, 3).astype(np.uint8)
 
 
 @dataclass(frozen=True)
@@ -83,7 +112,7 @@ class Search:
         """Return `n` of the pool, trying harder if their share is near `need`."""
         if len(pool) < n or (n > 1 and hue_sep * n > 360):
             return Found(pool[:0], 0)
-        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, None, 3)
+        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, _STARTS, 3)
         if len(pool) <= _DRAFT or not _NEAR_MISS * need <= draft.share < need:
             return draft
         return self.polish(draft, pool, hue_sep)
@@ -95,9 +124,12 @@ class Search:
         return self._improve(wider, n, hue_sep, np.arange(n)[:, None], 2)
 
     def _improve(
-        self, pool: Index, n: int, hue_sep: float, chosen: Index | None, sweeps: int
+        self, pool: Index, n: int, hue_sep: float, begin: Index | int, sweeps: int
     ) -> Found:
-        """Pick farthest points from several starts, then re-pick each in turn."""
+        """Re-pick each colour in turn, for several palettes at once.
+
+        `begin` holds those palettes, or is how many to start by farthest points.
+        """
         lab = (self.book.cvd_lab if self.cvd_safe else self.book.lab)[..., pool]
         hue, favour = self.book.hue[pool], self.favour[pool]
         wanted = np.array([self.delta_e, *[min(self.delta_e, CVD_DELTA_E)] * 3], "f4")
@@ -107,9 +139,11 @@ class Search:
             return (ciede2000(others[..., None], lab[:, :, None]) / wanted).min(axis=0)
 
         base = apart(self.base.cvd_lab if self.cvd_safe else self.base.lab)
-        fresh = chosen is None
-        if chosen is None:
-            chosen = np.zeros((n, _STARTS), np.intp)
+        plenty = _PLENTY / self.delta_e
+        mild = favour**0.3
+        fresh = isinstance(begin, int)
+        chosen = np.zeros((n, begin), np.intp) if isinstance(begin, int) else begin
+        starts = np.arange(chosen.shape[1])
         # For each slot and start: every candidate's separation from that slot.
         spread = np.full((*chosen.shape, len(pool)), np.inf, np.float32)
         share = spread.copy()
@@ -125,14 +159,17 @@ class Search:
             others = np.arange(n) != slot
             met = np.minimum(share[others].min(axis=0, initial=np.inf), base)
             room = spread[others].min(axis=0) if n > 1 else base
-            return np.where(met >= _MET, _MET + room * favour, met)
+            liked = np.where(
+                room < plenty, room * mild, 2 * plenty + (plenty + 0.1 * room) * favour
+            )
+            return np.where(met >= _MET, _MET + liked, met)
 
         for slot in range(n):
             if not fresh:
                 place(slot, chosen[slot])
             elif slot == 0:
                 ranked = np.argsort(-base[0])
-                place(0, ranked[np.arange(_STARTS) * len(pool) // (2 * _STARTS)])
+                place(0, ranked[starts * len(pool) // (2 * len(starts))])
             else:
                 place(slot, merit(slot).argmax(axis=1))
         for _ in range(sweeps):
@@ -144,13 +181,9 @@ class Search:
             if (before == chosen).all():
                 break
 
-        starts = np.arange(chosen.shape[1])
         scores = np.min(
             [merit(slot)[starts, chosen[slot]] for slot in range(n)], axis=0
         )
         winner = int(scores.argmax())
         reached = 1.0 if scores[winner] >= _MET else min(float(scores[winner]), 0.999)
         return Found(pool[chosen[:, winner]], reached)
-
-
-_MET = 1.0001  # leaves room for the single precision of the search

@@ -118,6 +118,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     def draw_panel(
         self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
     ) -> None:
+        from ..render.halos import Halos
         from ..render.labels import LabelInker, Request
 
         data = data.assign(label=self._strings(data["label"]))
@@ -134,10 +135,11 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             for i, label in enumerate(labels)
         ]
         halo = None if self.params["halo"] == "auto" else bool(self.params["halo"])
-        inker = LabelInker(requests, halo, self._report)
+        inker, halos = LabelInker(requests, halo, self._report), Halos(labels)
         # Just under the labels, and over the arrows of adjust_text.
-        inker.set_zorder(self.params["zorder"] - 0.01)
-        ax.add_artist(inker)
+        ax.add_artist(inker).set_zorder(self.params["zorder"] - 0.01)
+        ax.add_artist(halos).set_zorder(self.params["zorder"] - 0.001)
+        halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
 

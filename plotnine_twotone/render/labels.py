@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
-from matplotlib.backend_bases import RendererBase
-from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgba
 from matplotlib.text import Text
 
 from ..contrast.ink import Inks
@@ -19,48 +18,41 @@ from .ground import Ground, ground_of
 from .lettering import Line, Typesetter
 from .renderers import clipped_context, is_layout_pass
 
-_HALO = 0.085  # beyond the glyphs, in font sizes
-_THINNEST_HALO = 0.75  # points
-
 
 class Label(Text):
-    """A text with an optional halo, which stays real text in vector output."""
+    """A text that may have a halo, and that stays real text in vector output."""
 
     halo: tuple[float, ...] | None = None
-    """The halo's RGBA."""
+    """The RGBA of the halo, which `Halos` draws."""
     prepared: tuple[Typesetter, list[Line]] | None = None
-    """The lines as set for the coming draw, which uses them up."""
+    """The lines as set for the coming draw with Agg, which uses them up."""
 
     @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
+    def draw(self, renderer: Any) -> None:
         if not self.get_visible() or is_layout_pass(renderer):
             return
         prepared, self.prepared = self.prepared, None
-        if self.halo is None:
+        dressed = self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
+        if prepared is None or dressed:
             super().draw(renderer)
             return
-        if prepared is None:
-            typesetter = Typesetter(renderer)
-            prepared = typesetter, typesetter.lines(self)
-        outlines = [prepared[0].outline(line) for line in prepared[1]]
+        typesetter, lines = prepared
+        color = to_rgba(self.get_color(), self.get_alpha())
         context = clipped_context(renderer, self)
-        context.set_snap(False)
-        context.set_joinstyle("round")
-        context.set_foreground(self.halo, isRGBA=True)
-        context.set_linewidth(
-            2 * max(_HALO * float(self.get_fontsize()), _THINNEST_HALO)
-        )
-        for outline in outlines:
-            renderer.draw_path(context, *outline)
-        # Agg's own glyphs are hinted, and would sit off-centre in the halo.
-        as_outlines = isinstance(renderer, RendererAgg) and not self.get_path_effects()
-        if as_outlines:
+        context.set_foreground(color, isRGBA=True)
+        context.set_antialiased(self.get_antialiased())
+        if self.halo is None:
+            angle = self.get_rotation()
+            for line in lines:
+                x, y = line.origin.real, renderer.height - line.origin.imag
+                renderer.draw_text(
+                    context, x, y, line.string, line.font, angle, line.math, self
+                )
+        else:  # Agg's own glyphs are hinted, and would sit off-centre in the halo
+            context.set_snap(False)
             context.set_linewidth(0)
-            for outline in outlines:
-                renderer.draw_path(context, *outline, self.get_color())
-        context.restore()
-        if not as_outlines:
-            super().draw(renderer)
+            for line in lines:
+                renderer.draw_path(context, *typesetter.outline(line), color)
 
 
 @dataclass(frozen=True)
@@ -112,7 +104,7 @@ class LabelInker(Artist):
                 ground = ground_of(label, lines, sheet)
                 if ground is not None:
                     plain += self._read(request, ground)
-                if sheet is renderer and label.halo is not None:
+                if sheet is renderer:
                     label.prepared = typesetter, lines
         if plain:
             self._report(np.array(plain))
