@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from copy import deepcopy
 from io import BytesIO
@@ -140,6 +141,11 @@ def check_contrast(
             summary = _summary(probe.contrast, probe.weight, level)
             spot = _in_data_units(plot, panel, probe.spots[_worst(probe.contrast)])
             rows.append((index, type(geom).__name__, panel + 1, *summary, *spot))
+    if not rows:
+        warnings.warn(
+            "check_contrast found no line or text in view, so nothing was checked.",
+            stacklevel=2,
+        )
     table = pd.DataFrame(rows, columns=list(_COLUMNS))
     return table.astype({name: kind for name, kind in _COLUMNS.items() if kind})
 

@@ -1,0 +1,136 @@
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pytest
+from matplotlib.patheffects import withStroke
+from plotnine import aes, ggplot
+
+import plotnine_twotone as tt
+from plotnine_twotone import check_contrast
+from tests.helpers import ratio, saved
+
+TILES = pd.DataFrame({"x": [10.0, 20], "y": 5.0, "c": ["white", "black"], "t": "label"})
+BOARD = (
+    ggplot(TILES, aes("x", "y"))
+    + p9.geom_tile(aes(fill="c"), height=4)
+    + p9.scale_fill_identity()
+)
+
+
+def only(plot, **options):
+    (row,) = check_contrast(plot, **options).itertuples()
+    return row
+
+
+PARTS = [
+    None,
+    p9.coord_flip(),
+    p9.scale_y_log10(),
+    p9.scale_x_reverse(),
+    p9.coord_trans(x="log10"),
+]
+
+
+@pytest.mark.parametrize(
+    "part", PARTS + ([p9.coord_polar()] if hasattr(p9, "coord_polar") else [])
+)
+def test_a_black_line_fails_in_the_black_tile_and_its_dual_passes(part):
+    row = only(BOARD + p9.geom_line() + part)
+    assert (row.layer, row.geom, row.panel, row.required, row.passes) == (
+        1,
+        "geom_line",
+        1,
+        3,
+        False,
+    )
+    assert row.min_contrast == pytest.approx(1)
+    assert 15 < row.x < 20 and row.y == pytest.approx(5, abs=0.01)
+    assert row.share_passing == pytest.approx(0.5, abs=0.1)
+    assert only(BOARD + tt.geom_line_dual() + part).passes
+
+
+def test_soft_edges_seams_and_grid_lines_raise_no_alarm():
+    assert only(BOARD + p9.geom_line(color="#767676", size=0.2)).min_contrast > 4.5
+    dark = ggplot(TILES, aes("x", "y")) + p9.geom_tile(
+        fill="navy", color="white", size=0.5
+    )
+    assert only(dark + p9.geom_line(color="white")).passes
+    grid = ggplot(TILES, aes("x", "y", label="t")) + p9.theme_dark()
+    assert check_contrast(grid + p9.geom_line() + p9.geom_text()).passes.all()
+
+
+@pytest.mark.parametrize("geom", [p9.geom_hline, tt.geom_hline_dual])
+def test_alpha_counts(geom):
+    row = only(ggplot() + geom(yintercept=1, alpha=0.2) + p9.theme_void())
+    assert row.median_contrast == pytest.approx(ratio((204,) * 3, (255,) * 3), abs=0.01)
+
+
+def test_text_halos_and_boxes_count():
+    plot = BOARD + aes(label="t")
+    row = only(plot + p9.geom_text())
+    assert (row.min_contrast, row.share_passing, row.required) == (1, 0.5, 4.5)
+    assert row.x == pytest.approx(20, abs=0.1)
+    assert only(plot + p9.geom_label(fill="white")).passes
+    assert only(
+        plot + p9.geom_text(path_effects=[withStroke(linewidth=2, foreground="w")])
+    ).passes
+    assert only(plot + tt.geom_text_contrast(aes(x=15))).passes
+    assert not only(plot + tt.geom_text_contrast(aes(x=15), halo=False)).passes
+    assert not only(plot + tt.geom_text_contrast(background="white")).passes
+
+
+def test_rows_are_by_layer_and_panel_and_skip_what_cannot_be_judged():
+    plot = (
+        BOARD
+        + p9.geom_point()
+        + p9.geom_segment(aes(xend="x + 2", yend="y"))
+        + p9.facet_wrap("c")
+    )
+    table = check_contrast(plot)
+    assert table[["layer", "panel", "passes"]].to_numpy().tolist() == [
+        [2, 1, False],
+        [2, 2, True],
+    ]
+    with pytest.warns(UserWarning, match="no line or text"):
+        assert list(check_contrast(BOARD)) == list(table)
+
+
+def test_methods_and_thresholds():
+    plot = ggplot() + p9.geom_hline(yintercept=1, color="#888888") + p9.theme_void()
+    row = only(plot, method="apca")
+    assert (row.min_contrast, row.required) == pytest.approx((63.056, 45), abs=0.1)
+    assert only(plot).passes and not only(plot, required=4).passes
+    assert only(plot, required={"text": 7}).required == 3
+    for bad in ({"required": {"area": 3}}, {"vision": "x-ray"}, {"method": "x"}):
+        with pytest.raises(ValueError, match=next(iter(bad))):
+            check_contrast(plot, **bad)
+
+
+def test_vision_changes_the_verdict():
+    plot = (
+        ggplot()
+        + tt.annotation_image([[0.0]])
+        + p9.geom_hline(yintercept=0.5, color="#E00000")
+    )
+    plot += p9.coord_cartesian(expand=False)
+    assert only(plot).min_contrast == pytest.approx(
+        only(plot, vision="grayscale").min_contrast, abs=0.05
+    )
+    assert only(plot).passes and not only(plot, vision="protanopia").passes
+
+
+def test_dates_come_back_as_dates():
+    data = pd.DataFrame({"x": pd.to_datetime(["2020-01-01", "2020-02-01"]), "y": 1})
+    assert only(ggplot(data, aes("x", "y")) + p9.geom_line()).x.year == 2020
+
+
+def test_the_plot_is_left_unchanged():
+    plot = BOARD + tt.geom_line_dual()
+    before, figures = saved(plot), plt.get_fignums()
+    table = check_contrast(plot)
+    assert saved(plot) == before and plt.get_fignums() == figures
+    figure = plot.draw()
+    children = len(figure.findobj())
+    assert np.allclose(check_contrast(plot).min_contrast, table.min_contrast)
+    assert len(figure.findobj()) == children

@@ -1,0 +1,144 @@
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pytest
+from PIL import Image
+from scipy import ndimage
+
+from plotnine_twotone import annotation_image
+from tests.helpers import BLUE, FORMATS, GREEN, RED, at, drawn, near, page, render
+
+YELLOW = (255, 255, 0)
+QUARTERS = (
+    np.array([[RED, GREEN], [BLUE, YELLOW]], np.uint8).repeat(20, 0).repeat(30, 1)
+)
+SPOTS = [(50, 150), (150, 150), (50, 50), (150, 50)]
+
+
+def shown(image, kind="png", ground="#FFFFFF", **options):
+    pixels = render(
+        page(ground) + annotation_image(image, 0, 200, 0, 200, **options), kind
+    )
+    return [at(pixels, *spot) for spot in SPOTS]
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("zoom", [1, 50])
+def test_it_is_upright(kind, zoom):
+    assert shown(QUARTERS.repeat(zoom, 0).repeat(zoom, 1), kind) == [
+        RED,
+        GREEN,
+        BLUE,
+        YELLOW,
+    ]
+
+
+@pytest.mark.parametrize(
+    "image",
+    [
+        QUARTERS / 255,
+        QUARTERS.astype(np.uint16) * 257,
+        QUARTERS.tolist(),
+        Image.fromarray(QUARTERS).convert("RGBA"),
+        Image.fromarray(QUARTERS).quantize(4),
+        Image.fromarray(QUARTERS).convert("CMYK"),
+    ],
+    ids=["float", "16-bit", "list", "RGBA", "palette", "CMYK"],
+)
+def test_colour_inputs(image):
+    assert shown(image) == [RED, GREEN, BLUE, YELLOW]
+
+
+@pytest.mark.parametrize(
+    ("values", "options", "greys"),
+    [
+        (np.array([[10, 20], [30, 40]], np.uint8), {}, [10, 20, 30, 40]),
+        (np.array([[1000, 2000], [3000, 4000]], np.uint16), {}, [0, 85, 170, 255]),
+        (np.array([[0.2, 0.4], [0.6, np.nan]]), {}, [51, 102, 153, 255]),
+        (
+            np.array([[-5, 0], [10, 20]]),
+            {"vmin": 0, "vmax": 10, "cmap": "gray_r"},
+            [255, 255, 0, 0],
+        ),
+        (np.array([[True, False], [False, True]]), {}, [255, 0, 0, 255]),
+    ],
+)
+def test_grey_inputs(values, options, greys):
+    assert [color[0] for color in shown(values, **options)] == greys
+
+
+def test_files(tmp_path):
+    exif = Image.Exif()
+    exif[0x0112] = 6  # turn clockwise to view
+    Image.fromarray(np.rot90(QUARTERS)).save(tmp_path / "é.png", exif=exif)
+    assert shown(tmp_path / "é.png") == [RED, GREEN, BLUE, YELLOW]
+    for name in ("deep.png", "deep.tif"):
+        Image.fromarray(np.array([[0, 300], [600, 900]], np.uint16)).save(
+            tmp_path / name
+        )
+        assert [color[0] for color in shown(str(tmp_path / name))] == [0, 85, 170, 255]
+
+
+def test_transparency():
+    clear = np.dstack([QUARTERS, np.zeros((40, 60), np.uint8)])
+    assert set(shown(clear, ground="#000000")) == {(0, 0, 0)}
+    assert near(shown(QUARTERS, ground="#000000", alpha=0.5)[0], (128, 0, 0), 2)
+
+
+def test_it_trains_the_scales_and_shows_in_every_facet():
+    data = pd.DataFrame({"x": 5, "y": 5, "g": list("abc")})
+    plot = (
+        p9.ggplot(data, p9.aes("x", "y"))
+        + annotation_image(QUARTERS)
+        + p9.facet_wrap("g")
+    )
+    ax = drawn(plot + p9.coord_cartesian(expand=False)).axes[0]
+    assert (ax.get_xlim(), ax.get_ylim()) == ((0, 60), (0, 40))
+    assert ndimage.label(near(render(plot), RED))[1] == 3
+
+
+@pytest.mark.parametrize(
+    ("part", "under"),
+    [
+        (None, BLUE),
+        (p9.scale_y_reverse(), RED),
+        (p9.coord_flip(), BLUE),
+        (p9.xlim(0, 20), BLUE),
+    ],
+)
+def test_coordinates_land_on_the_right_spot(part, under):
+    point = p9.annotate("point", x=10, y=10, color="magenta", size=3)
+    pixels = render(p9.ggplot() + annotation_image(QUARTERS) + point + part)
+    row, column = map(int, ndimage.center_of_mass(near(pixels, (255, 0, 255))))
+    assert tuple(pixels[row + 20, column]) == under
+
+
+def test_infinite_edges_fill_the_panel():
+    pixels = render(
+        page() + annotation_image(QUARTERS, -np.inf, np.inf, -np.inf, np.inf)
+    )
+    assert [at(pixels, *spot) for spot in SPOTS] == [RED, GREEN, BLUE, YELLOW]
+
+
+@pytest.mark.parametrize(
+    ("image", "options", "message"),
+    [
+        (np.zeros(5), {}, r"shape \(5,\)"),
+        (np.zeros((0, 5)), {}, r"shape \(0, 5\)"),
+        (np.broadcast_to(0, (20_000, 20_000)), {}, "limit is 80,000,000"),
+        (QUARTERS, {"cmap": "gray"}, "cmap='gray'"),
+        (QUARTERS * 10.0, {}, "0 to 2550"),
+        ([[0.5]], {"cmap": "nope"}, "cmap='nope'"),
+        ([[0.5]], {"vmin": 2, "vmax": 1}, "vmin=2"),
+        ([[0.5]], {"xmin": 1, "xmax": 1}, "xmin=1 and xmax=1"),
+        (__file__, {}, "cannot be read"),
+    ],
+)
+def test_bad_input(image, options, message):
+    with pytest.raises(ValueError, match=message):
+        annotation_image(image, **options)
+
+
+def test_a_missing_file():
+    with pytest.raises(FileNotFoundError, match=r"image='nope\.png'"):
+        annotation_image("nope.png")

@@ -1,0 +1,126 @@
+"""Rendering plots to pixels, and colour arithmetic that does not use the package."""
+
+import io
+import warnings
+from contextlib import contextmanager
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pypdfium2
+import resvg_py
+from PIL import Image
+from scipy import ndimage
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+FORMATS = ["png", "svg", "pdf"]
+RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+WHITE, BLACK = (255, 255, 255), (0, 0, 0)
+TONES = {"color1": "#FF0000", "color2": "#0000FF"}
+
+
+def saved(plot, kind="png", **options):
+    file = io.BytesIO()
+    plot.save(file, format=kind, verbose=False, **options)
+    return file.getvalue()
+
+
+def render(plot, kind="png", dpi=144, **options):
+    """Return RGB on white paper, top row first. Others rasterise SVG and PDF."""
+    content = saved(plot, kind, dpi=dpi, **options)
+    if kind == "pdf":
+        image = pypdfium2.PdfDocument(content)[0].render(scale=dpi / 72).to_pil()
+    else:
+        if kind == "svg":
+            content = bytes(resvg_py.svg_to_bytes(svg_string=content.decode(), dpi=dpi))
+        image = Image.open(io.BytesIO(content))
+    paper = Image.new("RGBA", image.size, "white")
+    return np.array(Image.alpha_composite(paper, image.convert("RGBA")))[
+        ..., :3
+    ].astype(int)
+
+
+def drawn(plot, kind="png", **options):
+    """Return the figure of a plot after it has been saved."""
+    figure = (plot + p9.theme()).draw()
+    figure.savefig(io.BytesIO(), format=kind, **options)
+    return figure
+
+
+def page(ground="#00FF00", width=200, height=200):
+    """Return an empty plot whose data units are points on the page."""
+    return (
+        p9.ggplot()
+        + p9.coord_cartesian(xlim=(0, width), ylim=(0, height), expand=False)
+        + p9.theme_void()
+        + p9.theme(
+            figure_size=(width / 72, height / 72),
+            plot_margin=0,
+            legend_position="none",
+            plot_background=p9.element_rect(fill=ground, color=ground),
+        )
+    )
+
+
+def xy(x, y, **columns):
+    """Return the mapping and the data of a path."""
+    data = pd.DataFrame({"x": x, "y": y, **columns})
+    return p9.aes("x", "y"), data
+
+
+def at(pixels, x, y, dpi=144):
+    """Return the colour at a place on a `page`."""
+    scale = dpi / 72
+    return tuple(pixels[len(pixels) - 1 - int(y * scale), int(x * scale)])
+
+
+def near(pixels, color, tolerance=12):
+    return np.abs(np.asarray(pixels) - color).max(axis=-1) <= tolerance
+
+
+def strays(mask, other, pixels):
+    """Count the pixels of `mask` that are further than `pixels` from `other`."""
+    if not other.any():
+        return mask.sum()
+    return (mask & (ndimage.distance_transform_edt(~other) > pixels)).sum()
+
+
+def rgb(code):
+    return np.array(list(bytes.fromhex(code[1:7])))
+
+
+def luminance(color):
+    unit = np.asarray(color) / 255
+    linear = np.where(unit <= 0.03928, unit / 12.92, ((unit + 0.055) / 1.055) ** 2.4)
+    return linear @ [0.2126, 0.7152, 0.0722]
+
+
+def ratio(a, b):
+    a, b = luminance(a) + 0.05, luminance(b) + 0.05
+    return np.maximum(a / b, b / a)
+
+
+def random_hex(seed, count):
+    values = np.random.default_rng(seed).integers(0, 2**24, count)
+    return [f"#{value:06X}" for value in values]
+
+
+@contextmanager
+def warnings_seen():
+    """Collect the messages of warnings, less other libraries' deprecations."""
+    messages = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        yield messages
+    ignored = (DeprecationWarning, FutureWarning, PendingDeprecationWarning)
+    messages += [str(w.message) for w in caught if not issubclass(w.category, ignored)]
+
+
+def centre_lines(plot):
+    """Return the (n, 2) vertices of each dual line, in the axes' coordinates."""
+    found = [
+        a.lines for ax in drawn(plot).axes for a in ax.artists if hasattr(a, "lines")
+    ]
+    return [lines.xy[lines.path == i] for lines in found for i in np.unique(lines.path)]
