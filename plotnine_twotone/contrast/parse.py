@@ -113,7 +113,7 @@ def to_hex(color: Bytes) -> str:
 def over(rgba: Bytes, ground: Bytes = WHITE) -> Bytes:
     """Return the RGB that `rgba` shows when painted on an opaque ground."""
     if (rgba[..., 3] == 255).all():
-        return rgba[..., :3]
+        return np.broadcast_arrays(rgba[..., :3], ground)[0]
     alpha = rgba[..., 3:] / 255
     return (rgba[..., :3] * alpha + ground * (1 - alpha) + 0.5).astype(np.uint8)
 

@@ -19,7 +19,7 @@ from .segments import TINY, Segments
 from .shapes import FILL, LEFT, RIGHT, Shapes
 from .spec import Arrow
 
-_KEYLINE = 0.55  # in half widths, like the rest
+_KEYLINE = 0.7  # in half widths, like the rest
 _STUB = 0.5  # how far the shaft runs into the head
 _LEAST_SPAN = 3.2  # of one side, so that a thick stroke still has a head
 
@@ -115,7 +115,8 @@ class _Profile:
         angle = np.radians(arrow.angle)
         self.half, self.sin = half, np.sin(angle)
         self.along = np.exp(1j * angle)
-        self.solid = arrow.closed and arrow.angle <= 70
+        # A blunter triangle is thinner than the open shape, so it is drawn as that.
+        self.solid = bool(arrow.closed and arrow.angle <= 70)
         self.barb = np.maximum(arrow.length, _LEAST_SPAN * half / self.sin)
         if self.solid:
             self.neck = self.barb * self.along.real

@@ -69,22 +69,26 @@ def fill(
     context.restore()
 
 
-def visible_rings(shapes: Shapes) -> Ints:
-    """Return the rings that later ones do not hide, taking all as opaque.
+def survey(shapes: Shapes) -> tuple[NDArray[np.int32], Floats, float]:
+    """Map which ring is on top, by painting each in a colour that is its number.
 
-    Each is painted off-screen, at about 300 dpi, in a colour that is its number.
+    Returns the map (-1 where there is none), the place of its lower left corner,
+    and its pixels per point.
     """
     xy = as_xy(shapes.points)
     low, size = xy.min(axis=0), np.ptp(xy, axis=0) + 1
-    scale = min(4.0, float(np.sqrt(_SURVEY_PIXELS / size.prod())))
+    scale = min(8.0, float(np.sqrt(_SURVEY_PIXELS / size.prod())))
     renderer = offscreen(*size * scale)
-    numbers = np.arange(len(shapes), dtype="<u4") | 0xFF000000
-    fill(
-        renderer,
-        paths_of(shapes, np.ones(len(shapes), bool)),
-        numbers.astype("<u4").view(np.uint8).reshape(-1, 4) / 255,
-        Affine2D().translate(*-low).scale(scale),
-        antialiased=False,
-    )
-    seen = pixels_of(renderer).view("<u4").ravel()
-    return np.flatnonzero(np.bincount(seen[seen >= 0xFF000000] & 0xFFFFFF))
+    colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255
+    colors[:, 3] = 1
+    paths = paths_of(shapes, np.ones(len(shapes), bool))
+    to_pixels = Affine2D().translate(*-low).scale(scale)
+    fill(renderer, paths, colors, to_pixels, antialiased=False)
+    pixels = pixels_of(renderer).view("<i4")[..., 0]
+    return np.where(pixels < 0, pixels & 0xFFFFFF, -1), low, scale
+
+
+def visible_rings(shapes: Shapes) -> Ints:
+    """Return the rings that later ones do not hide, taking all as opaque."""
+    top = survey(shapes)[0]
+    return np.flatnonzero(np.bincount(top[top >= 0]))

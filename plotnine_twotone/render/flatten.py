@@ -2,6 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache
+from itertools import product
+from typing import TypeAlias
+
 import numpy as np
 import pyclipper
 from matplotlib.artist import Artist
@@ -10,13 +17,18 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..contrast.parse import Floats
-from .fills import coat_paths, fill, paths_of, visible_rings
+from .fills import coat_paths, fill, paths_of, survey
 from .ragged import as_xy
 from .renderers import clipped_context, offscreen, pixels_of
 from .shapes import Shapes
 
 _GRID = 100  # Clipper works in whole numbers: hundredths of a point
-_CROWD = 200  # rings, from which it pays to drop the hidden ones first
+_CROWD = 200  # rings, from which it pays to work tile by tile
+_TILE = 24  # points
+
+Polygon: TypeAlias = list[list[int]]
+Stack: TypeAlias = list[tuple[int, list[Polygon]]]
+"""Rings from the bottom up, each with its polygons."""
 
 
 def paint_through_image(
@@ -40,43 +52,64 @@ def paint_through_image(
 
 def uncovered_paths(shapes: Shapes, colors: Floats) -> tuple[list[Path], Floats]:
     """Cut from each ring what later rings cover; return one path per colour."""
-    if len(shapes) > _CROWD:
-        shapes = shapes[visible_rings(shapes)]
-    rings = [
-        np.round(path.cleaned(Affine2D().scale(10)).vertices[:-1] * (_GRID / 10))
-        for path in paths_of(shapes, np.ones(len(shapes), bool))
-    ]
-    x0, y0, x1, y1 = np.array([[*r.min(0), *r.max(0)] for r in rings]).T.copy()
-    outlines = [ring.astype(np.int64).tolist() for ring in rings]
-    palette, tone = np.unique(
-        colors[shapes.style, shapes.tone], axis=0, return_inverse=True
+    paths = paths_of(shapes, np.ones(len(shapes), bool))
+
+    @cache
+    def polygon(ring: int) -> Polygon:
+        # Curves are flattened in the units given, so those are made fine.
+        points = paths[ring].cleaned(Affine2D().scale(10)).vertices[:-1]
+        return np.round(points * (_GRID / 10)).astype(np.int64).tolist()
+
+    rings = range(len(shapes))
+    whole = (
+        [[(ring, [polygon(ring)]) for ring in rings]] if len(rings) <= _CROWD else None
     )
-    tone = tone.ravel()
-    kept: list[list[Path]] = [[] for _ in palette]
-    for i, subject in enumerate(outlines):
-        later = slice(i + 1, None)
-        covers = (
-            (x0[later] < x1[i])
-            & (x1[later] > x0[i])
-            & (y0[later] < y1[i])
-            & (y1[later] > y0[i])
-        )
-        others = [outlines[i + 1 + k] for k in np.flatnonzero(covers)]
-        kept[tone[i]] += [Path(np.divide(p, _GRID)) for p in _minus(subject, others)]
-    used = [i for i, parts in enumerate(kept) if parts]
-    return [Path.make_compound_path(*kept[i]) for i in used], palette[used]
+    pieces = defaultdict(list)
+    for stack in whole or _tiles(shapes, polygon):
+        for ring, polygons in _uncovered(stack):
+            color = tuple(colors[shapes.style[ring], shapes.tone[ring]])
+            pieces[color] += [Path(np.divide(p, _GRID)) for p in polygons]
+    merged = {
+        c: Path.make_compound_path(*parts) for c, parts in pieces.items() if parts
+    }
+    return list(merged.values()), np.reshape(list(merged), (-1, 4))
 
 
-def _minus(subject: list[list[int]], others: list[list[list[int]]]) -> list[list[int]]:
+def _tiles(shapes: Shapes, polygon: Callable[[int], Polygon]) -> Iterator[Stack]:
+    """Yield what shows in each tile, so that work is bounded by the page's area."""
+    top, low, scale = survey(shapes)
+    step = max(int(_TILE * scale), 1)
+    for row, column in product(*(range(0, size, step) for size in top.shape)):
+        shown = top[row : row + step, column : column + step]
+        corners = low + np.array([[column, row], [column + step, row + step]]) / scale
+        (x0, y0), (x1, y1) = np.round(corners * _GRID).astype(int).tolist()
+        tile = [[[x0, y0], [x0, y1], [x1, y1], [x1, y0]]]
+        stack = [
+            (ring, _combine([polygon(ring)], pyclipper.CT_INTERSECTION, tile))
+            for ring in np.unique(shown[shown >= 0]).tolist()
+        ]
+        yield [entry for entry in stack if entry[1]]
+
+
+def _uncovered(stack: Stack) -> Iterator[tuple[int, list[Polygon]]]:
+    corners = [np.concatenate(polygons) for _, polygons in stack]
+    low, high = (np.array([f(c, axis=0) for c in corners]) for f in (np.min, np.max))
+    for i, (ring, polygons) in enumerate(stack):
+        near = ((low[i + 1 :] < high[i]) & (high[i + 1 :] > low[i])).all(axis=1)
+        later = [p for k in np.flatnonzero(near) for p in stack[i + 1 + k][1]]
+        yield ring, _combine(polygons, pyclipper.CT_DIFFERENCE, later)
+
+
+def _combine(
+    subject: list[Polygon], operation: int, clip: list[Polygon]
+) -> list[Polygon]:
     clipper = pyclipper.Pyclipper()
-    for polygons, role in (
-        ([subject], pyclipper.PT_SUBJECT),
-        (others, pyclipper.PT_CLIP),
-    ):
-        try:
-            clipper.AddPaths(polygons, role)
-        except pyclipper.ClipperException:  # none of them has any area
-            if role == pyclipper.PT_SUBJECT:
-                return []
-    nonzero = pyclipper.PFT_NONZERO
-    return list(clipper.Execute(pyclipper.CT_DIFFERENCE, nonzero, nonzero))
+    try:
+        clipper.AddPaths(subject, pyclipper.PT_SUBJECT)
+    except pyclipper.ClipperException:  # it has no area
+        return []
+    with suppress(pyclipper.ClipperException):
+        clipper.AddPaths(clip, pyclipper.PT_CLIP)
+    return list(
+        clipper.Execute(operation, pyclipper.PFT_NONZERO, pyclipper.PFT_NONZERO)
+    )

@@ -12,6 +12,7 @@ from .ragged import Flags, Points, expand, firsts, lasts
 from .segments import TINY, Segments
 
 _SHARP = np.radians(30)
+_LONG, _LONG_GRAIN = 3, 0.25  # in half widths
 _LONGEST_SPAN = 64  # vertices, which bounds the number of rounds
 
 
@@ -28,7 +29,10 @@ def calm(segments: Segments, joins: Joins, grain: float, where: Flags) -> Segmen
     loose[::_LONGEST_SPAN] = False
     if not loose.any():
         return segments
-    keep = _douglas_peucker(segments.a, segments.b, ~loose, grain * joins.half)
+    # Moving the end of a long segment would skew all of it.
+    long = np.maximum(joins.length, joins.length[joins.after]) > _LONG * joins.half
+    tolerance = np.where(long, min(grain, _LONG_GRAIN), grain) * joins.half
+    keep = _douglas_peucker(segments.a, segments.b, ~loose, tolerance)
     merged = replace(segments[np.roll(keep, 1)], b=segments.b[keep])
     return merged[merged.length > TINY / 100]
 
@@ -45,10 +49,11 @@ def _douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Fl
         inverse = chord.conj() / (chord.real**2 + chord.imag**2 + 1e-12)
         point = b[start[span] + rank] - origin[span]
         off = np.abs(point - chord[span] * (point * inverse[span]).real.clip(0, 1))
+        off /= tolerance[start[span] + rank]
         worst = np.maximum.reduceat(off, np.flatnonzero(rank == 0))
         peaks = np.flatnonzero(off == worst[span])
         split = start + rank[peaks[firsts(span[peaks])]]
-        far = worst > tolerance[split]
+        far = worst > 1
         keep[split[far]] = True
         start = np.concatenate([start[far], split[far] + 1])
         stop = np.concatenate([split[far], stop[far]])

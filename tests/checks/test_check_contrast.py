@@ -57,7 +57,8 @@ def test_soft_edges_seams_and_grid_lines_raise_no_alarm():
     )
     assert only(dark + p9.geom_line(color="white")).passes
     grid = ggplot(TILES, aes("x", "y", label="t")) + p9.theme_dark()
-    assert check_contrast(grid + p9.geom_line() + p9.geom_text()).passes.all()
+    assert only(grid + p9.geom_line(), required=4.5).passes
+    assert only(grid + p9.geom_text()).passes
 
 
 @pytest.mark.parametrize("geom", [p9.geom_hline, tt.geom_hline_dual])
@@ -83,7 +84,7 @@ def test_text_halos_and_boxes_count():
 def test_rows_are_by_layer_and_panel_and_skip_what_cannot_be_judged():
     plot = (
         BOARD
-        + p9.geom_point()
+        + p9.geom_point(aes(y=6))
         + p9.geom_segment(aes(xend="x + 2", yend="y"))
         + p9.facet_wrap("c")
     )

@@ -89,6 +89,7 @@ def test_it_trains_the_scales_and_shows_in_every_facet():
     data = pd.DataFrame({"x": 5, "y": 5, "g": list("abc")})
     plot = (
         p9.ggplot(data, p9.aes("x", "y"))
+        + p9.geom_blank()
         + annotation_image(QUARTERS)
         + p9.facet_wrap("g")
     )

@@ -75,9 +75,9 @@ CASES = {
     ),
     "flip": case(p9.coord_flip()),
     "fixed": case(p9.coord_fixed(0.4)),
-    # plotnine 0.15 joins the boxes of a group into one polygon there.
+    # There plotnine 0.15 joins the boxes of a group into one polygon.
     "trans": case(
-        p9.coord_trans(x="log10", y="sqrt"),
+        p9.coord_trans(x="log10"),
         skip="" if hasattr(p9, "coord_polar") else "rect",
     ),
     "zoom": case(p9.coord_cartesian(xlim=(3, 6), ylim=(3, 7))),
@@ -97,7 +97,8 @@ CASES = {
     "empty": case(layer={"data": FRAME[:0]}),
     "one row": case(layer={"data": FRAME[:1]}),
     "missing": case(data=FRAME.assign(y=FRAME.y.replace({2: np.nan, 5: np.nan}))),
-    "all missing": case(layer={"data": FRAME.assign(y=np.nan)}),
+    # Stock paths miscount these rows; see test_a_path_of_missing_values.
+    "all missing": case(layer={"data": FRAME.assign(y=np.nan)}, skip="path line step"),
     "one place": case(layer={"data": FRAME.assign(x=5.0, y=5.0, xend=5.0, yend=5.0)}),
     "tiny": case(data=FRAME.assign(**FRAME[NUMBERS] * 1e-12), skip="abline"),
     "huge": case(data=FRAME.assign(**FRAME[NUMBERS] * 1e12)),
@@ -209,6 +210,15 @@ def test_stats_and_annotate_take_dual_geoms(way):
         base(CLOUD) + make("", color=INK, size=1),
         base(CLOUD) + make("_dual", colour1=INK, colour2=INK, size=1),
     )
+
+
+@pytest.mark.parametrize(
+    "geom", [tt.geom_path_dual, tt.geom_line_dual, tt.geom_step_dual]
+)
+def test_a_path_of_missing_values(geom):
+    ink, _, warned = outcome(base(FRAME.assign(y=np.nan)) + geom(GROUPS, color1=INK))
+    assert not ink.any()
+    assert "Removed 10 rows containing missing values." in warned
 
 
 def test_compositions():

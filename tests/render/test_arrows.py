@@ -21,7 +21,7 @@ def test_a_head_is_one_shape_in_both_tones_with_its_tip_on_the_end(type_, size, 
     assert (ndimage.binary_fill_holes(ink) == ink).all()
     columns = np.flatnonzero(ink.any(axis=0)) / 4
     assert (columns[0], columns[-1]) == pytest.approx((30, 170), abs=0.7)
-    for head in (pixels[:, : 42 * 4], pixels[:, 158 * 4 :]):
+    for head in (pixels[:, : 56 * 4], pixels[:, 144 * 4 :]):
         assert head[..., 0].sum() == pytest.approx(head[..., 2].sum(), rel=0.1)
         assert head[:400, :, 0].sum() > head[:400, :, 2].sum()  # color1 stays on top
 
@@ -33,7 +33,7 @@ def test_both_barbs_show_on_black_and_on_white(type_, ground):
         page(ground) + tt.geom_segment_dual(ACROSS, arrow=p9.arrow(type=type_))
     )
     shows = ~near(pixels, pixels[0, 0], 150)
-    assert shows[:192].sum() > 10 and shows[208:].sum() > 10
+    assert shows[:195].sum() > 15 and shows[205:].sum() > 15
 
 
 def test_a_head_is_solid_on_a_dashed_shaft():

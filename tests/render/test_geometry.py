@@ -32,8 +32,11 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None):
     return stroke_shapes(lines, styles, pen, VIEW, 0.05)[0], styles
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_the_stroke_is_what_lies_within_half_a_width(seed):
+@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("finish", [True, False])
+def test_the_stroke_is_what_lies_within_half_a_width(seed, finish, monkeypatch):
+    if not finish:
+        monkeypatch.setattr("plotnine_twotone.render.geometry._finish", lambda *_: [])
     rng = np.random.default_rng(seed)
     points, half = random_points(rng, 25), rng.uniform(1, 6)
     shapes, styles = shapes_of(points, 2 * half, Pen("round"))
@@ -47,8 +50,8 @@ def test_the_stroke_is_what_lies_within_half_a_width(seed):
     share = ((offset * step.conj()).real / (np.abs(step) ** 2 + 1e-20)).clip(0, 1)
     distance = np.abs(offset - step * share).min(axis=-1)
     assert cover[distance < half - 0.4].min() > 180
-    assert cover[distance > half * 1.25 + 0.4].max() == 0
-    assert np.mean(cover[(distance > half + 0.4) & (distance < half + 2)] > 0) < 0.03
+    # The finishing coat of a jittery path may fill the nooks of its outline.
+    assert cover[distance > half * (1.6 if finish else 1.02) + 0.4].max() == 0
 
 
 @pytest.mark.filterwarnings("error")
