@@ -20,6 +20,7 @@ import numpy as np
 import pandas as pd
 import plotnine as p9
 from plotnine import aes, ggplot
+from tables import row, table
 
 import plotnine_twotone as tt
 
@@ -125,14 +126,6 @@ def apart(*arguments):
     # A fork server is small; Linux hands a child the peak size of its parent.
     with multiprocessing.get_context("forkserver").Pool(1) as pool:
         return pool.apply(footprint, arguments)
-
-
-def table(*columns):
-    print("\n| " + " | ".join(columns) + " |\n|" + "---|" * len(columns))
-
-
-def row(*cells):
-    print("| " + " | ".join(cells) + " |", flush=True)
 
 
 def saves(names):

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .._arguments import choice, number, whole_number
-from .parse import Bytes, Color, over, parse_color, to_hex
+from .parse import Bytes, Color, is_one_color, over, parse_color, to_hex
 from .spaces import hue_gap, to_hcl
 from .swatches import swatches
 from .threshold import threshold
@@ -268,7 +268,9 @@ def _opposite_hue(ground: Bytes, base: Bytes) -> float | None:
 
 def _repelled(values: Any) -> list[float]:
     hues = []
-    for value in [values] if isinstance(values, str | Real) else values:
+    # A tuple of three numbers is RGB; a list of them is hues.
+    one = not isinstance(values, list | np.ndarray) and is_one_color(values)
+    for value in [values] if one else values:
         if isinstance(value, Real):
             hues.append(number("repel_from", value) % 360)
         else:

@@ -78,7 +78,7 @@ def parse_colors(values: Colors, argument: str) -> Bytes:
         opaque = np.ones((*values.shape[:-1], 4))
         opaque[..., : values.shape[-1]] = values
         return to_bytes(opaque)
-    items = list(values)
+    items: list[Any] = list(values)
     known = {
         v: parse_color(v, argument) for v in {v for v in items if isinstance(v, str)}
     }

@@ -149,7 +149,7 @@ class DualGeom(LiteralAesthetics):
         return da
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[float, float]:
+    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
         width = float(_widths(data.to_frame().T)[0])
         wide, high = (max(side, width + side / 2) for side in min_size)
         return wide, high

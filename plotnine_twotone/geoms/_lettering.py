@@ -42,7 +42,7 @@ def font(row: dict[str, Any], points_per_size: float) -> FontProperties:
     size = row["size"]
     face = "" if row["fontface"] is None else fontface(row["fontface"])
     result = FontProperties(
-        size=size * points_per_size if isinstance(size, Real) else size,
+        size=float(size) * points_per_size if isinstance(size, Real) else size,
         weight="bold" if "bold" in face else row["fontweight"],
         style="italic" if "italic" in face else row["fontstyle"],
         variant=row["fontvariant"],

@@ -152,7 +152,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         return geom_text.draw_legend(key, da, lyr)
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[float, float]:
+    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
         wide, high = (max(side, _key_points(data, lyr)) for side in min_size)
         return wide, high
 

@@ -42,7 +42,8 @@ def fit_heads(
 ) -> tuple[Segments, list[Heads]]:
     """Shorten the paths to make room for their heads, and place those."""
     total = np.bincount(segments.path, segments.length)
-    room = total / 2.2 if arrow.first and arrow.last else total + np.inf
+    # Two heads shrink so that they do not meet; one keeps its size, as in plotnine.
+    room = np.where(arrow.first and arrow.last, total / 2.2, np.inf)
     segments = replace(segments, loop=np.zeros(len(segments)))
     heads = []
     if arrow.last:

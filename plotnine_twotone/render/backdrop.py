@@ -11,8 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 
-from ..contrast.parse import Bytes, over
-from .renderers import offscreen, pixels_of
+from .renderers import offscreen
 
 
 @contextmanager
@@ -30,17 +29,12 @@ def backdrop(artist: Artist, renderer: RendererBase) -> Iterator[RendererAgg]:
     renderer.start_rasterizing()
     try:
         figure: Any = artist.figure
-        sheet = offscreen(*figure.bbox.size, figure.dpi)
+        sheet = offscreen(figure.bbox.width, figure.bbox.height, figure.dpi)
         for below in _drawn_before(artist):
             below.draw(sheet)
         yield sheet
     finally:
         renderer.stop_rasterizing()
-
-
-def ground_pixels(renderer: RendererAgg, rows: slice, columns: slice) -> Bytes:
-    """Return part of a backdrop as RGB, bottom row first, on white paper."""
-    return over(pixels_of(renderer)[rows, columns])
 
 
 def _drawn_before(artist: Artist) -> Iterator[Artist]:

@@ -29,7 +29,8 @@ def contact_sheet(views: list[tuple[str, Bytes]]) -> Figure:
     tall, wide = views[0][1].shape[:2]
     height = _WIDTH * tall / wide
     size = columns * (_WIDTH + _GAP), rows * (height + _TITLE)
-    figure = _Sheet(figsize=size, dpi=wide / _WIDTH, facecolor="white", layout="none")
+    figure = _Sheet(figsize=size, dpi=wide / _WIDTH, facecolor="white")
+    figure.set_layout_engine("none")
     FigureCanvasAgg(figure)
     for i, (title, rgb) in enumerate(views):
         row, column = divmod(i, columns)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -24,7 +25,7 @@ def dash(segments: Segments, styles: Styles, cap: str) -> Segments:
     unit = np.maximum(styles.width[segments.style][firsts(stretch)], _THINNEST)[stretch]
     length = segments.length
 
-    found = []
+    found: list[tuple[Any, ...]] = []
     for index, (offset, lengths) in enumerate(styles.patterns):
         rows = np.flatnonzero(pattern == index)
         scale, loop = unit[rows], segments.loop[rows]

@@ -19,7 +19,7 @@ from matplotlib.transforms import Affine2D
 from ..contrast.parse import Floats
 from .fills import coat_paths, fill, paths_of, survey
 from .ragged import as_xy
-from .renderers import clipped_context, offscreen, pixels_of
+from .renderers import clipped_context, offscreen, pixels_of, pixels_per_point
 from .shapes import Shapes
 
 _GRID = 100  # Clipper works in whole numbers: hundredths of a point
@@ -35,7 +35,7 @@ def paint_through_image(
     renderer: RendererBase, shapes: Shapes, colors: Floats, alpha: float, owner: Artist
 ) -> None:
     """Paint shapes opaque off-screen, then lay those pixels on with `alpha`."""
-    scale = renderer.points_to_pixels(1.0)
+    scale = pixels_per_point(renderer)
     xy = as_xy(shapes.points) * scale
     low = np.floor(np.maximum(xy.min(axis=0), 0))
     high = np.minimum(xy.max(axis=0), renderer.get_canvas_width_height())
@@ -57,14 +57,14 @@ def uncovered_paths(shapes: Shapes, colors: Floats) -> tuple[list[Path], Floats]
     @cache
     def polygon(ring: int) -> Polygon:
         # Curves are flattened in the units given, so those are made fine.
-        points = paths[ring].cleaned(Affine2D().scale(10)).vertices[:-1]
+        points = np.asarray(paths[ring].cleaned(Affine2D().scale(10)).vertices)[:-1]
         return np.round(points * (_GRID / 10)).astype(np.int64).tolist()
 
     rings = range(len(shapes))
     whole = (
         [[(ring, [polygon(ring)]) for ring in rings]] if len(rings) <= _CROWD else None
     )
-    pieces = defaultdict(list)
+    pieces: dict[tuple[float, ...], list[Path]] = defaultdict(list)
     for stack in whole or _tiles(shapes, polygon):
         for ring, polygons in _uncovered(stack):
             color = tuple(colors[shapes.style[ring], shapes.tone[ring]])

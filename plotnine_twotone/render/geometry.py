@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..contrast.parse import Floats
-from .arrows import fit_heads, head_reach, head_shapes
+from .arrows import Heads, fit_heads, head_reach, head_shapes
 from .bends import bend
 from .dashes import dash
 from .jitter import calm
@@ -69,7 +69,7 @@ def stroke_shapes(
     if not len(segments):
         return None, np.zeros(count, bool)
 
-    heads = []
+    heads: list[Heads] = []
     if pen.arrow:
         segments, heads = fit_heads(segments, styles.width, pen.arrow)
     joins = find_joins(segments, styles.width)
@@ -78,7 +78,7 @@ def stroke_shapes(
         segments = calm(segments, joins, _SCRIBBLE_GRAIN, scribble)
         joins = find_joins(segments, styles.width)
 
-    sheer = (styles.colors[:, :2, 3] < 1).any(axis=1)[lines.style]
+    sheer = styles.colors[:, :2, 3].min(axis=1)[lines.style] < 1
     translucent = np.bincount(lines.path, sheer) > 0
     winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
     restyled = np.bincount(lines.path, ~lasts(lines.path) & lasts(lines.style)) > 0

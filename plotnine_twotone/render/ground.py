@@ -9,10 +9,10 @@ import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.text import Text
 
-from ..contrast.parse import Bytes
-from .backdrop import ground_pixels
+from ..contrast.parse import Bytes, over
 from .lettering import Line
 from .ragged import Flags, run_bounds
+from .renderers import pixels_of
 
 _STRAY_LINE = 1.8  # points; the grid lines of plotnine's themes are thinner
 _STRAY_SHARE = 0.03  # of the label's area, and at most...
@@ -86,6 +86,6 @@ def ground_of(text: Text, lines: list[Line], sheet: RendererAgg) -> Ground | Non
         )
     if not inked.any():
         return None
-    rgb = ground_pixels(sheet, slice(bottom, top), slice(left, right))
+    rgb = over(pixels_of(sheet)[bottom:top, left:right])  # on white paper
     em = lines[0].font.get_size_in_points() * point
     return Ground(rgb, inked, sum(corners) / len(corners), em, point)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.text import Text
 
@@ -22,7 +23,7 @@ from .renderers import clipped_context, is_layout_pass
 class Label(Text):
     """A text that may have a halo, and that stays real text in vector output."""
 
-    halo: tuple[float, ...] | None = None
+    halo: Any = None
     """The RGBA of the halo, which `Halos` draws."""
     prepared: tuple[Typesetter, list[Line]] | None = None
     """The lines as set for the coming draw with Agg, which uses them up."""
@@ -33,7 +34,7 @@ class Label(Text):
             return
         prepared, self.prepared = self.prepared, None
         dressed = self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
-        if prepared is None or dressed:
+        if prepared is None or dressed or not isinstance(renderer, RendererAgg):
             super().draw(renderer)
             return
         typesetter, lines = prepared

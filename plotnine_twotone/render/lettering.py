@@ -76,7 +76,7 @@ class Typesetter(RendererBase):
                 line.font, line.string, line.math
             )
             self._outlines[key] = Path(np.reshape(vertices, (-1, 2)), codes)
-        size = self._real.points_to_pixels(line.font.get_size_in_points())
+        size = self.points_to_pixels(line.font.get_size_in_points())
         way, at = line.direction * size / text_to_path.FONT_SCALE, line.origin
         matrix = [
             [way.real, -way.imag, at.real],

@@ -21,12 +21,12 @@ from matplotlib.text import Text
 from ..contrast.metrics import Metric
 from ..contrast.parse import Bytes, Floats, distinct, over, to_bytes
 from ..contrast.vision import simulate
-from .backdrop import backdrop, ground_pixels
+from .backdrop import backdrop
 from .geometry import centre_segments
 from .ground import ground_of
 from .lettering import Typesetter
-from .ragged import Points, as_xy, expand
-from .renderers import is_layout_pass
+from .ragged import Ints, Points, as_xy, expand
+from .renderers import is_layout_pass, pixels_of
 from .spec import Lines
 from .strokes import DualStrokes
 
@@ -129,38 +129,35 @@ def _measure_lines(
         return np.empty(0), a, np.empty(0)
     tones = np.concatenate([to_bytes(table)[s.style] for s, table in found])
 
-    # Spots lie evenly along all the lines, and each line gets at least its share.
-    length = np.abs(b - a)
-    spacing = max(point, length.sum() / _MOST_SPOTS)
-    marks = np.floor(np.cumsum(length) / spacing)
-    count = np.diff(marks, prepend=0)
-    count[0] = max(count[0], 1)
-    if len(a) < _MOST_SPOTS:
-        count = np.maximum(count, 1)
-    segment, rank = expand(count)
-    spots = a[segment] + (b - a)[segment] * (rank + 0.5) / count[segment]
-    weight = (
-        (length / np.maximum(count, 1))[segment]
-        if len(a) < _MOST_SPOTS
-        else rank * 0 + 1.0
-    )
+    segment, spots, weight = _spread(a, b, point)
     if axes.name not in ("rectilinear", "plotnine"):  # a round panel
         inside = axes.patch.contains_points(as_xy(spots))
         spots, segment, weight = spots[inside], segment[inside], weight[inside]
 
     # Medians across and down drop grid lines, seams and the soft edges of cells.
-    pixels = ground_pixels(sheet, slice(None), slice(None))
+    pixels = pixels_of(sheet)
     step = _AROUND * max(point, 1)
     columns = (spots.real[:, None, None] + step).clip(x0 + 0.5, x1 - 0.5)
     rows = (spots.imag[:, None, None] + step[:, None]).clip(y0 + 0.5, y1 - 0.5)
     height, width = pixels.shape[:2]
-    ground = pixels[
-        rows.clip(0, height - 1).astype(int), columns.clip(0, width - 1).astype(int)
-    ]
+    rows, columns = rows.clip(0, height - 1), columns.clip(0, width - 1)
+    ground = over(pixels[rows.astype(int), columns.astype(int)])
     contrast = np.maximum(
         *(_on_ground(tones[segment, side], ground, judge) for side in (0, 1))
     )
     return np.sort(np.sort(contrast, axis=2)[..., 2], axis=1)[:, 2], spots, weight
+
+
+def _spread(a: Points, b: Points, point: float) -> tuple[Ints, Points, Any]:
+    """Spread spots along segments; return each one's segment, place and length."""
+    length = np.abs(b - a)
+    spacing = max(point, length.sum() / _MOST_SPOTS)
+    few = len(a) < _MOST_SPOTS  # then even the shortest segment gets a spot
+    count = np.maximum(np.diff(np.ceil(np.cumsum(length) / spacing), prepend=0), few)
+    segment, rank = expand(count)
+    spots = a[segment] + (b - a)[segment] * (rank + 0.5) / count[segment]
+    weight = length[segment] / count[segment] if few else np.full(len(spots), spacing)
+    return segment, spots, weight
 
 
 def _on_ground(ink: Bytes, ground: Bytes, judge: Judge) -> Floats:

@@ -28,6 +28,11 @@ def is_raster(renderer: RendererBase) -> bool:
     return hasattr(renderer, "buffer_rgba")
 
 
+def pixels_per_point(renderer: Any) -> float:
+    """Return the renderer's units in one point: 1 in vector output."""
+    return float(renderer.points_to_pixels(1.0))
+
+
 def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
     """Return a blank, transparent renderer of at least this many pixels."""
     return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)

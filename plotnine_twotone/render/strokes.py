@@ -14,7 +14,7 @@ from .fills import coat_paths, fill, visible_rings
 from .flatten import paint_through_image, uncovered_paths
 from .geometry import stroke_shapes
 from .ragged import run_bounds
-from .renderers import is_layout_pass, is_raster
+from .renderers import is_layout_pass, is_raster, pixels_per_point
 from .shapes import Shapes
 from .spec import Lines, Pen, Styles
 
@@ -36,11 +36,11 @@ class DualStrokes(Artist):
 
     def on_page(self, renderer: RendererBase) -> tuple[Lines, Floats]:
         """Return the lines, and the box in which they can be seen, in points."""
-        scale = renderer.points_to_pixels(1.0)
+        scale = pixels_per_point(renderer)
         with np.errstate(all="ignore"):
             xy = self.get_transform().transform(self.lines.xy) / scale
         box = self.get_clip_box() if self.get_clip_on() else None
-        view = (box or self.figure.bbox).extents / scale
+        view = np.divide((box or self.figure.bbox).extents, scale)
         return replace(self.lines, xy=xy), view
 
     @allow_rasterization
@@ -53,7 +53,7 @@ class DualStrokes(Artist):
             self.styles,
             self.pen,
             view,
-            _TOLERANCE / renderer.points_to_pixels(1.0),
+            _TOLERANCE / pixels_per_point(renderer),
             always_flatten=is_raster(renderer) and lines.path[-1] < _FEW_PATHS,
         )
         if shapes is not None:
@@ -82,5 +82,5 @@ class DualStrokes(Artist):
             digits = 2 if self.styles.width[shapes.style].min(initial=1) >= 1 else 3
             shapes = replace(shapes, points=shapes.points.round(digits))
             paths, tones = coat_paths(shapes, colors)
-        to_pixels = Affine2D().scale(renderer.points_to_pixels(1.0))
+        to_pixels = Affine2D().scale(pixels_per_point(renderer))
         fill(renderer, paths, tones, to_pixels, self)

@@ -42,7 +42,7 @@ class scale_color_highlight(scale_discrete):
     ... )
     """
 
-    _aesthetics = ["color"]
+    _aesthetics: Any = ["color"]
 
     def __init__(
         self,
@@ -74,7 +74,8 @@ class scale_color_highlight(scale_discrete):
         self._wanted = wanted
         self._colors = dict(zip(wanted, colors, strict=False))
         self._checked = False
-        super().__init__(**{"na_value": self._base, "guide": "legend"} | kwargs)
+        defaults: dict[str, Any] = {"na_value": self._base, "guide": "legend"}
+        super().__init__(**defaults | kwargs)
 
     def map(self, x: Any, limits: Any = None) -> list[Any]:
         present = list(self._range.range or ())

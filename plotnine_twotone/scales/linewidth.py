@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import pandas as pd
+from plotnine import stage
 from plotnine.scales.scale_continuous import scale_continuous
 
 from .._errors import LayerError
@@ -34,6 +35,8 @@ class LinewidthScale(scale_continuous[Any]):
 
 def add_linewidth_legend(plot: Any, mapped: Any) -> None:
     """Give a plot the scale for what a layer maps to `linewidth`, if anything."""
+    if isinstance(mapped, stage):
+        mapped = mapped.after_stat or mapped.start
     if mapped is not None and plot.scales.get_scales("linewidth") is None:
         title = mapped if isinstance(mapped, str) else "linewidth"
         plot.scales.append(LinewidthScale(name=title))

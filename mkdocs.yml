@@ -1,0 +1,32 @@
+site_name: plotnine-twotone
+theme:
+  name: readthedocs
+exclude_docs: scripts/
+nav:
+  - Overview: index.md
+  - Strokes: strokes.md
+  - Labels: labels.md
+  - Images: images.md
+  - Colours and palettes: colours.md
+  - Checking a figure: checking.md
+  - Porting from R: porting.md
+  - How it works: how-it-works.md
+  - Measured results: results.md
+  - API reference: api.md
+  - Contributing: contributing.md
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          options:
+            docstring_style: numpy
+            docstring_options:
+              warnings: false
+            force_inspection: true # the layers' docstrings are completed on import
+            heading_level: 3
+            members: false
+            show_bases: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false

@@ -1,0 +1,50 @@
+import doctest
+import pydoc
+import re
+import subprocess
+import sys
+from importlib.metadata import version
+
+import matplotlib
+import pytest
+
+import plotnine_twotone as tt
+from tests.helpers import ROOT, saved
+
+
+def test_importing_is_silent_and_leaves_matplotlib_for_later():
+    code = (
+        "import sys, plotnine; before = set(sys.modules)\n"
+        "import plotnine_twotone as t\n"
+        "print('matplotlib' in set(sys.modules) - before); t.delta_e((0, 0, 0), 'w')"
+    )
+    command = [sys.executable, "-W", "error::SyntaxWarning", "-c", code]
+    result = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
+    assert (result.stdout, result.stderr) == ("False\n", "")
+
+
+def test_nothing_comes_from_plotnines_private_modules():
+    sources = (ROOT / "plotnine_twotone").rglob("*.py")
+    private = re.compile(r"(from|import) plotnine[\w.]*\._")
+    assert [p.name for p in sources if private.search(p.read_text("utf-8"))] == []
+
+
+def test_the_version_is_the_distributions():
+    assert tt.__version__ == version("plotnine-twotone")
+
+
+@pytest.mark.parametrize("name", tt.__all__)
+def test_help_is_complete_and_its_example_draws(name):
+    thing = getattr(tt, name)
+    text = pydoc.render_doc(thing)
+    assert "Parameters" in text and not re.search(
+        r"\{(data|stroke|layer)\}|<alpha>", text
+    )
+    assert f"plotnine_twotone.{name}\n" in (ROOT / "docs/api.md").read_text("utf-8")
+    names = {"__name__": "example"}
+    settings = dict(matplotlib.rcParams)
+    examples = doctest.DocTestParser().get_examples(thing.__doc__)
+    assert examples
+    exec("".join(example.source for example in examples), names)
+    assert "plot" not in names or saved(names["plot"]).startswith(b"\x89PNG")
+    assert dict(matplotlib.rcParams) == settings
