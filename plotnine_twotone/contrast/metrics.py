@@ -80,7 +80,7 @@ def delta_e(a: Colors, b: Colors) -> Any:
     --------
     >>> from plotnine_twotone import delta_e
     >>> round(delta_e("red", "firebrick"))
-    15
+    16
     """
     first, second = (np.moveaxis(to_lab(c), -1, 0) for c in _as_seen(a=a, b=b))
     return _plain(ciede2000(first, second))

@@ -71,9 +71,8 @@ def _design(
 
     r_names = {"np": np, "log": np.log, "log10": np.log10, "log2": np.log2}
     r_names |= {"exp": np.exp, "sqrt": np.sqrt, "sin": np.sin, "cos": np.cos}
-    scope = environment.to_patsy_env().with_outer_namespace(
-        r_names | {"poly": patsy.stateful_transform(_Poly)}
-    )
+    poly = {"poly": patsy.stateful_transform(_Poly)}
+    scope = patsy.EvalEnvironment([r_names, *environment.namespaces, poly])
     written = "y ~ x" if formula is None else formula
     python = "y ~ center(x)" if "".join(written.split()) == "y~x" else written
     data = data.reset_index(drop=True)

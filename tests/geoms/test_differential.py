@@ -148,8 +148,12 @@ def test_dual_draws_where_stock_does(name, setting):
     parts, data, layer, _ = CASES[setting]
     plot = base(data) + p9.geom_blank(aes("x", "y")) + list(parts)
     shared = shared | layer | {"size": 1}
+    # Some releases cannot fit a stock line to extension types.
+    as_floats = (
+        {"data": FRAME} if name == "lm" and setting in ("nullable", "arrow") else {}
+    )
     assert_alike(
-        plot + getattr(p9, f"geom_{stock}")(mapping, color=INK, **shared),
+        plot + getattr(p9, f"geom_{stock}")(mapping, color=INK, **shared, **as_floats),
         plot
         + getattr(tt, f"geom_{name}_dual")(
             mapping, color1=INK, color2=INK, **shared, **own
