@@ -48,7 +48,7 @@ class Chooser:
                 return self.book.rgb[:0], name
         pool, ran_out = np.flatnonzero(allowed), ""
         for count in range(n, 0, -1):
-            found = self.search.best(pool, count, self.rules.hue_sep)
+            found = self.search.surest(pool, count, self.rules.hue_sep)
             if found.share >= 1:
                 return self._finish(found, pool, self.rules.hue_sep), ran_out
             loose = self.search.best(pool, count, 0)
@@ -63,12 +63,13 @@ class Chooser:
 
     def relaxed(self, n: int) -> Bytes:
         """Return `n` colours, giving up what matters least first."""
-        for allowed, least in self._concessions():
+        for step, (allowed, least) in enumerate(self._concessions()):
+            search = self.search.best if step else self.search.surest
             need = min(least / self.search.delta_e, 1)
             pools = self._pools(allowed)
             if not pools:
                 continue
-            first = self.search.best(pools[0], n, self.rules.hue_sep)
+            first = search(pools[0], n, self.rules.hue_sep)
             if first.share >= 1:
                 return self._finish(first, pools[0], self.rules.hue_sep)
             loosest = self.search.best(pools[-1], n, 0, need)

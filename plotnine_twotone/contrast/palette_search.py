@@ -20,7 +20,7 @@ CVD_DELTA_E = 15.0
 """How far apart `cvd_safe` keeps colours under each deficiency."""
 _DRAFT, _FINAL = 350, 3000  # candidates that the two rounds of a search look at
 _STARTS = 5
-_NEAR_MISS = 0.8
+_NEAR_MISS, _NEARER_MISS = 0.8, 0.92  # shares of the wanted separation
 _MET = 1.0001  # leaves room for the single precision of the search
 _PLENTY = 50  # beyond this distance, looks count for more than further distance
 
@@ -116,6 +116,14 @@ class Search:
         if len(pool) <= _DRAFT or not _NEAR_MISS * need <= draft.share < need:
             return draft
         return self.polish(draft, pool, hue_sep)
+
+    def surest(self, pool: Index, n: int, hue_sep: float) -> Found:
+        """Like `best`, with a far longer search if that nearly meets all it must."""
+        found = self.best(pool, n, hue_sep)
+        if not _NEARER_MISS <= found.share < 1:
+            return found
+        again = self._improve(pool[: 4 * _DRAFT], n, hue_sep, 6 * _STARTS, 3)
+        return max(found, self.polish(again, pool, hue_sep), key=lambda f: f.share)
 
     def polish(self, found: Found, pool: Index, hue_sep: float) -> Found:
         """Move colours to better places among more of the pool."""
