@@ -6,6 +6,7 @@ resident size during one save, so it includes matplotlib's C++ side.
 """
 
 import argparse
+import compileall
 import io
 import multiprocessing
 import platform
@@ -149,6 +150,7 @@ def growth(names):
 
 def others():
     table("Work", "Result")
+    compileall.compile_dir(Path(tt.__file__).parent, quiet=1)  # as pip does
     code = (
         "import time, plotnine; start = time.perf_counter(); "
         "import plotnine_twotone; print(time.perf_counter() - start)"

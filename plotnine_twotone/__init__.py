@@ -32,9 +32,9 @@ Examples
 True
 """
 
-from .checks.check_contrast import check_contrast
-from .checks.preview_vision import preview_vision
-from .contrast.highlights import highlight_colors, highlight_info
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from .contrast.metrics import apca_lc, delta_e, wcag_ratio
 from .contrast.pairs import adjust_contrast_pair
 from .contrast.parse import r_color
@@ -52,11 +52,16 @@ from .geoms.geom_smooth_dual import geom_smooth_dual
 from .geoms.geom_step_dual import geom_step_dual
 from .geoms.geom_text_contrast import geom_text_contrast
 from .geoms.geom_vline_dual import geom_vline_dual
-from .scales.highlight import (
-    scale_color_highlight,
-    scale_colour_highlight,
-    scale_fill_highlight,
-)
+
+if TYPE_CHECKING:
+    from .checks.check_contrast import check_contrast
+    from .checks.preview_vision import preview_vision
+    from .contrast.highlights import highlight_colors, highlight_info
+    from .scales.highlight import (
+        scale_color_highlight,
+        scale_colour_highlight,
+        scale_fill_highlight,
+    )
 
 __version__ = "0.1.0"
 
@@ -88,3 +93,24 @@ __all__ = [
     "scale_fill_highlight",
     "wcag_ratio",
 ]
+
+# The layers must be imported now, for plotnine to find them by name. These can wait.
+_LATER = {
+    "check_contrast": ".checks.check_contrast",
+    "preview_vision": ".checks.preview_vision",
+    "highlight_colors": ".contrast.highlights",
+    "highlight_info": ".contrast.highlights",
+    "scale_color_highlight": ".scales.highlight",
+    "scale_colour_highlight": ".scales.highlight",
+    "scale_fill_highlight": ".scales.highlight",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LATER:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_LATER[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

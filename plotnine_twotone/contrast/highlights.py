@@ -5,18 +5,18 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Sequence
 from numbers import Real
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .._arguments import choice, number, whole_number
+from .highlight_choice import Chooser
+from .highlight_rules import Rules
+from .palette_search import Swatchbook
 from .parse import Bytes, Color, is_one_color, over, parse_color, to_hex
 from .spaces import hue_gap, to_hcl
 from .swatches import swatches
 from .threshold import threshold
-
-if TYPE_CHECKING:
-    from .highlight_choice import Chooser
 
 MOST_COLORS = 20
 _GREY_CHROMA = 5  # below it, a colour has no hue to speak of
@@ -123,9 +123,6 @@ def highlight_colors(
     >>> len(palette), bool(wcag_ratio(palette, "white").min() >= 4.5)
     (3, True)
     """
-    from .highlight_choice import Chooser
-    from .highlight_rules import Rules
-
     n = whole_number("n", n, 1, MOST_COLORS)
     ground = over(parse_color(background, "background"))
     base = over(
@@ -229,8 +226,6 @@ def highlight_info(palette: Sequence[str]) -> dict[str, Any]:
 
 
 def _info(chooser: Chooser, rgb: Bytes) -> dict[str, Any]:
-    from .palette_search import Swatchbook
-
     rules, tests, book = chooser.rules, chooser.tests, Swatchbook(rgb)
     in_range = tests["hcl_L_range"] & tests["hcl_C_range"]
     apart = rules.separations(rgb)

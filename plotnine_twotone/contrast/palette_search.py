@@ -18,9 +18,9 @@ Index: TypeAlias = NDArray[np.intp]
 
 CVD_DELTA_E = 15.0
 """How far apart `cvd_safe` keeps colours under each deficiency."""
-_DRAFT, _FINAL = 350, 3000  # candidates that the two rounds of a search look at
+_DRAFT, _FINAL = 256, 2400  # candidates that the two rounds of a search look at
 _STARTS = 5
-_NEAR_MISS, _NEARER_MISS = 0.8, 0.92  # shares of the wanted separation
+_NEAR_MISS, _NEARER_MISS = 0.8, 0.88  # shares of the wanted separation
 _MET = 1.0001  # leaves room for the single precision of the search
 _PLENTY = 50  # beyond this distance, looks count for more than further distance
 
@@ -112,7 +112,7 @@ class Search:
         """Return `n` of the pool, trying harder if their share is near `need`."""
         if len(pool) < n or (n > 1 and hue_sep * n > 360):
             return Found(pool[:0], 0)
-        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, _STARTS, 3)
+        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, _STARTS, 2)
         if len(pool) <= _DRAFT or not _NEAR_MISS * need <= draft.share < need:
             return draft
         return self.polish(draft, pool, hue_sep)
@@ -122,7 +122,7 @@ class Search:
         found = self.best(pool, n, hue_sep)
         if not _NEARER_MISS <= found.share < 1:
             return found
-        again = self._improve(pool[: 4 * _DRAFT], n, hue_sep, 6 * _STARTS, 3)
+        again = self._improve(pool[: 8 * _DRAFT], n, hue_sep, 6 * _STARTS, 3)
         return max(found, self.polish(again, pool, hue_sep), key=lambda f: f.share)
 
     def polish(self, found: Found, pool: Index, hue_sep: float) -> Found:

@@ -106,6 +106,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         if unit == "mm":
             self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
         self._warned = False
+        self._typesetter: list[Any] = []
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # labels are formatted when drawn, so that fixed ones are too
@@ -114,6 +115,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         self._warned = False
         with errors_of(self):
             super().draw_layer(data, layout, coord)
+        self._typesetter = []  # the artists keep theirs; copies of the plot must not
 
     def draw_panel(
         self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
@@ -135,7 +137,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             for i, label in enumerate(labels)
         ]
         halo = None if self.params["halo"] == "auto" else bool(self.params["halo"])
-        inker, halos = LabelInker(requests, halo, self._report), Halos(labels)
+        inker = LabelInker(requests, halo, self._report, self._typesetter)
+        halos = Halos(labels)
         # Just under the labels, and over the arrows of adjust_text.
         ax.add_artist(inker).set_zorder(self.params["zorder"] - 0.01)
         ax.add_artist(halos).set_zorder(self.params["zorder"] - 0.001)

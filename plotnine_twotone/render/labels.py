@@ -71,6 +71,7 @@ class LabelInker(Artist):
     """Colours labels. It draws nothing, and must come just before them.
 
     `report` gets the RGB of the grounds that labels without a halo stand on.
+    `typesetter` is a list in which the panels of a layer pass on their last one.
     """
 
     def __init__(
@@ -78,10 +79,11 @@ class LabelInker(Artist):
         requests: list[Request],
         halo: bool | None,
         report: Callable[[Bytes], None],
+        typesetter: list[Typesetter],
     ) -> None:
         super().__init__()
         self.set_in_layout(False)
-        self._halo, self._report = halo, report
+        self._halo, self._report, self._typesetter = halo, report, typesetter
         self._reading = [r for r in requests if r.background is None]
         grounds = []
         for request in requests:
@@ -98,7 +100,9 @@ class LabelInker(Artist):
             return
         plain = []
         with backdrop(self, renderer) as sheet:
-            typesetter = Typesetter(sheet)
+            if not self._typesetter or self._typesetter[0].real is not sheet:
+                self._typesetter[:] = [Typesetter(sheet)]
+            typesetter = self._typesetter[0]
             for request in self._reading:
                 label = request.label
                 lines = typesetter.lines(label)

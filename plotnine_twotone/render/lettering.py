@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -50,13 +50,35 @@ class Typesetter(RendererBase):
 
     def __init__(self, renderer: RendererBase) -> None:
         super().__init__()
-        self._real = renderer
+        self.real = renderer
+        self._settings: dict[tuple[Any, ...], tuple[complex, list[Line]]] = {}
         self._lines: list[Line] = []
         self._sizes: dict[tuple[str, int, Any], tuple[float, float, float]] = {}
         self._outlines: dict[tuple[str, int, Any], Path] = {}
 
     def lines(self, text: Text) -> list[Line]:
-        """Return the lines of `text` that have ink."""
+        """Return the lines of `text` that have ink; alike texts are set once."""
+        anchor = complex(*text.get_transform().transform(text.get_unitless_position()))
+        if not text.get_visible() or not cmath.isfinite(anchor):
+            return []
+        if text.get_bbox_patch() is not None:
+            return self._set(text)
+        look = (
+            text.get_text(),
+            hash(text.get_fontproperties()),
+            text.get_horizontalalignment(),
+            text.get_verticalalignment(),
+            text.get_rotation(),
+            text.get_rotation_mode(),
+            text.get_parse_math(),
+            getattr(text, "_linespacing", id(text)),  # no getter before 3.11
+        )
+        if look not in self._settings:
+            self._settings[look] = anchor, self._set(text)
+        first, lines = self._settings[look]
+        return [replace(line, origin=line.origin - first + anchor) for line in lines]
+
+    def _set(self, text: Text) -> list[Line]:
         self._lines = []
         effects, box = text.get_path_effects(), text.get_bbox_patch()
         text.set_path_effects([])
@@ -65,7 +87,7 @@ class Typesetter(RendererBase):
         finally:
             text.set_path_effects(effects)
         if box is not None:
-            text.update_bbox_position_size(self._real)
+            text.update_bbox_position_size(self.real)
         return self._lines
 
     def outline(self, line: Line) -> tuple[Path, Affine2D]:
@@ -123,11 +145,11 @@ class Typesetter(RendererBase):
     ) -> tuple[float, float, float]:
         key = s, hash(prop), ismath
         if key not in self._sizes:
-            self._sizes[key] = self._real.get_text_width_height_descent(s, prop, ismath)
+            self._sizes[key] = self.real.get_text_width_height_descent(s, prop, ismath)
         return self._sizes[key]
 
     def points_to_pixels(self, points: Any) -> Any:
-        return self._real.points_to_pixels(points)
+        return self.real.points_to_pixels(points)
 
     def flipy(self) -> bool:
         return False
