@@ -16,6 +16,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from .ragged import Points
+from .renderers import sets_real_text
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,8 @@ class Typesetter(RendererBase):
             self._outlines[key] = Path(np.reshape(vertices, (-1, 2)), codes)
         size = self.points_to_pixels(line.font.get_size_in_points())
         way, at = line.direction * size / text_to_path.FONT_SCALE, line.origin
+        if line.math is True and sets_real_text(self.real):
+            at += 1j * line.direction * _math_lift(line)
         matrix = [
             [way.real, -way.imag, at.real],
             [way.imag, way.real, at.imag],
@@ -153,3 +156,19 @@ class Typesetter(RendererBase):
 
     def flipy(self) -> bool:
         return False
+
+
+def _math_lift(line: Line) -> float:
+    """Return how far above its outlines real maths text lands, in points.
+
+    matplotlib rounds the height of a formula up to a whole point at its own size,
+    but takes outlines from a much larger one.
+    """
+    large = line.font.copy()
+    large.set_size(text_to_path.FONT_SCALE)
+    small, big = (
+        text_to_path.mathtext_parser.parse(line.string, 72, font).glyphs
+        for font in (line.font, large)
+    )
+    scale = line.font.get_size_in_points() / text_to_path.FONT_SCALE
+    return float(small[0][-1] - big[0][-1] * scale) if small else 0.0

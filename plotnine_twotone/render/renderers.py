@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 import numpy as np
+from matplotlib import rcParams
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
@@ -26,6 +27,13 @@ def is_layout_pass(renderer: RendererBase) -> bool:
 def is_raster(renderer: RendererBase) -> bool:
     """Tell whether drawing goes to pixels now, as in a PNG or with `raster=True`."""
     return hasattr(renderer, "buffer_rgba")
+
+
+def sets_real_text(renderer: RendererBase) -> bool:
+    """Tell whether text goes into a vector file as text, not as outlines."""
+    if hasattr(renderer, "writer"):  # SVG
+        return bool(rcParams["svg.fonttype"] == "none")
+    return not is_raster(renderer)
 
 
 def pixels_per_point(renderer: Any) -> float:

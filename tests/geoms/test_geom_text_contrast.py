@@ -225,6 +225,15 @@ def test_a_halo_surrounds_the_glyphs_thinly(kind):
     assert not halo[5:-5, 5:-5][distance[5:-5, 5:-5] > 7].any()
 
 
+@pytest.mark.parametrize("kind", FORMATS)
+def test_maths_sits_in_the_middle_of_its_halo(kind):
+    pixels = render(one(r"13 $\mu$m", [[0.6]], halo=True, size=10), kind, dpi=600)[
+        9:-9, 9:-9
+    ]
+    ink, halo = (np.nonzero(near(pixels, (level,) * 3, 40))[0] for level in (0, 255))
+    assert abs((ink.min() - halo.min()) - (halo.max() - ink.max())) <= 2
+
+
 TYPED = ["a<b & 5% x_y", "é µm", "$5 to $10", "$5-$10", "$$$"]
 
 
