@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import deepcopy
 from typing import Any
 
 import pandas as pd
@@ -25,6 +26,17 @@ def built(plot: ggplot) -> Any:
     0.15 builds the plot in place; 0.16 builds a copy.
     """
     return getattr(plot, "built", plot)
+
+
+def undrawn_copy(plot: ggplot) -> ggplot:
+    """Return a copy that draws on a figure of its own.
+
+    On 0.15, the copy of a plot that has been drawn shares its figure.
+    """
+    result = deepcopy(plot)
+    for leftover in ("figure", "axs", "_gridspec"):
+        vars(result).pop(leftover, None)
+    return result
 
 
 def grouping_layer(dual: geom) -> layer:

@@ -18,15 +18,20 @@ class LayerError(PlotnineError, ValueError):
 
 @contextmanager
 def errors_of(layer: object) -> Iterator[None]:
-    """Put the name of a layer on any `ValueError` from checking its input."""
+    """Put a layer's name on any `ValueError` from checking its input."""
     try:
         yield
     except LayerError:
         raise
     except ValueError as error:
-        raise LayerError(f"{type(layer).__name__}: {error}") from error.__cause__
+        raise LayerError(f"{_name(layer)}: {error}") from error.__cause__
 
 
 def warn(layer: object, message: str) -> None:
     """Warn in the name of a layer or scale."""
-    warnings.warn(f"{type(layer).__name__}: {message}", PlotnineWarning, stacklevel=2)
+    warnings.warn(f"{_name(layer)}: {message}", PlotnineWarning, stacklevel=2)
+
+
+def _name(layer: object) -> str:
+    """Name a layer. A stat passes the name of the geom that users know it by."""
+    return layer if isinstance(layer, str) else type(layer).__name__

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping
-from copy import deepcopy
 from io import BytesIO
 from typing import Any
 
@@ -12,7 +11,7 @@ import plotnine as p9
 from plotnine.scales.scale_continuous import scale_continuous
 
 from .._arguments import choice
-from .._compat import built
+from .._compat import built, undrawn_copy
 from ..contrast.threshold import Threshold, threshold
 from ..contrast.vision import vision_name
 from ..geoms._dual import DualGeom
@@ -109,9 +108,7 @@ def check_contrast(
         )
     vision = vision_name("vision", vision)
     levels = _levels(required, method)
-    plot = deepcopy(plot)
-    for leftover in ("figure", "axs", "_gridspec"):  # of an earlier draw()
-        vars(plot).pop(leftover, None)
+    plot = undrawn_copy(plot)
     figure = plot.draw()
 
     probes = []

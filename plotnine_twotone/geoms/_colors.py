@@ -15,10 +15,19 @@ from ._columns import decode
 
 
 def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, NDArray[np.bool_]]:
-    """Return a column as RGBA, and flag the rows that have a colour."""
+    """Return a column as RGBA, black where missing, and flag the other rows."""
     codes, colors = decode(data, column, lambda value: parse_color(value, column))
     table = np.array([*colors, [0, 0, 0, 255]], np.uint8)
     return table[codes], codes >= 0
+
+
+def base_colors(
+    data: pd.DataFrame,
+) -> tuple[Bytes, NDArray[np.bool_], NDArray[np.bool_]]:
+    """Return `base_color`, or else `color`; flag rows with either, and the first."""
+    base, has_base = literal_colors(data, "base_color")
+    color, has_color = literal_colors(data, "color")
+    return np.where(has_base[:, None], base, color), has_base | has_color, has_base
 
 
 def hex_colors(data: pd.DataFrame, column: str) -> list[str]:
@@ -46,10 +55,7 @@ def stroke_tones(
     free = ~has_first & ~has_second
     first[free, :3], second[free, :3] = WHITE, BLACK
 
-    base, has_base = literal_colors(data, "base_color")
-    color, has_color = literal_colors(data, "color")
-    base[~has_base] = color[~has_base]
-    has_base |= has_color
+    base, has_base, _ = base_colors(data)
     if default is not None:
         base[~has_base] = parse_color(default, "base_color")
         has_base[:] = True

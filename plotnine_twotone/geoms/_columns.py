@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .._arguments import number
 from ..contrast.parse import Floats
 
 T = TypeVar("T")
@@ -26,6 +27,14 @@ def floats(data: pd.DataFrame, column: str, default: float = np.nan) -> Floats:
             f"{column}={bad.iloc[0]!r} is not a number. Give or map numbers."
         ) from None
     return np.where(np.isnan(values), default, values)
+
+
+def check_range(
+    name: str, values: Floats, low: float = -np.inf, high: float = np.inf
+) -> None:
+    """Raise for the first value that is infinite or out of range; NaN passes."""
+    for value in values[(values < low) | (values > high) | np.isinf(values)][:1]:
+        number(name, float(value), low, high)
 
 
 def decode(

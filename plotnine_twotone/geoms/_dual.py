@@ -17,7 +17,8 @@ from ..render.spec import Arrow, Lines, Pen, Styles
 from ..scales.linewidth import add_linewidth_legend
 from ._centre_lines import Vertices, to_axes
 from ._colors import stroke_tones
-from ._columns import decode, factorize, floats
+from ._columns import check_range, decode, factorize, floats
+from ._lettering import POINTS_PER_MM
 from ._linetypes import dashes
 from ._literals import LiteralAesthetics
 
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 POINTS_PER_SIZE = np.sqrt(np.pi)
-POINTS_PER_LINEWIDTH = 72.27 / 25.4 * 72 / 96
+POINTS_PER_LINEWIDTH = POINTS_PER_MM * 72 / 96
 
 DUAL_AES: dict[str, Any] = {
     "color": None,
@@ -205,9 +206,8 @@ class DualGeom(LiteralAesthetics):
 def _widths(data: pd.DataFrame) -> Floats:
     """Return stroke widths in points."""
     size, linewidth = floats(data, "size", 0), floats(data, "linewidth")
-    for name, values in (("size", size), ("linewidth", linewidth)):
-        for value in values[(values < 0) | (values > 1000)][:1]:
-            number(name, float(value), 0, 1000)
+    check_range("size", size, 0, 1000)
+    check_range("linewidth", linewidth, 0, 1000)
     return np.where(
         np.isnan(linewidth), size * POINTS_PER_SIZE, linewidth * POINTS_PER_LINEWIDTH
     )

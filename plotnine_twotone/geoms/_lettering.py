@@ -71,16 +71,11 @@ def align(text: Text, row: dict[str, Any]) -> None:
     text.set_horizontalalignment(names[0])  # type: ignore[arg-type]
     text.set_verticalalignment(names[1])  # type: ignore[arg-type]
     text.set_rotation_mode("anchor" if numeric else "default")
-    angle = row["angle"] or 0
-    if any(shares):
-        figure: Any = text.figure
-        inches = text.get_window_extent().size / figure.dpi * shares
-        x, y = Affine2D().rotate_deg(text_angle(angle)).transform(inches)
+    figure: Any = text.figure
+    size = text.get_window_extent().size if any(shares) else None  # while unrotated
+    text.set_rotation(row["angle"] or 0)
+    if size is not None:
+        inches = size / figure.dpi * shares
+        x, y = Affine2D().rotate_deg(text.get_rotation()).transform(inches)
         shift = ScaledTranslation(x, y, figure.dpi_scale_trans)
         text.set_transform(text.get_transform() + shift)
-    text.set_rotation(angle)
-
-
-def text_angle(angle: Any) -> float:
-    """Return an angle in degrees, also for matplotlib's names."""
-    return float({"horizontal": 0, "vertical": 90}.get(angle, angle))

@@ -90,10 +90,10 @@ class annotation_image(geom):
         image = self._image.value
         if isinstance(coord, coord_flip):
             image = image.transpose(Image.Transpose.TRANSVERSE)
+        with np.errstate(all="ignore"):
+            x = layout.panel_scales_x[0].transform(pd.Series(self._x))
+            y = layout.panel_scales_y[0].transform(pd.Series(self._y))
         for panel, ax in zip(layout.panel_params, layout.axs, strict=False):
-            with np.errstate(all="ignore"):
-                x = layout.panel_scales_x[0].transform(pd.Series(self._x))
-                y = layout.panel_scales_y[0].transform(pd.Series(self._y))
             corners = coord.transform(
                 pd.DataFrame({"x": x, "y": y}, dtype=float), panel
             )

@@ -12,9 +12,9 @@ from .._compat import LAYER_PARAMS
 from .._errors import errors_of, warn
 from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
-from ..contrast.parse import BLACK, Bytes, over, to_hex
+from ..contrast.parse import Bytes, over, to_hex
 from ..contrast.threshold import threshold
-from ._colors import literal_colors
+from ._colors import base_colors, literal_colors
 from ._columns import decode, floats
 from ._docs import documented
 from ._lettering import FONT_AES, POINTS_PER_MM, align, font, fontface, justification
@@ -149,8 +149,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     @staticmethod
     def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
         key = data.copy()
-        color, given = literal_colors(data.to_frame().T, "color")
-        key["color"] = to_hex(color[0] if given[0] else BLACK)
+        color, _ = literal_colors(data.to_frame().T, "color")
+        key["color"] = to_hex(color[0])
         key["size"] = _key_points(data, lyr)
         return geom_text.draw_legend(key, da, lyr)
 
@@ -200,14 +200,10 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
 
     def _inks(self, data: pd.DataFrame) -> tuple[list[Inks], list[float]]:
         """Return the colours that each label may take, and its opacity."""
-        base, as_pair = literal_colors(data, "base_color")
-        color, has_color = literal_colors(data, "color")
-        color[as_pair] = base[as_pair]
+        color, has_color, as_pair = base_colors(data)
         known: dict[tuple[Any, ...], Inks] = {}
         inks = []
-        for rgb, pair, hued in zip(
-            color[:, :3], as_pair, as_pair | has_color, strict=True
-        ):
+        for rgb, pair, hued in zip(color[:, :3], as_pair, has_color, strict=True):
             key = rgb.tobytes(), pair, hued
             if key not in known:
                 known[key] = Inks(self._level, rgb if hued else None, pair)

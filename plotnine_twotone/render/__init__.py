@@ -1,10 +1,10 @@
 """Drawing with matplotlib, with no plotnine and no data frames.
 
-A stroke passes through `segments`, `simplify`, `bends`, `arrows`, `joins`,
-`dashes` and `outline`, which are geometry in points, and is then painted by
-`paint`. `strokes` holds the artist that runs these steps at draw time. Points
+`geometry` takes a stroke through `simplify`, `segments`, `bends`, `arrows`,
+`joins`, `jitter`, `dashes` and `outline`, all in points; `fills` and `flatten`
+paint it. `strokes` holds the artist that runs these steps at draw time. Points
 on the page are complex numbers, so multiplying by `1j` turns left.
 
-plotnine imports matplotlib only when it draws. The layers import this package
-just as late, which keeps `import plotnine_twotone` quick.
+plotnine imports matplotlib only when it draws. The layers import the modules
+that need it just as late, which keeps `import plotnine_twotone` quick.
 """

@@ -15,7 +15,7 @@ import numpy as np
 
 from ..contrast.parse import Floats
 from .ragged import Flags, Ints, Points, firsts, lasts, run_ids
-from .segments import TINY, Segments
+from .segments import SHORTEST, TINY, Segments
 from .shapes import FILL, LEFT, RIGHT, Shapes
 from .spec import Arrow
 
@@ -70,14 +70,11 @@ def head_shapes(heads: Heads, arrow: Arrow, coat: Ints, lapped: Flags) -> list[S
     left, right = (1, -1) if heads.at_start else (-1, 1)
     if profile.solid and arrow.fill is not None:
         line = np.minimum(heads.half, profile.inradius / 2.5)
-        rings = [
-            (LEFT, left, profile.rim(line, 0)),
-            (RIGHT, right, profile.rim(line, 0)),
-        ]
-        rings += [(FILL, side, profile.core(line, 0)) for side in (left, right)]
-        if lapped.all() and arrow.fill[3] == 255:
-            rings[0] = (LEFT, left, profile.rim(line * 2, 0))
-            rings[1] = (RIGHT, right, profile.rim(line * 2, 0))
+        runs_under = lapped.all() and arrow.fill[3] == 255
+        rim = profile.rim(line * 2 if runs_under else line, 0)
+        core = profile.core(line, 0)
+        rings = [(LEFT, left, rim), (RIGHT, right, rim)]
+        rings += [(FILL, left, core), (FILL, right, core)]
     else:
         rings = [
             (LEFT, left, profile.core(np.where(lapped, line / 2, line), heads.half)),
@@ -194,4 +191,4 @@ def _fit_last(
     heads = Heads(
         tip, backward * scale, half, segments.path[last], segments.style[last], False
     )
-    return trimmed[trimmed.length > TINY / 100], heads
+    return trimmed[trimmed.length > SHORTEST], heads

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..contrast.parse import Floats
 from .ragged import Ints, Points, expand
-from .segments import TINY
+from .segments import SHORTEST
 
 _MOST_STEPS = 512
 
@@ -28,5 +28,5 @@ def bend(
     ends = a[chord] * (1 - t) + b[chord] * t + bow[chord] * (2 * t * (1 - t))
     starts = np.roll(ends, 1)
     starts[rank == 0] = a
-    moves = np.abs(ends - starts) > TINY / 100
+    moves = np.abs(ends - starts) > SHORTEST
     return starts[moves], ends[moves], chord[moves]

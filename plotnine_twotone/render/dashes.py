@@ -9,7 +9,7 @@ import numpy as np
 
 from ..contrast.parse import Floats
 from .ragged import Ints, expand, firsts, run_ids
-from .segments import TINY, Segments
+from .segments import SHORTEST, Segments
 from .spec import Styles
 
 _THINNEST = 0.25  # points; the dashes of thinner strokes are no shorter
@@ -42,7 +42,7 @@ def dash(segments: Segments, styles: Styles, cap: str) -> Segments:
 
     row, begin, end, number = map(np.concatenate, zip(*found, strict=True))
     order = np.lexsort((begin, row))
-    order = order[((end - begin) * length[row])[order] > TINY / 100]
+    order = order[((end - begin) * length[row])[order] > SHORTEST]
     cut = segments[row[order]]
     step = cut.b - cut.a
     return replace(

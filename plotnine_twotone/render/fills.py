@@ -34,12 +34,11 @@ class _BarePath(Path):
 
 def paths_of(shapes: Shapes, opens: Flags) -> list[Path]:
     """Return compound paths; `opens` flags the ring that starts each."""
-    start = np.cumsum(shapes.size) - shapes.size
     curved = shapes.control | np.roll(shapes.control, 1)
     codes = np.where(curved, Path.CURVE4, Path.LINETO).astype(Path.code_type)
-    codes[start] = Path.MOVETO
+    codes[shapes.start] = Path.MOVETO
     xy = as_xy(shapes.points)
-    bounds = [*start[opens].tolist(), len(xy)]
+    bounds = [*shapes.start[opens].tolist(), len(xy)]
     return [_BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 

@@ -33,8 +33,8 @@ class Ground:
     point: float
     """Pixels per font size, and per point."""
 
-    def faults(self, failing: Flags) -> int:
-        """Count the failing pixels under the label; 0 if they are only strays.
+    def is_spoilt_by(self, failing: Flags) -> bool:
+        """Tell whether the failing pixels under the label are more than strays.
 
         Strays are thin lines that cross the whole label, as grid lines do, and
         a few pixels, as at the soft edge of a cell.
@@ -44,9 +44,8 @@ class Ground:
         allowed = min(_STRAY_SHARE * area, _STRAY_AREA * self.em**2)
         if allowed < failed <= _MOST_LINES * area:
             lines = self._lines(failing)[:, None] | self._lines(failing.T)
-            if np.count_nonzero(failing & self.inked & ~lines) <= allowed:
-                return 0
-        return int(failed) if failed > allowed else 0
+            failed = np.count_nonzero(failing & self.inked & ~lines)
+        return bool(failed > allowed)
 
     def _lines(self, failing: Flags) -> Flags:
         rows = failing.sum(axis=1) >= 0.9 * failing.shape[1]

@@ -9,7 +9,7 @@ import numpy as np
 from ..contrast.parse import Floats
 from .joins import Joins
 from .ragged import Flags, Points, expand, firsts, lasts
-from .segments import TINY, Segments
+from .segments import SHORTEST, Segments
 
 _SHARP = np.radians(30)
 _LONG, _LONG_GRAIN = 3, 0.25  # in half widths
@@ -34,7 +34,7 @@ def calm(segments: Segments, joins: Joins, grain: float, where: Flags) -> Segmen
     tolerance = np.where(long, min(grain, _LONG_GRAIN), grain) * joins.half
     keep = _douglas_peucker(segments.a, segments.b, ~loose, tolerance)
     merged = replace(segments[np.roll(keep, 1)], b=segments.b[keep])
-    return merged[merged.length > TINY / 100]
+    return merged[merged.length > SHORTEST]
 
 
 def _douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Flags:

@@ -128,7 +128,7 @@ class LabelInker(Artist):
             failing = reached < np.minimum(reached.max(axis=0), level.value)
             failed = (failing & ground.inked).sum(axis=(1, 2))
             better = int(failed[1] < failed[0])
-            mixed = ground.faults(failing[better]) > 0
+            mixed = ground.is_spoilt_by(failing[better])
             fit = y[ground.inked & ~failing[better]]
             darkest, lightest = fit.min(), fit.max()
         halo = mixed if self._halo is None else self._halo

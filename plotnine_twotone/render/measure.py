@@ -94,7 +94,9 @@ def _measure_texts(
         for halo in _halos(text):
             contrast = np.maximum(contrast, judge.contrast(ink, over(halo, rgb)))
         failing = contrast < judge.required
-        counted = ground.inked if ground.faults(failing) else ground.inked & ~failing
+        counted = (
+            ground.inked if ground.is_spoilt_by(failing) else ground.inked & ~failing
+        )
         values.append(contrast[counted].min())
         spots.append(ground.centre)
     return np.array(values), np.array(spots, complex)

@@ -13,6 +13,8 @@ from .ragged import Flags, Ints, Points, as_xy, firsts, lasts, run_ids, sum_befo
 
 TINY = 1e-4
 """Points that are closer than this, in points, are one."""
+SHORTEST = TINY / 100
+"""Shorter segments have no direction to speak of, and are dropped."""
 _FAR = 1e6  # longer steps count as this long, so that sums keep their precision
 
 
@@ -63,7 +65,7 @@ def steps(points: Points, path: Ints) -> tuple[Ints, Ints]:
     finite = np.isfinite(points)
     valid = finite[:-1] & finite[1:] & (path[:-1] == path[1:])
     points = np.where(finite, points, 0)
-    start = np.flatnonzero(valid & (np.abs(np.diff(points)) > TINY / 100))
+    start = np.flatnonzero(valid & (np.abs(np.diff(points)) > SHORTEST))
     return start, np.cumsum(~valid)[start]
 
 
@@ -99,7 +101,7 @@ def clip(segments: Segments, box: Floats) -> Segments:
             ends[end, rows] = inner + (outer - inner) * share[:, None]
             ends[end, rows, axis] = edge
     a, b = ends.view(complex)[..., 0]
-    keep &= np.abs(b - a) > TINY / 100
+    keep &= np.abs(b - a) > SHORTEST
     restart = firsts(segments.piece) | (a != segments.a) | np.roll(~keep, 1)
     along = segments.along + np.minimum(np.abs(a - segments.a), _FAR)
     return replace(segments, a=a, b=b, along=along, piece=np.cumsum(restart))[keep]

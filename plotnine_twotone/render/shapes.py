@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -28,13 +29,18 @@ class Shapes:
     tone: Ints
     style: Ints
 
+    @cached_property
+    def start(self) -> Ints:
+        """Where each ring begins in `points`."""
+        return np.cumsum(self.size) - self.size
+
     def __len__(self) -> int:
         return len(self.size)
 
     def __getitem__(self, rings: NDArray[Any] | slice) -> Shapes:
         size = self.size[rings]
         ring, rank = expand(size)
-        index = (np.cumsum(self.size) - self.size)[rings][ring] + rank
+        index = self.start[rings][ring] + rank
         rest = (a[rings] for a in (self.path, self.coat, self.tone, self.style))
         return Shapes(self.points[index], self.control[index], size, *rest)
 

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import inspect
-import warnings
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from plotnine.exceptions import PlotnineWarning
 
 from .._arguments import choice
+from .._errors import warn
 from ..contrast.parse import Floats
 
 MODELS = {
@@ -30,6 +29,11 @@ _FAMILIES = (
     "Poisson",
     "Tweedie",
 )
+
+
+def is_straight(formula: str) -> bool:
+    """Tell the default formula, however it is spaced."""
+    return "".join(formula.split()) == "y~x"
 
 
 def fit_line(
@@ -55,11 +59,7 @@ def fit_line(
                 band = prediction.conf_int(alpha=1 - params["level"])
                 line["ymin"], line["ymax"] = band.T
             else:
-                warnings.warn(
-                    f"geom_lm_dual: method={params['method']!r} gives no band.",
-                    PlotnineWarning,
-                    stacklevel=2,
-                )
+                warn("geom_lm_dual", f"method={params['method']!r} gives no band.")
     return line
 
 
@@ -74,7 +74,7 @@ def _design(
     poly = {"poly": patsy.stateful_transform(_Poly)}
     scope = patsy.EvalEnvironment([r_names, *environment.namespaces, poly])
     written = "y ~ x" if formula is None else formula
-    python = "y ~ center(x)" if "".join(written.split()) == "y~x" else written
+    python = "y ~ center(x)" if is_straight(written) else written
     data = data.reset_index(drop=True)
     try:
         with np.errstate(all="ignore"):

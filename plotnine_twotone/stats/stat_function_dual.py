@@ -9,7 +9,7 @@ from plotnine.scales.scale_continuous import scale_continuous
 from plotnine.stats.stat import stat
 
 from .._arguments import whole_number
-from .._errors import LayerError
+from .._errors import errors_of
 from ..contrast.parse import Floats
 from ._sampling import evaluate, find_poles
 
@@ -56,12 +56,10 @@ class stat_function_dual(stat):
             values = np.asarray(scales.x.inverse(x)) if continuous else x
             return evaluate(self.params["fun"], self.params["args"], values, strict)
 
-        try:
+        with errors_of("geom_function_dual"):
             low, high = self._range(scales.x)
             x, step = np.linspace(low, high, int(self.params["n"]), retstep=True)
             fx = f(x, strict=True)
-        except ValueError as error:
-            raise LayerError(f"geom_function_dual: {error}") from error.__cause__
         poles = find_poles(f, x, fx)
         # A sample that all but hits a pole would stretch the y axis without end.
         nearest = np.round((poles - low) / step).astype(int)

@@ -7,8 +7,8 @@ import pandas as pd
 from plotnine import stat_smooth
 
 from .._arguments import number, whole_number
-from .._errors import LayerError
-from ._models import MODELS, fit_line
+from .._errors import errors_of
+from ._models import MODELS, fit_line, is_straight
 
 
 class stat_lm_dual(stat_smooth):
@@ -26,12 +26,10 @@ class stat_lm_dual(stat_smooth):
     def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
         super().__init__(mapping, data, **kwargs)
         params = self.params
-        try:
+        with errors_of("geom_lm_dual"):
             params["n"] = whole_number("n", params["n"], 2, 100_000)
             number("level", params["level"], 0, 1)
             _check_method(params["method"], params["formula"])
-        except ValueError as error:
-            raise LayerError(f"geom_lm_dual: {error}") from None
         self._formula = params["formula"]
         params["formula"] = None
         params["method_args"] = dict(params["method_args"] or {})
@@ -50,11 +48,9 @@ class stat_lm_dual(stat_smooth):
             else data["x"].agg(["min", "max"])
         )
         low, high = ends
-        try:
+        with errors_of("geom_lm_dual"):
             x = np.linspace(low, high, params["n"])
             return fit_line(data, x, self._formula, params, self.environment)
-        except ValueError as error:
-            raise LayerError(f"geom_lm_dual: {error}") from error.__cause__
 
 
 def _check_method(method: Any, formula: Any) -> None:
@@ -63,7 +59,7 @@ def _check_method(method: Any, formula: Any) -> None:
         raise ValueError(f"method={method!r} is not valid. Use one of {known}.")
     if formula is not None and not isinstance(formula, str):
         raise ValueError(f"formula={formula!r} is not text. Write it as 'y ~ x'.")
-    if method not in MODELS and formula and "".join(formula.split()) != "y~x":
+    if method not in MODELS and formula and not is_straight(formula):
         raise ValueError(
             f"formula={formula!r} does not work with method={method!r}. Leave it out, "
             f"or use one of {tuple(MODELS)}."
