@@ -1,12 +1,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import deepcopy
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from .._compat import undrawn_copy
 from ..contrast.parse import over
 from ..contrast.vision import VISIONS, simulate, vision_name
 
@@ -58,7 +58,7 @@ def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
     if not hasattr(plot, "save"):
         raise TypeError(f"plot is a {type(plot).__name__}. Pass a plotnine plot.")
     png = BytesIO()
-    deepcopy(plot).save(png, format="png", verbose=False)
+    undrawn_copy(plot).save(png, format="png", verbose=False)
     with Image.open(png) as image:
         rgb = over(np.asarray(image.convert("RGBA")))
     return contact_sheet([(name.capitalize(), simulate(rgb, name)) for name in names])

@@ -43,3 +43,11 @@ def test_choosing_views():
     ]
     with pytest.raises(ValueError, match="vision='sepia'"):
         preview_vision(PLOT, ["normal", "sepia"])
+
+
+def test_a_plot_that_has_been_drawn_keeps_its_figure():
+    plot = page("#CC3311")
+    figure = plot.draw()
+    children = len(figure.findobj())
+    preview_vision(plot, "normal")
+    assert len(figure.findobj()) == children
