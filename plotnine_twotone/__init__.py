@@ -56,7 +56,7 @@ from .geoms.geom_vline_dual import geom_vline_dual
 if TYPE_CHECKING:
     from .checks.check_contrast import check_contrast
     from .checks.preview_vision import preview_vision
-    from .contrast.highlights import highlight_colors, highlight_info
+    from .contrast.highlights.palette import highlight_colors, highlight_info
     from .scales.highlight import (
         scale_color_highlight,
         scale_colour_highlight,
@@ -98,8 +98,8 @@ __all__ = [
 _LATER = {
     "check_contrast": ".checks.check_contrast",
     "preview_vision": ".checks.preview_vision",
-    "highlight_colors": ".contrast.highlights",
-    "highlight_info": ".contrast.highlights",
+    "highlight_colors": ".contrast.highlights.palette",
+    "highlight_info": ".contrast.highlights.palette",
     "scale_color_highlight": ".scales.highlight",
     "scale_colour_highlight": ".scales.highlight",
     "scale_fill_highlight": ".scales.highlight",

@@ -14,7 +14,8 @@ from .._arguments import choice
 from .._compat import built, undrawn_copy
 from ..contrast.threshold import Threshold, threshold
 from ..contrast.vision import vision_name
-from ..geoms._dual import DualGeom
+from ..geoms.parts.dual import DualGeom
+from ..render.canvas import order
 
 _LINE_GEOMS = (
     DualGeom,
@@ -99,7 +100,7 @@ def check_contrast(
     """
     from matplotlib import rc_context
 
-    from ..render.measure import Judge, Probe
+    from .probe import Judge, Probe
 
     if not isinstance(plot, p9.ggplot):
         raise TypeError(
@@ -125,8 +126,7 @@ def check_contrast(
                 probe = Probe(
                     own, Judge(levels[kind].metric, vision, levels[kind].value)
                 )
-                # After labels have got their colours, and before their halos.
-                probe.set_zorder(layer.zorder - 0.005)
+                probe.set_zorder(layer.zorder + order.PROBE)
                 ax.add_artist(probe)
                 probes.append((index, panel, layer.geom, levels[kind].value, probe))
     with rc_context(plot.theme.rcParams):
@@ -174,8 +174,8 @@ def _levels(required: Any, method: str) -> dict[str, Threshold]:
 
 
 def _summary(contrast: Any, weight: Any, level: float) -> tuple[Any, ...]:
-    order = np.argsort(contrast)
-    middle = order[np.searchsorted(np.cumsum(weight[order]), weight.sum() / 2)]
+    ranked = np.argsort(contrast)
+    middle = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
     share = np.average(contrast >= level, weights=weight)
     return contrast.min(), contrast[middle], share, level, contrast.min() >= level
 

@@ -49,7 +49,7 @@ def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
     """
     from PIL import Image
 
-    from ..render.contact_sheet import contact_sheet
+    from .contact_sheet import contact_sheet
 
     asked = [vision] if isinstance(vision, str) else list(vision)
     names = [vision_name("vision", name) for name in asked]

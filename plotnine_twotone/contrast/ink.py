@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .._arrays import Bytes
 from .pairs import starting_tones
-from .parse import BLACK, WHITE, Bytes
+from .parse import BLACK, WHITE
 from .spaces import shades, to_hcl
 from .threshold import Threshold
 

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .parse import Bytes, Colors, Floats, over, parse_colors
+from .._arrays import Bytes, Floats
+from .parse import Colors, over, parse_colors
 from .spaces import LINEAR, to_lab
 
 _APCA_LINEAR = (np.arange(256) / 255) ** 2.4

@@ -9,13 +9,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .._arguments import number
+from .._arrays import Bytes, Floats
 from .metrics import WCAG
 from .parse import (
     BLACK,
     WHITE,
-    Bytes,
     Color,
-    Floats,
     distinct,
     is_one_color,
     over,

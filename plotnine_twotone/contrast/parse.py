@@ -11,8 +11,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-Bytes: TypeAlias = NDArray[np.uint8]
-Floats: TypeAlias = NDArray[np.float64]
+from .._arrays import Bytes
+
 Color: TypeAlias = str | Sequence[float] | tuple[str, float]
 Colors: TypeAlias = Color | Iterable[Any]
 

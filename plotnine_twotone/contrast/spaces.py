@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .parse import Bytes, Floats, to_bytes
+from .._arrays import Bytes, Floats
+from .parse import to_bytes
 
 # The matrix and D65 white of R's colorspace package, so that pairs match R's.
 _XYZ_FROM_RGB = np.array(

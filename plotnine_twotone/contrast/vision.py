@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from .._arguments import choice
+from .._arrays import Bytes
 from .metrics import WCAG
-from .parse import Bytes, distinct
+from .parse import distinct
 from .spaces import LINEAR, colorspacious, from_linear
 
 DEFICIENCIES = {

@@ -1,1 +1,1 @@
-"""The layers: one public class per file, on the shared parts in `_*.py`."""
+"""The layers: one public class per file. What they share is in `parts`."""

@@ -61,7 +61,7 @@ class annotation_image(geom):
         vmax: float | None = None,
         alpha: float = 1,
     ) -> None:
-        from ..render.images import load_image
+        from ..render.images.loading import load_image
 
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
@@ -80,7 +80,7 @@ class annotation_image(geom):
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
         from PIL import Image
 
-        from ..render.picture import Picture
+        from ..render.images.panel_image import PanelImage
 
         if not coord.is_linear:
             raise LayerError(
@@ -99,7 +99,7 @@ class annotation_image(geom):
             )
             (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
             if left < right and bottom < top:
-                picture = Picture(ax, image, (left, right, bottom, top))
+                picture = PanelImage(ax, image, (left, right, bottom, top))
                 picture.set(zorder=self.params["zorder"], alpha=self._alpha)
                 ax.add_image(picture)
 

@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_abline
 
-from ._centre_lines import Vertices, of_segments
-from ._columns import floats
-from ._docs import documented
-from ._rule import RULE_PARAMS, RuleGeom
+from .parts.centre_lines import Vertices, of_segments
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.rule import RULE_PARAMS, RuleGeom
 
 
 @documented

@@ -2,11 +2,11 @@ from __future__ import annotations
 
 import pandas as pd
 
-from ..contrast.parse import Floats
-from ._bends import BEND_AES, bends_of
-from ._docs import documented
-from ._dual import DUAL_AES, DUAL_PARAMS
+from .._arrays import Floats
 from .geom_segment_dual import geom_segment_dual
+from .parts.curve_aes import BEND_AES, bends_of
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES, DUAL_PARAMS
 
 
 @documented

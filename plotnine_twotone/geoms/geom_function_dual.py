@@ -6,13 +6,13 @@ from typing import Any
 import pandas as pd
 from plotnine import aes
 
+from .._arrays import Floats
 from .._errors import errors_of
-from ..contrast.parse import Floats
 from ..stats.stat_function_dual import stat_function_dual
-from ._bends import BEND_AES, bends_of
-from ._docs import documented
-from ._dual import DUAL_AES
 from .geom_path_dual import geom_path_dual
+from .parts.curve_aes import BEND_AES, bends_of
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES
 
 
 @documented

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from plotnine import geom_line
 
-from ._docs import documented
-from ._dual import DUAL_PARAMS
 from .geom_path_dual import geom_path_dual
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS
 
 
 @documented

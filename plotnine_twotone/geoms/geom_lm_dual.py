@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..contrast.parse import Floats
+from .._arrays import Floats
 from ..stats.stat_lm_dual import stat_lm_dual
-from ._columns import floats
-from ._docs import documented
 from .geom_smooth_dual import geom_smooth_dual
+from .parts.columns import floats
+from .parts.docstrings import documented
 
 
 @documented

@@ -7,9 +7,9 @@ import pandas as pd
 from plotnine import geom_path
 
 from .._errors import warn
-from ._centre_lines import Vertices, of_groups
-from ._docs import documented
-from ._dual import DUAL_PARAMS, DualGeom
+from .parts.centre_lines import Vertices, of_groups
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS, DualGeom
 
 
 @documented

@@ -7,16 +7,16 @@ import pandas as pd
 from plotnine import geom_rect
 
 from ..render.ragged import run_bounds
-from ._colors import literal_colors
+from .parts.colors import literal_colors
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-from ..contrast.parse import Floats
-from ._centre_lines import Vertices, clockwise
-from ._columns import floats
-from ._docs import documented
-from ._dual import DUAL_AES, DUAL_PARAMS, DualGeom
+from .._arrays import Floats
+from .parts.centre_lines import Vertices, clockwise
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
 
 
 @documented

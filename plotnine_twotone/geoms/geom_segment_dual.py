@@ -5,10 +5,10 @@ from typing import Any
 import pandas as pd
 from plotnine import geom_segment
 
-from ._centre_lines import Vertices, of_segments
-from ._columns import floats
-from ._docs import documented
-from ._dual import DUAL_PARAMS, DualGeom
+from .parts.centre_lines import Vertices, of_segments
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS, DualGeom
 
 
 @documented

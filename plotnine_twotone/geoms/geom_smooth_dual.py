@@ -6,16 +6,16 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_ribbon, geom_smooth
 
-from ._colors import hex_colors
+from .parts.colors import hex_colors
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-from ..contrast.parse import Floats
-from ._centre_lines import Vertices, of_groups
-from ._columns import floats
-from ._docs import documented
-from ._dual import DUAL_AES, DUAL_PARAMS, DualGeom
+from .._arrays import Floats
+from .parts.centre_lines import Vertices, of_groups
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
 
 
 @documented

@@ -6,10 +6,10 @@ import pandas as pd
 from plotnine import geom_step
 
 from .._arguments import choice
-from ._centre_lines import Vertices, as_steps, of_groups
-from ._docs import documented
-from ._dual import DUAL_PARAMS
 from .geom_path_dual import geom_path_dual
+from .parts.centre_lines import Vertices, as_steps, of_groups
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS
 
 
 @documented

@@ -8,22 +8,31 @@ from plotnine import geom_text
 from plotnine.geoms.geom_text import do_adjust_text
 
 from .._arguments import choice
+from .._arrays import Bytes
 from .._compat import LAYER_PARAMS
 from .._errors import errors_of, warn
 from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
-from ..contrast.parse import Bytes, over, to_hex
+from ..contrast.parse import over, to_hex
 from ..contrast.threshold import threshold
-from ._colors import base_colors, literal_colors
-from ._columns import decode, floats
-from ._docs import documented
-from ._lettering import FONT_AES, POINTS_PER_MM, align, font, fontface, justification
-from ._literals import LiteralAesthetics
+from ..render.canvas import order
+from .parts.colors import base_colors, literal_colors
+from .parts.columns import decode, floats
+from .parts.docstrings import documented
+from .parts.literals import LiteralAesthetics
+from .parts.text_aes import (
+    FONT_AES,
+    POINTS_PER_MM,
+    align,
+    font,
+    fontface,
+    justification,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from ..render.labels import Label
+    from ..render.labels.label import Label
 
 
 @documented
@@ -120,8 +129,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     def draw_panel(
         self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
     ) -> None:
-        from ..render.halos import Halos
-        from ..render.labels import LabelInker, Request
+        from ..render.labels.halos import Halos
+        from ..render.labels.inker import LabelInker, Request
 
         data = data.assign(label=self._strings(data["label"]))
         data = data[data["label"].str.strip() != ""]
@@ -139,9 +148,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         halo = None if self.params["halo"] == "auto" else bool(self.params["halo"])
         inker = LabelInker(requests, halo, self._report, self._typesetter)
         halos = Halos(labels)
-        # Just under the labels, and over the arrows of adjust_text.
-        ax.add_artist(inker).set_zorder(self.params["zorder"] - 0.01)
-        ax.add_artist(halos).set_zorder(self.params["zorder"] - 0.001)
+        ax.add_artist(inker).set_zorder(self.params["zorder"] + order.INKER)
+        ax.add_artist(halos).set_zorder(self.params["zorder"] + order.HALOS)
         halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
@@ -168,8 +176,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         return pd.Series(strings, labels.index, dtype=object)
 
     def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
-        from ..render.dollars import for_matplotlib
-        from ..render.labels import Label
+        from ..render.labels.dollars import for_matplotlib
+        from ..render.labels.label import Label
 
         table = data[["label", *self.DEFAULT_AES]].astype(object)
         rows = table.where(table.notna(), None).to_dict("records")

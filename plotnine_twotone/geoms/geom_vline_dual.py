@@ -5,10 +5,10 @@ from typing import Any
 import pandas as pd
 from plotnine import geom_vline
 
-from ._centre_lines import Vertices, of_segments
-from ._columns import floats
-from ._docs import documented
-from ._rule import RULE_PARAMS, RuleGeom
+from .parts.centre_lines import Vertices, of_segments
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.rule import RULE_PARAMS, RuleGeom
 
 
 @documented

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Ints: TypeAlias = NDArray[np.intp]
-Flags: TypeAlias = NDArray[np.bool_]
-Points: TypeAlias = NDArray[np.complex128]
+from .._arrays import Flags, Ints, Points
 
 
 def firsts(*keys: NDArray[Any]) -> Flags:

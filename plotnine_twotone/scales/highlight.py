@@ -10,7 +10,7 @@ import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
 from .._errors import errors_of, warn
-from ..contrast.highlights import MOST_COLORS, highlight_colors
+from ..contrast.highlights.palette import MOST_COLORS, highlight_colors
 from ..contrast.parse import Color, parse_color, to_hex
 
 

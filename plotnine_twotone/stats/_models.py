@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from .._arguments import choice
+from .._arrays import Floats
 from .._errors import warn
-from ..contrast.parse import Floats
 
 MODELS = {
     "lm": "WLS",

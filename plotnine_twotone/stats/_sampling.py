@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..contrast.parse import Floats
+from .._arrays import Floats
 
 _ZOOM = np.linspace(0, 1, 9)  # each round narrows a bracket to a quarter
 _MOST_POLES = 2000

@@ -9,8 +9,8 @@ from plotnine.scales.scale_continuous import scale_continuous
 from plotnine.stats.stat import stat
 
 from .._arguments import whole_number
+from .._arrays import Floats
 from .._errors import errors_of
-from ..contrast.parse import Floats
 from ._sampling import evaluate, find_poles
 
 

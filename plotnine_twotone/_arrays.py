@@ -1,0 +1,15 @@
+"""The array types that every part of the package uses."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Bytes: TypeAlias = NDArray[np.uint8]
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.intp]
+Flags: TypeAlias = NDArray[np.bool_]
+Points: TypeAlias = NDArray[np.complex128]
+"""Places on the page, as x + iy. Multiplying by `1j` turns left."""

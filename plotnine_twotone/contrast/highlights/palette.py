@@ -1,0 +1,298 @@
+"""Highlight colours that stand out from a background and from a base colour."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Sequence
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ..._arguments import choice, number, whole_number
+from ..._arrays import Bytes
+from ..parse import Color, is_one_color, over, parse_color, to_hex
+from ..spaces import hue_gap, to_hcl
+from ..swatches import swatches
+from ..threshold import threshold
+from .choice import Chooser
+from .rules import Rules
+from .search import Swatchbook
+
+MOST_COLORS = 20
+_GREY_CHROMA = 5  # below it, a colour has no hue to speak of
+_TARGET_BAND = 15  # degrees either side of a listed hue
+
+
+class HighlightPalette(list[str]):
+    """A list of hex colours that carries its `highlight_info`."""
+
+    info: dict[str, Any]
+    background: str
+
+    def _repr_html_(self) -> str:
+        relaxed = ", ".join(self.info["relaxed"]) or "nothing"
+        return swatches(self, self.background, f"relaxed: {relaxed}")
+
+
+def highlight_colors(
+    n: int,
+    background: Color = "#F0F0F0",
+    base_color: Color = "#4a1919",
+    contrast_bg: float | None = None,
+    contrast_base: float | None = None,
+    min_deltaE: float = 35,
+    min_hue_sep: float = 35,
+    hue_targets: str | float | Sequence[float] = "auto",
+    *,
+    anchor_band: float = 180,
+    hcl_L_range: Sequence[float] = (25, 75),
+    hcl_C_range: Sequence[float] = (40, 90),
+    n_candidates: int = 100_000,
+    relax: bool = True,
+    quiet: bool = True,
+    repel_from: Any = None,
+    repel_band: float = 50,
+    auto_bias: bool = True,
+    bias_width: float = 120,
+    bias_frac: float = 0.8,
+    contrast_method: str = "option",
+    cvd_safe: bool = False,
+    base_colour: Color | None = None,
+) -> HighlightPalette:
+    """Return colours that stand out from a background, a base and each other.
+
+    The same call always gives the same palette, most vivid colour first.
+
+    Parameters
+    ----------
+    n : int
+        The number of colours, from 1 to 20.
+    background : colour, default "#F0F0F0"
+        What the colours are drawn on.
+    base_color, base_colour : colour, default "#4a1919"
+        The colour of everything that is not highlighted.
+    contrast_bg, contrast_base : float, optional
+        The contrast to reach on each: 4.5 and 3 under WCAG, 60 and 45 under
+        APCA. 0 turns a test off.
+    min_deltaE : float, default 35
+        The least CIEDE2000 distance between colours, and from the base.
+    min_hue_sep : float, default 35
+        The least angle between hues, in degrees.
+    hue_targets : {"auto", "spread", "anchored"} or list of float, default "auto"
+        All hues, those within `anchor_band` of the base's, or those within 15
+        degrees of the listed ones.
+    anchor_band : float, default 180
+        Degrees either side of the base's hue.
+    hcl_L_range, hcl_C_range : (float, float), default (25, 75) and (40, 90)
+        The HCL lightness and chroma to look in.
+    n_candidates : int, default 100000
+        The most colours to consider, from 64 to 1,000,000.
+    relax : bool, default True
+        Give up constraints, least important first, to return `n` colours. If
+        False, the palette may be short, with a warning.
+    quiet : bool, default True
+        If False, warn about the constraints that were given up.
+    repel_from : colour, hue or list of them, optional
+        Hues to stay away from; by default those of the background and the base.
+        Greys have none.
+    repel_band : float, default 50
+        Degrees either side of those hues.
+    auto_bias : bool, default True
+        If the background and base hues are over 100 degrees apart, favour the
+        hues opposite them.
+    bias_width, bias_frac : float, default 120 and 0.8
+        The width of that window in degrees, and how much to favour it, 0 to 1.
+    contrast_method : {"option", "auto", "WCAG", "APCA"}, default "option"
+        The first two read a threshold up to 21 as a WCAG ratio, a higher one as Lc.
+    cvd_safe : bool, default False
+        Also keep a distance of 15 under protanopia, deuteranopia and tritanopia.
+
+    Returns
+    -------
+    list of str
+        Hex colours, which a notebook shows as swatches.
+
+    See Also
+    --------
+    highlight_info : What a palette achieves, and what it gave up.
+
+    Examples
+    --------
+    >>> from plotnine_twotone import highlight_colors, wcag_ratio
+    >>> palette = highlight_colors(3, background="white", base_color="gray85")
+    >>> len(palette), bool(wcag_ratio(palette, "white").min() >= 4.5)
+    (3, True)
+    """
+    n = whole_number("n", n, 1, MOST_COLORS)
+    ground = over(parse_color(background, "background"))
+    base = over(
+        parse_color(base_color if base_colour is None else base_colour, "base_color"),
+        ground,
+    )
+    method = choice(
+        "contrast_method", contrast_method, ("option", "auto", "WCAG", "APCA")
+    )
+    method = "auto" if method == "option" else method
+    on_bg = threshold(contrast_bg, method, ("contrast_bg", "contrast_method"))
+    on_base = threshold(
+        contrast_base,
+        method if contrast_base else on_bg.metric.name,
+        ("contrast_base", "contrast_method"),
+        default=3,
+    )
+    if contrast_bg is None:
+        on_bg = threshold(None, on_base.metric.name)
+    mode, targets, band = _targets(hue_targets, base, anchor_band)
+    bias = (
+        number("bias_width", bias_width, 0, 360),
+        number("bias_frac", bias_frac, 0, 1),
+    )
+    opposite = _opposite_hue(ground, base) if auto_bias else None
+    rules = Rules(
+        background=ground,
+        base=base,
+        on_background=on_bg,
+        on_base=on_base,
+        delta_e=number("min_deltaE", min_deltaE, 0),
+        hue_sep=number("min_hue_sep", min_hue_sep, 0, 180),
+        targets=targets,
+        target_band=band,
+        repelled=_hues(ground, base) if repel_from is None else _repelled(repel_from),
+        repel_band=number("repel_band", repel_band, 0, 180),
+        lightness=_range("hcl_L_range", hcl_L_range, 100),
+        chroma=_range("hcl_C_range", hcl_C_range, 360),
+        bias=None if opposite is None else (opposite, *bias),
+        cvd_safe=bool(cvd_safe),
+        n_candidates=whole_number("n_candidates", n_candidates, 64, 1_000_000),
+    )
+
+    chooser = Chooser(rules)
+    rgb, ran_out = (chooser.relaxed(n), "") if relax else chooser.strict(n)
+    palette = HighlightPalette(map(to_hex, rgb))
+    palette.background = to_hex(ground)
+    palette.info = _info(chooser, rgb) | {
+        "hue_mode": mode,
+        "auto_bias": bool(auto_bias),
+    }
+    if ran_out:
+        warnings.warn(
+            f"Only {len(rgb)} of {n} colours meet every constraint: {ran_out} ran out. "
+            "Loosen it, or pass relax=True.",
+            stacklevel=2,
+        )
+    elif palette.info["relaxed"] and not quiet:
+        warnings.warn(
+            f"To find {n} colours, these constraints were relaxed: "
+            f"{', '.join(palette.info['relaxed'])}. See highlight_info().",
+            stacklevel=2,
+        )
+    return palette
+
+
+def highlight_info(palette: Sequence[str]) -> dict[str, Any]:
+    """Report what a palette from `highlight_colors` really achieves.
+
+    Parameters
+    ----------
+    palette : list of str
+        The result of `highlight_colors`, unchanged.
+
+    Returns
+    -------
+    dict
+        - `contrast_bg_eff`, `contrast_base_eff`: the least contrast on each.
+        - `min_deltaE_eff`: the least distance between colours or from the base;
+          `min_deltaE_between` leaves the base out.
+        - `min_deltaE_cvd`: the same under the deficiencies, if `cvd_safe`.
+        - `min_hue_sep_eff`: the least angle between hues.
+        - `relaxed`: the names of the constraints that are not met.
+        - `n_candidates_in_gamut`, `n_after_contrast`, `n_selected`: the colours
+          in the search ranges, those with enough contrast, and those returned.
+        - `hue_mode`, `repel_band`, `auto_bias`, `contrast_method`: the settings.
+
+    Examples
+    --------
+    >>> from plotnine_twotone import highlight_colors, highlight_info
+    >>> palette = highlight_colors(2, background="white", base_color="gray85")
+    >>> highlight_info(palette)["relaxed"]
+    []
+    """
+    if not isinstance(palette, HighlightPalette):
+        raise ValueError(
+            f"palette={palette!r} carries no information. Pass the result of "
+            "highlight_colors() itself, not a slice or a copy."
+        )
+    return palette.info | {"relaxed": list(palette.info["relaxed"])}
+
+
+def _info(chooser: Chooser, rgb: Bytes) -> dict[str, Any]:
+    rules, tests, book = chooser.rules, chooser.tests, Swatchbook(rgb)
+    in_range = tests["hcl_L_range"] & tests["hcl_C_range"]
+    apart = rules.separations(rgb)
+    achieved = {
+        "contrast_bg_eff": rules.contrast(book, "bg").min(initial=np.inf),
+        "contrast_base_eff": rules.contrast(book, "base").min(initial=np.inf),
+        "min_deltaE_eff": apart["min_deltaE"],
+        "min_deltaE_between": apart["between"],
+        "min_deltaE_cvd": apart.get("cvd_safe", np.nan),
+        "min_hue_sep_eff": apart["min_hue_sep"],
+    }
+    return {k: float(v) if len(rgb) else np.nan for k, v in achieved.items()} | {
+        "relaxed": rules.broken(rgb),
+        "n_candidates_in_gamut": int(in_range.sum()),
+        "n_after_contrast": int(
+            (in_range & tests["contrast_bg"] & tests["contrast_base"]).sum()
+        ),
+        "n_selected": len(rgb),
+        "repel_band": rules.repel_band,
+        "contrast_method": rules.on_background.metric.name,
+    }
+
+
+def _hues(*colors: Bytes) -> list[float]:
+    coordinates = [to_hcl(color) for color in colors]
+    return [float(hue) for hue, chroma, _ in coordinates if chroma >= _GREY_CHROMA]
+
+
+def _opposite_hue(ground: Bytes, base: Bytes) -> float | None:
+    hues = _hues(ground, base)
+    if len(hues) < 2 or hue_gap(*hues) <= 100:
+        return None
+    return float(np.angle(-np.exp(1j * np.radians(hues)).sum(), deg=True) % 360)
+
+
+def _repelled(values: Any) -> list[float]:
+    hues = []
+    # A tuple of three numbers is RGB; a list of them is hues.
+    one = not isinstance(values, list | np.ndarray) and is_one_color(values)
+    for value in [values] if one else values:
+        if isinstance(value, Real):
+            hues.append(number("repel_from", value) % 360)
+        else:
+            hues += _hues(over(parse_color(value, "repel_from")))
+    return hues
+
+
+def _targets(
+    value: Any, base: Bytes, anchor_band: float
+) -> tuple[str, list[float], float]:
+    """Return the hue mode, the hues to stay near, and how near."""
+    band = number("anchor_band", anchor_band, 1, 360)
+    if isinstance(value, str):
+        mode = choice("hue_targets", value, ("auto", "spread", "anchored"))
+        return mode, _hues(base) if mode == "anchored" and band < 180 else [], band
+    listed = list(value) if isinstance(value, Iterable) else [value]
+    if not listed:
+        raise ValueError(f"hue_targets={value!r} is empty. List hues, or use 'auto'.")
+    return "manual", [number("hue_targets", hue) % 360 for hue in listed], _TARGET_BAND
+
+
+def _range(argument: str, value: Any, most: float) -> tuple[float, float]:
+    if np.shape(value) == (2,):
+        low, high = (number(argument, end, 0, most) for end in value)
+        if low < high:
+            return low, high
+    raise ValueError(
+        f"{argument}={value!r} is not a range. Give (low, high) with low below high."
+    )

@@ -1,0 +1,107 @@
+"""The constraints on a highlight palette."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..._arrays import Bytes
+from ..metrics import ciede2000
+from ..spaces import hue_gap, to_lab
+from ..threshold import Threshold
+from ..vision import DEFICIENCIES, simulate
+from .search import CVD_DELTA_E, Swatchbook
+
+
+@dataclass(frozen=True)
+class Rules:
+    """The checked arguments of `highlight_colors`."""
+
+    background: Bytes
+    base: Bytes
+    on_background: Threshold
+    on_base: Threshold
+    delta_e: float
+    hue_sep: float
+    targets: Sequence[float]
+    target_band: float
+    repelled: Sequence[float]
+    repel_band: float
+    lightness: tuple[float, float]
+    chroma: tuple[float, float]
+    bias: tuple[float, float, float] | None
+    """The centre, width and strength of the favoured hues."""
+    cvd_safe: bool
+    n_candidates: int
+
+    def tests(self, book: Swatchbook) -> dict[str, NDArray[np.bool_]]:
+        """Flag the colours that meet each constraint that is on single colours."""
+        return {
+            "contrast_bg": self.contrast(book, "bg") >= self.on_background.value,
+            "contrast_base": self.contrast(book, "base") >= self.on_base.value,
+            "hcl_L_range": within(book.lightness, self.lightness),
+            "hcl_C_range": within(book.chroma, self.chroma),
+            "hue_targets": _near(
+                book, self.targets, self.target_band, not self.targets
+            ),
+            "repel_from": ~_near(book, self.repelled, self.repel_band, False),
+        }
+
+    def contrast(self, book: Swatchbook, against: str) -> NDArray[Any]:
+        """Return each colour's contrast on the background ("bg") or the "base"."""
+        level, ground = (
+            (self.on_background, self.background)
+            if against == "bg"
+            else (self.on_base, self.base)
+        )
+        metric = level.metric
+        return metric.contrast(book.luminance(metric), metric.luminance(ground))
+
+    def separations(self, rgb: Bytes) -> dict[str, float]:
+        """Return the least distances in a palette; infinite where it has no pairs."""
+
+        def least(vision: str) -> tuple[float, float]:
+            lab = to_lab(simulate(np.vstack([rgb, self.base]), vision)).T
+            table = ciede2000(lab[:, :, None], lab[:, None])
+            return table[pairs].min(initial=np.inf), table[-1, :-1].min(initial=np.inf)
+
+        pairs = np.triu_indices(len(rgb), 1)
+        hue = Swatchbook(rgb).hue
+        between, from_base = least("normal")
+        found = {
+            "between": between,
+            "min_deltaE": min(between, from_base),
+            "min_hue_sep": hue_gap(hue[:, None], hue)[pairs].min(initial=180),
+        }
+        if self.cvd_safe:
+            found["cvd_safe"] = min(min(least(vision)) for vision in DEFICIENCIES)
+        return {name: float(value) for name, value in found.items()}
+
+    def broken(self, rgb: Bytes) -> list[str]:
+        """Name the constraints that a palette does not meet."""
+        names = [
+            name for name, ok in self.tests(Swatchbook(rgb)).items() if not ok.all()
+        ]
+        found = self.separations(rgb)
+        wanted = {
+            "min_deltaE": self.delta_e,
+            "min_hue_sep": self.hue_sep,
+            "cvd_safe": min(self.delta_e, CVD_DELTA_E),
+        }
+        return names + [k for k, v in wanted.items() if found.get(k, np.inf) < v]
+
+
+def within(values: NDArray[Any], limits: tuple[float, float], slack: float = 0) -> Any:
+    """Flag the values between two limits, or within `slack` of them."""
+    return (values >= limits[0] - slack) & (values <= limits[1] + slack)
+
+
+def _near(book: Swatchbook, hues: Sequence[float], band: float, start: bool) -> Any:
+    near = np.full(len(book.hue), start)
+    for hue in hues:
+        near |= hue_gap(book.hue, hue) <= band if band else False
+    return near

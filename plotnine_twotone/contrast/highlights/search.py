@@ -1,0 +1,198 @@
+"""Finding colours that lie far apart, among a fixed grid of sRGB candidates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..._arrays import Bytes, Floats
+from ..metrics import Metric, ciede2000
+from ..parse import distinct
+from ..spaces import hue_gap, to_hcl, to_lab
+from ..vision import DEFICIENCIES, simulate
+
+Index: TypeAlias = NDArray[np.intp]
+
+CVD_DELTA_E = 15.0
+"""How far apart `cvd_safe` keeps colours under each deficiency."""
+_DRAFT, _FINAL = 256, 2400  # candidates that the two rounds of a search look at
+_STARTS = 5
+_NEAR_MISS, _NEARER_MISS = 0.8, 0.88  # shares of the wanted separation
+_MET = 1.0001  # leaves room for the single precision of the search
+_PLENTY = 50  # beyond this distance, looks count for more than further distance
+
+
+class Swatchbook:
+    """Colours, with the coordinates that a search needs."""
+
+    def __init__(self, rgb: Bytes) -> None:
+        self.rgb = rgb
+        self.hue, self.chroma, self.lightness = (
+            a.astype(np.float32) for a in to_hcl(rgb)
+        )
+        self.luminance = cache(self._luminance)
+
+    def _luminance(self, metric: Metric) -> Floats:
+        return metric.luminance(self.rgb)
+
+    @cached_property
+    def appeal(self) -> NDArray[Any]:
+        """A weight up to 1, less for dull colours, olives, and acid greens and pinks.
+
+        Distance alone would always pick magenta and green.
+        """
+        weight = 0.85 + 0.15 * np.minimum(self.chroma / 80, 1)
+        dark = self.lightness < 70
+        for hue, width, loss in (
+            (85, 25, 0.25 * dark),
+            (125, 15, 0.15),
+            (305, 18, 0.2),
+        ):
+            weight = weight * (
+                1 - loss * np.exp(-((hue_gap(self.hue, hue) / width) ** 2))
+            )
+        return np.asarray(weight, np.float32)
+
+    @cached_property
+    def lab(self) -> NDArray[Any]:
+        """CIELAB, shaped (3, 1, n): the middle axis is the vision."""
+        return to_lab(self.rgb).T[:, None].astype(np.float32, order="C")
+
+    @cached_property
+    def cvd_lab(self) -> NDArray[Any]:
+        """CIELAB for normal vision and then each deficiency: (3, 4, n)."""
+        seen = [to_lab(simulate(self.rgb, vision)).T for vision in DEFICIENCIES]
+        return np.concatenate([self.lab, np.stack(seen, 1).astype(np.float32)], axis=1)
+
+
+@lru_cache(maxsize=2)
+def grid(most: int) -> Swatchbook:
+    """Return at most `most` colours of a grid, in a fixed scattered order.
+
+    The order makes the first few of any selection a fair sample of it. Only
+    near-blacks and near-whites have contrast on a mid-tone, so the grid is
+    finer there, if there is room.
+    """
+    corner = _cube(range(32)) * np.array([2, 1, 4], np.uint8)
+    corner = corner[corner.min(axis=1) == 0]
+    extra = np.vstack([corner, 255 - corner])[: most // 15]
+    levels = np.linspace(0, 255, int(np.cbrt(most - len(extra)) + 1e-9)).round()
+    rgb, _ = distinct(np.vstack([_cube(levels), extra]))
+    golden = (np.sqrt(5) - 1) / 2
+    return Swatchbook(rgb[np.argsort(np.arange(len(rgb)) * golden % 1)])
+
+
+def _cube(levels: Any) -> Bytes:
+    return np.stack(np.meshgrid(*[levels] * 3), axis=-1).reshape(-1, 3).astype(np.uint8)
+
+
+@dataclass(frozen=True)
+class Found:
+    """Colours, and the share of the wanted separation that they achieve."""
+
+    colors: Index
+    share: float
+
+
+@dataclass(frozen=True)
+class Search:
+    """Picks colours from a swatchbook that are apart from each other and a base."""
+
+    book: Swatchbook
+    base: Swatchbook
+    delta_e: float
+    cvd_safe: bool
+    favour: Floats
+    """Each candidate's weight once all separations are met."""
+
+    def best(self, pool: Index, n: int, hue_sep: float, need: float = 1) -> Found:
+        """Return `n` of the pool, trying harder if their share is near `need`."""
+        if len(pool) < n or (n > 1 and hue_sep * n > 360):
+            return Found(pool[:0], 0)
+        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, _STARTS, 2)
+        if len(pool) <= _DRAFT or not _NEAR_MISS * need <= draft.share < need:
+            return draft
+        return self.polish(draft, pool, hue_sep)
+
+    def surest(self, pool: Index, n: int, hue_sep: float) -> Found:
+        """Like `best`, with a far longer search if that nearly meets all it must."""
+        found = self.best(pool, n, hue_sep)
+        if not _NEARER_MISS <= found.share < 1:
+            return found
+        again = self._improve(pool[: 8 * _DRAFT], n, hue_sep, 6 * _STARTS, 3)
+        return max(found, self.polish(again, pool, hue_sep), key=lambda f: f.share)
+
+    def polish(self, found: Found, pool: Index, hue_sep: float) -> Found:
+        """Move colours to better places among more of the pool."""
+        n = len(found.colors)
+        wider = np.concatenate([found.colors, pool[: _FINAL * 3 // max(n, 3)]])
+        return self._improve(wider, n, hue_sep, np.arange(n)[:, None], 2)
+
+    def _improve(
+        self, pool: Index, n: int, hue_sep: float, begin: Index | int, sweeps: int
+    ) -> Found:
+        """Re-pick each colour in turn, for several palettes at once.
+
+        `begin` holds those palettes, or is how many to start by farthest points.
+        """
+        lab = (self.book.cvd_lab if self.cvd_safe else self.book.lab)[..., pool]
+        hue, favour = self.book.hue[pool], self.favour[pool]
+        wanted = np.array([self.delta_e, *[min(self.delta_e, CVD_DELTA_E)] * 3], "f4")
+        wanted = wanted[: lab.shape[1], None, None]
+
+        def apart(others: NDArray[Any]) -> NDArray[Any]:
+            return (ciede2000(others[..., None], lab[:, :, None]) / wanted).min(axis=0)
+
+        base = apart(self.base.cvd_lab if self.cvd_safe else self.base.lab)
+        plenty = _PLENTY / self.delta_e
+        mild = favour**0.3
+        fresh = isinstance(begin, int)
+        chosen = np.zeros((n, begin), np.intp) if isinstance(begin, int) else begin
+        starts = np.arange(chosen.shape[1])
+        # For each slot and start: every candidate's separation from that slot.
+        spread = np.full((*chosen.shape, len(pool)), np.inf, np.float32)
+        share = spread.copy()
+
+        def place(slot: int, picks: Index) -> None:
+            chosen[slot] = picks
+            spread[slot] = share[slot] = apart(lab[..., picks])
+            if hue_sep:
+                gaps = hue_gap(hue[picks, None], hue) / hue_sep
+                share[slot] = np.minimum(spread[slot], gaps)
+
+        def merit(slot: int) -> NDArray[Any]:
+            others = np.arange(n) != slot
+            met = np.minimum(share[others].min(axis=0, initial=np.inf), base)
+            room = spread[others].min(axis=0) if n > 1 else base
+            liked = np.where(
+                room < plenty, room * mild, 2 * plenty + (plenty + 0.1 * room) * favour
+            )
+            return np.where(met >= _MET, _MET + liked, met)
+
+        for slot in range(n):
+            if not fresh:
+                place(slot, chosen[slot])
+            elif slot == 0:
+                ranked = np.argsort(-base[0])
+                place(0, ranked[starts * len(pool) // (2 * len(starts))])
+            else:
+                place(slot, merit(slot).argmax(axis=1))
+        for _ in range(sweeps):
+            before = chosen.copy()
+            for slot in range(n):
+                picks = np.broadcast_to(merit(slot).argmax(axis=1), chosen[slot].shape)
+                if (picks != chosen[slot]).any():
+                    place(slot, picks)
+            if (before == chosen).all():
+                break
+
+        scores = np.min(
+            [merit(slot)[starts, chosen[slot]] for slot in range(n)], axis=0
+        )
+        winner = int(scores.argmax())
+        reached = 1.0 if scores[winner] >= _MET else min(float(scores[winner]), 0.999)
+        return Found(pool[chosen[:, winner]], reached)

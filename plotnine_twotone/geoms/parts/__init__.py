@@ -1,0 +1,7 @@
+"""What the layers are built from.
+
+`literals` is the base of them all, `dual` of the two-tone ones, and `rule` of the
+reference lines. `columns` reads a layer's data; `colors`, `linetypes`, `curve_aes`
+and `text_aes` turn its aesthetics into what `render` takes, and `centre_lines` its
+positions. `docstrings` holds the shared parameter descriptions.
+"""

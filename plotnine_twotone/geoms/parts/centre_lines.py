@@ -1,0 +1,114 @@
+"""From the rows of one panel to centre lines in the coordinates of its axes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..._arrays import Floats
+from ...render.ragged import expand, firsts, lasts, run_ids, sum_before
+from .columns import floats
+
+_MUNCH_STEP = 0.01  # of the panel, as in plotnine
+_MOST_MUNCH_STEPS = 2000
+
+
+@dataclass(frozen=True)
+class Vertices:
+    """Points in order of travel, with the path and the data row of each."""
+
+    x: Floats
+    y: Floats
+    path: NDArray[np.intp]
+    row: NDArray[np.intp]
+
+    def __getitem__(self, index: NDArray[Any]) -> Vertices:
+        return Vertices(self.x[index], self.y[index], self.path[index], self.row[index])
+
+
+def of_segments(x: Any, y: Any, xend: Any, yend: Any) -> Vertices:
+    """Return a two-point path for each row; a number stands for all rows."""
+    x, y, xend, yend = np.broadcast_arrays(x, y, xend, yend)
+    row = np.arange(len(x)).repeat(2)
+    xs, ys = (np.column_stack(ends).ravel() for ends in ((x, xend), (y, yend)))
+    return Vertices(xs, ys, row, row)
+
+
+def of_groups(data: pd.DataFrame, by_x: bool = False) -> Vertices:
+    """Return a path for each group, in the order of the rows or of x.
+
+    Infinite ends stay, and will run to the edge of the panel. An infinite
+    point between finite ones breaks the path.
+    """
+    x, y = floats(data, "x"), floats(data, "y")
+    group, _ = data["group"].factorize(sort=True)
+    row = np.lexsort((x, group)) if by_x else np.argsort(group, kind="stable")
+    x, y, path = x[row], y[row], run_ids(group[row])
+    infinite = np.isinf(x) | np.isinf(y)
+    if infinite.any():
+        finite = np.isfinite(x) & np.isfinite(y)
+        between = (sum_before(finite, path) > 0) & (
+            sum_before(finite[::-1], path[::-1])[::-1] > 0
+        )
+        x[infinite & between] = y[infinite & between] = np.nan
+    return Vertices(x, y, path, row)
+
+
+def as_steps(points: Vertices, direction: str) -> Vertices:
+    """Put the corners of a staircase between the points."""
+    index, rank = expand(
+        np.where(lasts(points.path), 1, 3 if direction == "mid" else 2)
+    )
+    steps = points[index]
+    following = np.minimum(index + 1, len(points.x) - 1)
+    x, y = points.x[following], points.y[following]
+    if direction == "hv":
+        return replace(steps, x=np.where(rank == 1, x, steps.x))
+    if direction == "vh":
+        return replace(steps, y=np.where(rank == 1, y, steps.y))
+    with np.errstate(invalid="ignore"):
+        middle = (steps.x + x) / 2
+    return replace(
+        steps, x=np.where(rank > 0, middle, steps.x), y=np.where(rank == 2, y, steps.y)
+    )
+
+
+def to_axes(points: Vertices, panel: Any, coord: Any, munch: bool) -> Vertices:
+    """Apply the coordinate system; with `munch`, lines bend as it does."""
+    if munch and not coord.is_linear:
+        points = _munched(points, panel, coord)
+    with np.errstate(all="ignore"):
+        moved = coord.transform(pd.DataFrame({"x": points.x, "y": points.y}), panel)
+    return replace(points, x=floats(moved, "x"), y=floats(moved, "y"))
+
+
+def clockwise(rings: Vertices) -> Vertices:
+    """Reverse the closed paths that run anticlockwise."""
+    start = np.flatnonzero(firsts(rings.path))[rings.path]
+    stop = np.flatnonzero(lasts(rings.path))[rings.path]
+    with np.errstate(all="ignore"):
+        x, y = rings.x - rings.x[start], rings.y - rings.y[start]
+        area = np.bincount(rings.path, x * np.roll(y, -1) - y * np.roll(x, -1))
+    index = np.arange(len(x))
+    return rings[np.where(area[rings.path] > 0, start + stop - index, index)]
+
+
+def _munched(points: Vertices, panel: Any, coord: Any) -> Vertices:
+    """Cut steps into short ones. plotnine's own munching bridges groups on 0.15."""
+    ranges = coord.backtransform_range(panel)
+    x, y = (
+        np.nan_to_num(values, nan=np.nan, neginf=low, posinf=high)
+        for values, (low, high) in ((points.x, ranges.x), (points.y, ranges.y))
+    )
+    with np.errstate(all="ignore"):
+        distance = np.append(coord.distance(pd.Series(x), pd.Series(y), panel), 0)
+    distance[~np.isfinite(distance) | lasts(points.path)] = 0
+    count = np.floor(distance / _MUNCH_STEP).clip(1, _MOST_MUNCH_STEPS)
+    index, rank = expand(count)
+    following, share = index + (rank > 0), rank / count[index]
+    x, y = (v[index] + (v[following] - v[index]) * share for v in (x, y))
+    return replace(points[index], x=x, y=y)

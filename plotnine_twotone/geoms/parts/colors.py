@@ -1,0 +1,72 @@
+"""The one colour resolver, for strokes, labels and their legend keys."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ..._arrays import Bytes
+from ...contrast.pairs import derive_pairs, out_of_reach, partner
+from ...contrast.parse import BLACK, WHITE, over, parse_color, to_hex
+from ...contrast.threshold import Threshold
+from .columns import decode
+
+
+def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, NDArray[np.bool_]]:
+    """Return a column as RGBA, black where missing, and flag the other rows."""
+    codes, colors = decode(data, column, lambda value: parse_color(value, column))
+    table = np.array([*colors, [0, 0, 0, 255]], np.uint8)
+    return table[codes], codes >= 0
+
+
+def base_colors(
+    data: pd.DataFrame,
+) -> tuple[Bytes, NDArray[np.bool_], NDArray[np.bool_]]:
+    """Return `base_color`, or else `color`; flag rows with either, and the first."""
+    base, has_base = literal_colors(data, "base_color")
+    color, has_color = literal_colors(data, "color")
+    return np.where(has_base[:, None], base, color), has_base | has_color, has_base
+
+
+def hex_colors(data: pd.DataFrame, column: str) -> list[str]:
+    """Return a column as hex that plotnine's own geoms read; missing is clear."""
+    codes, colors = decode(data, column, lambda value: parse_color(value, column))
+    table = [*map(to_hex, colors), "#00000000"]
+    return [table[code] for code in codes]
+
+
+def stroke_tones(
+    data: pd.DataFrame, level: Threshold, min_contrast: float, default: Any = None
+) -> tuple[Bytes, Bytes, str]:
+    """Return each row's `color1` and `color2` as RGBA, and a warning or ''.
+
+    `default` is the base colour of rows that are given no colour at all.
+    """
+    first, has_first = literal_colors(data, "color1")
+    second, has_second = literal_colors(data, "color2")
+    for tone, given, other, other_given in (
+        (first, has_first, second, has_second),
+        (second, has_second, first, has_first),
+    ):
+        rows = other_given & ~given
+        tone[rows, :3] = partner(other[rows, :3])
+    free = ~has_first & ~has_second
+    first[free, :3], second[free, :3] = WHITE, BLACK
+
+    base, has_base, _ = base_colors(data)
+    if default is not None:
+        base[~has_base] = parse_color(default, "base_color")
+        has_base[:] = True
+    background, has_background = literal_colors(data, "background")
+    ground = np.where(has_background[:, None], over(background), WHITE)
+    rows = free & has_base
+    if rows.any():
+        first[rows, :3], second[rows, :3] = derive_pairs(
+            base[rows, :3], ground[rows], level, min_contrast
+        )
+        first[rows, 3] = second[rows, 3] = base[rows, 3]
+    problem = out_of_reach(ground[free], level, min_contrast) if free.any() else ""
+    return first, second, problem

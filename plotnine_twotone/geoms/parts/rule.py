@@ -1,0 +1,18 @@
+"""What the reference lines share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+
+from .dual import DUAL_PARAMS, DualGeom
+
+RULE_PARAMS = DUAL_PARAMS | {"inherit_aes": False}
+
+
+class RuleGeom(DualGeom):
+    """A line across the panel, drawn once however many rows repeat it."""
+
+    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+        super().draw_layer(data.drop_duplicates(), layout, coord)

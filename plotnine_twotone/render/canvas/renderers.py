@@ -1,0 +1,60 @@
+"""Questions about matplotlib renderers, and off-screen ones."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from matplotlib import rcParams
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
+
+from ..._arrays import Bytes
+
+
+def is_layout_pass(renderer: RendererBase) -> bool:
+    """Tell the pass that only measures the figure from the one that draws it.
+
+    matplotlib has no flag for this; it swaps the drawing methods for lambdas.
+    A wrong "no" would only cost time.
+    """
+    code = getattr(renderer.draw_path, "__code__", None)
+    return code is not None and code.co_name == "<lambda>"
+
+
+def is_raster(renderer: RendererBase) -> bool:
+    """Tell whether drawing goes to pixels now, as in a PNG or with `raster=True`."""
+    return hasattr(renderer, "buffer_rgba")
+
+
+def sets_real_text(renderer: RendererBase) -> bool:
+    """Tell whether text goes into a vector file as text, not as outlines."""
+    if hasattr(renderer, "writer"):  # SVG
+        return bool(rcParams["svg.fonttype"] == "none")
+    return not is_raster(renderer)
+
+
+def pixels_per_point(renderer: Any) -> float:
+    """Return the renderer's units in one point: 1 in vector output."""
+    return float(renderer.points_to_pixels(1.0))
+
+
+def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
+    """Return a blank, transparent renderer of at least this many pixels."""
+    return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)
+
+
+def pixels_of(renderer: Any) -> Bytes:
+    """Return a view of a raster renderer's RGBA, with the bottom row first."""
+    return np.asarray(renderer.buffer_rgba())[::-1]
+
+
+def clipped_context(renderer: RendererBase, artist: Artist) -> GraphicsContextBase:
+    """Return a graphics context that clips as `artist` does."""
+    context = renderer.new_gc()
+    if artist.get_clip_on():
+        context.set_clip_rectangle(artist.get_clip_box())
+        context.set_clip_path(artist.get_clip_path())  # type: ignore[arg-type]
+    return context

@@ -1,0 +1,6 @@
+"""Labels that read on what is under them.
+
+A `label` is a real matplotlib text. The `typesetter` says where its letters land,
+and `footprint` cuts the pixels there from the backdrop. From those the `inker`
+picks its colour and whether `halos` outlines it. `dollars` tells prices from maths.
+"""

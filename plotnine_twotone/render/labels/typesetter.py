@@ -1,0 +1,174 @@
+"""Where the letters of a matplotlib text really land."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from matplotlib.backend_bases import RendererBase
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Affine2D
+
+from ..._arrays import Points
+from ..canvas.renderers import sets_real_text
+
+
+@dataclass(frozen=True)
+class Line:
+    """One line of a text, in pixels with y upwards."""
+
+    string: str
+    font: FontProperties
+    math: Any
+    origin: complex
+    """The start of the baseline."""
+    direction: complex
+    width: float
+    ascent: float
+    descent: float
+
+    def local(self, points: Points) -> Points:
+        """Return points relative to the baseline and its start."""
+        return (points - self.origin) * self.direction.conjugate()
+
+    def corners(self) -> list[complex]:
+        """Return the corners of the box around the ink."""
+        return [
+            self.origin + self.direction * complex(x, y)
+            for x in (0, self.width)
+            for y in (-self.descent, self.ascent)
+        ]
+
+
+class Typesetter(RendererBase):
+    """A renderer that notes the lines of texts, as another would set them."""
+
+    def __init__(self, renderer: RendererBase) -> None:
+        super().__init__()
+        self.real = renderer
+        self._settings: dict[tuple[Any, ...], tuple[complex, list[Line]]] = {}
+        self._lines: list[Line] = []
+        self._sizes: dict[tuple[str, int, Any], tuple[float, float, float]] = {}
+        self._outlines: dict[tuple[str, int, Any], Path] = {}
+
+    def lines(self, text: Text) -> list[Line]:
+        """Return the lines of `text` that have ink; alike texts are set once."""
+        anchor = complex(*text.get_transform().transform(text.get_unitless_position()))
+        if not text.get_visible() or not cmath.isfinite(anchor):
+            return []
+        if text.get_bbox_patch() is not None:
+            return self._set(text)
+        look = (
+            text.get_text(),
+            hash(text.get_fontproperties()),
+            text.get_horizontalalignment(),
+            text.get_verticalalignment(),
+            text.get_rotation(),
+            text.get_rotation_mode(),
+            text.get_parse_math(),
+            getattr(text, "_linespacing", id(text)),  # no getter before 3.11
+        )
+        if look not in self._settings:
+            self._settings[look] = anchor, self._set(text)
+        first, lines = self._settings[look]
+        return [replace(line, origin=line.origin - first + anchor) for line in lines]
+
+    def _set(self, text: Text) -> list[Line]:
+        self._lines = []
+        effects, box = text.get_path_effects(), text.get_bbox_patch()
+        text.set_path_effects([])
+        try:
+            Text.draw(text, self)
+        finally:
+            text.set_path_effects(effects)
+        if box is not None:
+            text.update_bbox_position_size(self.real)
+        return self._lines
+
+    def outline(self, line: Line) -> tuple[Path, Affine2D]:
+        """Return the outlines of a line's glyphs, and their way to its pixels."""
+        key = line.string, hash(line.font), line.math
+        if key not in self._outlines:
+            vertices, codes = text_to_path.get_text_path(
+                line.font, line.string, line.math
+            )
+            self._outlines[key] = Path(np.reshape(vertices, (-1, 2)), codes)
+        size = self.points_to_pixels(line.font.get_size_in_points())
+        way, at = line.direction * size / text_to_path.FONT_SCALE, line.origin
+        if line.math is True and sets_real_text(self.real):
+            at += 1j * line.direction * _math_lift(line)
+        matrix = [
+            [way.real, -way.imag, at.real],
+            [way.imag, way.real, at.imag],
+            [0, 0, 1],
+        ]
+        return self._outlines[key], Affine2D(np.array(matrix))
+
+    def draw_text(
+        self,
+        gc: Any,
+        x: float,
+        y: float,
+        s: str,
+        prop: FontProperties,
+        angle: float,
+        ismath: Any = False,
+        mtext: Text | None = None,
+    ) -> None:
+        if s.strip():
+            width, height, descent = self.get_text_width_height_descent(s, prop, ismath)
+            direction = cmath.rect(1, math.radians(angle))
+            self._lines.append(
+                Line(
+                    s,
+                    prop,
+                    ismath,
+                    complex(x, y),
+                    direction,
+                    width,
+                    height - descent,
+                    descent,
+                )
+            )
+
+    def draw_tex(self, gc: Any, *args: Any, **kwargs: Any) -> None:
+        self.draw_text(gc, *args, **kwargs, ismath="TeX")  # type: ignore[misc]
+
+    def draw_path(self, *args: Any, **kwargs: Any) -> None:
+        """Ignore the box of a text."""
+
+    def get_text_width_height_descent(
+        self, s: str, prop: FontProperties, ismath: Any
+    ) -> tuple[float, float, float]:
+        key = s, hash(prop), ismath
+        if key not in self._sizes:
+            self._sizes[key] = self.real.get_text_width_height_descent(s, prop, ismath)
+        return self._sizes[key]
+
+    def points_to_pixels(self, points: Any) -> Any:
+        return self.real.points_to_pixels(points)
+
+    def flipy(self) -> bool:
+        return False
+
+
+def _math_lift(line: Line) -> float:
+    """Return how far above its outlines real maths text lands, in points.
+
+    matplotlib rounds the height of a formula up to a whole point at its own size,
+    but takes outlines from a much larger one.
+    """
+    large = line.font.copy()
+    large.set_size(text_to_path.FONT_SCALE)
+    small, big = (
+        text_to_path.mathtext_parser.parse(line.string, 72, font).glyphs
+        for font in (line.font, large)
+    )
+    scale = line.font.get_size_in_points() / text_to_path.FONT_SCALE
+    return float(small[0][-1] - big[0][-1] * scale) if small else 0.0

@@ -1,0 +1,7 @@
+"""Two-tone strokes, worked out in points each time the figure is drawn.
+
+`dual_strokes` is the artist, and `inputs` what it is given. `geometry` takes the
+centre lines through `simplify` or `curves` to straight `segments`, then through
+`arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives closed `rings`.
+`fills` paints those, through `flatten` if they are translucent and overlap.
+"""

@@ -1,0 +1,115 @@
+"""Painting a translucent path so that no spot gets two coats."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache
+from itertools import product
+from typing import TypeAlias
+
+import numpy as np
+import pyclipper
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from ..._arrays import Floats
+from ..canvas.renderers import clipped_context, offscreen, pixels_of, pixels_per_point
+from ..ragged import as_xy
+from .fills import coat_paths, fill, paths_of, survey
+from .rings import Rings
+
+_GRID = 100  # Clipper works in whole numbers: hundredths of a point
+_CROWD = 200  # rings, from which it pays to work tile by tile
+_TILE = 24  # points
+
+Polygon: TypeAlias = list[list[int]]
+Stack: TypeAlias = list[tuple[int, list[Polygon]]]
+"""Rings from the bottom up, each with its polygons."""
+
+
+def paint_through_image(
+    renderer: RendererBase, shapes: Rings, colors: Floats, alpha: float, owner: Artist
+) -> None:
+    """Paint shapes opaque off-screen, then lay those pixels on with `alpha`."""
+    scale = pixels_per_point(renderer)
+    xy = as_xy(shapes.points) * scale
+    low = np.floor(np.maximum(xy.min(axis=0), 0))
+    high = np.minimum(xy.max(axis=0), renderer.get_canvas_width_height())
+    sheet = offscreen(*high - low)
+    paths, tones = coat_paths(shapes, colors)
+    tones[:, 3] = 1
+    fill(sheet, paths, tones, Affine2D().scale(scale).translate(*-low))
+    context = clipped_context(renderer, owner)
+    image = pixels_of(sheet)
+    image[..., 3] = (np.arange(256) * alpha + 0.5).astype(np.uint8)[image[..., 3]]
+    renderer.draw_image(context, low[0], low[1], image)
+    context.restore()
+
+
+def uncovered_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats]:
+    """Cut from each ring what later rings cover; return one path per colour."""
+    paths = paths_of(shapes, np.ones(len(shapes), bool))
+
+    @cache
+    def polygon(ring: int) -> Polygon:
+        # Curves are flattened in the units given, so those are made fine.
+        points = np.asarray(paths[ring].cleaned(Affine2D().scale(10)).vertices)[:-1]
+        return np.round(points * (_GRID / 10)).astype(np.int64).tolist()
+
+    rings = range(len(shapes))
+    whole = (
+        [[(ring, [polygon(ring)]) for ring in rings]] if len(rings) <= _CROWD else None
+    )
+    pieces: dict[tuple[float, ...], list[Path]] = defaultdict(list)
+    for stack in whole or _tiles(shapes, polygon):
+        for ring, polygons in _uncovered(stack):
+            color = tuple(colors[shapes.style[ring], shapes.tone[ring]])
+            pieces[color] += [Path(np.divide(p, _GRID)) for p in polygons]
+    merged = {
+        c: Path.make_compound_path(*parts) for c, parts in pieces.items() if parts
+    }
+    return list(merged.values()), np.reshape(list(merged), (-1, 4))
+
+
+def _tiles(shapes: Rings, polygon: Callable[[int], Polygon]) -> Iterator[Stack]:
+    """Yield what shows in each tile, so that work is bounded by the page's area."""
+    top, low, scale = survey(shapes)
+    step = max(int(_TILE * scale), 1)
+    for row, column in product(*(range(0, size, step) for size in top.shape)):
+        shown = top[row : row + step, column : column + step]
+        corners = low + np.array([[column, row], [column + step, row + step]]) / scale
+        (x0, y0), (x1, y1) = np.round(corners * _GRID).astype(int).tolist()
+        tile = [[[x0, y0], [x0, y1], [x1, y1], [x1, y0]]]
+        stack = [
+            (ring, _combine([polygon(ring)], pyclipper.CT_INTERSECTION, tile))
+            for ring in np.unique(shown[shown >= 0]).tolist()
+        ]
+        yield [entry for entry in stack if entry[1]]
+
+
+def _uncovered(stack: Stack) -> Iterator[tuple[int, list[Polygon]]]:
+    corners = [np.concatenate(polygons) for _, polygons in stack]
+    low, high = (np.array([f(c, axis=0) for c in corners]) for f in (np.min, np.max))
+    for i, (ring, polygons) in enumerate(stack):
+        near = ((low[i + 1 :] < high[i]) & (high[i + 1 :] > low[i])).all(axis=1)
+        later = [p for k in np.flatnonzero(near) for p in stack[i + 1 + k][1]]
+        yield ring, _combine(polygons, pyclipper.CT_DIFFERENCE, later)
+
+
+def _combine(
+    subject: list[Polygon], operation: int, clip: list[Polygon]
+) -> list[Polygon]:
+    clipper = pyclipper.Pyclipper()
+    try:
+        clipper.AddPaths(subject, pyclipper.PT_SUBJECT)
+    except pyclipper.ClipperException:  # it has no area
+        return []
+    with suppress(pyclipper.ClipperException):
+        clipper.AddPaths(clip, pyclipper.PT_CLIP)
+    return list(
+        clipper.Execute(operation, pyclipper.PFT_NONZERO, pyclipper.PFT_NONZERO)
+    )

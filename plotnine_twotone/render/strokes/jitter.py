@@ -1,0 +1,60 @@
+"""Smoothing away jitter that is finer than a stroke is wide."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Points
+from ..ragged import expand, firsts, lasts
+from .joins import Joins
+from .segments import SHORTEST, Segments
+
+_SHARP = np.radians(30)
+_LONG, _LONG_GRAIN = 3, 0.25  # in half widths
+_LONGEST_SPAN = 64  # vertices, which bounds the number of rounds
+
+
+def calm(segments: Segments, joins: Joins, grain: float, where: Flags) -> Segments:
+    """Straighten jitter, moving no point by more than `grain` half widths.
+
+    Only cramped, sharp turns and their neighbours can go, so smooth stretches
+    stay smooth. Segments that are not flagged in `where` are left alone.
+    """
+    cramped = np.minimum(joins.length, joins.length[joins.after]) < 2 * joins.half
+    rough = cramped & ~joins.mitred & (np.abs(joins.turn) > _SHARP)
+    loose = where & (rough | np.roll(rough, 1) | np.roll(rough, -1))
+    loose &= ~lasts(segments.piece, segments.style)
+    loose[::_LONGEST_SPAN] = False
+    if not loose.any():
+        return segments
+    # Moving the end of a long segment would skew all of it.
+    long = np.maximum(joins.length, joins.length[joins.after]) > _LONG * joins.half
+    tolerance = np.where(long, min(grain, _LONG_GRAIN), grain) * joins.half
+    keep = _douglas_peucker(segments.a, segments.b, ~loose, tolerance)
+    merged = replace(segments[np.roll(keep, 1)], b=segments.b[keep])
+    return merged[merged.length > SHORTEST]
+
+
+def _douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Flags:
+    """Flag the ends `b` to keep besides `keep`, splitting all spans at once."""
+    stop = np.flatnonzero(keep)
+    start = np.concatenate([[0], stop[:-1] + 1])
+    while (open_ := start < stop).any():
+        start, stop = start[open_], stop[open_]
+        span, rank = expand(stop - start)
+        origin = a[start]
+        chord = b[stop] - origin
+        inverse = chord.conj() / (chord.real**2 + chord.imag**2 + 1e-12)
+        point = b[start[span] + rank] - origin[span]
+        off = np.abs(point - chord[span] * (point * inverse[span]).real.clip(0, 1))
+        off /= tolerance[start[span] + rank]
+        worst = np.maximum.reduceat(off, np.flatnonzero(rank == 0))
+        peaks = np.flatnonzero(off == worst[span])
+        split = start + rank[peaks[firsts(span[peaks])]]
+        far = worst > 1
+        keep[split[far]] = True
+        start = np.concatenate([start[far], split[far] + 1])
+        stop = np.concatenate([split[far], stop[far]])
+    return keep

@@ -1,0 +1,79 @@
+"""How neighbouring segments meet, and which parts of a path cover which."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Ints, Points
+from ..ragged import firsts, lasts, run_ids, sum_before
+from .segments import Segments
+
+_LONGEST_TAPER = 4  # in half widths
+_TIGHT_TURN = np.radians(120)
+
+
+@dataclass(frozen=True)
+class Joins:
+    """Each segment, and the join at its end."""
+
+    heading: Points
+    length: Floats
+    half: Floats
+    after: Ints
+    """The next segment, or -1."""
+    turn: Floats
+    """Radians to the left; 0 at an open end."""
+    cut: Floats
+    """How far the inner edges stop short of the join, in half widths."""
+    mitred: Flags
+    """The inner edges meet in one point."""
+
+
+def find_joins(segments: Segments, width: Floats) -> Joins:
+    """Measure the joins of segments whose styles have these widths.
+
+    Inner edges are cut back to where they cross. Where the segments are too
+    short or the turn too sharp for that, they are cut only as far as the
+    neighbour covers the loss, so the stroke has neither loops nor notches.
+    """
+    length = segments.length
+    heading = (segments.b - segments.a) / length
+    half = width[segments.style] / 2
+    after = segments.following()
+    rotation = np.where(after < 0, 1, heading[after] * heading.conj())
+    turn = np.angle(rotation)
+    crossing = np.tan(np.abs(turn) / 2)
+    room = np.minimum(length, length[after]) / np.maximum(half, half[after])
+    most = np.minimum(room / 2, _LONGEST_TAPER)
+    mitred = crossing <= most
+    covered = (room - np.abs(rotation.imag)) / (np.abs(rotation.real) + 1e-9)
+    taper = np.minimum(np.minimum(0.8 * crossing, most), np.maximum(covered, 0))
+    cut = np.where(mitred, crossing, taper)
+    return Joins(heading, length, half, after, turn, cut, mitred)
+
+
+def coats(segments: Segments, joins: Joins) -> Ints:
+    """Split paths into stretches that do not cover themselves, in paint order.
+
+    Painting a whole path in one tone and then the other would hide the first
+    wherever the path doubles back. So a new coat starts where it reverses.
+    Stretches far apart share a coat, which keeps the number of shapes small.
+    """
+    turn = np.abs(joins.turn)
+    shortest = np.minimum(joins.length, joins.length[joins.after])
+    tight = np.where(~joins.mitred | (shortest < 3 * joins.half), turn, 0)
+    restyled = firsts(segments.path, segments.style) & ~firsts(segments.path)
+    fresh = (
+        restyled
+        | firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))
+        | firsts(joins.heading.real < -1e-6)
+        | np.roll(~joins.mitred & (turn > np.pi / 2), 1)
+    ) & ~firsts(segments.path)
+    stretch = sum_before(fresh, segments.path) + fresh
+    path = run_ids(segments.path)
+    count = stretch[lasts(path)] + 1
+    one_style = np.bincount(path, restyled) == 0
+    shared = np.where(one_style, np.maximum(np.sqrt(count).astype(int), 6), count)
+    return np.asarray(stretch % shared[path])

@@ -1,0 +1,82 @@
+"""Seeded property tests of the geometry, against distances to the centre line."""
+
+import numpy as np
+import pytest
+from matplotlib.transforms import Affine2D
+
+from plotnine_twotone.render.canvas.renderers import offscreen, pixels_of
+from plotnine_twotone.render.strokes.fills import coat_paths, fill
+from plotnine_twotone.render.strokes.geometry import stroke_shapes
+from plotnine_twotone.render.strokes.inputs import Arrow, Lines, Pen, Styles
+
+VIEW = np.array([0.0, 0, 100, 100])
+
+
+def random_points(rng, count):
+    """Steps of very different lengths, with repeats and reversals."""
+    steps = 10 ** rng.uniform(-2, 1.5, count) * np.exp(2j * np.pi * rng.random(count))
+    steps[rng.random(count) < 0.1] = 0
+    back = np.flatnonzero(rng.random(count - 1) < 0.1)
+    steps[back + 1] = -steps[back]
+    return 50 + 50j + np.cumsum(steps)
+
+
+def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None):
+    zeros = np.zeros(len(points), int)
+    lines = Lines(
+        np.c_[points.real, points.imag], zeros if path is None else path, zeros
+    )
+    styles = Styles(
+        np.full((1, 3, 4), alpha), np.array([width]), zeros[:1], ((0, dashes),)
+    )
+    return stroke_shapes(lines, styles, pen, VIEW, 0.05)[0], styles
+
+
+@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("finish", [True, False])
+def test_the_stroke_is_what_lies_within_half_a_width(seed, finish, monkeypatch):
+    if not finish:
+        monkeypatch.setattr(
+            "plotnine_twotone.render.strokes.geometry._finish", lambda *_: []
+        )
+    rng = np.random.default_rng(seed)
+    points, half = random_points(rng, 25), rng.uniform(1, 6)
+    shapes, styles = shapes_of(points, 2 * half, Pen("round"))
+    sheet = offscreen(300, 300)
+    fill(sheet, *coat_paths(shapes, styles.colors), Affine2D().scale(3))
+    cover = pixels_of(sheet)[..., 3]
+
+    grid = (np.arange(300) + 0.5) / 3
+    offset = (grid + 1j * grid[:, None])[..., None] - points[:-1]
+    step = np.diff(points)
+    share = ((offset * step.conj()).real / (np.abs(step) ** 2 + 1e-20)).clip(0, 1)
+    distance = np.abs(offset - step * share).min(axis=-1)
+    assert cover[distance < half - 0.4].min() > 180
+    # The finishing coat of a jittery path may fill the nooks of its outline.
+    assert cover[distance > half * (1.6 if finish else 1.02) + 0.4].max() == 0
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("seed", range(150))
+def test_any_input_gives_finite_shapes_near_the_view(seed):
+    rng = np.random.default_rng(seed)
+    count = rng.choice([2, 3, 8, 200])
+    points = (
+        50
+        + 50j
+        + (random_points(rng, count) - 50 - 50j)
+        * 10.0 ** rng.choice([-9, -4, 0, 0, 3, 300])
+    )
+    points[rng.random(count) < 0.05] = np.nan
+    arrow = Arrow(rng.uniform(1, 179), rng.uniform(0, 20), *(rng.random(3) < 0.6))
+    pen = Pen(
+        rng.choice(["butt", "round", "square"]),
+        rng.choice(["round", "miter", "bevel"]),
+        arrow=arrow if seed % 2 else None,
+    )
+    dashes = [(), (3.7, 1.6), (0, 2), (1, 0)][seed % 4 if seed % 3 else 0]
+    path = np.cumsum(np.append(0, rng.random(count - 1) < 0.1))
+    shapes, _ = shapes_of(
+        points, rng.uniform(0.01, 8), pen, dashes, rng.choice([0.5, 1]), path
+    )
+    assert shapes is None or np.abs(shapes.points).max() < 1e4
