@@ -23,12 +23,6 @@ def test_importing_is_silent_and_leaves_matplotlib_for_later():
     assert (result.stdout, result.stderr) == ("False\n", "")
 
 
-def test_nothing_comes_from_plotnines_private_modules():
-    sources = (ROOT / "plotnine_twotone").rglob("*.py")
-    private = re.compile(r"(from|import) plotnine[\w.]*\._")
-    assert [p.name for p in sources if private.search(p.read_text("utf-8"))] == []
-
-
 def test_the_version_is_the_distributions():
     assert tt.__version__ == version("plotnine-twotone")
 

@@ -1,0 +1,67 @@
+"""Imports point one way: layers, then drawing, then colour."""
+
+import ast
+from importlib.util import resolve_name
+
+import pytest
+
+from tests.helpers import ROOT
+
+PACKAGE = ROOT / "plotnine_twotone"
+BASE = ["_arguments", "_arrays"]
+DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
+PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
+# What each folder may import from the package, besides itself.
+MAY_IMPORT = {
+    "contrast": BASE,
+    "render": BASE,
+    "render.canvas": DRAWING,
+    "render.strokes": DRAWING,
+    "render.labels": DRAWING,
+    "render.images": DRAWING,
+    "scales": PLOTNINE,
+    "stats": PLOTNINE,
+    "geoms.parts": [*PLOTNINE, "render", "scales"],
+    "geoms": [*PLOTNINE, "render", "scales", "stats"],
+    "checks": [*PLOTNINE, "render", "geoms"],
+}
+
+
+def imports(path):
+    package = ".".join(path.relative_to(ROOT).parts[:-1])
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
+def within(name, parents):
+    return any(f"{name}.".startswith(f"{parent}.") for parent in parents)
+
+
+@pytest.mark.parametrize(
+    "folder",
+    [
+        ".".join(path.parent.relative_to(PACKAGE).parts)
+        for path in sorted(PACKAGE.glob("*/**/__init__.py"))
+    ],
+)
+def test_imports_point_one_way(folder):
+    own = max((f for f in MAY_IMPORT if within(folder, [f])), key=len)
+    allowed = [f"plotnine_twotone.{name}" for name in [own, *MAY_IMPORT[own]]]
+    barred = ["plotnine", "pandas"] if within(folder, ["contrast", "render"]) else []
+    wrong = [
+        f"{path.name} imports {name}"
+        for path in PACKAGE.joinpath(*folder.split(".")).glob("*.py")
+        for name in imports(path)
+        if within(name, barred)
+        or (within(name, ["plotnine_twotone"]) and not within(name, allowed))
+    ]
+    assert wrong == []
+
+
+def test_nothing_comes_from_plotnines_private_modules():
+    names = {name for path in PACKAGE.rglob("*.py") for name in imports(path)}
+    assert [n for n in names if within(n, ["plotnine"]) and "._" in n] == []
