@@ -68,7 +68,7 @@ CASES = {
     "log": case(p9.scale_x_log10(), p9.scale_y_log10()),
     "reversed": case(p9.scale_x_reverse(), p9.scale_y_reverse()),
     "dates": case(data=FRAME.assign(**DAYS), skip="abline"),
-    "discrete": case(data=FRAME.assign(**LETTERS), skip="lm"),
+    "discrete": case(data=FRAME.assign(**LETTERS)),
     "limits": case(p9.xlim(1.2, 8.5), p9.ylim(0, 8.5)),
     "infinite ends": case(
         data=FRAME.assign(yend=np.inf, x=FRAME.x.replace({1: -np.inf, 9: np.inf}))
@@ -89,9 +89,8 @@ CASES = {
     "any index": case(data=FRAME.set_axis([5, 5, 3, 9, 0, 1, 1, 7, 2, 2])),
     "nullable": case(
         data=FRAME.astype(dict.fromkeys(NUMBERS, "Float64") | {"g": "category"}),
-        skip="smooth",
     ),
-    "arrow": case(data=FRAME.convert_dtypes(dtype_backend="pyarrow"), skip="smooth"),
+    "arrow": case(data=FRAME.convert_dtypes(dtype_backend="pyarrow")),
     "polars": case(data=pl.from_pandas(FRAME)),
     "callable": case(layer={"data": lambda d: d[d.g == "a"]}),
     "empty": case(layer={"data": FRAME[:0]}),
@@ -105,12 +104,11 @@ CASES = {
     "far outside": case(
         p9.coord_cartesian(xlim=(0, 10), ylim=(0, 10)),
         data=FRAME.assign(yend=1e5, y=FRAME.y.replace({9: 1e5})),
-        skip="smooth",
     ),
 }
 if hasattr(p9, "coord_polar"):
-    CASES["polar"] = case(p9.coord_polar(), skip="smooth")
-    CASES["polar y"] = case(p9.coord_polar(theta="y"), skip="smooth")
+    CASES["polar"] = case(p9.coord_polar())
+    CASES["polar y"] = case(p9.coord_polar(theta="y"))
 
 
 def base(data=FRAME, mapping=None):
