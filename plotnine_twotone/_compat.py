@@ -1,4 +1,4 @@
-"""Everything that depends on the version of plotnine, each with its reason."""
+"""All that depends on the version or the insides of plotnine, with the reasons."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 from plotnine import ggplot
 from plotnine.geoms.geom import geom
+from plotnine.geoms.geom_text import do_adjust_text
 from plotnine.layer import layer
 
 IS_0_15 = hasattr(geom, "to_layer")
@@ -37,6 +38,16 @@ def undrawn_copy(plot: ggplot) -> ggplot:
     for leftover in ("figure", "axs", "_gridspec"):
         vars(result).pop(leftover, None)
     return result
+
+
+def adjust_text(
+    texts: list[Any], ax: Any, options: Any, color: str, size: float, zorder: float
+) -> None:
+    """Move texts as `geom_text` does, with arrows of this colour and head size.
+
+    plotnine's helper is not documented, but a copy of its defaults would drift.
+    """
+    do_adjust_text(texts, ax, options, color, size, zorder)
 
 
 def grouping_layer(dual: geom) -> layer:

@@ -22,8 +22,9 @@ from .._arrays import Bytes, Floats, Ints, Points
 from ..contrast.metrics import Metric
 from ..contrast.parse import distinct, over, to_bytes
 from ..contrast.vision import simulate
+from ..render._internals import is_layout_pass, stroke_settings
 from ..render.canvas.backdrop import backdrop
-from ..render.canvas.renderers import is_layout_pass, pixels_of
+from ..render.canvas.renderers import pixels_of
 from ..render.labels.footprint import footprint_of
 from ..render.labels.typesetter import Typesetter
 from ..render.ragged import as_xy, expand
@@ -107,7 +108,7 @@ def _halos(text: Text) -> Iterator[Bytes]:
     if getattr(text, "halo", None) is not None:
         yield _rgba(text.halo)  # type: ignore[attr-defined]
     for effect in text.get_path_effects():
-        stroke = getattr(effect, "_gc", {})  # matplotlib has no accessor
+        stroke = stroke_settings(effect)
         if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
             yield _rgba(stroke["foreground"], stroke.get("alpha"))
 

@@ -5,11 +5,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 from plotnine import geom_text
-from plotnine.geoms.geom_text import do_adjust_text
 
 from .._arguments import choice
 from .._arrays import Bytes
-from .._compat import LAYER_PARAMS
+from .._compat import LAYER_PARAMS, adjust_text
 from .._errors import errors_of, warn
 from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
@@ -228,7 +227,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             )
         size = float(np.mean([float(label.get_fontsize()) for label in labels]))
         # Mid-grey arrows reach 4.5:1 on black and on white.
-        do_adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
+        adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
 
     def _report(self, grounds: Bytes) -> None:
         problem = "" if self._warned else out_of_reach(grounds, self._level)

@@ -11,6 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 
+from .._internals import draw_order
 from .renderers import offscreen
 
 
@@ -40,19 +41,8 @@ def backdrop(artist: Artist, renderer: RendererBase) -> Iterator[RendererAgg]:
 def _drawn_before(artist: Artist) -> Iterator[Artist]:
     """List what matplotlib draws before `artist`, less other panels elsewhere."""
     axes: Any = artist.axes
-    figure = axes.figure
-    yield figure.patch
-    for other in _siblings_before(axes, figure):
-        if not isinstance(other, Axes) or other.bbox.fully_overlaps(axes.bbox):
-            yield other
-    framed = axes.axison and axes.get_frame_on()
-    hidden = [] if framed else list(axes.spines.values())
-    hidden += [] if axes.axison else [axes.xaxis, axes.yaxis]
-    if framed:
-        yield axes.patch
-    yield from (a for a in _siblings_before(artist, axes) if a not in hidden)
-
-
-def _siblings_before(child: Artist, parent: Any) -> list[Artist]:
-    ordered = sorted(parent.get_children(), key=Artist.get_zorder)
-    return [a for a in ordered[: ordered.index(child)] if a is not parent.patch]
+    for child, parent in ((axes, axes.figure), (artist, axes)):
+        ordered = draw_order(parent)
+        for other in ordered[: ordered.index(child)]:
+            if not isinstance(other, Axes) or other.bbox.fully_overlaps(axes.bbox):
+                yield other

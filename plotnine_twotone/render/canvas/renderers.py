@@ -14,16 +14,6 @@ from matplotlib.backends.backend_agg import RendererAgg
 from ..._arrays import Bytes
 
 
-def is_layout_pass(renderer: RendererBase) -> bool:
-    """Tell the pass that only measures the figure from the one that draws it.
-
-    matplotlib has no flag for this; it swaps the drawing methods for lambdas.
-    A wrong "no" would only cost time.
-    """
-    code = getattr(renderer.draw_path, "__code__", None)
-    return code is not None and code.co_name == "<lambda>"
-
-
 def is_raster(renderer: RendererBase) -> bool:
     """Tell whether drawing goes to pixels now, as in a PNG or with `raster=True`."""
     return hasattr(renderer, "buffer_rgba")

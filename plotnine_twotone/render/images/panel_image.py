@@ -11,7 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.image import AxesImage
 from PIL import Image
 
-from ..canvas.renderers import is_layout_pass, is_raster
+from .._internals import is_layout_pass
+from ..canvas.renderers import is_raster
 
 _PRINT_DPI = 300  # the least that vector output keeps, if the image has it
 _PREVIEW = 1024  # pixels along the longer side

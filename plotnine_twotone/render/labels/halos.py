@@ -12,7 +12,8 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from ..canvas.renderers import clipped_context, is_layout_pass, is_raster
+from .._internals import is_layout_pass
+from ..canvas.renderers import clipped_context, is_raster
 from .label import Label
 from .typesetter import Typesetter
 

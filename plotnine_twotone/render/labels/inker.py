@@ -11,8 +11,8 @@ from matplotlib.artist import Artist, allow_rasterization
 
 from ..._arrays import Bytes
 from ...contrast.ink import Inks
+from .._internals import is_layout_pass
 from ..canvas.backdrop import backdrop
-from ..canvas.renderers import is_layout_pass
 from .footprint import Footprint, footprint_of
 from .label import Label
 from .typesetter import Typesetter

@@ -9,7 +9,8 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.text import Text
 
-from ..canvas.renderers import clipped_context, is_layout_pass
+from .._internals import is_layout_pass
+from ..canvas.renderers import clipped_context
 from .typesetter import Line, Typesetter
 
 

@@ -16,6 +16,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Points
+from .._internals import first_glyph_height, line_spacing
 from ..canvas.renderers import sets_real_text
 
 
@@ -72,7 +73,7 @@ class Typesetter(RendererBase):
             text.get_rotation(),
             text.get_rotation_mode(),
             text.get_parse_math(),
-            getattr(text, "_linespacing", id(text)),  # no getter before 3.11
+            line_spacing(text),
         )
         if look not in self._settings:
             self._settings[look] = anchor, self._set(text)
@@ -166,9 +167,6 @@ def _math_lift(line: Line) -> float:
     """
     large = line.font.copy()
     large.set_size(text_to_path.FONT_SCALE)
-    small, big = (
-        text_to_path.mathtext_parser.parse(line.string, 72, font).glyphs
-        for font in (line.font, large)
-    )
+    small, big = (first_glyph_height(line.string, f) for f in (line.font, large))
     scale = line.font.get_size_in_points() / text_to_path.FONT_SCALE
-    return float(small[0][-1] - big[0][-1] * scale) if small else 0.0
+    return 0.0 if small is None or big is None else small - big * scale

@@ -10,7 +10,8 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats
-from ..canvas.renderers import is_layout_pass, is_raster, pixels_per_point
+from .._internals import is_layout_pass
+from ..canvas.renderers import is_raster, pixels_per_point
 from ..ragged import run_bounds
 from .fills import coat_paths, fill, visible_rings
 from .flatten import paint_through_image, uncovered_paths

@@ -4,32 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
+from matplotlib.collections import PathCollection
+from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from numpy.typing import NDArray
 
 from ..._arrays import Flags, Floats, Ints
-from ..canvas.renderers import clipped_context, offscreen, pixels_of
+from .._internals import BarePath
+from ..canvas.renderers import offscreen, pixels_of
 from ..ragged import as_xy, firsts
 from .rings import Rings
 
 _SURVEY_PIXELS = 16e6
-
-
-class _BarePath(Path):
-    """A path without the checks of `Path`, which cost more than filling it."""
-
-    _interpolation_steps = 1
-    _should_simplify = _readonly = False
-    _simplify_threshold = 0.0
-
-    def __init__(self, vertices: NDArray[Any], codes: NDArray[Any] | None) -> None:
-        self._vertices, self._codes = vertices, codes
 
 
 def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
@@ -39,7 +30,7 @@ def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
     codes[shapes.start] = Path.MOVETO
     xy = as_xy(shapes.points)
     bounds = [*shapes.start[opens].tolist(), len(xy)]
-    return [_BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
+    return [BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
 def coat_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats]:
@@ -53,19 +44,25 @@ def fill(
     paths: Sequence[Path],
     colors: Floats,
     transform: Affine2D,
-    clip_as: Artist | None = None,
+    owner: Artist | None = None,
     antialiased: bool = True,
 ) -> None:
-    """Fill paths in order, each in its colour."""
-    context = clipped_context(renderer, clip_as) if clip_as else renderer.new_gc()
-    context.set_snap(False)
-    context.set_linewidth(0)
-    draw: Any = renderer.draw_path_collection
-    no_offsets = np.empty((0, 3, 3)), np.zeros((1, 2)), Affine2D()
-    no_edges = np.empty((0, 4)), [0], [(0, None)]
-    rest = [antialiased], [None], "screen"
-    draw(context, transform, paths, *no_offsets, colors, *no_edges, *rest)
-    context.restore()
+    """Fill paths in order, each in its colour, clipped as `owner` is."""
+    collection = PathCollection(
+        paths,
+        facecolors=colors,
+        edgecolors="none",
+        linewidths=0,
+        antialiaseds=antialiased,
+        transform=transform,
+        snap=False,
+        path_effects=[],
+        figure=owner.figure if owner else Figure(),
+    )
+    if owner and owner.get_clip_on():
+        collection.set_clip_box(owner.get_clip_box())
+        collection.set_clip_path(owner.get_clip_path())
+    collection.draw(renderer)
 
 
 def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:

@@ -1,0 +1,85 @@
+"""All that we assume about matplotlib beyond its documentation, with the reasons.
+
+`tests/render/test_internals.py` has a test named for each. Savings are those of a
+save to PNG in the benchmark.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import Any
+
+from matplotlib.artist import Artist
+from matplotlib.backend_bases import RendererBase
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from numpy.typing import NDArray
+
+
+def is_layout_pass(renderer: RendererBase) -> bool:
+    """Tell the pass that only measures the figure from the one that draws it.
+
+    matplotlib has no flag for this; it swaps the drawing methods for lambdas.
+    Skipping that pass saves a fifth of the time of a long path. A wrong "no" would
+    only cost time.
+    """
+    code = getattr(renderer.draw_path, "__code__", None)
+    return code is not None and code.co_name == "<lambda>"
+
+
+class BarePath(Path):
+    """A path without the checks of `Path`, which cost more than filling it.
+
+    It saves a third of the time of 20,000 short segments.
+    """
+
+    _interpolation_steps = 1
+    _should_simplify = _readonly = False
+    _simplify_threshold = 0.0
+
+    def __init__(self, vertices: NDArray[Any], codes: NDArray[Any] | None) -> None:
+        self._vertices, self._codes = vertices, codes
+
+
+def line_spacing(text: Text) -> Hashable:
+    """Return a text's line spacing, which has no getter before matplotlib 3.11.
+
+    With it, alike labels are set once, which saves a quarter of the time of 1,000.
+    """
+    return getattr(text, "_linespacing", id(text))
+
+
+def stroke_settings(effect: Any) -> dict[str, Any]:
+    """Return the keywords of a `Stroke` path effect, which has no accessor.
+
+    Without them, `check_contrast` would miss the user's own halos.
+    """
+    return dict(getattr(effect, "_gc", {}))
+
+
+def first_glyph_height(formula: str, font: FontProperties) -> float | None:
+    """Return how far up a formula's first glyph is set, in points, if it has one.
+
+    Glyphs are tuples that end with that height. Without it, maths in a PDF would
+    sit up to a point off its halo.
+    """
+    glyphs = text_to_path.mathtext_parser.parse(formula, 72, font).glyphs
+    return float(glyphs[0][-1]) if glyphs else None
+
+
+def draw_order(parent: Any) -> list[Artist]:
+    """Return what a figure or an axes draws, in order.
+
+    matplotlib cannot draw only what lies under an artist, so its rule is copied.
+    """
+    children = [a for a in parent.get_children() if a is not parent.patch]
+    if hasattr(parent, "axison"):
+        framed = parent.axison and parent.get_frame_on()
+        hidden = [] if framed else list(parent.spines.values())
+        hidden += [] if parent.axison else [parent.xaxis, parent.yaxis]
+        children = [a for a in children if a not in hidden]
+    else:
+        framed = True
+    return [parent.patch] * framed + sorted(children, key=Artist.get_zorder)

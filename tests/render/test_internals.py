@@ -1,0 +1,71 @@
+"""Each test fails by name if matplotlib stops doing what `_internals` assumes."""
+
+import io
+
+import numpy as np
+import pytest
+from matplotlib.artist import Artist
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
+from matplotlib.text import Text
+
+from plotnine_twotone.render import _internals as internals
+from tests.helpers import FORMATS
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_the_layout_pass_draws_with_lambdas(kind):
+    passes = []
+
+    class Spy(Artist):
+        def draw(self, renderer):
+            passes.append(internals.is_layout_pass(renderer))
+
+    figure = Figure(layout="constrained")
+    figure.add_subplot().add_artist(Spy())
+    figure.savefig(io.BytesIO(), format=kind)
+    assert passes == [True, False]
+
+
+def test_a_bare_path_has_every_attribute_of_a_path():
+    vertices, codes = np.array([[0.0, 0], [1, 2], [3, 1]]), np.uint8([1, 2, 2])
+    real, bare = Path(vertices, codes), internals.BarePath(vertices, codes)
+    assert [name for name in vars(real) if not hasattr(bare, name)] == []
+    assert bare.get_extents().bounds == (0, 0, 3, 2)
+
+
+def test_a_text_keeps_its_line_spacing():
+    assert internals.line_spacing(Text(linespacing=1.7)) == 1.7
+
+
+def test_a_stroke_effect_keeps_its_keywords():
+    keywords = {"linewidth": 3, "foreground": "red"}
+    assert internals.stroke_settings(withStroke(**keywords)) == keywords
+
+
+def test_a_maths_glyph_ends_with_its_height():
+    font = FontProperties(size=100)
+    plain, moved, raised = (
+        internals.first_glyph_height(formula, font)
+        for formula in ("$x$", r"$\quad x$", r"$\frac{x}{y}$")
+    )
+    assert moved == plain and raised > plain + 20
+
+
+@pytest.mark.parametrize("settings", [{}, {"frame_on": False}, {"axis_off": None}])
+def test_the_draw_order_is_matplotlibs(settings):
+    figure = Figure()
+    ax = figure.add_subplot()
+    ax.plot([0, 1], zorder=-1)
+    ax.text(0, 0, "a", zorder=2)
+    ax.scatter(0, 0, zorder=2)
+    figure.text(0, 0, "b", zorder=-5)
+    ax.set_axis_off() if "axis_off" in settings else ax.set(**settings)
+    for parent in (ax, figure):
+        seen = []
+        for child in parent.get_children():
+            child.draw = lambda _, child=child, seen=seen: seen.append(child)
+        figure.savefig(io.BytesIO(), format="png")
+        assert seen == internals.draw_order(parent)
