@@ -31,6 +31,7 @@ from ..render.ragged import as_xy, expand
 from ..render.strokes.dual_strokes import DualStrokes
 from ..render.strokes.geometry import centre_segments
 from ..render.strokes.inputs import Lines
+from ..render.strokes.rings import CORE, LEFT, RIGHT
 
 _MOST_SPOTS = 40_000
 _AROUND = np.arange(-2, 3)  # points from a spot, in each direction
@@ -146,8 +147,9 @@ def _measure_lines(
     height, width = pixels.shape[:2]
     rows, columns = rows.clip(0, height - 1), columns.clip(0, width - 1)
     ground = over(pixels[rows.astype(int), columns.astype(int)])
-    contrast = np.maximum(
-        *(_on_ground(tones[segment, side], ground, judge) for side in (0, 1))
+    contrast = np.max(
+        [_on_ground(tone[segment], ground, judge) for tone in tones.swapaxes(0, 1)],
+        axis=0,
     )
     return np.sort(np.sort(contrast, axis=2)[..., 2], axis=1)[:, 2], spots, weight
 
@@ -176,9 +178,11 @@ def _on_ground(ink: Bytes, ground: Bytes, judge: Judge) -> Floats:
 def _centre_lines(
     artist: Artist, sheet: RendererAgg
 ) -> Iterator[tuple[Lines, Floats, Floats]]:
-    """Yield an artist's lines in points, and each style's width and two RGBA tones."""
+    """Yield an artist's lines in points, and each style's width and RGBA tones."""
     if isinstance(artist, DualStrokes):
-        yield artist.on_page(sheet)[0], artist.styles.width, artist.styles.colors[:, :2]
+        styles = artist.styles
+        tones = [LEFT, RIGHT, CORE] if styles.core.any() else [LEFT, RIGHT]
+        yield artist.on_page(sheet)[0], styles.width, styles.colors[:, tones]
         return
     stock: Any = artist
     if isinstance(artist, Line2D) and artist.get_linestyle() != "None":
@@ -193,5 +197,5 @@ def _centre_lines(
     if parts and len(colors):
         path = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
         xy = artist.get_transform().transform(np.concatenate(parts)) * 72 / sheet.dpi
-        tones = np.resize(colors, (len(parts), 1, 4)).repeat(2, axis=1)
-        yield Lines(xy, path, path), np.resize(stock.get_linewidth(), len(parts)), tones
+        inks = np.resize(colors, (len(parts), 1, 4))
+        yield Lines(xy, path, path), np.resize(stock.get_linewidth(), len(parts)), inks

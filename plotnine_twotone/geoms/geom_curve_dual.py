@@ -14,7 +14,8 @@ class geom_curve_dual(geom_segment_dual):
     """Curved two-tone lines from `x`, `y` to `xend`, `yend`.
 
     The curve is a quadratic Bézier, measured on the page. Its control point is
-    the middle of the chord, moved by `curvature` times the chord's length.
+    the middle of the chord, moved by `curvature` times the chord's length. A
+    curve that would leave the panel is flattened, unless the coord has limits.
 
     Parameters
     ----------

@@ -41,7 +41,8 @@ class geom_path_dual(DualGeom, geom_path):
 
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
         # As in geom_path, only the ends go; values missing between break the line.
-        needed = data.columns.intersection(["x", "y", "size", "linetype"])
+        names = ["x", "y", "size", "linetype", *self.mapped & {"color"}]
+        needed = data.columns.intersection(names)
         known = data[needed].notna().to_numpy()
         inside = (
             np.logical_or.accumulate(known)

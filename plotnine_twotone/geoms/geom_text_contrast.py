@@ -18,7 +18,7 @@ from ..render.canvas import order
 from .parts.colors import base_colors, literal_colors
 from .parts.columns import decode, floats
 from .parts.docstrings import documented
-from .parts.literals import LiteralAesthetics
+from .parts.literals import HIDDEN, LiteralAesthetics
 from .parts.text_aes import (
     FONT_AES,
     POINTS_PER_MM,
@@ -132,7 +132,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         from ..render.labels.inker import LabelInker, Request
 
         data = data.assign(label=self._strings(data["label"]))
-        data = data[data["label"].str.strip() != ""]
+        data = data[(data["label"].str.strip() != "") & ~data[HIDDEN]]
         data = coord.transform(data.sort_values("group", kind="stable"), panel_params)
         labels = self._labels(data, ax)
         inks, alpha = self._inks(data)

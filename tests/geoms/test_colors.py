@@ -73,7 +73,7 @@ def test_lm_starts_from_grey():
 
 def test_mapped_color_goes_through_its_scale():
     scale = p9.scale_color_manual({"a": "red", "b": "teal"})
-    plot = page() + aes(color="g") + segments() + scale
+    plot = page() + aes(color="g") + segments(style="split") + scale
     assert (tones(plot, 40), tones(plot, 80)) == (pair("teal"), pair("red"))
     copied = page() + segments(aes(color="g", color2=p9.after_scale("color"))) + scale
     assert tones(copied, 80)[1] == "#FF0000"
@@ -81,7 +81,9 @@ def test_mapped_color_goes_through_its_scale():
 
 def test_continuous_color_changes_along_a_path():
     data = pd.DataFrame({"x": [10, 70, 130, 190], "y": 40, "z": [0, 0.5, 1, 1]})
-    plot = page() + tt.geom_path_dual(aes("x", "y", color="z"), data, size=5)
+    plot = page() + tt.geom_path_dual(
+        aes("x", "y", color="z"), data, size=5, style="split"
+    )
     pixels = render(plot + p9.scale_color_gradient(low="red", high="blue"))
     assert near(at(pixels, 40, 38), rgb(pair("red")[1]), 0)
     assert near(at(pixels, 160, 38), rgb(pair("blue")[1]), 0)
@@ -139,7 +141,7 @@ def test_legend_keys_show_both_tones(geom, mapping):
     plot = (
         p9.ggplot(ROWS, aes("y", "y"))
         + p9.geom_blank()
-        + geom(aes(**mapping, color="g"), size=2)
+        + geom(aes(**mapping, color="g"), size=2, style="split")
     )
     legend = render(plot + p9.scale_color_manual(["red", "teal"]))[:, -85:]
     for tone in (*pair("red"), *pair("teal")):
@@ -184,6 +186,8 @@ def test_an_impossible_threshold_warns_once_per_layer():
         ({"alpha": 2}, "alpha=2"),
         ({"linetype": "wavy"}, "linetype='wavy'"),
         ({"lineend": "flat"}, "lineend='flat'"),
+        ({"style": "cased"}, "style='cased'"),
+        ({"rim": -1}, "rim=-1"),
         ({"arrow": True}, "arrow=True"),
         ({"arrow_fill": "x"}, "arrow_fill='x'"),
         ({"method_contrast": "x"}, "method_contrast='x'"),

@@ -70,3 +70,24 @@ def stroke_tones(
         first[rows, 3] = second[rows, 3] = base[rows, 3]
     problem = out_of_reach(ground[free], level, min_contrast) if free.any() else ""
     return first, second, problem
+
+
+def rimmed_tones(
+    data: pd.DataFrame, level: Threshold, min_contrast: float, default: Any
+) -> tuple[Bytes, Bytes, Bytes, str]:
+    """Return each row's two rims and its core as RGBA, and a warning or ''.
+
+    The core is `color`, or else `base_color` or `default`. The rims are white and
+    black unless they are given, or `base_color` is there to give them.
+    """
+    color, has_color = literal_colors(data, "color")
+    base, has_base = literal_colors(data, "base_color")
+    base[~has_base] = parse_color(default, "base_color")
+    core = np.where(has_color[:, None], color, base)
+    for_rims = data.drop(columns="color", errors="ignore")
+    if "base_color" in data:
+        for_rims["base_color"] = data["base_color"].where(has_color)
+    first, second, problem = stroke_tones(for_rims, level, min_contrast)
+    for rim in (first, second):
+        rim[:, 3] = np.minimum(rim[:, 3], core[:, 3])
+    return first, second, core, problem

@@ -14,13 +14,18 @@ data : DataFrame or callable, optional
     The layer's data; the plot's by default."""
 
 _STROKE = """\
+style : {"auto", "split", "rimmed"}, default "auto"
+    `"split"` is a light and a dark half. `"rimmed"` is the line in its own
+    colour between a white and a black rim. `"auto"` is rimmed where `color` is
+    mapped and no `color1`, `color2` or `base_color` is given.
 color1, color2 : colour, optional
-    The tones on the left and on the right of travel: one literal colour, one
+    The halves or rims on the left and right of travel: one literal colour, one
     for each row, or a mapped column. Given one, the other is white or black.
     With no colour at all they are white and black.
 base_color, color : colour, optional
-    A colour whose light and dark tones to use. A mapped `color` goes through
-    its scale and has a legend; `base_color` is literal, and wins.
+    A colour whose light and dark tones a split line takes, and a rimmed line's
+    own. A mapped `color` goes through its scale and has a legend; `base_color` is
+    literal. `color="none"` hides the line.
 background : colour, default "white"
     The background on which one derived tone must reach `contrast`.
 contrast : float, optional
@@ -29,8 +34,11 @@ method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
     `"auto"` reads a threshold up to 21 as a WCAG ratio, a higher one as Lc.
 min_contrast : float, default 3.0
     The WCAG ratio that one derived tone reaches on every background, up to 4.58.
-size : float, default 1.5
-    The width of both halves together, in plotnine's unit of 1.772 pt.
+size : float, default 1.5, or 1 if rimmed
+    The width of both halves together, or of the line between the rims, in
+    plotnine's unit of 1.772 pt.
+rim : float, default 1
+    The width of each rim, in points.
 linewidth : float, optional
     The width in ggplot2's unit of 2.134 pt, in place of `size`.
 linetype : str, int or tuple, default "solid"
@@ -46,7 +54,7 @@ linemitre : float, default 10
 arrow : plotnine.arrow, optional
     Arrowheads. Their `length` is in inches.
 arrow_fill : colour, optional
-    The inside of closed arrowheads, in place of the two tones."""
+    The inside of closed arrowheads, in place of the line's colour."""
 
 _LAYER = """\
 **kwargs

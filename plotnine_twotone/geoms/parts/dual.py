@@ -2,32 +2,30 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from ..._arguments import choice, number
-from ..._arrays import Floats
+from ..._arrays import Floats, Ints
 from ..._compat import IS_0_15, LAYER_PARAMS, grouping_layer
 from ..._errors import errors_of, warn
-from ...contrast.parse import parse_color
 from ...contrast.threshold import threshold
-from ...render.ragged import firsts
-from ...render.strokes.inputs import Arrow, Lines, Pen, Styles
+from ...render.strokes.inputs import Lines, Pen, Styles
 from ...scales.linewidth import add_linewidth_legend
 from .centre_lines import Vertices, to_axes
-from .colors import stroke_tones
-from .columns import check_range, decode, factorize, floats
-from .linetypes import dashes
+from .columns import floats
 from .literals import LiteralAesthetics
-from .text_aes import POINTS_PER_MM
+from .pen import pen_of
+from .styles import Look, stroke_styles
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-POINTS_PER_SIZE = np.sqrt(np.pi)
-POINTS_PER_LINEWIDTH = POINTS_PER_MM * 72 / 96
+_RIMMED_SIZE = 1.0
+_KEY_UNITS = 17  # dash units in a legend key: a dash, a dot and a dash
 
 DUAL_AES: dict[str, Any] = {
     "color": None,
@@ -41,6 +39,8 @@ DUAL_AES: dict[str, Any] = {
     "linetype": "solid",
 }
 DUAL_PARAMS: dict[str, Any] = LAYER_PARAMS | {
+    "style": "auto",
+    "rim": 1.0,
     "contrast": None,
     "method_contrast": "auto",
     "min_contrast": 3.0,
@@ -77,7 +77,11 @@ class DualGeom(LiteralAesthetics):
                 ("contrast", "method_contrast"),
             )
             number("min_contrast", self.params["min_contrast"], 1)
-            self._pen = _pen(self.params)
+            self._style = choice(
+                "style", self.params["style"], ("auto", "split", "rimmed")
+            )
+            self._rim = number("rim", self.params["rim"], 0, 100)
+            self._pen = pen_of(self.params)
             self._styles(self.fixed())
             self.bends(self.fixed())
             widths = {"size", "linewidth"} & {*self.aes_params, *self.mapping}
@@ -101,6 +105,13 @@ class DualGeom(LiteralAesthetics):
 
     if IS_0_15:
         to_layer = grouping_layer
+
+    def use_defaults(self, data: pd.DataFrame, aes_modifiers: Any) -> pd.DataFrame:
+        sized = "size" in {*data.columns, *self.aes_params, *aes_modifiers}
+        data = super().use_defaults(data, aes_modifiers)
+        if not sized and self._look().rim is not None:
+            data["size"] = _RIMMED_SIZE
+        return data
 
     def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
         """Return the lines of one panel, before the coordinate system is applied."""
@@ -147,12 +158,17 @@ class DualGeom(LiteralAesthetics):
         xy = np.array(dual.KEY_LINE) * (da.width, da.height)
         zeros = np.zeros(len(xy), np.intp)
         styles, _, _ = dual._styles(data.to_frame().T)
+        # The key of a wide line is too short for its pattern, so that is shrunk.
+        lengths = styles.patterns[styles.dash[0]][1]
+        units = max(_KEY_UNITS, sum(lengths) + sum(lengths[:1]))
+        room = np.ptp(xy, axis=0).max() / units
+        styles = replace(styles, dash_unit=styles.dash_unit.clip(None, room))
         da.add_artist(DualStrokes(Lines(xy, zeros, zeros), styles, Pen(join="miter")))
         return da
 
     @staticmethod
     def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
-        width = float(_widths(data.to_frame().T)[0])
+        width = float(lyr.geom._styles(data.to_frame().T)[0].width[0])
         wide, high = (max(side, width + side / 2) for side in min_size)
         return wide, high
 
@@ -175,75 +191,31 @@ class DualGeom(LiteralAesthetics):
             points.path,
             style[points.row],
             None if bends is None else bends[points.row],
+            keep_in_view=not _is_zoomed(coord),
         )
         strokes = DualStrokes(lines, styles, self._pen)
         strokes.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
         ax.add_artist(strokes)
 
-    def _styles(self, data: pd.DataFrame) -> tuple[Styles, np.ndarray, str]:
+    def _styles(self, data: pd.DataFrame) -> tuple[Styles, Ints, str]:
         """Return a table of styles, each row's place in it, and a warning or ''."""
-        alpha = self.stroke_alpha(data)
-        columns = [factorize(data[name])[0] for name in DUAL_AES if name in data]
-        new = firsts(alpha, *columns)
-        rows = data[new]
-        if ((alpha < 0) | (alpha > 1)).any():
-            number("alpha", float(alpha[np.argmax(np.abs(alpha - 0.5))]), 0, 1)
+        return stroke_styles(data, self.stroke_alpha(data), self._look())
 
-        first, second, problem = stroke_tones(
-            rows, self._level, self.params["min_contrast"], self.BASE_COLOR
+    def _look(self) -> Look:
+        style = self._style
+        if style == "auto":
+            tones = {"color1", "color2", "base_color"}
+            given = tones & {*self.mapped, *self.aes_params}
+            style = "rimmed" if "color" in self.mapped and not given else "split"
+        return Look(
+            self._level,
+            self.params["min_contrast"],
+            self.BASE_COLOR,
+            self._rim if style == "rimmed" else None,
+            self._pen.arrow.fill if self._pen.arrow else None,
         )
-        arrow = self._pen.arrow
-        fill = first if arrow is None or arrow.fill is None else arrow.fill
-        colors = np.stack(np.broadcast_arrays(first, second, fill), axis=1) / 255
-        colors[..., 3] *= alpha[new, None]
-
-        dash, patterns = decode(rows, "linetype", dashes)
-        blank = np.array([pattern is None for pattern in patterns] + [False])[dash]
-        table = tuple(pattern or (0, ()) for pattern in [*patterns, None])
-        styles = Styles(colors, _widths(rows) * ~blank, dash % len(table), table)
-        return styles, np.cumsum(new) - 1, problem
 
 
-def _widths(data: pd.DataFrame) -> Floats:
-    """Return stroke widths in points."""
-    size, linewidth = floats(data, "size", 0), floats(data, "linewidth")
-    check_range("size", size, 0, 1000)
-    check_range("linewidth", linewidth, 0, 1000)
-    return np.where(
-        np.isnan(linewidth), size * POINTS_PER_SIZE, linewidth * POINTS_PER_LINEWIDTH
-    )
-
-
-def _pen(params: dict[str, Any]) -> Pen:
-    cap = choice(
-        "lineend", params["lineend"], ("butt", "round", "square", "projecting")
-    )
-    join = choice("linejoin", params["linejoin"], ("round", "mitre", "miter", "bevel"))
-    fill = params["arrow_fill"]
-    return Pen(
-        "square" if cap == "projecting" else cap,
-        "miter" if join == "mitre" else join,
-        number("linemitre", params["linemitre"], 1, 1000),
-        _arrow(
-            params["arrow"], None if fill is None else parse_color(fill, "arrow_fill")
-        ),
-    )
-
-
-def _arrow(arrow: Any, fill: Any) -> Arrow | None:
-    if arrow is None or arrow is False:
-        return None
-    if not all(hasattr(arrow, name) for name in ("angle", "length", "ends", "type")):
-        raise ValueError(
-            f"arrow={arrow!r} is not an arrow. Use plotnine's arrow(), such as "
-            "arrow(length=0.15, type='closed')."
-        )
-    ends = choice("arrow ends", arrow.ends, ("last", "first", "both"))
-    return Arrow(
-        number("arrow angle", arrow.angle, 1, 179),
-        number("arrow length", arrow.length, 0, 100) * 72,
-        first=ends != "last",
-        last=ends != "first",
-        closed=choice("arrow type", arrow.type, ("open", "closed")) == "closed",
-        fill=fill,
-    )
+def _is_zoomed(coord: Any) -> bool:
+    limits = getattr(coord, "limits", None)
+    return any(getattr(limits, axis, None) is not None for axis in "xy")

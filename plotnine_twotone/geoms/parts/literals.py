@@ -23,10 +23,16 @@ from .columns import factorize
 from .linetypes import is_dash_tuple
 
 COLOR_AESTHETICS = ("color", "color1", "color2", "base_color", "background", "fill")
+HIDDEN = "_hidden"
+"""The column that flags rows that are not to be drawn."""
+_HIDING = ("color", "linetype", "size")
 
 
 class LiteralAesthetics(geom):
     """A geom whose fixed aesthetics are checked at once and may differ by row."""
+
+    mapped: frozenset[str] = frozenset()
+    """The aesthetics that are mapped, inherited ones too, once the plot is built."""
 
     def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
         with errors_of(self):
@@ -62,6 +68,9 @@ class LiteralAesthetics(geom):
 
     def use_defaults(self, data: pd.DataFrame, aes_modifiers: Any) -> pd.DataFrame:
         in_legend = "PANEL" not in data
+        mapped = {*data.columns, *aes_modifiers} - self.aes_params.keys()
+        if not in_legend:
+            self.mapped = frozenset(mapped)
         try:
             data = super().use_defaults(data, aes_modifiers)
         except PlotnineError:
@@ -81,6 +90,9 @@ class LiteralAesthetics(geom):
                 )
             table = pd.Series([*values, None], dtype=object).to_numpy()
             data[name] = table[codes.fillna(-1).to_numpy(int)]
+        # A scale hides a group by giving it no value.
+        scaled = [name for name in _HIDING if name in mapped and name in data]
+        data[HIDDEN] = data[scaled].isna().any(axis=1) if scaled else False
         return data
 
     def _hold_literals(self) -> None:

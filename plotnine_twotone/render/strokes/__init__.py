@@ -3,5 +3,6 @@
 `dual_strokes` is the artist, and `inputs` what it is given. `geometry` takes the
 centre lines through `simplify` or `curves` to straight `segments`, then through
 `arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives closed `rings`.
-`fills` paints those, through `flatten` if they are translucent and overlap.
+`edges` and `laps` help it, and `head_design` draws the arrowheads out of `polygons`.
+`fills` paints the rings, through `flatten` if they are translucent and overlap.
 """

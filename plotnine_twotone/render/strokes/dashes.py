@@ -22,7 +22,7 @@ def dash(segments: Segments, styles: Styles, cap: str) -> Segments:
     if not any(lengths for _, lengths in styles.patterns):
         return segments
     stretch = run_ids(segments.path, pattern)
-    unit = np.maximum(styles.width[segments.style][firsts(stretch)], _THINNEST)[stretch]
+    unit = styles.dash_unit[segments.style][firsts(stretch)].clip(_THINNEST)[stretch]
     length = segments.length
 
     found: list[tuple[Any, ...]] = []

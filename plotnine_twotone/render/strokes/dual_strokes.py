@@ -13,6 +13,7 @@ from ..._arrays import Floats
 from .._internals import is_layout_pass
 from ..canvas.renderers import is_raster, pixels_per_point
 from ..ragged import run_bounds
+from .curves import flattened
 from .fills import coat_paths, fill, visible_rings
 from .flatten import paint_through_image, uncovered_paths
 from .geometry import stroke_shapes
@@ -42,7 +43,10 @@ class DualStrokes(Artist):
             xy = self.get_transform().transform(self.lines.xy) / scale
         box = self.get_clip_box() if self.get_clip_on() else None
         view = np.divide((box or self.figure.bbox).extents, scale)
-        return replace(self.lines, xy=xy), view
+        bend = self.lines.bend
+        if bend is not None and self.lines.keep_in_view:
+            bend = flattened(xy, bend, view, self.styles.width[self.lines.style] / 2)
+        return replace(self.lines, xy=xy, bend=bend), view
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:

@@ -14,6 +14,8 @@ from .inputs import Pen
 from .joins import Joins
 from .segments import Segments
 
+_QUARTER = 4 / 3 * np.tan(np.pi / 8)
+
 
 @dataclass(frozen=True)
 class Chain:
@@ -39,6 +41,11 @@ class Edge:
         lean = 4j / 3 * np.tan(sweep / 4)
         self.add(rows, centre + radius * (1 + lean), True)
         self.add(rows, centre + radius * np.exp(1j * sweep) * (1 - lean), True)
+
+    def quarter(self, rows: Ints, centre: Points, start: Points, end: Points) -> None:
+        """Add the two control points of a quarter ellipse between these radii."""
+        self.add(rows, centre + start + end * _QUARTER, True)
+        self.add(rows, centre + end + start * _QUARTER, True)
 
     def chain(self) -> Chain:
         count = np.zeros(len(self._ring), np.intp)
@@ -67,10 +74,13 @@ def close(out: Chain, back: Chain) -> Chain:
 
 
 class Stretches:
-    """Segments in stretches of one piece and one coat. Each gets a ring a tone."""
+    """Segments in stretches of one piece and one coat. Each gets a ring a tone.
+
+    `reach` is how far a cap would stand out from each segment.
+    """
 
     def __init__(
-        self, segments: Segments, joins: Joins, pen: Pen, lapped: Flags
+        self, segments: Segments, joins: Joins, pen: Pen, lapped: Flags, reach: Floats
     ) -> None:
         self.a, self.b = segments.a, segments.b
         self.joins, self.pen, self.lapped = joins, pen, lapped
@@ -83,6 +93,10 @@ class Stretches:
         self.before[joins.after[self.joined]] = np.flatnonzero(self.joined)
         self.open_starts = np.flatnonzero(self.before < 0)
         self.open_ends = np.flatnonzero(~self.joined)
+        # An arrowhead takes the place of a cap.
+        capped, arrow = reach * (pen.cap != "butt"), pen.arrow
+        self.lead = capped * ~(firsts(segments.path) & bool(arrow and arrow.first))
+        self.trail = capped * ~(lasts(segments.path) & bool(arrow and arrow.last))
         self.resumed = self.first[self.before[self.first] >= 0]
 
     def start_corners(self, side: int, depth: Floats) -> Points:
@@ -92,7 +106,7 @@ class Stretches:
         cut = np.where((before >= 0) & (j.turn[before] * side > 0), j.cut[before], 0)
         offset = depth[rows] * (1j * side + cut)
         if self.pen.cap == "square":
-            offset -= j.half[rows] * (before < 0)
+            offset -= self.lead[rows] * (before < 0)
         return self.a[rows] + j.heading[rows] * offset
 
     def corners(self, side: int, depth: Floats) -> tuple[Points, Points]:
@@ -101,7 +115,7 @@ class Stretches:
         cut = np.where(j.turn * side > 0, j.cut, 0)
         offset = depth * (1j * side - cut)
         if self.pen.cap == "square":
-            offset += j.half * ~self.joined
+            offset += self.trail * ~self.joined
         return (
             self.b + j.heading * offset,
             self.b + j.heading[j.after] * depth * (1j * side + cut),

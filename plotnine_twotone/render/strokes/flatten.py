@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cache
 from itertools import product
 from typing import TypeAlias
 
 import numpy as np
-import pyclipper
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.path import Path
@@ -20,13 +18,13 @@ from ..._arrays import Floats
 from ..canvas.renderers import clipped_context, offscreen, pixels_of, pixels_per_point
 from ..ragged import as_xy
 from .fills import coat_paths, fill, paths_of, survey
+from .polygons import DIFFERENCE, INTERSECTION, Polygon, combine
 from .rings import Rings
 
 _GRID = 100  # Clipper works in whole numbers: hundredths of a point
 _CROWD = 200  # rings, from which it pays to work tile by tile
 _TILE = 24  # points
 
-Polygon: TypeAlias = list[list[int]]
 Stack: TypeAlias = list[tuple[int, list[Polygon]]]
 """Rings from the bottom up, each with its polygons."""
 
@@ -85,7 +83,7 @@ def _tiles(shapes: Rings, polygon: Callable[[int], Polygon]) -> Iterator[Stack]:
         (x0, y0), (x1, y1) = np.round(corners * _GRID).astype(int).tolist()
         tile = [[[x0, y0], [x0, y1], [x1, y1], [x1, y0]]]
         stack = [
-            (ring, _combine([polygon(ring)], pyclipper.CT_INTERSECTION, tile))
+            (ring, combine([polygon(ring)], INTERSECTION, tile))
             for ring in np.unique(shown[shown >= 0]).tolist()
         ]
         yield [entry for entry in stack if entry[1]]
@@ -97,19 +95,4 @@ def _uncovered(stack: Stack) -> Iterator[tuple[int, list[Polygon]]]:
     for i, (ring, polygons) in enumerate(stack):
         near = ((low[i + 1 :] < high[i]) & (high[i + 1 :] > low[i])).all(axis=1)
         later = [p for k in np.flatnonzero(near) for p in stack[i + 1 + k][1]]
-        yield ring, _combine(polygons, pyclipper.CT_DIFFERENCE, later)
-
-
-def _combine(
-    subject: list[Polygon], operation: int, clip: list[Polygon]
-) -> list[Polygon]:
-    clipper = pyclipper.Pyclipper()
-    try:
-        clipper.AddPaths(subject, pyclipper.PT_SUBJECT)
-    except pyclipper.ClipperException:  # it has no area
-        return []
-    with suppress(pyclipper.ClipperException):
-        clipper.AddPaths(clip, pyclipper.PT_CLIP)
-    return list(
-        clipper.Execute(operation, pyclipper.PFT_NONZERO, pyclipper.PFT_NONZERO)
-    )
+        yield ring, combine(polygons, DIFFERENCE, later)

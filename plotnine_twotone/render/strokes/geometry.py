@@ -7,15 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints
-from ..ragged import as_points, lasts
-from .arrows import Heads, fit_heads, head_reach, head_shapes
+from ..ragged import as_points, firsts, lasts, run_ids, sum_before
+from .arrows import Heads, fit_heads, head_rings
 from .curves import bend
 from .dashes import dash
+from .head_design import head_reach
 from .inputs import Lines, Pen, Styles
 from .jitter import calm
 from .joins import Joins, coats, find_joins
-from .outline import outline
-from .rings import Rings, in_paint_order
+from .outline import core, halves, rims
+from .rings import CORE, LEFT, RIGHT, Rings, in_paint_order
 from .segments import Segments, clip, connect, steps
 from .simplify import simplify
 
@@ -69,16 +70,10 @@ def stroke_shapes(
     if not len(segments):
         return None, np.zeros(count, bool)
 
-    heads: list[Heads] = []
-    if pen.arrow:
-        segments, heads = fit_heads(segments, styles.width, pen.arrow)
-    joins = find_joins(segments, styles.width)
-    scribble = np.bincount(segments.path)[segments.path] > _SCRIBBLE
-    if scribble.any():
-        segments = calm(segments, joins, _SCRIBBLE_GRAIN, scribble)
-        joins = find_joins(segments, styles.width)
-
-    sheer = styles.colors[:, :2, 3].min(axis=1)[lines.style] < 1
+    rimmed = styles.core.any()
+    line_width = styles.core if rimmed else styles.width
+    joins = find_joins(segments, line_width)
+    sheer = styles.colors[:, [LEFT, RIGHT, CORE], 3].min(axis=1)[lines.style] < 1
     translucent = np.bincount(lines.path, sheer) > 0
     winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
     restyled = np.bincount(lines.path, ~lasts(lines.path) & lasts(lines.style)) > 0
@@ -87,19 +82,50 @@ def stroke_shapes(
     flatten = translucent & (winding | odd_head | always_flatten)
     lapped = ~translucent | flatten
 
-    coat = np.where((lapped | restyled)[segments.path], coats(segments, joins), 0)
-    segments = replace(segments, coat=coat)
-    dashed = dash(segments, styles, pen.cap)
-    dashed_joins = joins if dashed is segments else find_joins(dashed, styles.width)
-    parts = outline(dashed, dashed_joins, pen, lapped[dashed.path])
-    parts += _finish(segments, joins, styles, pen, lapped, _top_coats(parts, count) + 1)
+    heads: list[Heads] = []
+    if pen.arrow:
+        segments, heads = fit_heads(segments, styles, pen.arrow, lapped)
+        joins = find_joins(segments, line_width)
+    scribble = np.bincount(segments.path)[segments.path] > _SCRIBBLE
+    if scribble.any():
+        segments = calm(segments, joins, _SCRIBBLE_GRAIN, scribble)
+        joins = find_joins(segments, line_width)
+
+    if rimmed:
+        parts = _rimmed(segments, styles, pen, lapped)
+    else:
+        coat = np.where((lapped | restyled)[segments.path], coats(segments, joins), 0)
+        segments = replace(segments, coat=coat)
+        dashed = dash(segments, styles, pen.cap)
+        dashed_joins = joins if dashed is segments else find_joins(dashed, styles.width)
+        parts = halves(dashed, dashed_joins, pen, lapped[dashed.path])
+        last_coat = _top_coats(parts, count) + 1
+        parts += _finish(segments, joins, styles, pen, lapped, last_coat)
 
     top = _top_coats(parts, count)
     for above, head in enumerate(heads, start=1):
         assert pen.arrow
-        head_coat = np.where((top > 0) | odd_head, top + above, 0)[head.path]
-        parts += head_shapes(head, pen.arrow, head_coat, lapped[head.path])
+        head_coat = np.where(lapped, top + above, 0)[head.path]
+        parts += head_rings(head, styles, pen.arrow, head_coat, lapped[head.path])
     return (in_paint_order(parts) if parts else None), flatten
+
+
+def _rimmed(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
+    """Return all the rims of each path, and then its core, which they never cut."""
+    # Rims take no notice of a change in the core's colour.
+    looks = (*styles.colors[:, :2].reshape(-1, 8).T, styles.width, styles.core)
+    alike = np.flatnonzero(firsts(*looks, styles.dash))[run_ids(*looks, styles.dash)]
+    outside = replace(segments, style=alike[segments.style])
+    layered = lapped | (np.bincount(segments.path, outside.restyles(), len(lapped)) > 0)
+    coat = coats(outside, find_joins(outside, styles.width)) * layered[segments.path]
+    outside = dash(replace(outside, coat=coat), styles, pen.cap)
+    parts = rims(outside, styles, pen, lapped[outside.path])
+
+    changes = segments.restyles()
+    coat = _top_coats(parts, len(lapped))[segments.path] + changes
+    coat += sum_before(changes, segments.path)
+    inside = dash(replace(segments, coat=coat), styles, pen.cap)
+    return parts + core(inside, styles, pen, lapped[inside.path])
 
 
 def _finish(
@@ -115,8 +141,7 @@ def _finish(
     Jitter swings the two sides about and mottles the stroke. This coat parts
     the tones cleanly again, while the outline stays that of the data.
     """
-    solid = np.array([not lengths for _, lengths in styles.patterns])[styles.dash]
-    dashed = np.bincount(segments.path, ~solid[segments.style], len(lapped)) > 0
+    dashed = np.bincount(segments.path, ~styles.solid[segments.style], len(lapped)) > 0
     trend = calm(segments, joins, _TREND_GRAIN, (lapped & ~dashed)[segments.path])
     if trend is segments:
         return []
@@ -126,7 +151,7 @@ def _finish(
     trend = trend[(after < 0.85 * before)[trend.path]]
     joins = find_joins(trend, styles.width * _TREND_WIDTH)
     trend = replace(trend, coat=first_coat[trend.path] + coats(trend, joins))
-    return outline(trend, joins, pen, lapped[trend.path])
+    return halves(trend, joins, pen, lapped[trend.path])
 
 
 def _top_coats(parts: list[Rings], count: int) -> Ints:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ..._arrays import Bytes, Floats, Ints
+import numpy as np
+
+from ..._arrays import Flags, Floats, Ints
 
 Dashes: TypeAlias = tuple[float, tuple[float, ...]]
-"""An offset and on/off lengths, in stroke widths. No lengths means solid."""
+"""An offset and on/off lengths, in dash units. No lengths means solid."""
 
 
 @dataclass(frozen=True)
@@ -16,24 +18,34 @@ class Styles:
     """A table of stroke styles."""
 
     colors: Floats
-    """RGBA from 0 to 1 of the left half, right half and arrow fill: (n, 3, 4)."""
+    """RGBA from 0 to 1 of the left, right, arrow fill and core: (n, 4, 4)."""
     width: Floats
-    """The width of both halves together, in points."""
+    """The width of the whole stroke, in points."""
+    core: Floats
+    """The width of the core between its rims, in points; 0 for a split stroke."""
+    dash_unit: Floats
+    """The points in one unit of the dash pattern."""
     dash: Ints
     """An index into `patterns`."""
     patterns: tuple[Dashes, ...]
 
+    @property
+    def solid(self) -> Flags:
+        """Flag the styles that have no dashes."""
+        return np.array([not lengths for _, lengths in self.patterns])[self.dash]
+
 
 @dataclass(frozen=True)
 class Arrow:
-    """Arrowheads: `angle` from the shaft in degrees, `length` in points."""
+    """Arrowheads: `angle` from the shaft, 0 to 180 degrees; `length` in points."""
 
     angle: float
     length: float
     first: bool
     last: bool
     closed: bool
-    fill: Bytes | None = None
+    fill: tuple[int, ...] | None = None
+    """8-bit RGBA."""
 
 
 @dataclass(frozen=True)
@@ -57,3 +69,5 @@ class Lines:
     """The row in `Styles` of the step that starts here."""
     bend: Floats | None = None
     """Curvature, angle and point count (NaN to choose) of that step: (n, 3)."""
+    keep_in_view: bool = False
+    """Curves whose ends are in view are flattened until all of them is."""

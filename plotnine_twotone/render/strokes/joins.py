@@ -31,8 +31,8 @@ class Joins:
     """The inner edges meet in one point."""
 
 
-def find_joins(segments: Segments, width: Floats) -> Joins:
-    """Measure the joins of segments whose styles have these widths.
+def find_joins(segments: Segments, width: Floats, share: Floats | float = 1) -> Joins:
+    """Measure the joins of segments whose styles have a `share` of these widths.
 
     Inner edges are cut back to where they cross. Where the segments are too
     short or the turn too sharp for that, they are cut only as far as the
@@ -40,7 +40,7 @@ def find_joins(segments: Segments, width: Floats) -> Joins:
     """
     length = segments.length
     heading = (segments.b - segments.a) / length
-    half = width[segments.style] / 2
+    half = width[segments.style] * share / 2
     after = segments.following()
     rotation = np.where(after < 0, 1, heading[after] * heading.conj())
     turn = np.angle(rotation)
@@ -64,7 +64,7 @@ def coats(segments: Segments, joins: Joins) -> Ints:
     turn = np.abs(joins.turn)
     shortest = np.minimum(joins.length, joins.length[joins.after])
     tight = np.where(~joins.mitred | (shortest < 3 * joins.half), turn, 0)
-    restyled = firsts(segments.path, segments.style) & ~firsts(segments.path)
+    restyled = segments.restyles()
     fresh = (
         restyled
         | firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))

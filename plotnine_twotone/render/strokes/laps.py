@@ -47,7 +47,7 @@ def underside(stretches: Stretches) -> Chain:
     edge.add(rows, resume[rows])
     if stretches.pen.cap == "round":
         rows = stretches.open_ends
-        edge.add(rows, stretches.b[rows] + j.heading[rows] * j.half[rows])
+        edge.add(rows, stretches.b[rows] + j.heading[rows] * stretches.trail[rows])
     return edge.chain()
 
 

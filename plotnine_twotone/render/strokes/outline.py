@@ -1,4 +1,4 @@
-"""The outlines of the two halves of a stroke.
+"""The outlines of a stroke's two halves, or of its rims and core.
 
 Each half is a ring that runs out along one edge and back along the other. Rings
 that only abut let the background through their anti-aliased edges, so a *lapped*
@@ -23,6 +23,7 @@ tongue
 heel
     The start of a short right half, which reaches back over the coat before.
 
+Rims run on under the core, which is painted after them.
 A translucent stroke is lapped only if it is then flattened.
 """
 
@@ -32,61 +33,102 @@ import numpy as np
 
 from ..._arrays import Flags, Ints
 from .edges import Chain, Edge, Stretches, close
-from .inputs import Pen
-from .joins import Joins
+from .inputs import Pen, Styles
+from .joins import Joins, find_joins
 from .laps import add_heels, add_tongues, underside
-from .rings import LEFT, RIGHT, Rings
+from .rings import CORE, LEFT, RIGHT, Rings
 from .segments import Segments
 
 _UNSEEN = 0.02  # points
+_UNDER_CORE = 0.4  # how far out a lapped rim begins, as a share of the core
 
 
-def outline(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Rings]:
+def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Rings]:
     """Return the left and right halves of segments, `lapped` or not for each."""
     if not len(segments):
         return []
-    stretches = Stretches(segments, joins, pen, lapped)
+    whole = Stretches(segments, joins, pen, lapped, joins.half)
+    left = close(_outer_edge(whole, 1), underside(whole))
+    right = close(_centre(whole), _outer_edge(whole, -1, heels=True))
+    return [_rings(left, LEFT, whole, segments), _rings(right, RIGHT, whole, segments)]
+
+
+def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
+    """Return the rims on both sides of the core of segments."""
+    if not len(segments):
+        return []
+    core = styles.core[segments.style] / 2
+    # Rims round the caps of dashes would close the gaps between them.
+    capped = styles.solid[segments.style] & (pen.cap == "round")
+    reach = np.where(capped, styles.width[segments.style] / 2, core)
+    outer = Stretches(segments, find_joins(segments, styles.width), pen, lapped, reach)
+    hidden = np.where(lapped, _UNDER_CORE, 1)
+    inner = Stretches(
+        segments,
+        find_joins(segments, styles.core, hidden),
+        pen,
+        np.zeros_like(lapped),
+        core * (hidden if pen.cap == "round" else 1),
+    )
+    left = close(_outer_edge(outer, 1), _outer_edge(inner, 1))
+    right = close(_outer_edge(inner, -1), _outer_edge(outer, -1))
+    return [_rings(left, LEFT, outer, segments), _rings(right, RIGHT, outer, segments)]
+
+
+def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
+    """Return the core of rimmed segments."""
+    if not len(segments):
+        return []
+    joins = find_joins(segments, styles.core)
+    whole = Stretches(segments, joins, pen, lapped, joins.half)
+    ring = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
+    return [_rings(ring, CORE, whole, segments)]
+
+
+def _rings(ring: Chain, tone: int, stretches: Stretches, segments: Segments) -> Rings:
     first = stretches.first
-    left = close(_outer_edge(stretches, 1), underside(stretches))
-    right = close(_centre(stretches), _outer_edge(stretches, -1))
-    return [
-        Rings(
-            ring.points,
-            ring.control,
-            ring.size,
-            segments.path[first],
-            segments.coat[first],
-            np.full(len(first), tone),
-            segments.style[first],
-        )
-        for tone, ring in ((LEFT, left), (RIGHT, right))
-    ]
+    return Rings(
+        ring.points,
+        ring.control,
+        ring.size,
+        segments.path[first],
+        segments.coat[first],
+        np.full(len(first), tone),
+        segments.style[first],
+    )
 
 
 def _centre(stretches: Stretches) -> Chain:
     """Trace the centre line, through the caps."""
     edge = Edge(stretches.ring)
+    heading = stretches.joins.heading
     start, end = stretches.a.copy(), stretches.b.copy()
-    if stretches.pen.cap != "butt":
-        cap = stretches.joins.heading * stretches.joins.half
-        start[stretches.open_starts] -= cap[stretches.open_starts]
-        end[stretches.open_ends] += cap[stretches.open_ends]
+    start[stretches.open_starts] -= (heading * stretches.lead)[stretches.open_starts]
+    end[stretches.open_ends] += (heading * stretches.trail)[stretches.open_ends]
     edge.add(stretches.first, start[stretches.first])
     edge.add(stretches.all, end)
     return edge.chain()
 
 
-def _outer_edge(stretches: Stretches, side: int) -> Chain:
-    """Trace the outer edge on the left (1) or on the right (-1)."""
+def _outer_edge(
+    stretches: Stretches, side: int, heels: bool = False, spokes: bool = False
+) -> Chain:
+    """Trace the outer edge on the left (1) or on the right (-1).
+
+    With `spokes`, it starts and ends on the centre line where it meets another coat.
+    """
     j, edge = stretches.joins, Edge(stretches.ring)
     start = stretches.start_corners(side, j.half)
     end, resume = stretches.corners(side, j.half)
     if stretches.pen.cap == "round":
         rows = stretches.open_starts
-        back = -j.heading[rows] * j.half[rows]
+        back = -j.heading[rows] * stretches.lead[rows]
         edge.add(rows, stretches.a[rows] + back)
-        edge.arc(rows, stretches.a[rows], back, -side * np.pi / 2)
-    if side < 0:
+        across = j.heading[rows] * j.half[rows] * (1j * side)
+        edge.quarter(rows, stretches.a[rows], back, across)
+    if spokes:
+        edge.add(stretches.resumed, stretches.a[stretches.resumed])
+    if heels:
         add_heels(stretches, edge, end, start)
     edge.add(stretches.first, start)
 
@@ -113,11 +155,14 @@ def _outer_edge(stretches: Stretches, side: int) -> Chain:
 
     rows = np.flatnonzero(stretches.joined & stretches.last & stretches.lapped & ~pivot)
     add_tongues(stretches, edge, rows, resume, side)
+    if spokes:
+        rows = np.flatnonzero(stretches.joined & stretches.last)
+        edge.add(rows, stretches.b[rows])
     if stretches.pen.cap == "round":
         rows = stretches.open_ends
-        edge.arc(
-            rows, stretches.b[rows], end[rows] - stretches.b[rows], -side * np.pi / 2
-        )
+        centre, ahead = stretches.b[rows], j.heading[rows] * stretches.trail[rows]
+        edge.quarter(rows, centre, end[rows] - centre, ahead)
+        edge.add(rows, centre + ahead)
     return edge.chain()
 
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..._arrays import Flags, Ints, Points
 from ..ragged import expand
 
-LEFT, RIGHT, FILL = 0, 1, 2
+LEFT, RIGHT, FILL, CORE = range(4)
 
 
 @dataclass(frozen=True)

@@ -50,6 +50,10 @@ class Segments:
         """Return the same segments, travelled the other way."""
         return replace(self, a=self.b, b=self.a)[np.arange(len(self))[::-1]]
 
+    def restyles(self) -> Flags:
+        """Flag the segments at which a path changes its style."""
+        return firsts(self.path, self.style) & ~firsts(self.path)
+
     def following(self) -> Ints:
         """Return the segment that each is joined to, or -1 at an open end."""
         after = np.where(lasts(self.piece), -1, np.arange(1, len(self) + 1))

@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import plotnine as p9
 import pytest
 from scipy import ndimage
@@ -21,19 +22,65 @@ def test_a_head_is_one_shape_in_both_tones_with_its_tip_on_the_end(type_, size, 
     assert (ndimage.binary_fill_holes(ink) == ink).all()
     columns = np.flatnonzero(ink.any(axis=0)) / 4
     assert (columns[0], columns[-1]) == pytest.approx((30, 170), abs=0.7)
-    for head in (pixels[:, : 56 * 4], pixels[:, 144 * 4 :]):
-        assert head[..., 0].sum() == pytest.approx(head[..., 2].sum(), rel=0.1)
-        assert head[:400, :, 0].sum() > head[:400, :, 2].sum()  # color1 stays on top
+    for head in (pixels[:, : 40 * 4], pixels[:, 160 * 4 :]):
+        assert near(head, RED).any() and near(head, BLUE).any()
 
 
-@pytest.mark.parametrize("ground", ["#000000", "#FFFFFF"])
+STYLES = [{"size": 0.75}, {"size": 3}, {"style": "rimmed", "color": "gold"}]
+
+
+@pytest.mark.parametrize("ground", ["#000000", "#FFFFFF", "#777777"])
+@pytest.mark.parametrize("options", STYLES, ids=str)
+@pytest.mark.parametrize(
+    ("type_", "angle"), [("open", 30), ("closed", 30), ("open", 90), ("closed", 140)]
+)
+def test_what_shows_of_a_head_is_symmetric(type_, angle, options, ground):
+    def picture(arrow):
+        layer = tt.geom_segment_dual(ACROSS, arrow=arrow, **options)
+        return render(page(ground) + layer, "pdf", dpi=288)
+
+    pixels, shaft = picture(p9.arrow(angle, ends="both", type=type_)), picture(None)
+    beside = near(shaft[:, 400], shaft[9, 9], 0)
+    head = pixels[beside & beside[::-1]]
+    assert (~near(head, head[9, 9], 100)).sum() > 100
+    assert np.abs(head - head[::-1]).max() < 40
+    assert np.abs(head - head[:, ::-1]).max() < 40
+
+
+@pytest.mark.parametrize("size", [0.75, 1.5, 3])
 @pytest.mark.parametrize("type_", ["open", "closed"])
-def test_both_barbs_show_on_black_and_on_white(type_, ground):
-    pixels = render(
-        page(ground) + tt.geom_segment_dual(ACROSS, arrow=p9.arrow(type=type_))
+@pytest.mark.parametrize("angle", [15, 30, 60, 90, 120, -30, 390, 0, 180])
+def test_a_head_is_as_wide_as_the_stock_one(angle, type_, size):
+    # Only on a panel of this size is a stock head as long as it is told to be.
+    stock_page, spans = page(width=460.8, height=345.6), []
+    for geom in (p9.geom_segment, tt.geom_segment_dual):
+        layer = geom(ACROSS, arrow=p9.arrow(angle, 0.3, type=type_), size=size)
+        ink = ~near(render(stock_page + layer), GREEN, 100)
+        spans.append(np.ptp(np.nonzero(ink)[0]) / 2)
+    assert spans[1] == pytest.approx(spans[0], abs=1.1)
+
+
+@pytest.mark.parametrize("count", [1, 120])
+@pytest.mark.parametrize("kind", ["png", "pdf"])
+@pytest.mark.parametrize("style", ["split", "rimmed"])
+@pytest.mark.parametrize("type_", ["open", "closed"])
+def test_a_translucent_arrow_is_painted_once(type_, style, kind, count):
+    y = [100, *[500] * (count - 1)]  # many paths are painted another way than few
+    layer = tt.geom_segment_dual(
+        p9.aes(x=30, y="y", xend=170, yend="y"),
+        pd.DataFrame({"y": y}),
+        arrow=p9.arrow(type=type_, length=0.4, ends="both"),
+        **{"size": 3, "style": style, "alpha": 0.5, "lineend": "round"} | TONES,
     )
-    shows = ~near(pixels, pixels[0, 0], 150)
-    assert shows[:195].sum() > 15 and shows[205:].sum() > 15
+    through = render(page() + layer, kind, dpi=288)[..., 1]
+    assert through.min() > 115
+    assert ndimage.label(through < 200)[1] == 1
+
+
+def test_a_rimmed_head_has_the_colour_of_its_line():
+    arrow = p9.arrow(type="closed", length=0.4)
+    layer = tt.geom_segment_dual(ACROSS, arrow=arrow, style="rimmed", color="red")
+    assert near(render(page() + layer)[200, 64:320], RED).all()
 
 
 def test_a_head_is_solid_on_a_dashed_shaft():
@@ -52,7 +99,7 @@ def test_head_size_and_fill():
         page() + tt.geom_segment_dual(ACROSS, arrow=arrow, arrow_fill="yellow", **TONES)
     )
     rows = np.flatnonzero((~near(pixels, GREEN, 100)).any(axis=1))
-    assert np.ptp(rows) / 2 == pytest.approx(36, abs=1.5)
+    assert np.ptp(rows) / 2 == pytest.approx(36 + 2.3, abs=1)
     assert at(pixels, 150, 100) == (255, 255, 0)
     assert (at(pixels, 100, 100.7), at(pixels, 100, 99.3)) == (RED, BLUE)
 

@@ -21,14 +21,13 @@ def random_points(rng, count):
     return 50 + 50j + np.cumsum(steps)
 
 
-def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None):
+def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
     zeros = np.zeros(len(points), int)
     lines = Lines(
         np.c_[points.real, points.imag], zeros if path is None else path, zeros
     )
-    styles = Styles(
-        np.full((1, 3, 4), alpha), np.array([width]), zeros[:1], ((0, dashes),)
-    )
+    widths = np.array([[width], [core], [core or width]])
+    styles = Styles(np.full((1, 4, 4), alpha), *widths, zeros[:1], ((0, dashes),))
     return stroke_shapes(lines, styles, pen, VIEW, 0.05)[0], styles
 
 
@@ -68,7 +67,7 @@ def test_any_input_gives_finite_shapes_near_the_view(seed):
         * 10.0 ** rng.choice([-9, -4, 0, 0, 3, 300])
     )
     points[rng.random(count) < 0.05] = np.nan
-    arrow = Arrow(rng.uniform(1, 179), rng.uniform(0, 20), *(rng.random(3) < 0.6))
+    arrow = Arrow(rng.uniform(0, 180), rng.uniform(0, 20), *(rng.random(3) < 0.6))
     pen = Pen(
         rng.choice(["butt", "round", "square"]),
         rng.choice(["round", "miter", "bevel"]),
@@ -76,7 +75,7 @@ def test_any_input_gives_finite_shapes_near_the_view(seed):
     )
     dashes = [(), (3.7, 1.6), (0, 2), (1, 0)][seed % 4 if seed % 3 else 0]
     path = np.cumsum(np.append(0, rng.random(count - 1) < 0.1))
-    shapes, _ = shapes_of(
-        points, rng.uniform(0.01, 8), pen, dashes, rng.choice([0.5, 1]), path
-    )
+    width, alpha = rng.uniform(0.01, 8), rng.choice([0.5, 1])
+    core = width * rng.choice([0, 0.5, 1])
+    shapes, _ = shapes_of(points, width, pen, dashes, alpha, path, core)
     assert shapes is None or np.abs(shapes.points).max() < 1e4

@@ -213,3 +213,16 @@ def test_ncp_is_the_number_of_points():
     curve = tt.geom_curve_dual(p9.aes(x=20, y=100, xend=180, yend=100), ncp=3, **TONES)
     pixels = render(page() + curve)
     assert at(pixels, 60, 112) != GREEN and at(pixels, 60, 118) == GREEN
+
+
+@pytest.mark.parametrize("kind", ["png", "pdf"])
+@pytest.mark.parametrize("curvature", [0.3, -0.6])
+def test_a_curve_is_flattened_just_enough_to_stay_in_view(curvature, kind):
+    ends = p9.aes(x=1, y=1, xend=9, yend=5)
+    plot = p9.ggplot() + tt.geom_curve_dual(ends, curvature=curvature, **TONES)
+    plot += [page().theme, p9.theme(figure_size=(8, 3))]
+    ink = inked(render(plot, kind))
+    assert ndimage.label(ink)[1] == 1
+    assert ink[:2].any() if curvature > 0 else ink[-2:].any()
+    zoomed = plot + p9.coord_cartesian(ylim=(1, 5))
+    assert ndimage.label(inked(render(zoomed, kind)))[1] == 2
