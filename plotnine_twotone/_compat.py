@@ -6,6 +6,7 @@ from copy import deepcopy
 from typing import Any
 
 import pandas as pd
+import plotnine
 from plotnine import ggplot
 from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
@@ -19,6 +20,12 @@ LAYER_PARAMS: dict[str, Any] = {
     "na_rm": False,
 }
 """0.15 does not inherit `DEFAULT_PARAMS`, so each of our classes lists them all."""
+
+_STAT_VALUES = {
+    "method": "lm ols wls rlm glm gls lowess loess mavg gpr density counts "
+    "dotdensity histodot",
+    "style": "full left right left-right right-left",
+}
 
 
 def built(plot: ggplot) -> Any:
@@ -50,24 +57,57 @@ def adjust_text(
     do_adjust_text(texts, ax, options, color, size, zorder)
 
 
-def grouping_layer(dual: geom) -> layer:
-    """Return the layer of a geom on 0.15, grouping as 0.16 does."""
-    result = layer.from_geom(dual)  # type: ignore[attr-defined,unused-ignore]
-    result.__class__ = _GroupingLayer
-    return result
+def stat_name(stat: Any) -> str:
+    """Return the class name of a stat, however it is given."""
+    if isinstance(stat, str):
+        return "stat_" + stat.removeprefix("stat_")
+    return (stat if isinstance(stat, type) else type(stat)).__name__
 
 
-class _GroupingLayer(layer):
-    """Splits groups by mapped tone colours.
+def stat_takes(stat: Any, name: str, value: Any) -> bool:
+    """Tell whether a geom's keyword is meant for its stat.
 
-    0.15 only groups by aesthetics that have a scale, so it would join lines of
-    different `color1`, and lose the colour in a stat.
+    On 0.16, `stat_x(geom=...)` does not tell the geom its stat, so the value must.
+    """
+    if stat is None:
+        return not IS_0_15 and (callable(value) or value in _STAT_VALUES[name].split())
+    stat = getattr(plotnine, stat_name(stat), stat)
+    return isinstance(stat, str) or name in stat.DEFAULT_PARAMS
+
+
+def hooked(plain: layer) -> layer:
+    """Return the layer of one of our geoms, made to call its `before_stat`."""
+    plain.__class__ = _HookedLayer
+    return plain
+
+
+class _HookedLayer(layer):
+    """Shows its geom the plot and the whole mapping, which plotnine never does.
+
+    On 0.15 it also splits groups by mapped tone colours. That version only groups
+    by aesthetics that have a scale, so it would join lines of different `color1`,
+    and lose the colour in a stat.
     """
 
     def compute_aesthetics(self, plot: ggplot) -> None:
         super().compute_aesthetics(plot)
         tones = [c for c in ("color1", "color2", "base_color") if c in self.data]
-        if tones and len(self.data) and "group" not in self.mapping:
+        if IS_0_15 and tones and len(self.data) and "group" not in self.mapping:
             keys = self.data[["group", *tones]].astype(dict.fromkeys(tones, str))
             groups = keys.groupby(list(keys), dropna=False).ngroup() + 1
             self.data["group"] = pd.Series(groups, dtype=int)
+        self.geom.before_stat(self, plot)  # type: ignore[attr-defined]
+
+
+def panel_fills(theme: Any) -> list[Any]:
+    """Return the fills behind a panel's marks, from the page upwards.
+
+    Themes built on matplotlib styles keep theirs in `rcParams`.
+    """
+    fills = []
+    for element, setting in (("plot", "figure"), ("panel", "axes")):
+        name = f"{element}_background"
+        if not theme.themeables.is_blank(name):
+            fill = theme.rcParams.get(f"{setting}.facecolor", "white")
+            fills.append(theme.getp((name, "facecolor"), fill))
+    return fills

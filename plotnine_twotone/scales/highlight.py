@@ -9,9 +9,11 @@ from typing import Any
 import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
+from .._arrays import Bytes
+from .._compat import panel_fills
 from .._errors import errors_of, warn
-from ..contrast.highlights.palette import MOST_COLORS, highlight_colors
-from ..contrast.parse import Color, parse_color, to_hex
+from ..contrast.highlights.palette import MOST_COLORS, base_rgba, highlight_colors
+from ..contrast.parse import WHITE, Color, over, parse_color, to_hex
 
 
 class scale_color_highlight(scale_discrete):
@@ -21,11 +23,15 @@ class scale_color_highlight(scale_discrete):
     ----------
     levels : value or list of values
         The levels to highlight, up to 20, the most vivid colour going to the
-        first. One that is not in the data gets a warning.
-    background : colour, default "#F0F0F0"
-        What the marks are drawn on.
-    base_color : colour, default "#4a1919"
-        The colour of all other levels, and of missing values.
+        first. `None` is the missing level. One that is not in the data gets a warning.
+    background : colour or "auto", optional
+        What the marks are drawn on. `"auto"` is the colour of the plot's panel,
+        and the default with `base_color="auto"`; otherwise it is `"#F0F0F0"`.
+    base_color : colour or "auto", default "#4a1919"
+        The colour of all other levels, and of missing values. `"auto"` is a quiet
+        grey that suits the background.
+    other : str, optional
+        Show all other levels as one legend entry, with this label.
     **kwargs
         Other arguments of `highlight_colors`, such as `cvd_safe`, and those of a
         discrete plotnine scale, such as `name` and `breaks`.
@@ -38,7 +44,7 @@ class scale_color_highlight(scale_discrete):
     >>> plot = (
     ...     ggplot(mpg, aes("displ", "hwy", color="class"))
     ...     + geom_point()
-    ...     + scale_color_highlight(["suv", "compact"], base_color="gray75")
+    ...     + scale_color_highlight(["suv", "compact"], base_color="auto")
     ... )
     """
 
@@ -47,46 +53,130 @@ class scale_color_highlight(scale_discrete):
     def __init__(
         self,
         levels: Any,
-        background: Color = "#F0F0F0",
+        background: Color | None = None,
         base_color: Color = "#4a1919",
+        *,
+        other: str | None = None,
         **kwargs: Any,
     ) -> None:
-        base_color = kwargs.pop("base_colour", base_color)
+        self._base_color = kwargs.pop("base_colour", base_color)
+        if background is None:
+            background = "auto" if _is_auto(self._base_color) else "#F0F0F0"
         many = isinstance(levels, Iterable) and not isinstance(levels, str)
         listed = (
             sorted(levels, key=str) if isinstance(levels, set | frozenset) else levels
         )
-        wanted = list(dict.fromkeys(listed if many else [levels]))
+        self._wanted = list(dict.fromkeys(map(_key, listed if many else [levels])))
         options = signature(highlight_colors).parameters.keys() & kwargs.keys()
+        self._options = {name: kwargs.pop(name) for name in options}
+        self._background, self._other = background, other
+        self._own_na_value = "na_value" in kwargs
+        self._plot: Any = None
+        self._chosen_for: Any = None
+        self._checked = False
+        defaults: dict[str, Any] = {"guide": "legend"}
+        super().__init__(**defaults | kwargs)
         with errors_of(self):
-            if not 1 <= len(wanted) <= MOST_COLORS:
+            if not 1 <= len(self._wanted) <= MOST_COLORS:
                 raise ValueError(
-                    f"levels={levels!r} has {len(wanted)} levels. "
+                    f"levels={levels!r} has {len(self._wanted)} levels. "
                     f"Name 1 to {MOST_COLORS}."
                 )
-            colors = highlight_colors(
-                len(wanted),
-                background,
-                base_color,
-                **{k: kwargs.pop(k) for k in options},
-            )
-        self._base = to_hex(parse_color(base_color, "base_color"))
-        self._wanted = wanted
-        self._colors = dict(zip(wanted, colors, strict=False))
-        self._checked = False
-        defaults: dict[str, Any] = {"na_value": self._base, "guide": "legend"}
-        super().__init__(**defaults | kwargs)
+            if other is not None and (
+                not isinstance(other, str) or other in self._wanted
+            ):
+                raise ValueError(
+                    f"other={other!r} cannot label the other levels. Give text that "
+                    "is not a highlighted level, such as 'The rest'."
+                )
+            if not _is_auto(background):
+                self._choose(background)
+
+    def __radd__(self, other: Any) -> Any:
+        other = super().__radd__(other)
+        if _is_auto(self._background):
+            # The theme may come later. A copy of the plot gets a scale that sees it.
+            other.scales[-1]._plot = other
+        return other
+
+    def train(self, x: Any, drop: bool = False) -> None:
+        discrete = isinstance(getattr(x, "dtype", None), pd.CategoricalDtype)
+        measured = not discrete and pd.Series(x).dtype.kind in "iufmM"
+        super().train(pd.Series(x).astype("category") if measured else x, drop)
 
     def map(self, x: Any, limits: Any = None) -> list[Any]:
-        present = list(self._range.range or ())
-        absent = [level for level in self._wanted if level not in present]
+        if _is_auto(self._background):
+            panel = to_hex(_panel_color(self._plot))
+            if panel != self._chosen_for:
+                with errors_of(self):
+                    self._choose(panel)
+        present = [] if self._range.range is None else list(self._range.range)
+        found = {self._place(level) for level in present}
+        absent = [level for i, level in enumerate(self._wanted) if i not in found]
         if absent and not self._checked:
             warn(self, f"levels {absent} are not in the data, which has {present}.")
         self._checked = True
-        return [
-            self.na_value if pd.isna(level) else self._colors.get(level, self._base)
-            for level in x
-        ]
+        codes, levels = pd.Series(list(x), dtype=object).factorize(
+            use_na_sentinel=False
+        )
+        colors = [self._color(level) for level in levels]
+        return [colors[code] for code in codes]
+
+    def get_breaks(self, limits: Any = None) -> Any:
+        breaks = super().get_breaks(limits)
+        if self._other is None:
+            return breaks
+        named = [level for level in breaks if self._place(level) is not None]
+        rest = [level for level in breaks if self._place(level) is None]
+        return sorted(named, key=lambda level: self._place(level) or 0) + rest[:1]
+
+    def get_labels(self, breaks: Any = None) -> Any:
+        if self._other is None or self.labels in (None, False):
+            return super().get_labels(breaks)
+        breaks = self.get_breaks() if breaks is None else breaks
+        named = [level for level in breaks if self._place(level) is not None]
+        return [*super().get_labels(named), *[self._other] * (len(breaks) - len(named))]
+
+    def _choose(self, background: Color) -> None:
+        self._colors = highlight_colors(
+            len(self._wanted), background, self._base_color, **self._options
+        )
+        ground = over(parse_color(background, "background"))
+        self._base = to_hex(base_rgba(self._base_color, ground))
+        self._chosen_for = background
+        if not self._own_na_value:
+            self.na_value = self._base
+
+    def _place(self, level: Any) -> int | None:
+        """Return a level's place among the highlighted ones, which may spell it."""
+        for spelling in (_key(level), str(level), str(level).removesuffix(" 00:00:00")):
+            if spelling in self._wanted:
+                return self._wanted.index(spelling)
+        return None
+
+    def _color(self, level: Any) -> Any:
+        place = self._place(level)
+        if place is not None and place < len(self._colors):
+            return self._colors[place]
+        if _key(level) is None:
+            return self.na_value if self.na_translate else None
+        return self._base
+
+
+def _key(level: Any) -> Any:
+    """Return a level, with every kind of missing value as None."""
+    return None if pd.isna(level) is True else level
+
+
+def _is_auto(color: Any) -> bool:
+    return isinstance(color, str) and color.lower() == "auto"
+
+
+def _panel_color(plot: Any) -> Bytes:
+    color = WHITE
+    for fill in [] if plot is None else panel_fills(plot.theme):
+        color = over(parse_color(fill or "none", "fill"), color)
+    return color
 
 
 class scale_colour_highlight(scale_color_highlight):

@@ -105,6 +105,7 @@ def test_mapped_literals_may_be_categorical_and_missing():
     "values", [FOUR, tuple(FOUR), np.array(FOUR), pd.Series(FOUR)[::-1]], ids=type
 )
 @pytest.mark.parametrize("own_data", [True, False])
+@pytest.mark.filterwarnings("ignore:.*is a Series")
 def test_per_row_lists_stay_with_their_rows_under_facets(values, own_data):
     layer = segments(data=ROWS if own_data else None, color1=values)
     pixels = render(p9.ggplot(ROWS) + layer + p9.facet_wrap("g") + p9.theme_void())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,6 +38,7 @@ class Chooser:
             max(rules.delta_e, 1),
             rules.cvd_safe,
             favour,
+            rules.on_targets(self.book) if rules.each_target else (),
         )
 
     def strict(self, n: int) -> tuple[Bytes, str]:
@@ -106,13 +108,13 @@ class Chooser:
         """Yield ever more candidates, each with the least distance to settle for."""
         rules, tests = self.rules, self.tests
         on_bg, on_base = tests["contrast_bg"], tests["contrast_base"]
-        if rules.targets:
-            yield on_bg & on_base & tests["hue_targets"], _DISTINCT
-        yield on_bg & on_base, _DISTINCT
-        if not on_base.all():
-            lower = rules.contrast(self.book, "base") >= _lowered(rules.on_base, 0.5)
-            yield on_bg & lower, 1.5 * _DISTINCT
-        yield on_bg, _TWINS
+        lower = rules.contrast(self.book, "base") >= _lowered(rules.on_base, 0.5)
+        for hues in [tests["hue_targets"]] * bool(rules.targets) + [on_bg]:
+            yield hues & on_bg & on_base, _DISTINCT
+            if not on_base.all():
+                yield hues & on_bg & lower, 1.5 * _DISTINCT
+            yield hues & on_bg, _TWINS
+            self.search = replace(self.search, slots=())  # the targets are given up
         contrast = rules.contrast(self.book, "bg")
         best = Threshold(
             min(rules.on_background.value, contrast.max()),

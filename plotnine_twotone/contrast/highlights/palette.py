@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import wraps
 from numbers import Real
-from typing import Any
+from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
 from ..._arguments import choice, number, whole_number
 from ..._arrays import Bytes
+from ..metrics import WCAG
 from ..parse import Color, is_one_color, over, parse_color, to_hex
-from ..spaces import hue_gap, to_hcl
+from ..spaces import from_linear, hue_gap, to_hcl
 from ..swatches import swatches
 from ..threshold import threshold
 from .choice import Chooser
@@ -22,6 +24,10 @@ from .search import Swatchbook
 MOST_COLORS = 20
 _GREY_CHROMA = 5  # below it, a colour has no hue to speak of
 _TARGET_BAND = 15  # degrees either side of a listed hue
+_R_ORDER = ("hue_targets", "anchor_band", "hcl_L_range", "hcl_C_range", "min_hue_sep")
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 
 class HighlightPalette(list[str]):
@@ -35,6 +41,21 @@ class HighlightPalette(list[str]):
         return swatches(self, self.background, f"relaxed: {relaxed}")
 
 
+def _also_in_r_order(function: Callable[P, T]) -> Callable[P, T]:
+    """Read positional arguments in R's order, if the seventh is no number."""
+
+    @wraps(function)
+    def reordered(*args: Any, **kwargs: Any) -> T:
+        if len(args) > 6 and np.iterable(args[6]) and len(args) <= 6 + len(_R_ORDER):
+            return function(
+                *args[:6], **dict(zip(_R_ORDER, args[6:], strict=False)), **kwargs
+            )  # type: ignore[arg-type]
+        return function(*args, **kwargs)
+
+    return reordered
+
+
+@_also_in_r_order
 def highlight_colors(
     n: int,
     background: Color = "#F0F0F0",
@@ -71,7 +92,8 @@ def highlight_colors(
     background : colour, default "#F0F0F0"
         What the colours are drawn on.
     base_color, base_colour : colour, default "#4a1919"
-        The colour of everything that is not highlighted.
+        The colour of everything that is not highlighted. `"auto"` is a quiet grey
+        that suits the background.
     contrast_bg, contrast_base : float, optional
         The contrast to reach on each: 4.5 and 3 under WCAG, 60 and 45 under
         APCA. 0 turns a test off.
@@ -81,7 +103,8 @@ def highlight_colors(
         The least angle between hues, in degrees.
     hue_targets : {"auto", "spread", "anchored"} or list of float, default "auto"
         All hues, those within `anchor_band` of the base's, or those within 15
-        degrees of the listed ones.
+        degrees of the listed ones. These outrank `contrast_base`, and giving them
+        up always warns. As in R, this may be the seventh argument.
     anchor_band : float, default 180
         Degrees either side of the base's hue.
     hcl_L_range, hcl_C_range : (float, float), default (25, 75) and (40, 90)
@@ -93,7 +116,7 @@ def highlight_colors(
         False, the palette may be short, with a warning.
     quiet : bool, default True
         If False, warn about the constraints that were given up.
-    repel_from : colour, hue or list of them, optional
+    repel_from : "background", "base", colour, hue or list of them, optional
         Hues to stay away from; by default those of the background and the base.
         Greys have none.
     repel_band : float, default 50
@@ -120,15 +143,14 @@ def highlight_colors(
     Examples
     --------
     >>> from plotnine_twotone import highlight_colors, wcag_ratio
-    >>> palette = highlight_colors(3, background="white", base_color="gray85")
+    >>> palette = highlight_colors(3, background="white", base_color="auto")
     >>> len(palette), bool(wcag_ratio(palette, "white").min() >= 4.5)
     (3, True)
     """
     n = whole_number("n", n, 1, MOST_COLORS)
     ground = over(parse_color(background, "background"))
     base = over(
-        parse_color(base_color if base_colour is None else base_colour, "base_color"),
-        ground,
+        base_rgba(base_color if base_colour is None else base_colour, ground), ground
     )
     method = choice(
         "contrast_method", contrast_method, ("option", "auto", "WCAG", "APCA")
@@ -158,7 +180,8 @@ def highlight_colors(
         hue_sep=number("min_hue_sep", min_hue_sep, 0, 180),
         targets=targets,
         target_band=band,
-        repelled=_hues(ground, base) if repel_from is None else _repelled(repel_from),
+        each_target=mode == "manual" and n >= len(targets),
+        repelled=_repelled(repel_from, {"background": ground, "base": base}),
         repel_band=number("repel_band", repel_band, 0, 180),
         lightness=_range("hcl_L_range", hcl_L_range, 100),
         chroma=_range("hcl_C_range", hcl_C_range, 360),
@@ -179,24 +202,33 @@ def highlight_colors(
         warnings.warn(
             f"Only {len(rgb)} of {n} colours meet every constraint: {ran_out} ran out. "
             "Loosen it, or pass relax=True.",
-            stacklevel=2,
+            stacklevel=3,
+        )
+    elif "hue_targets" in palette.info["relaxed"]:
+        warnings.warn(
+            f"hue_targets={hue_targets!r} was given up: those hues hold no {n} "
+            "distinct colours that read on the background. Lower n or contrast_bg, or "
+            "add hues.",
+            stacklevel=3,
         )
     elif palette.info["relaxed"] and not quiet:
         warnings.warn(
             f"To find {n} colours, these constraints were relaxed: "
             f"{', '.join(palette.info['relaxed'])}. See highlight_info().",
-            stacklevel=2,
+            stacklevel=3,
         )
     return palette
 
 
-def highlight_info(palette: Sequence[str]) -> dict[str, Any]:
+def highlight_info(
+    palette: Sequence[str] | None = None, *, pal: Sequence[str] | None = None
+) -> dict[str, Any]:
     """Report what a palette from `highlight_colors` really achieves.
 
     Parameters
     ----------
-    palette : list of str
-        The result of `highlight_colors`, unchanged.
+    palette, pal : list of str
+        The result of `highlight_colors`, unchanged. `pal` is R's name for it.
 
     Returns
     -------
@@ -214,16 +246,27 @@ def highlight_info(palette: Sequence[str]) -> dict[str, Any]:
     Examples
     --------
     >>> from plotnine_twotone import highlight_colors, highlight_info
-    >>> palette = highlight_colors(2, background="white", base_color="gray85")
+    >>> palette = highlight_colors(2, background="white", base_color="auto")
     >>> highlight_info(palette)["relaxed"]
     []
     """
+    palette = pal if palette is None else palette
     if not isinstance(palette, HighlightPalette):
         raise ValueError(
             f"palette={palette!r} carries no information. Pass the result of "
             "highlight_colors() itself, not a slice or a copy."
         )
     return palette.info | {"relaxed": list(palette.info["relaxed"])}
+
+
+def base_rgba(base_color: Color, ground: Bytes) -> Bytes:
+    """Read a base colour. "auto" is a grey that shows on a ground, and no more."""
+    if not (isinstance(base_color, str) and base_color.lower() == "auto"):
+        return parse_color(base_color, "base_color")
+    y = float(WCAG.luminance(ground)) + 0.05
+    # Highlights have little room on a mid-tone, so there the grey keeps out of it.
+    ratio = 2.1 if y < 0.13 else 1 / 1.6 if y < 0.23 else 1.6 if y < 0.4 else 1 / 1.7
+    return np.append(from_linear(np.full(3, y * ratio - 0.05)), np.uint8(255))
 
 
 def _info(chooser: Chooser, rgb: Bytes) -> dict[str, Any]:
@@ -262,13 +305,16 @@ def _opposite_hue(ground: Bytes, base: Bytes) -> float | None:
     return float(np.angle(-np.exp(1j * np.radians(hues)).sum(), deg=True) % 360)
 
 
-def _repelled(values: Any) -> list[float]:
+def _repelled(values: Any, named: dict[str, Bytes]) -> list[float]:
+    values = list(named) if values is None else values
     hues = []
     # A tuple of three numbers is RGB; a list of them is hues.
     one = not isinstance(values, list | np.ndarray) and is_one_color(values)
     for value in [values] if one else values:
         if isinstance(value, Real):
             hues.append(number("repel_from", value) % 360)
+        elif isinstance(value, str) and value.lower() in named:
+            hues += _hues(named[value.lower()])
         else:
             hues += _hues(over(parse_color(value, "repel_from")))
     return hues
@@ -285,7 +331,8 @@ def _targets(
     listed = list(value) if isinstance(value, Iterable) else [value]
     if not listed:
         raise ValueError(f"hue_targets={value!r} is empty. List hues, or use 'auto'.")
-    return "manual", [number("hue_targets", hue) % 360 for hue in listed], _TARGET_BAND
+    hues = dict.fromkeys(number("hue_targets", hue) % 360 for hue in listed)
+    return "manual", list(hues), _TARGET_BAND
 
 
 def _range(argument: str, value: Any, most: float) -> tuple[float, float]:

@@ -16,6 +16,8 @@ from ..threshold import Threshold
 from ..vision import DEFICIENCIES, simulate
 from .search import CVD_DELTA_E, Swatchbook
 
+_HUED = 12  # chroma
+
 
 @dataclass(frozen=True)
 class Rules:
@@ -29,6 +31,8 @@ class Rules:
     hue_sep: float
     targets: Sequence[float]
     target_band: float
+    each_target: bool
+    """Every target hue is to have a colour."""
     repelled: Sequence[float]
     repel_band: float
     lightness: tuple[float, float]
@@ -45,11 +49,16 @@ class Rules:
             "contrast_base": self.contrast(book, "base") >= self.on_base.value,
             "hcl_L_range": within(book.lightness, self.lightness),
             "hcl_C_range": within(book.chroma, self.chroma),
-            "hue_targets": _near(
-                book, self.targets, self.target_band, not self.targets
-            ),
-            "repel_from": ~_near(book, self.repelled, self.repel_band, False),
+            "hue_targets": np.any(self.on_targets(book), axis=0)
+            if self.targets
+            else np.ones(len(book.hue), bool),
+            "repel_from": ~_near(book, self.repelled, self.repel_band),
         }
+
+    def on_targets(self, book: Swatchbook) -> list[NDArray[np.bool_]]:
+        """Flag, for each target, the colours that clearly have its hue."""
+        hued = book.chroma >= min(_HUED, self.chroma[0])
+        return [hued & _near(book, [hue], self.target_band) for hue in self.targets]
 
     def contrast(self, book: Swatchbook, against: str) -> NDArray[Any]:
         """Return each colour's contrast on the background ("bg") or the "base"."""
@@ -83,9 +92,11 @@ class Rules:
 
     def broken(self, rgb: Bytes) -> list[str]:
         """Name the constraints that a palette does not meet."""
-        names = [
-            name for name, ok in self.tests(Swatchbook(rgb)).items() if not ok.all()
-        ]
+        book = Swatchbook(rgb)
+        met = {name: ok.all() for name, ok in self.tests(book).items()}
+        if self.each_target and len(rgb) >= len(self.targets):
+            met["hue_targets"] &= np.any(self.on_targets(book), axis=1).all()
+        names = [name for name, ok in met.items() if not ok]
         found = self.separations(rgb)
         wanted = {
             "min_deltaE": self.delta_e,
@@ -100,8 +111,8 @@ def within(values: NDArray[Any], limits: tuple[float, float], slack: float = 0) 
     return (values >= limits[0] - slack) & (values <= limits[1] + slack)
 
 
-def _near(book: Swatchbook, hues: Sequence[float], band: float, start: bool) -> Any:
-    near = np.full(len(book.hue), start)
+def _near(book: Swatchbook, hues: Sequence[float], band: float) -> Any:
+    near = np.zeros(len(book.hue), bool)
     for hue in hues:
         near |= hue_gap(book.hue, hue) <= band if band else False
     return near

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from typing import Any, TypeAlias
@@ -108,12 +109,18 @@ class Search:
     cvd_safe: bool
     favour: Floats
     """Each candidate's weight once all separations are met."""
+    slots: Sequence[NDArray[np.bool_]] = ()
+    """The candidates that the first colours must be among, if there are so many."""
 
     def best(self, pool: Index, n: int, hue_sep: float, need: float = 1) -> Found:
         """Return `n` of the pool, trying harder if their share is near `need`."""
         if len(pool) < n or (n > 1 and hue_sep * n > 360):
             return Found(pool[:0], 0)
-        draft = self._improve(pool[: max(_DRAFT, 30 * n)], n, hue_sep, _STARTS, 2)
+        sample = [
+            pool[: max(_DRAFT, 30 * n)],
+            *(pool[s[pool]][:16] for s in self.slots),
+        ]
+        draft = self._improve(np.concatenate(sample), n, hue_sep, _STARTS, 2)
         if len(pool) <= _DRAFT or not _NEAR_MISS * need <= draft.share < need:
             return draft
         return self.polish(draft, pool, hue_sep)
@@ -171,6 +178,8 @@ class Search:
             liked = np.where(
                 room < plenty, room * mild, 2 * plenty + (plenty + 0.1 * room) * favour
             )
+            if slot < len(self.slots) <= n:
+                met = np.where(self.slots[slot][pool], met, -1)
             return np.where(met >= _MET, _MET + liked, met)
 
         for slot in range(n):

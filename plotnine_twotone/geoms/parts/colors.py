@@ -17,7 +17,7 @@ from .columns import decode
 
 def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, NDArray[np.bool_]]:
     """Return a column as RGBA, black where missing, and flag the other rows."""
-    codes, colors = decode(data, column, lambda value: parse_color(value, column))
+    codes, colors = _decoded(data, column)
     table = np.array([*colors, [0, 0, 0, 255]], np.uint8)
     return table[codes], codes >= 0
 
@@ -33,7 +33,7 @@ def base_colors(
 
 def hex_colors(data: pd.DataFrame, column: str) -> list[str]:
     """Return a column as hex that plotnine's own geoms read; missing is clear."""
-    codes, colors = decode(data, column, lambda value: parse_color(value, column))
+    codes, colors = _decoded(data, column)
     table = [*map(to_hex, colors), "#00000000"]
     return [table[code] for code in codes]
 
@@ -91,3 +91,8 @@ def rimmed_tones(
     for rim in (first, second):
         rim[:, 3] = np.minimum(rim[:, 3], core[:, 3])
     return first, second, core, problem
+
+
+def _decoded(data: pd.DataFrame, column: str) -> tuple[NDArray[np.intp], list[Bytes]]:
+    """Read each distinct colour of a column. As in plotnine, "" is no colour."""
+    return decode(data, column, lambda c: parse_color("none" if c == "" else c, column))

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..._arguments import choice, number
+from ..._arguments import number
 from ..._arrays import Floats, Ints
-from ..._compat import IS_0_15, LAYER_PARAMS, grouping_layer
+from ..._compat import IS_0_15, LAYER_PARAMS, hooked
 from ..._errors import errors_of, warn
 from ...contrast.threshold import threshold
 from ...render.strokes.inputs import Lines, Pen, Styles
@@ -61,10 +61,10 @@ class DualGeom(LiteralAesthetics):
     DEFAULT_AES = DUAL_AES
     DEFAULT_PARAMS = DUAL_PARAMS
 
+    SHARED = {"style": ("auto", "split", "rimmed")}
+
     FOLLOWS_COORD = False
     """Lines bend with a non-linear coordinate system, as stock paths do."""
-    BASE_COLOR: str | None = None
-    """The base colour when none is given; white and black if None."""
     KEY_LINE: tuple[tuple[float, float], ...] = ((0, 0.5), (1, 0.5))
     """The stroke in a legend key, in shares of the key."""
 
@@ -77,9 +77,7 @@ class DualGeom(LiteralAesthetics):
                 ("contrast", "method_contrast"),
             )
             number("min_contrast", self.params["min_contrast"], 1)
-            self._style = choice(
-                "style", self.params["style"], ("auto", "split", "rimmed")
-            )
+            self._style = self.own["style"]
             self._rim = number("rim", self.params["rim"], 0, 100)
             self._pen = pen_of(self.params)
             self._styles(self.fixed())
@@ -98,20 +96,23 @@ class DualGeom(LiteralAesthetics):
 
     def __radd__(self, other: Any) -> Any:
         other = super().__radd__(other)
-        inherits = other.layers[-1].inherit_aes and "linewidth" not in self.aes_params
+        inherits = (
+            hooked(other.layers[-1]).inherit_aes and "linewidth" not in self.aes_params
+        )
         mapping = self.mapping.inherit(other.mapping) if inherits else self.mapping
         add_linewidth_legend(other, mapping.get("linewidth"))
         return other
 
-    if IS_0_15:
-        to_layer = grouping_layer
+    if IS_0_15:  # where annotate() and the stats make their layers
 
-    def use_defaults(self, data: pd.DataFrame, aes_modifiers: Any) -> pd.DataFrame:
-        sized = "size" in {*data.columns, *self.aes_params, *aes_modifiers}
-        data = super().use_defaults(data, aes_modifiers)
-        if not sized and self._look().rim is not None:
-            data["size"] = _RIMMED_SIZE
-        return data
+        def to_layer(self) -> Any:
+            return hooked(super().to_layer())  # type: ignore[misc,unused-ignore]
+
+    def before_stat(self, layer: Any, plot: Any) -> None:
+        """Look at the layer and the plot, once the aesthetics are evaluated."""
+
+    def defaults(self) -> dict[str, Any]:
+        return {} if self._look().rim is None else {"size": _RIMMED_SIZE}
 
     def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
         """Return the lines of one panel, before the coordinate system is applied."""

@@ -1,14 +1,7 @@
-"""Fixed aesthetics that keep to their rows, and British spellings.
-
-plotnine attaches fixed aesthetics after it has sorted the rows by panel, and
-reads a tuple as one value per row. So each list is kept here, and only a column
-of codes travels with the data. Being numbers, those split no groups.
-"""
+"""The base of our geoms: fixed aesthetics, `after_scale` and British spellings."""
 
 from __future__ import annotations
 
-from copy import copy
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -16,11 +9,15 @@ import pandas as pd
 from plotnine import aes
 from plotnine.exceptions import PlotnineError
 from plotnine.geoms.geom import geom
+from plotnine.mapping.evaluation import evaluate
 
-from ..._errors import LayerError, errors_of
+from ..._arguments import choice
+from ..._compat import stat_name, stat_takes
+from ..._errors import errors_of
 from ...contrast.parse import is_one_color, parse_color, to_hex
 from .columns import factorize
 from .linetypes import is_dash_tuple
+from .row_lists import RowList, WithCodes
 
 COLOR_AESTHETICS = ("color", "color1", "color2", "base_color", "background", "fill")
 HIDDEN = "_hidden"
@@ -30,6 +27,11 @@ _HIDING = ("color", "linetype", "size")
 
 class LiteralAesthetics(geom):
     """A geom whose fixed aesthetics are checked at once and may differ by row."""
+
+    SHARED: dict[str, tuple[str, ...]] = {}
+    """Our values, the default first, of parameters that a stat may have too."""
+    BASE_COLOR: str | None = None
+    """The colour to start from when none is given."""
 
     mapped: frozenset[str] = frozenset()
     """The aesthetics that are mapped, inherited ones too, once the plot is built."""
@@ -46,6 +48,7 @@ class LiteralAesthetics(geom):
             for name in self.DEFAULT_AES.keys() & kwargs.keys() - {"fill"}:
                 if kwargs[name] is None:
                     del kwargs[name]
+            self._claim_shared(kwargs)
             # geom_text renames keys in the mapping it is given.
             mapping, data = (
                 a.copy() if isinstance(a, aes) else a for a in (mapping, data)
@@ -66,37 +69,64 @@ class LiteralAesthetics(geom):
         columns = (values | self._literals).items()
         return pd.DataFrame({k: pd.Series(v, dtype=object) for k, v in columns})
 
+    def defaults(self) -> dict[str, Any]:
+        """Return the defaults that depend on what is mapped."""
+        return {}
+
     def use_defaults(self, data: pd.DataFrame, aes_modifiers: Any) -> pd.DataFrame:
         in_legend = "PANEL" not in data
-        mapped = {*data.columns, *aes_modifiers} - self.aes_params.keys()
+        mapped = set(data.columns) - self.aes_params.keys()
         if not in_legend:
-            self.mapped = frozenset(mapped)
-        try:
-            data = super().use_defaults(data, aes_modifiers)
-        except PlotnineError:
-            if not in_legend:
-                raise
-            # A key has no `fill` for after_scale("fill") unless it is fill's key.
-            data = super().use_defaults(data, {})
+            self.mapped = frozenset({*mapped, *aes_modifiers})
+        for name, value in self.defaults().items():
+            if name not in mapped:
+                data[name] = value
+        data = super().use_defaults(data, {})
+
+        computed = stat_name(self.params["stat"]) != "stat_identity"
         for name, values in self._literals.items():
-            if _codes(name) in data:
-                codes = data.pop(_codes(name))
-            elif len(values) == 1 or in_legend or not len(data):
-                codes = pd.Series(0, data.index)
-            else:
-                raise LayerError(
-                    f"{type(self).__name__}: {name} has several values within a group, "
-                    "which the stat merges. Give one value for each group."
-                )
-            table = pd.Series([*values, None], dtype=object).to_numpy()
-            data[name] = table[codes.fillna(-1).to_numpy(int)]
+            codes = np.zeros(len(data), int)
+            if name in self._lists and len(data) and not in_legend:
+                listed, repeats = self._lists[name], not self.params["inherit_aes"]
+                codes = listed.after_stat(data, computed, repeats)
+                if listed.column in data:
+                    del data[listed.column]  # in place: the layer goes on using `data`
+            data[name] = pd.Series([*values, None], dtype=object).to_numpy()[codes]
+
+        # Expressions see the colour that the stock geom would have.
+        plain = "color" not in {*mapped, *self.aes_params} and aes_modifiers
+        seen = (
+            data.assign(color=self.BASE_COLOR or "black") if plain else data.copy(False)
+        )
+        for name in aes_modifiers.keys() & set(data.columns):
+            try:
+                modifier = {name: aes_modifiers[name]}
+                data[name] = evaluate(modifier, seen, self.environment)[name]
+                mapped.add(name)
+            except PlotnineError:
+                # A key has no `fill` for after_scale("fill") unless it is fill's key.
+                if not in_legend:
+                    raise
         # A scale hides a group by giving it no value.
         scaled = [name for name in _HIDING if name in mapped and name in data]
         data[HIDDEN] = data[scaled].isna().any(axis=1) if scaled else False
         return data
 
+    def _claim_shared(self, kwargs: dict[str, Any]) -> None:
+        """Take the values of `SHARED` that are ours, and leave the stat its own."""
+        self.own = {}
+        for name, options in self.SHARED.items():
+            self.own[name] = options[0]
+            if name in kwargs:
+                try:
+                    self.own[name] = choice(name, kwargs[name], options)
+                    del kwargs[name]
+                except ValueError:
+                    if not stat_takes(kwargs.get("stat"), name, kwargs[name]):
+                        raise
+
     def _hold_literals(self) -> None:
-        per_row = {}
+        self._lists: dict[str, RowList] = {}
         for name in self.aes_params.keys() & {*self.DEFAULT_AES, "label"}:
             value = self.aes_params[name]
             if name in COLOR_AESTHETICS and is_one_color(value):
@@ -109,42 +139,11 @@ class LiteralAesthetics(geom):
                 codes, self._literals[name] = factorize(pd.Series(listed, dtype=object))
                 if len(listed) != 1 or codes[0] < 0:
                     index = value.index if isinstance(value, pd.Series) else None
-                    per_row[name] = (codes, index)
+                    self._lists[name] = RowList(type(self).__name__, name, codes, index)
             if name in self._literals or value is None:
                 self._literals.setdefault(name, [None])
                 self.aes_params[name] = np.nan  # still overrides an inherited mapping
-        if per_row:
-            self.data = _WithCodes(type(self).__name__, self.data, per_row)
-            self.mapping = aes(
-                **self.mapping, **{_codes(n): _codes(n) for n in per_row}
-            )
-
-
-def _codes(name: str) -> str:
-    return f"_{name}_code"
-
-
-@dataclass
-class _WithCodes:
-    """A data callable that adds a column of codes for each per-row list."""
-
-    geom_name: str
-    source: Any
-    per_row: dict[str, tuple[np.ndarray, pd.Index | None]]
-
-    def __call__(self, plot_data: pd.DataFrame) -> pd.DataFrame:
-        data = plot_data if self.source is None else self.source
-        data = data(plot_data) if callable(data) else data
-        data = data.to_pandas() if hasattr(data, "to_pandas") else copy(data)
-        for name, (codes, index) in self.per_row.items():
-            if index is not None and index.is_unique and len(data):
-                rows = index.get_indexer(data.index)
-                if (rows >= 0).all() and data.index.is_unique:
-                    codes = codes[rows]
-            if len(codes) != len(data) and len(data.columns):
-                raise LayerError(
-                    f"{self.geom_name}: {name} has {len(codes)} values for "
-                    f"{len(data)} rows. Give one value, or one for each row."
-                )
-            data[_codes(name)] = codes
-        return data
+        if self._lists:
+            lists = list(self._lists.values())
+            self.data = WithCodes(self.data, lists)
+            self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})

@@ -179,3 +179,49 @@ def test_extreme_requests_are_still_complete(ask):
 def test_bad_arguments_are_named(bad):
     with pytest.raises(ValueError, match=f"^{next(iter(bad))}="):
         highlight_colors(**{"n": 2} | bad)
+
+
+def test_rs_calls():
+    colors = {"background": "#FFF0D0", "base_color": "navy"}
+    for words, hues in (
+        ("base", "navy"),
+        ("background", "#FFF0D0"),
+        (["background", "base"], None),
+        (("base", "background"), None),
+    ):
+        assert highlight_colors(3, **colors, repel_from=words) == highlight_colors(
+            3, **colors, repel_from=hues
+        )
+    palette = highlight_colors(2, "white", "navy", 4.5, 0, 20, "anchored", 60, (30, 50))
+    assert palette == highlight_colors(
+        2,
+        "white",
+        "navy",
+        4.5,
+        0,
+        20,
+        35,
+        "anchored",
+        anchor_band=60,
+        hcl_L_range=(30, 50),
+    )
+    assert highlight_info(pal=palette)["hue_mode"] == "anchored"
+
+
+@pytest.mark.parametrize(
+    ("n", "hues"), [(2, [10, 180]), (1, [70]), (3, [10, 130, 260]), (3, [0, 250])]
+)
+@pytest.mark.parametrize("background", ["#F0F0F0", "black"])
+@pytest.mark.filterwarnings("error")
+def test_named_hues_outrank_contrast_with_the_base(n, hues, background):
+    palette = highlight_colors(n, background, hue_targets=hues)
+    _, u, v = rgb2luv(np.array([rgb(color) for color in palette]) / 255).T
+    found = np.degrees(np.arctan2(v, u))
+    gaps = np.abs((found[:, None] - hues + 180) % 360 - 180)
+    assert gaps.min(axis=0).max() <= 15.5 and gaps.min(axis=1).max() <= 15.5
+    assert min(ratio(rgb(c), rgb(palette.background)) for c in palette) >= 4.5
+
+
+def test_giving_up_named_hues_always_warns():
+    with pytest.warns(UserWarning, match=r"hue_targets=\[100\] was given up"):
+        assert len(highlight_colors(12, hue_targets=[100])) == 12
