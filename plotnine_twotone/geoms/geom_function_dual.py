@@ -3,11 +3,12 @@ from __future__ import annotations
 from copy import copy
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from plotnine import aes
 
 from .._arrays import Floats
-from .._errors import errors_of
+from .._errors import LayerError, errors_of
 from ..stats.stat_function_dual import stat_function_dual
 from .geom_path_dual import geom_path_dual
 from .parts.curve_aes import BEND_AES, bends_of
@@ -32,7 +33,7 @@ class geom_function_dual(geom_path_dual):
         Data for those mappings, or to choose the panels.
     xlim : (float, float), optional
         The range of x, in data units. By default it is the plot's x range, or
-        (-3, 3) if there is none.
+        (-3, 3) if there is none. As in R, it and `n` may follow `fun` unnamed.
     n : int, default 701
         The number of points, from 2 to 1,000,000.
     args : dict or tuple, optional
@@ -64,13 +65,19 @@ class geom_function_dual(geom_path_dual):
     }
 
     def __init__(self, *arguments: Any, **kwargs: Any) -> None:
-        # R puts the function first; plotnine puts the mapping and the data first.
+        # After the function, R has xlim and n; plotnine has the mapping and data.
         positional = list(arguments)
         if "fun" not in kwargs and positional:
             kwargs["fun"] = positional.pop(0)
         for value in positional:
             if value is not None:
-                kwargs["mapping" if isinstance(value, aes) else "data"] = value
+                name = _name_of(value)
+                if kwargs.get(name) is not None:
+                    raise LayerError(
+                        f"geom_function_dual: {name} is given twice, once as "
+                        f"{value!r}. Name the arguments after the function."
+                    )
+                kwargs[name] = value
         mapping, data = kwargs.pop("mapping", None), kwargs.pop("data", None)
         self._inherits_x = kwargs.pop("inherit_aes", True) and data is None
         if kwargs.get("stat") == "identity":  # annotate() sets it, and empty data
@@ -91,9 +98,21 @@ class geom_function_dual(geom_path_dual):
         layer.mapping = aes(**{**span, **self.mapping})
         return geom_path_dual.__radd__(layer, other)
 
+    def before_stat(self, layer: Any, plot: Any) -> None:
+        plot.labels.add_defaults(aes("x", "y").labels)  # if no other layer has titles
+
     def bends(self, data: pd.DataFrame) -> Floats | None:
         shapes = bends_of(data, self.DEFAULT_AES)
         return None if self.params["smooth"] else shapes
+
+
+def _name_of(value: Any) -> str:
+    """Tell which argument a positional value is."""
+    if isinstance(value, dict):
+        return "mapping" if isinstance(value, aes) else "args"
+    if callable(value) or hasattr(value, "columns"):
+        return "data"
+    return "xlim" if np.iterable(value) else "n"
 
 
 def _some_rows(data: pd.DataFrame) -> pd.DataFrame:

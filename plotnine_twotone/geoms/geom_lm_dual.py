@@ -25,8 +25,9 @@ class geom_lm_dual(geom_smooth_dual):
     method : str or callable, default "lm"
         Any method of `plotnine.stat_smooth`, such as "rlm", "glm" or "lowess".
     formula : str, default "y ~ x"
-        A patsy formula in `x` and `y`. R's `poly(x, 2)`, `I(x^2)`, `log`, `exp`
-        and `sqrt` work too.
+        A patsy formula in `x` and `y`, which are on their scales, or in the
+        columns mapped to them, which are not. R's `poly(x, 2)`, `I(x^2)`, `log`,
+        `exp` and `sqrt` work too.
     se : bool, default False
         Draw a confidence band, in the colour `fill`.
     level : float, default 0.95
@@ -59,6 +60,9 @@ class geom_lm_dual(geom_smooth_dual):
     def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
         self._has_band = bool(kwargs.get("se"))
         super().__init__(mapping, data, **kwargs)
+
+    def before_stat(self, layer: Any, plot: Any) -> None:
+        layer.stat.columns = {name: layer.mapping.get(name) for name in "xy"}
 
     def stroke_alpha(self, data: pd.DataFrame) -> Floats:
         return np.ones(len(data)) if self._has_band else floats(data, "alpha", 1)

@@ -11,6 +11,8 @@ import pandas as pd
 from .._arguments import choice
 from .._arrays import Floats
 from .._errors import warn
+from ._designs import orthonormal
+from ._formulas import Formula
 
 MODELS = {
     "lm": "WLS",
@@ -31,27 +33,21 @@ _FAMILIES = (
 )
 
 
-def is_straight(formula: str) -> bool:
-    """Tell the default formula, however it is spaced."""
-    return "".join(formula.split()) == "y~x"
-
-
 def fit_line(
-    data: pd.DataFrame,
-    x: Floats,
-    formula: str | None,
-    params: dict[str, Any],
-    environment: Any,
+    data: pd.DataFrame, x: Floats, formula: Formula, params: dict[str, Any]
 ) -> pd.DataFrame:
     """Fit one group, and predict at `x`, with a band if `params["se"]`."""
-    rows, design, new_design = _design(data, x, formula, environment)
-    # Columns of very different size would be taken for a singular design.
-    size = np.abs(design).max(axis=0)
-    size[size == 0] = 1
-    design, new_design = design / size, new_design / size
     with np.errstate(all="ignore"):
-        fit = _fit(rows, design, params["method"], dict(params["method_args"]))
-        line = pd.DataFrame({"x": x, "y": fit.predict(new_design)})
+        model = formula.design(data, x)
+        design, new_design, determined = orthonormal(model)
+        if not determined:
+            warn(
+                "geom_lm_dual",
+                f"formula={formula.written!r} has more terms than the data can tell "
+                "apart, so the line is one of many. Use fewer terms, or centre x.",
+            )
+        fit = _fit(model.rows, design, params["method"], dict(params["method_args"]))
+        line = pd.DataFrame({"x": model.x, "y": fit.predict(new_design)})
         if params["se"] and fit.df_resid > 0:
             if hasattr(fit, "get_prediction"):
                 prediction = fit.get_prediction(new_design)
@@ -60,41 +56,7 @@ def fit_line(
                 line["ymin"], line["ymax"] = band.T
             else:
                 warn("geom_lm_dual", f"method={params['method']!r} gives no band.")
-    return line
-
-
-def _design(
-    data: pd.DataFrame, x: Floats, formula: str | None, environment: Any
-) -> tuple[pd.DataFrame, Floats, Floats]:
-    """Return the rows that can be used, and the design at those and at `x`."""
-    import patsy
-
-    r_names = {"np": np, "log": np.log, "log10": np.log10, "log2": np.log2}
-    r_names |= {"exp": np.exp, "sqrt": np.sqrt, "sin": np.sin, "cos": np.cos}
-    poly = {"poly": patsy.stateful_transform(_Poly)}
-    scope = patsy.EvalEnvironment([r_names, *environment.namespaces, poly])
-    written = "y ~ x" if formula is None else formula
-    python = "y ~ center(x)" if is_straight(written) else written
-    data = data.reset_index(drop=True)
-    try:
-        with np.errstate(all="ignore"):
-            response, design = patsy.dmatrices(
-                python.replace("^", "**"), data, scope, return_type="dataframe"
-            )
-            keep_all = patsy.NAAction(NA_types=[])
-            (new,) = patsy.build_design_matrices(
-                [design.design_info], {"x": x}, keep_all
-            )
-    except patsy.PatsyError as error:
-        raise ValueError(
-            f"formula={written!r} cannot be used: {error.message}. Write it in x and "
-            "y, such as 'y ~ poly(x, 2)'."
-        ) from error
-    finite = np.isfinite(design).all(axis=1) & np.isfinite(response.iloc[:, 0])
-    if not finite.any():
-        raise ValueError(f"formula={written!r} is undefined for all rows. Change it.")
-    rows = data.loc[design.index].assign(y=response.iloc[:, 0])[finite]
-    return rows, design[finite].to_numpy(), np.where(np.isfinite(new), new, np.nan)
+        return formula.on_y_scale(line)
 
 
 def _fit(
@@ -127,17 +89,3 @@ def _fit(
         )
     made = model(rows["y"].to_numpy(), design, **{k: options.pop(k) for k in for_model})
     return made.fit(**options)
-
-
-class _Poly:
-    """R's `poly` for patsy. Any basis fits alike; a centred one stays precise."""
-
-    def memorize_chunk(self, x: Any, degree: int = 1, raw: bool = False) -> None:
-        self.centre, self.spread = np.mean(x), np.std(x) or 1
-
-    def memorize_finish(self) -> None:
-        pass
-
-    def transform(self, x: Any, degree: int = 1, raw: bool = False) -> Floats:
-        scaled = np.asarray(x) if raw else (np.asarray(x) - self.centre) / self.spread
-        return np.power.outer(scaled, np.arange(1, degree + 1))

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
@@ -7,8 +8,11 @@ import pandas as pd
 from plotnine import stat_smooth
 
 from .._arguments import number, whole_number
-from .._errors import errors_of
-from ._models import MODELS, fit_line, is_straight
+from .._errors import LayerError, errors_of
+from ._formulas import Formula, is_straight
+from ._models import MODELS, fit_line
+
+_ONE_TERM = r"[\w.` ]+~[\w.` ]+"
 
 
 class stat_lm_dual(stat_smooth):
@@ -22,6 +26,9 @@ class stat_lm_dual(stat_smooth):
         "se": False,
     }
     DROPPED_AES = ["weight"]
+
+    columns: dict[str, Any] = {}
+    """What is mapped to x and y; the geom fills this in."""
 
     def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
         super().__init__(mapping, data, **kwargs)
@@ -40,6 +47,11 @@ class stat_lm_dual(stat_smooth):
         if "weight" in data:
             data = data.dropna(subset="weight")
         params = self.params
+        if params["method"] not in MODELS and not is_straight(
+            self._formula, self.columns
+        ):
+            problem = _no_formula(self._formula, params["method"])
+            raise LayerError(f"geom_lm_dual: {problem}")
         if params["method"] not in MODELS or data["x"].nunique() < 2:
             return super().compute_group(data, scales)
         ends = (
@@ -50,7 +62,8 @@ class stat_lm_dual(stat_smooth):
         low, high = ends
         with errors_of("geom_lm_dual"):
             x = np.linspace(low, high, params["n"])
-            return fit_line(data, x, self._formula, params, self.environment)
+            formula = Formula(self._formula, self.columns, scales, self.environment)
+            return fit_line(data, x, formula, params)
 
 
 def _check_method(method: Any, formula: Any) -> None:
@@ -59,8 +72,12 @@ def _check_method(method: Any, formula: Any) -> None:
         raise ValueError(f"method={method!r} is not valid. Use one of {known}.")
     if formula is not None and not isinstance(formula, str):
         raise ValueError(f"formula={formula!r} is not text. Write it as 'y ~ x'.")
-    if method not in MODELS and formula and not is_straight(formula):
-        raise ValueError(
-            f"formula={formula!r} does not work with method={method!r}. Leave it out, "
-            f"or use one of {tuple(MODELS)}."
-        )
+    if method not in MODELS and formula and not re.fullmatch(_ONE_TERM, formula):
+        raise ValueError(_no_formula(formula, method))
+
+
+def _no_formula(formula: str, method: Any) -> str:
+    return (
+        f"formula={formula!r} does not work with method={method!r}. Leave it out, "
+        f"or use one of {tuple(MODELS)}."
+    )

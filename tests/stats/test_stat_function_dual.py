@@ -8,7 +8,7 @@ from plotnine import aes, ggplot
 from scipy import stats
 
 from plotnine_twotone import annotation_image, geom_function_dual
-from tests.helpers import centre_lines, render, warnings_seen
+from tests.helpers import centre_lines, drawn, render, warnings_seen
 
 DATA = pd.DataFrame({"x": [1, 2, 10, 100], "y": [1, 2, 3, 4], "g": list("aabb")})
 
@@ -127,3 +127,20 @@ def test_errors_name_the_function():
 def test_bad_arguments_raise_at_once(bad):
     with pytest.raises(ValueError, match=f"{next(iter(bad))}="):
         geom_function_dual(**{"fun": np.sin} | bad)
+
+
+def test_rs_positional_arguments_and_axis_titles():
+    def titles(plot):
+        return [text.get_text() for text in drawn(plot).texts]
+
+    layer = geom_function_dual(np.sin, (0, 3), 4)
+    assert list(curve(ggplot() + layer)[0]) == [0, 1, 2, 3]
+    assert (
+        titles(ggplot() + layer)
+        == titles(ggplot() + geom_function_dual(abs))
+        == ["x", "y"]
+    )
+    assert titles(ggplot() + layer + p9.geom_blank(aes("x + 1"), DATA)) == [
+        "x + 1",
+        "y",
+    ]

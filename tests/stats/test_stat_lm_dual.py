@@ -1,6 +1,8 @@
+import math
 import warnings
 
 import numpy as np
+import pandas as pd
 import plotnine as p9
 import pytest
 import statsmodels.api as sm
@@ -106,3 +108,90 @@ def test_extreme_x_keeps_its_precision(scale, shift):
 def test_bad_arguments_are_named(bad):
     with pytest.raises(ValueError, match=f"geom_lm_dual: {next(iter(bad))}="):
         drawn(CARS + geom_lm_dual(**bad))
+
+
+def band(plot):
+    (ribbon,) = drawn(plot).axes[0].collections
+    (outline,) = ribbon.get_paths()
+    return outline.vertices
+
+
+def test_our_names_never_meet_the_users():
+    center = np = TRUE = lambda x: 1 / x  # noqa: F841
+    data = pd.DataFrame({"x": [1, 2, 3, 4, 5, 16], "y": [1, 3, 2, 5, 4, 16]})
+    (line,) = centre_lines(ggplot(data, aes("x", "y")) + geom_lm_dual())
+    assert line[0, 1] == pytest.approx(1.06, abs=0.01)
+
+
+def test_the_users_names_mean_what_they_do_in_geom_smooth():
+    log, exp, sqrt = (lambda x: 1 / x), "not a function", math.sqrt  # noqa: F841
+    plot = ggplot(mtcars, aes("wt", "mpg"))
+    for formula, term in (("log", log), ("exp", np.exp), ("sqrt", np.sqrt)):
+        (line,) = centre_lines(plot + geom_lm_dual(formula=f"y ~ {formula}(x)"))
+        expected = np.polyfit(term(mtcars.wt), mtcars.mpg, 1)
+        np.testing.assert_allclose(line[:, 1], np.polyval(expected, term(line[:, 0])))
+
+
+@pytest.mark.parametrize(("start", "degree"), [(2000, 3), (2000, 6), (1.6e9, 3)])
+@pytest.mark.parametrize("method", ["lm", "glm"])
+def test_equal_models_give_equal_lines_and_bands(start, degree, method):
+    t = np.arange(21)
+    y = np.sin(t / 4) + np.random.default_rng(0).normal(0, 0.2, 21)
+    powers = " + ".join(f"I(x^{k})" for k in range(1, degree + 1))
+    model = (sm.OLS if method == "lm" else sm.GLM)(y, np.vander(t - 10, degree + 1))
+    at = np.vander(np.linspace(-10, 10, 80), degree + 1)
+    expected = model.fit().get_prediction(at).conf_int()
+    plot = ggplot(pd.DataFrame({"x": start + t, "y": y}), aes("x", "y"))
+    for terms in (powers, f"poly(x, {degree})", f"poly(x, {degree}, raw=TRUE)"):
+        found = band(
+            plot + geom_lm_dual(formula=f"y ~ {terms}", se=True, method=method)
+        )
+        np.testing.assert_allclose(
+            np.unique(found[:, 1]), np.unique(expected), atol=1e-5
+        )
+
+
+@pytest.mark.parametrize(
+    ("column", "spelling"),
+    [("wt", "wt"), ("Car.Weight", "Car.Weight"), ("a b", "`a b`"), ("a b", "Q('a b')")],
+)
+@pytest.mark.parametrize("scale", [None, p9.scale_x_log10(), p9.scale_y_reverse()])
+def test_formulas_in_the_mapped_columns(column, spelling, scale):
+    layer = geom_lm_dual(formula=f"mpg ~ poly({spelling}, 2)")
+    plot = ggplot(mtcars.rename(columns={"wt": column})) + layer + aes(column, "mpg")
+    ((x, y),) = (line.T for line in centre_lines(plot + scale))
+    x = 10**x if isinstance(scale, p9.scale_x_log10) else x
+    expected = np.polyval(np.polyfit(mtcars.wt, mtcars.mpg, 2), x)
+    np.testing.assert_allclose(np.abs(y), expected)
+
+
+@pytest.mark.parametrize(
+    ("x", "formula"),
+    [
+        ("wt", "y ~ 1"),
+        ("wt", "y ~ 0 + x"),
+        ("wt", "y ~ bs(x, df=4)"),
+        ("wt", "y ~ x.pow(2)"),
+        ("wt", "y ~ x + I((x > 2) ^ (x > 4))"),
+        ("wt", "y ~ x + I(2 * x)"),
+        ("wt", "np.log(y) ~ center(x)"),
+        ("cyl", "y ~ C(x)"),
+    ],
+)
+def test_every_formula_of_geom_smooth(x, formula):
+    plot, options = ggplot(mtcars, aes(x, "mpg")), {"formula": formula, "se": False}
+    with warnings_seen():
+        (stock,) = drawn(plot + p9.geom_smooth(method="lm", **options)).axes[0].lines
+    with warnings_seen() as seen:
+        (line,) = centre_lines(plot + geom_lm_dual(**options))
+    np.testing.assert_allclose(line, stock.get_xydata())
+    assert not seen
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [("mpg ~ poly(cyl, 4)", "one of many"), ("log(mpg) ~ cyl", "another quantity")],
+)
+def test_doubtful_fits_warn(formula, message):
+    with pytest.warns(UserWarning, match=message):
+        drawn(ggplot(mtcars, aes("cyl", "mpg")) + geom_lm_dual(formula=formula))
