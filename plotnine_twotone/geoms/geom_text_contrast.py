@@ -56,8 +56,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         does. A mapped `color` goes through its scale.
     contrast : float, optional
         The threshold: 4.5 by default under WCAG, 60 under APCA.
-    method : {"auto", "WCAG", "APCA"}, default "auto"
+    method, method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
         `"auto"` reads a threshold up to 21 as a WCAG ratio, a higher one as Lc.
+        Any other `method` is the stat's.
     halo : "auto" or bool, default "auto"
         Outline labels in the opposite tone. `"auto"` does so only where the
         ground is too mixed for any one colour.
@@ -67,7 +68,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         `"mm"` is R's unit, in which 3.88 is 11 pt.
     hjust, vjust : float or str, optional
         R's justification, in place of `ha` and `va`: 0 is left or bottom, 1 is
-        right or top, and any other number works too.
+        right or top, and any other number works too. `vjust` runs from the
+        baseline to the top of the capitals.
     fontface : {"plain", "bold", "italic", "bold.italic"}, optional
         R's name for `fontweight` and `fontstyle` together.
     {layer}
@@ -91,13 +93,17 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     DEFAULT_PARAMS = (
         LAYER_PARAMS
         | geom_text.DEFAULT_PARAMS
-        | {"contrast": None, "method": "auto", "halo": "auto", "size_unit": "pt"}
+        | {"contrast": None, "method": "auto", "method_contrast": None}
+        | {"halo": "auto", "size_unit": "pt"}
     )
+    SHARED = {"method": ("auto", "WCAG", "APCA")}
 
     def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
-            self._level = threshold(self.params["contrast"], self.params["method"])
+            name = "method_contrast" if self.params["method_contrast"] else "method"
+            method = self.params["method_contrast"] or self.own["method"]
+            self._level = threshold(self.params["contrast"], method, ("contrast", name))
             unit = choice("size_unit", self.params["size_unit"], ("pt", "mm"))
             halo = self.params["halo"]
             if halo not in ("auto", True, False):
@@ -113,14 +119,14 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         self._points_per_size = POINTS_PER_MM if unit == "mm" else 1
         if unit == "mm":
             self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
-        self._warned = False
+        self._warned: set[str] = set()
         self._typesetter: list[Any] = []
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # labels are formatted when drawn, so that fixed ones are too
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
-        self._warned = False
+        self._warned = set()
         with errors_of(self):
             super().draw_layer(data, layout, coord)
         self._typesetter = []  # the artists keep theirs; copies of the plot must not
@@ -170,13 +176,11 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         template = self.params["format_string"]
         write = template.format if template else str
         strings = [write(label) for label in labels.to_numpy(object)]
-        if self.params["parse"]:
-            strings = [f"${string}$" if string.strip() else "" for string in strings]
         return pd.Series(strings, labels.index, dtype=object)
 
     def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
-        from ..render.labels.dollars import for_matplotlib
         from ..render.labels.label import Label
+        from ..render.labels.markup import write
 
         table = data[["label", *self.DEFAULT_AES]].astype(object)
         rows = table.where(table.notna(), None).to_dict("records")
@@ -185,18 +189,15 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             key = tuple(row[name] for name in FONT_AES)
             if key not in fonts:
                 fonts[key] = font(row, self._points_per_size)
-            parse = self.params["parse"]
-            string, math = (
-                (row["label"], True) if parse else for_matplotlib(row["label"])
-            )
             label = Label(
-                x,
-                y,
-                string,
-                fontproperties=fonts[key],
-                linespacing=row["lineheight"],
-                parse_math=math,
+                x, y, fontproperties=fonts[key], linespacing=row["lineheight"]
             )
+            if not write(label, row["label"], self.params["parse"]):
+                self._warn_once(
+                    f"label={row['label']!r} cannot be typeset, so it is printed as "
+                    "typed. Correct the maths, or write a dollar sign as \\$.",
+                    "maths",
+                )
             label.set_zorder(self.params["zorder"])
             label.set_rasterized(self.params["raster"])
             label.set_path_effects(self.params["path_effects"] or [])
@@ -230,9 +231,12 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
 
     def _report(self, grounds: Bytes) -> None:
-        problem = "" if self._warned else out_of_reach(grounds, self._level)
-        if problem:
-            self._warned = True
+        if "contrast" not in self._warned:
+            self._warn_once(out_of_reach(grounds, self._level), "contrast")
+
+    def _warn_once(self, problem: str, kind: str) -> None:
+        if problem and kind not in self._warned:
+            self._warned.add(kind)
             warn(self, problem)
 
 

@@ -256,7 +256,6 @@ def test_text_stays_text_and_is_found_once(halo):
     ("ours", "stock", "options"),
     [
         (r"$\mu$m", r"$\mu$m", {}),
-        (r"$x^2$ costs $5", r"$x^2$ costs \$5", {}),
         ("x^2", "x^2", {"parse": True}),
         (0.126, 0.126, {"format_string": "{:.2f}"}),
         (
@@ -329,9 +328,21 @@ def test_apca_and_unreachable_thresholds():
 
 @pytest.mark.parametrize("just", [-0.5, 0, 0.25, 1])
 def test_r_justification(just):
-    figure = drawn(one(hjust=just, vjust=just))
-    box, anchor = labels(figure)[0].get_window_extent(), figure.bbox.size / 2
-    np.testing.assert_allclose((anchor - box.min) / box.size, just, atol=0.03)
+    def ink(label):
+        rows, columns = np.nonzero(
+            render(one(label, hjust=just, vjust=just, size=30))[..., 0] < 128
+        )
+        return 200 - rows / 2, columns / 2
+
+    y, x = ink("HH")
+    assert (100 - y.min()) / np.ptp(y) == pytest.approx(just, abs=0.04)
+    width = 45.1  # with the room on each side of the letters
+    assert (100 - x.min() - np.ptp(x) / 2) / width == pytest.approx(
+        just - 0.5, abs=0.03
+    )
+    for label in ("nun", "Hill", "a\nnun")[: 2 if just else 3]:
+        assert ink(label)[0].min() == pytest.approx(y.min(), abs=1)
+    assert ink("ngypsy")[0].max() == pytest.approx(ink("nun")[0].max(), abs=1)
 
 
 def test_r_fonts_and_units():

@@ -55,27 +55,47 @@ def align(text: Text, row: dict[str, Any]) -> None:
     """Align and rotate a label that is on its axes.
 
     Names work as in matplotlib, on the box around the rotated text. Numbers
-    work as in R, along the text's own directions.
+    work as in R, along the text's own directions: `vjust` runs from the last
+    baseline to the top of the first line's capitals, whatever the letters.
     """
     from matplotlib.transforms import Affine2D, ScaledTranslation
 
-    shares, names, numeric = [], [], False
-    for argument, stock in (("hjust", "ha"), ("vjust", "va")):
-        given = row[stock] if row[argument] is None else row[argument]
-        value = justification(argument, "center" if given is None else given)
-        numeric |= not isinstance(value, str)
-        if value in (0, 0.5, 1):
-            value = _ALIGNMENTS[argument][int(float(value) * 2)]
-        names.append(value if isinstance(value, str) else "center")
-        shares.append(0 if isinstance(value, str) else 0.5 - value)
-    text.set_horizontalalignment(names[0])  # type: ignore[arg-type]
-    text.set_verticalalignment(names[1])  # type: ignore[arg-type]
-    text.set_rotation_mode("anchor" if numeric else "default")
-    figure: Any = text.figure
-    size = text.get_window_extent().size if any(shares) else None  # while unrotated
+    across, up = (
+        justification(argument, next(v for v in given if v is not None))
+        for argument, *given in (
+            ("hjust", row["hjust"], row["ha"], "center"),
+            ("vjust", row["vjust"], row["va"], "center"),
+        )
+    )
+    named = isinstance(across, str) and isinstance(up, str)
+    text.set_rotation_mode("default" if named else "anchor")
+    if across in (0, 0.5, 1):
+        across = _ALIGNMENTS["hjust"][int(float(across) * 2)]
+    x = y = 0.0  # inches, measured while the text is not yet rotated
+    if not isinstance(across, str):
+        x, across = (0.5 - across) * _inches(text)[0], "center"
+    if not isinstance(up, str):
+        lines = text.get_text().count("\n") + 1
+        above = _inches(text)[1] * (lines - 1) / lines if lines > 1 else 0
+        y, up = (
+            -up * (above + _capital_points(text.get_fontproperties()) / 72),
+            "baseline",
+        )
+    text.set_horizontalalignment(across)  # type: ignore[arg-type]
+    text.set_verticalalignment(up)  # type: ignore[arg-type]
     text.set_rotation(row["angle"] or 0)
-    if size is not None:
-        inches = size / figure.dpi * shares
-        x, y = Affine2D().rotate_deg(text.get_rotation()).transform(inches)
+    if x or y:
+        figure: Any = text.figure
+        x, y = Affine2D().rotate_deg(text.get_rotation()).transform((x, y))
         shift = ScaledTranslation(x, y, figure.dpi_scale_trans)
         text.set_transform(text.get_transform() + shift)
+
+
+def _inches(text: Any) -> Any:
+    return text.get_window_extent().size / text.figure.dpi
+
+
+def _capital_points(font: FontProperties) -> float:
+    from matplotlib.textpath import text_to_path
+
+    return text_to_path.get_text_width_height_descent("M", font, False)[1]

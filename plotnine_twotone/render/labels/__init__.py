@@ -2,5 +2,5 @@
 
 A `label` is a real matplotlib text. The `typesetter` says where its letters land,
 and `footprint` cuts the pixels there from the backdrop. From those the `inker`
-picks its colour and whether `halos` outlines it. `dollars` tells prices from maths.
+picks its colour and whether `halos` outlines it. `markup` tells prices from maths.
 """

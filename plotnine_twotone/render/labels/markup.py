@@ -1,15 +1,108 @@
-"""Telling prices from maths, by pandoc's rule for dollar signs."""
+"""Which parts of a label are maths, and which are printed as typed."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import pairwise
 
-# Maths opens before a non-space, and closes after one unless a digit follows.
-_TOKEN = re.compile(r"\\\$|(\$(?![\s$])(?:\\.|[^\\$\n])+(?<!\s)\$(?!\d))|\$")
+from matplotlib.mathtext import MathTextParser
+from matplotlib.text import Text
+
+_DOLLAR = re.compile(r"(?<!\\)\$")
+_UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+_PLAIN = r"[^\\^{}$]*"
+_PRICE = re.compile(
+    rf"""
+      \$-?\.?\d {_PLAIN} \$(?=-?\.?\d)             # $5 to $10
+    | \$\ \d {_PLAIN} \$(?=\ \d)                   # $ 5 to $ 10
+    | (?:(?<=\d)|(?<=\d\ )) \$ [^\\^{{}}$_]+ \d\ ?\$  # 5$ to 10$
+    | \$\) {_PLAIN} \(\w*\$                        # cost ($) and price ($)
+    | \$(?=\.?\d {_PLAIN} \ [A-Za-z]{{2,}}\ {_PLAIN} (?<=\ )\$)  # $5 or more, $x$
+    """,
+    re.VERBOSE,
+)
+_TEX_SPECIAL = re.compile(r"(?<!\\)[%&#_^]")
+_TEX_LETTERS = {c: rf"\char{ord(c)}{{}}" for c in "^~"} | {"\\": r"\textbackslash{}"}
+_TEX_LETTERS |= {c: "\\" + c for c in "%&#_${}"}
+_PARSER = MathTextParser("path")
 
 
-def for_matplotlib(label: str) -> tuple[str, bool]:
-    """Return a label as matplotlib needs it, and whether to parse maths in it."""
-    if all(match[0] == "$" for match in _TOKEN.finditer(label)):
-        return label, False
-    return _TOKEN.sub(lambda match: match[1] or r"\$", label), True
+def write(text: Text, label: str, parse: bool) -> bool:
+    """Give a text its label, as `geom_text` would, but safe from prices and errors.
+
+    With `parse`, the whole label is maths. Returns False if something that is
+    clearly meant as maths is not valid, and so is printed as typed.
+    """
+    typed = _UNPRINTABLE.sub("\ufffd", label)
+    lines = (f"${typed}$" if parse else typed).split("\n")
+    if text.get_usetex():
+        size = float(text.get_fontsize())
+        readings = [_for_tex(line, size, parse) for line in lines]
+        if None not in readings:
+            text.set_text("\n".join(map(str, readings)))
+            return True
+        text.set_usetex(False)  # LaTeX lacks one of its characters
+    if not text.get_parse_math():
+        text.set_text("\n".join(lines))
+        return True
+    readings = [_for_mathtext(line, parse) for line in lines]
+    if None in readings and parse:
+        text.set_text(_literal(typed))
+    else:
+        both = zip(readings, lines, strict=True)
+        text.set_text("\n".join(_literal(b) if a is None else a for a, b in both))
+    return None not in readings or not (parse or re.search(r"[\\^{]", typed))
+
+
+def _literal(string: str) -> str:
+    return _DOLLAR.sub(r"\\$", string)
+
+
+def _without_prices(line: str, parse: bool, plain: Callable[[str], str] = str) -> str:
+    """Escape the dollar signs that do not enclose maths; `plain` gets other text."""
+    marks = [match.start() for match in _DOLLAR.finditer(line)]
+    if len(marks) % 2:
+        return plain(_literal(line))
+    result, done = "", 0
+    for mark, closing in pairwise(marks):
+        if mark >= done:
+            price = None if parse else _PRICE.match(line, mark)
+            end = price.end() if price else closing + 1
+            result += plain(_literal(line[done : end if price else mark]))
+            result += "" if price else line[mark:end]
+            done = end
+    return result + plain(_literal(line[done:]))
+
+
+@lru_cache(maxsize=1024)
+def _for_mathtext(line: str, parse: bool) -> str | None:
+    line = _without_prices(line, parse)
+    try:
+        if _DOLLAR.search(line):
+            _PARSER.parse(line)
+    except Exception:  # mostly ValueError, but deep nesting gives others
+        return None
+    return line
+
+
+def _for_tex(line: str, size: float, parse: bool) -> str | None:
+    """Return the reading of a line that changes least and that LaTeX can set."""
+    from matplotlib.texmanager import TexManager
+
+    def escaped(plain: str) -> str:
+        return _TEX_SPECIAL.sub(lambda match: _TEX_LETTERS[match[0]], plain)
+
+    for reading in (
+        re.sub(r"(?<!\\)%", r"\\%", _without_prices(line, parse)),
+        _without_prices(line, parse, escaped),
+        "".join(_TEX_LETTERS.get(letter, letter) for letter in line),
+    ):
+        try:
+            if reading.strip():
+                TexManager().get_text_width_height_descent(reading, size)
+        except (RuntimeError, ValueError):
+            continue
+        return reading
+    return None
