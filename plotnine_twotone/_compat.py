@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from copy import deepcopy
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import pandas as pd
 import plotnine
@@ -26,6 +26,18 @@ _STAT_VALUES = {
     "dotdensity histodot",
     "style": "full left right left-right right-left",
 }
+
+T = TypeVar("T")
+
+
+class Shared(Generic[T]):
+    """Holds a value that copies of a plot share. Each `+` copies the whole plot."""
+
+    def __init__(self, value: T) -> None:
+        self.value = value
+
+    def __deepcopy__(self, memo: Any) -> Shared[T]:
+        return self
 
 
 def built(plot: ggplot) -> Any:

@@ -126,8 +126,7 @@ def check_contrast(
                 probe = Probe(
                     own, Judge(levels[kind].metric, vision, levels[kind].value)
                 )
-                probe.set_zorder(layer.zorder + order.PROBE)
-                ax.add_artist(probe)
+                probe.add_to(ax, layer.zorder + order.PROBE)
                 probes.append((index, panel, layer.geom, levels[kind].value, probe))
     with rc_context(plot.theme.rcParams):
         figure.savefig(BytesIO(), format="rgba")

@@ -22,11 +22,10 @@ from .._arrays import Bytes, Floats, Ints, Points
 from ..contrast.metrics import Metric
 from ..contrast.parse import distinct, over, to_bytes
 from ..contrast.vision import simulate
-from ..render._internals import is_layout_pass, stroke_settings
-from ..render.canvas.backdrop import backdrop
+from ..render._internals import stroke_settings
+from ..render.canvas.backdrop import Reader
 from ..render.canvas.renderers import pixels_of
 from ..render.labels.footprint import footprint_of
-from ..render.labels.typesetter import Typesetter
 from ..render.ragged import as_xy, expand
 from ..render.strokes.dual_strokes import DualStrokes
 from ..render.strokes.geometry import centre_segments
@@ -51,7 +50,7 @@ class Judge:
         return self.metric.between(seen, simulate(ground, self.vision))
 
 
-class Probe(Artist):
+class Probe(Reader):
     """Measures the lines or the texts of one layer, just before they are drawn.
 
     After a save, `contrast` has a value for each spot, `spots` its place in the
@@ -60,36 +59,33 @@ class Probe(Artist):
 
     def __init__(self, artists: Sequence[Artist], judge: Judge) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._artists, self._judge = [a for a in artists if a.get_visible()], judge
         self.contrast = self.weight = self.spots = np.empty(0)
 
-    def draw(self, renderer: Any) -> None:
-        if is_layout_pass(renderer):
-            return
+    def read(self, sheet: RendererAgg) -> None:
         axes: Any = self.axes
-        with backdrop(self, renderer) as sheet:
-            texts = [a for a in self._artists if isinstance(a, Text)]
-            if texts:
-                self.contrast, spots = _measure_texts(texts, sheet, self._judge)
-                self.weight = np.ones(len(spots))
-            else:
-                self.contrast, spots, self.weight = _measure_lines(
-                    self._artists, axes, sheet, self._judge
-                )
-            self.spots = axes.transData.inverted().transform(as_xy(spots))
+        texts = [a for a in self._artists if isinstance(a, Text)]
+        if texts:
+            self.contrast, spots = _measure_texts(texts, sheet, self._judge)
+            self.weight = np.ones(len(spots))
+        else:
+            self.contrast, spots, self.weight = _measure_lines(
+                self._artists, axes, sheet, self._judge
+            )
+        self.spots = axes.transData.inverted().transform(as_xy(spots))
 
 
 def _measure_texts(
     texts: list[Text], sheet: RendererAgg, judge: Judge
 ) -> tuple[Floats, Points]:
-    typesetter = Typesetter(sheet)
     values, spots = [], []
     for text in texts:
-        ground = footprint_of(text, typesetter.lines(text), sheet)
-        if ground is None:
+        footprint = footprint_of(text, sheet)
+        if footprint is None:
             continue
-        rgb, box = ground.rgb, text.get_bbox_patch()
+        rgb, box = footprint.rgb, text.get_bbox_patch()
+        even = (rgb == rgb[0, 0]).all()
+        rgb = rgb[0, :1] if even else rgb[footprint.judged]
         if box is not None:
             rgb = over(_rgba(box.get_facecolor()), rgb)
         ink = _rgba(text.get_color(), text.get_alpha())
@@ -97,11 +93,9 @@ def _measure_texts(
         for halo in _halos(text):
             contrast = np.maximum(contrast, judge.contrast(ink, over(halo, rgb)))
         failing = contrast < judge.required
-        counted = (
-            ground.inked if ground.is_spoilt_by(failing) else ground.inked & ~failing
-        )
-        values.append(contrast[counted].min())
-        spots.append(ground.centre)
+        spoilt = failing.all() or footprint.is_spoilt_by(failing)
+        values.append((contrast if spoilt else contrast[~failing]).min())
+        spots.append(footprint.centre)
     return np.array(values), np.array(spots, complex)
 
 

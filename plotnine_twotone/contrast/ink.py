@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from .._arrays import Bytes
@@ -27,7 +29,7 @@ class Inks:
     """
 
     def __init__(self, level: Threshold, color: Bytes | None, as_pair: bool) -> None:
-        self.level = level
+        self.level, self.hued = level, color is not None
         if color is None:
             self._starts = np.array([WHITE, BLACK])
         elif as_pair:
@@ -35,6 +37,8 @@ class Inks:
         else:
             self._starts = color[None]
         self._start_y = level.metric.luminance(self._starts)
+        self.given: dict[Any, bytes] = {}
+        """The RGB that each label has been given, for legend keys to follow."""
         self._known: dict[tuple[float, float], Bytes] = {}
 
     def on(self, darkest: float, lightest: float) -> Bytes:

@@ -9,7 +9,7 @@ from plotnine import aes, coord_flip
 from plotnine.geoms.geom import geom
 
 from .._arguments import number
-from .._compat import LAYER_PARAMS
+from .._compat import LAYER_PARAMS, Shared
 from .._errors import LayerError, errors_of
 
 
@@ -68,7 +68,7 @@ class annotation_image(geom):
             loaded = load_image(image, cmap, vmin, vmax)
             self._x = _edges("x", xmin, xmax, loaded.width)
             self._y = _edges("y", ymin, ymax, loaded.height)
-        self._image = _Shared(loaded)
+        self._image = Shared(loaded)
         edges = dict(
             zip(("xmin", "xmax", "ymin", "ymax"), self._x + self._y, strict=True)
         )
@@ -102,16 +102,6 @@ class annotation_image(geom):
                 picture = PanelImage(ax, image, (left, right, bottom, top))
                 picture.set(zorder=self.params["zorder"], alpha=self._alpha)
                 ax.add_image(picture)
-
-
-class _Shared:
-    """Holds a value that copies of a plot share; each `+` copies the plot."""
-
-    def __init__(self, value: Any) -> None:
-        self.value = value
-
-    def __deepcopy__(self, memo: Any) -> _Shared:
-        return self
 
 
 def _edges(axis: str, low: Any, high: Any, pixels: int) -> tuple[Any, Any]:

@@ -8,13 +8,12 @@ from plotnine import geom_text
 
 from .._arguments import choice
 from .._arrays import Bytes
-from .._compat import LAYER_PARAMS, adjust_text
+from .._compat import LAYER_PARAMS, Shared, adjust_text
 from .._errors import errors_of, warn
 from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
-from ..contrast.parse import over, to_hex
+from ..contrast.parse import over
 from ..contrast.threshold import threshold
-from ..render.canvas import order
 from .parts.colors import base_colors, literal_colors
 from .parts.columns import decode, floats
 from .parts.docstrings import documented
@@ -61,7 +60,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         Any other `method` is the stat's.
     halo : "auto" or bool, default "auto"
         Outline labels in the opposite tone. `"auto"` does so only where the
-        ground is too mixed for any one colour.
+        label's colour would not read on something that a letter touches.
     size : float, default 11 pt
         The font size, in `size_unit`.
     size_unit : {"pt", "mm"}, default "pt"
@@ -110,6 +109,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
                 raise ValueError(
                     f"halo={halo!r} is not valid. Use 'auto', True or False."
                 )
+            self._halo = None if halo == "auto" else bool(halo)
             fixed = self.fixed()
             for name in ("color", "base_color", "background"):
                 literal_colors(fixed, name)
@@ -120,21 +120,19 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         if unit == "mm":
             self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
         self._warned: set[str] = set()
-        self._typesetter: list[Any] = []
+        self._known_inks: Shared[dict[Any, Inks]] = Shared({})
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # labels are formatted when drawn, so that fixed ones are too
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
-        self._warned = set()
+        self._warned, self._known_inks = set(), Shared({})
         with errors_of(self):
             super().draw_layer(data, layout, coord)
-        self._typesetter = []  # the artists keep theirs; copies of the plot must not
 
     def draw_panel(
         self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
     ) -> None:
-        from ..render.labels.halos import Halos
         from ..render.labels.inker import LabelInker, Request
 
         data = data.assign(label=self._strings(data["label"]))
@@ -150,22 +148,26 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             )
             for i, label in enumerate(labels)
         ]
-        halo = None if self.params["halo"] == "auto" else bool(self.params["halo"])
-        inker = LabelInker(requests, halo, self._report, self._typesetter)
-        halos = Halos(labels)
-        ax.add_artist(inker).set_zorder(self.params["zorder"] + order.INKER)
-        ax.add_artist(halos).set_zorder(self.params["zorder"] + order.HALOS)
-        halos.set_rasterized(self.params["raster"])
+        inker = LabelInker(requests, self._halo, self._report)
+        inker.add_to(ax, self.params["zorder"])
+        inker.halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
 
     @staticmethod
     def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
-        key = data.copy()
-        color, _ = literal_colors(data.to_frame().T, "color")
-        key["color"] = to_hex(color[0])
-        key["size"] = _key_points(data, lyr)
-        return geom_text.draw_legend(key, da, lyr)
+        from ..render.labels.inker import LabelInker, Request
+        from ..render.labels.label import Label
+
+        (inks,), (alpha,) = lyr.geom._inks(data.to_frame().T)
+        key = Label(da.width / 2, da.height / 2, "a", ha="center", va="center")
+        key.set(
+            size=_key_points(data, lyr), family=data["family"], rotation=data["angle"]
+        )
+        inker = LabelInker([Request(key, inks, alpha, is_key=True)])
+        for artist in () if data[HIDDEN] else (inker, inker.halos, key):
+            da.add_artist(artist)
+        return da
 
     @staticmethod
     def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
@@ -209,7 +211,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     def _inks(self, data: pd.DataFrame) -> tuple[list[Inks], list[float]]:
         """Return the colours that each label may take, and its opacity."""
         color, has_color, as_pair = base_colors(data)
-        known: dict[tuple[Any, ...], Inks] = {}
+        known = self._known_inks.value
         inks = []
         for rgb, pair, hued in zip(color[:, :3], as_pair, has_color, strict=True):
             key = rgb.tobytes(), pair, hued

@@ -6,7 +6,8 @@ save to PNG in the benchmark.
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from matplotlib.artist import Artist
@@ -15,6 +16,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox
 from numpy.typing import NDArray
 
 
@@ -83,3 +85,36 @@ def draw_order(parent: Any) -> list[Artist]:
     else:
         framed = True
     return [parent.patch] * framed + sorted(children, key=Artist.get_zorder)
+
+
+@contextmanager
+def at_dpi(figure: Any, dpi: float) -> Iterator[None]:
+    """Make a figure's transforms lead to the pixels of another dpi, for a while.
+
+    `bbox_inches="tight"` swaps in two boxes that do not follow the dpi, and the
+    public setter would resize a window.
+    """
+    before = figure.dpi, figure.bbox, figure.transFigure._boxout
+    scaled = [Bbox(box.get_points() * dpi / figure.dpi) for box in before[1:]]
+
+    def change(dpi: float, bbox: Bbox, boxout: Bbox) -> None:
+        figure._set_dpi(dpi, forward=False)
+        figure.bbox, figure.transFigure._boxout = bbox, boxout
+        figure.transFigure.invalidate()
+
+    change(dpi, *scaled)
+    try:
+        yield
+    finally:
+        change(*before)
+
+
+def backend_of(renderer: Any) -> str:
+    """Name the backend that draws now: "agg", "svg", "pdf", "ps", "pgf" and so on.
+
+    Vector renderers come wrapped, but their methods are still bound to them.
+    """
+    real = getattr(renderer.new_gc, "__self__", renderer)
+    modules = [kind.__module__ for kind in type(real).__mro__]
+    names = [m.partition(".backend_")[2] for m in modules if ".backend_" in m]
+    return names[0] if names else ""

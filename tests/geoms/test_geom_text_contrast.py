@@ -212,7 +212,8 @@ def test_halos_appear_only_where_needed():
         == [True]
     )
     assert halos(one(ground=HALVES.T, y=108)) == halos(one(ground=noise / 4)) == [False]
-    assert halos(one(ground=line)) == halos(one(ground=HALVES, halo=False)) == [False]
+    assert halos(one(ground=line)) == [True]
+    assert halos(one(ground=HALVES, halo=False)) == [False]
     assert halos(one(halo=True)) == halos(one(halo=True, background="red")) == [True]
 
 

@@ -69,3 +69,23 @@ def test_the_draw_order_is_matplotlibs(settings):
             child.draw = lambda _, child=child, seen=seen: seen.append(child)
         figure.savefig(io.BytesIO(), format="png")
         assert seen == internals.draw_order(parent)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("options", [{}, {"bbox_inches": "tight"}], ids=str)
+def test_transforms_follow_a_change_of_dpi_and_the_backend_is_named(kind, options):
+    found = []
+
+    class Spy(Artist):
+        def draw(self, renderer):
+            before = ax.bbox.extents / figure.dpi
+            with internals.at_dpi(figure, 500):
+                found.append(ax.bbox.extents / 500 - before)
+            found.append(ax.bbox.extents / figure.dpi - before)
+            assert internals.backend_of(renderer) == kind.replace("png", "agg")
+
+    figure = Figure()
+    ax = figure.add_subplot()
+    ax.add_artist(Spy())
+    figure.savefig(io.BytesIO(), format=kind, **options)
+    assert np.abs(found).max() < 1e-9

@@ -1,48 +1,121 @@
-"""Reading what is already drawn under an artist, while a figure is being saved."""
+"""Reading what is already drawn under an artist, while a figure is being saved.
+
+A bitmap of an ordinary dpi is read as it is drawn. For any other output, the figure
+is first rehearsed: drawn once off-screen at a fixed dpi, as far as its readers.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+import math
 from typing import Any
 
-from matplotlib.artist import Artist
+from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.axes import Axes
-from matplotlib.backend_bases import RendererBase
+from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import RendererAgg
 
-from .._internals import draw_order
-from .renderers import offscreen
+from .._internals import at_dpi, draw_order, is_layout_pass
+from .renderers import scratch
+
+_ORDINARY_DPI = 96, 200
+_SHEET_DPI = 144
+_SHEET_PIXELS = 12e6  # a poster gets a lower dpi, down to 72
 
 
-@contextmanager
-def backdrop(artist: Artist, renderer: RendererBase) -> Iterator[RendererAgg]:
-    """Yield a raster renderer that holds all that is drawn before `artist`.
+class _Sheet(RendererAgg):
+    """The canvas of a rehearsal."""
 
-    Call this from the `draw` of an artist that is not rasterized. Inside the
-    block, the figure's transforms lead to the pixels of the yielded renderer.
+
+class Reader(Artist):
+    """An artist that draws nothing, but decides something from the pixels under it.
+
+    What it decides must hold at any dpi.
     """
-    if isinstance(renderer, RendererAgg):
-        yield renderer  # it has just drawn exactly that
-        return
-    # Vector output has no pixels and works at 72 dpi. Rasterizing switches the
-    # figure to the dpi of the save, and leaves no trace if nothing is drawn.
-    renderer.start_rasterizing()
-    try:
-        figure: Any = artist.figure
-        sheet = offscreen(figure.bbox.width, figure.bbox.height, figure.dpi)
-        for below in _drawn_before(artist):
-            below.draw(sheet)
-        yield sheet
-    finally:
-        renderer.stop_rasterizing()
+
+    ALWAYS_REHEARSED = False
+    """Never read a live canvas, so that all outputs get the same pixels."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.set_in_layout(False)
+
+    def add_to(self, ax: Axes, zorder: float) -> None:
+        """Put the reader on an axes, and see that its figure can be rehearsed."""
+        ax.add_artist(self).set_zorder(zorder)
+        figure: Any = ax.figure
+        if not any(isinstance(artist, _Rehearsal) for artist in figure.artists):
+            figure.add_artist(_Rehearsal())
+
+    def read(self, sheet: RendererAgg) -> None:
+        """Look at the canvas, to which the figure's transforms lead."""
+        raise NotImplementedError
+
+    def can_read(self, renderer: Any) -> bool:
+        """Tell whether a renderer has pixels that suit this reader."""
+        low, high = _ORDINARY_DPI
+        live = isinstance(renderer, RendererAgg) and low <= renderer.dpi <= high
+        return isinstance(renderer, _Sheet) or (live and not self.ALWAYS_REHEARSED)
+
+    @allow_rasterization
+    def draw(self, renderer: Any) -> None:
+        if (
+            self.get_visible()
+            and self.can_read(renderer)
+            and not is_layout_pass(renderer)
+        ):
+            self.read(renderer)
 
 
-def _drawn_before(artist: Artist) -> Iterator[Artist]:
-    """List what matplotlib draws before `artist`, less other panels elsewhere."""
-    axes: Any = artist.axes
-    for child, parent in ((axes, axes.figure), (artist, axes)):
-        ordered = draw_order(parent)
-        for other in ordered[: ordered.index(child)]:
-            if not isinstance(other, Axes) or other.bbox.fully_overlaps(axes.bbox):
-                yield other
+class _Rehearsal(Artist):
+    """Comes first in a figure, and serves the readers that cannot read its output."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.set(zorder=-math.inf, in_layout=False)
+
+    @allow_rasterization
+    def draw(self, renderer: Any) -> None:
+        if isinstance(renderer, _Sheet) or is_layout_pass(renderer):
+            return
+        scratch(renderer).clear()
+        figure: Any = self.figure
+        artists = _as_far_as_readers(figure, renderer)
+        if artists:
+            width, height = figure.bbox.size / figure.dpi
+            dpi = max(min(_SHEET_DPI, math.sqrt(_SHEET_PIXELS / width / height)), 72)
+            sheet = _Sheet(math.ceil(width * dpi), math.ceil(height * dpi), dpi)
+            with at_dpi(figure, dpi):
+                for artist in artists:
+                    artist.draw(sheet)
+
+
+def _as_far_as_readers(figure: Any, renderer: Any) -> list[Artist]:
+    """List, in order, what can lie under the readers that need a rehearsal."""
+
+    def waits(artist: Artist) -> bool:
+        reads = isinstance(artist, Reader) and artist.get_visible()
+        return reads and not artist.can_read(renderer)  # type: ignore[attr-defined]
+
+    needed: list[Artist] = []
+    panels: list[Axes] = []
+    for child in reversed(draw_order(figure)):
+        if not isinstance(child, Axes):
+            if needed or child.findobj(waits):  # legend keys have readers too
+                needed.append(child)
+        elif child.get_visible():
+            under = any(child.bbox.fully_overlaps(later.bbox) for later in panels)
+            parts = draw_order(child)
+            while parts and not under and not waits(parts[-1]):
+                parts.pop()
+            panels += [child] * bool(parts)
+            for part in reversed(parts):
+                needed += _grid(part) if isinstance(part, Axis) else [part]
+    return needed[::-1]
+
+
+def _grid(axis: Any) -> list[Artist]:
+    """Return the lines that an axis draws in its panel. Its labels only cost time."""
+    if not axis.get_visible():
+        return []
+    ticks = [*axis.get_major_ticks(), *axis.get_minor_ticks()]
+    return [tick.gridline for tick in reversed(ticks) if tick.get_visible()]

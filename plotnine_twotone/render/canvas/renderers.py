@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from matplotlib import rcParams
@@ -12,6 +13,9 @@ from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 
 from ..._arrays import Bytes
+from .._internals import backend_of
+
+_SCRATCH: WeakKeyDictionary[RendererBase, dict[Any, Any]] = WeakKeyDictionary()
 
 
 def is_raster(renderer: RendererBase) -> bool:
@@ -21,9 +25,25 @@ def is_raster(renderer: RendererBase) -> bool:
 
 def sets_real_text(renderer: RendererBase) -> bool:
     """Tell whether text goes into a vector file as text, not as outlines."""
-    if hasattr(renderer, "writer"):  # SVG
+    if backend_of(renderer) == "svg":
         return bool(rcParams["svg.fonttype"] == "none")
     return not is_raster(renderer)
+
+
+def uses_own_fonts(renderer: RendererBase) -> bool:
+    """Tell whether glyphs will be other than those that matplotlib can trace."""
+    settings: Any = rcParams
+    own = {
+        "svg": settings["svg.fonttype"] == "none",
+        "pdf": settings["pdf.use14corefonts"],
+        "ps": settings["ps.useafm"],
+    }
+    return not is_raster(renderer) and bool(own.get(backend_of(renderer), True))
+
+
+def scratch(renderer: RendererBase) -> dict[Any, Any]:
+    """Return a store for work that artists share. Each draw begins by clearing it."""
+    return _SCRATCH.setdefault(renderer, {})
 
 
 def pixels_per_point(renderer: Any) -> float:

@@ -1,24 +1,28 @@
-"""The pixels under a label, and how much of them a colour may fail on."""
+"""The pixels that a label's letters touch, and which of them must be read against."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.text import Text
+from matplotlib.transforms import Affine2D
+from scipy import ndimage
 
 from ..._arrays import Bytes, Flags
+from ...contrast.metrics import WCAG
 from ...contrast.parse import over
-from ..canvas.renderers import pixels_of
-from ..ragged import run_bounds
-from .typesetter import Line
+from ..canvas.renderers import offscreen, pixels_of
+from .typesetter import Line, Typesetter
 
-_STRAY_LINE = 1.8  # points; the grid lines of plotnine's themes are thinner
-_STRAY_SHARE = 0.03  # of the label's area, and at most...
-_STRAY_AREA = 0.04  # ...of the square of its font size
-_MOST_LINES = 0.45  # of the label's area; more than that is a texture
+_TOUCH = 0.3  # points from a letter
+_SPECK = 0.6  # square points, of which so little may fail
+_THIN = 1.8  # points; the grid lines of plotnine's themes are thinner...
+_FAINT = 2.0  # ...and have a lower WCAG ratio to their panel
+_MOST_LINES = 0.5  # of the area; more than that is a texture
 
 
 @dataclass(frozen=True)
@@ -26,66 +30,72 @@ class Footprint:
     """The backdrop around one label."""
 
     rgb: Bytes
-    inked: Flags
-    """The pixels inside the box around each line's ink."""
+    corner: complex
+    """Where the first of those pixels is on the sheet."""
     centre: complex
-    """The middle of the label, in the renderer's pixels."""
-    em: float
+    lines: list[Line]
+    typesetter: Typesetter
     point: float
-    """Pixels per font size, and per point."""
+    """Pixels per point."""
+
+    @cached_property
+    def judged(self) -> Flags:
+        """Flag the pixels that touch a letter, less faint lines such as a grid."""
+        touched = self._touched()
+        for flags in (touched & ~self._faint_lines(), touched):
+            if flags.any():
+                return flags
+        return np.ones_like(touched)
 
     def is_spoilt_by(self, failing: Flags) -> bool:
-        """Tell whether the failing pixels under the label are more than strays.
+        """Tell whether more than a speck of the judged pixels fail."""
+        return bool(np.count_nonzero(failing) > _SPECK * self.point**2)
 
-        Strays are thin lines that cross the whole label, as grid lines do, and
-        a few pixels, as at the soft edge of a cell.
-        """
-        failed = np.count_nonzero(failing & self.inked)
-        area = np.count_nonzero(self.inked)
-        allowed = min(_STRAY_SHARE * area, _STRAY_AREA * self.em**2)
-        if allowed < failed <= _MOST_LINES * area:
-            lines = self._lines(failing)[:, None] | self._lines(failing.T)
-            failed = np.count_nonzero(failing & self.inked & ~lines)
-        return bool(failed > allowed)
+    def _touched(self) -> Flags:
+        height, width = self.rgb.shape[:2]
+        sheet = offscreen(width, height, self.point * 72)
+        context = sheet.new_gc()
+        context.set_snap(False)
+        context.set_joinstyle("round")
+        context.set_linewidth(2 * _TOUCH)
+        shift = Affine2D().translate(-self.corner.real, -self.corner.imag).get_matrix()
+        for line in self.lines:
+            path, transform = self.typesetter.outline(line)
+            moved = Affine2D(shift @ transform.get_matrix())
+            sheet.draw_path(context, path, moved, (0, 0, 0))
+        return pixels_of(sheet)[..., 3] >= 128
 
-    def _lines(self, failing: Flags) -> Flags:
-        rows = failing.sum(axis=1) >= 0.9 * failing.shape[1]
-        if rows.any():
-            for start, stop in zip(*run_bounds(rows), strict=True):
-                at_border = start == 0 or stop == len(rows)
-                if at_border or stop - start > _STRAY_LINE * self.point + 1:
-                    rows[start:stop] = False
-        return np.asarray(rows)
+    def _faint_lines(self) -> Flags:
+        y = WCAG.luminance(self.rgb)
+        size = (math.ceil(_THIN * self.point) + 2) | 1
+        # Whatever is thinner than `size` is moved toward the usual luminance.
+        least, most = ndimage.minimum_filter, ndimage.maximum_filter
+        opened, closed = most(least(y, size), size), least(most(y, size), size)
+        ratio = WCAG.contrast(y, np.clip(np.median(y), opened, closed))
+        faint = (ratio > 1.005) & (ratio < _FAINT)
+        return np.asarray(faint & (faint.mean() <= _MOST_LINES))
 
 
-def footprint_of(text: Text, lines: list[Line], sheet: RendererAgg) -> Footprint | None:
-    """Return the ground of a text's lines, or None if none of it is in view."""
+def footprint_of(text: Text, sheet: RendererAgg) -> Footprint | None:
+    """Return the backdrop of a text, or None if none of it is in view."""
+    typesetter = Typesetter.of(sheet)
+    lines = typesetter.lines(text)
     if not lines:
         return None
     corners = [corner for line in lines for corner in line.corners()]
     xs, ys = [c.real for c in corners], [c.imag for c in corners]
     point = sheet.dpi / 72
-    pad = _STRAY_LINE * point + 2
+    pad = _THIN * point + 2
     box = text.get_clip_box() if text.get_clip_on() else None
     x0, y0, x1, y1 = (box or sheet.bbox).extents
-    left = max(math.floor(min(xs) - pad), round(x0), 0)
-    right = min(math.ceil(max(xs) + pad), round(x1), int(sheet.width))
-    bottom = max(math.floor(min(ys) - pad), round(y0), 0)
-    top = min(math.ceil(max(ys) + pad), round(y1), int(sheet.height))
+    if max(xs) <= x0 or min(xs) >= x1 or max(ys) <= y0 or min(ys) >= y1:
+        return None
+    left = max(math.floor(min(xs) - pad), math.ceil(x0), 0)
+    right = min(math.ceil(max(xs) + pad), math.floor(x1), int(sheet.width))
+    bottom = max(math.floor(min(ys) - pad), math.ceil(y0), 0)
+    top = min(math.ceil(max(ys) + pad), math.floor(y1), int(sheet.height))
     if left >= right or bottom >= top:
         return None
-
-    centres = np.arange(left + 0.5, right) + 1j * np.arange(bottom + 0.5, top)[:, None]
-    inked = np.zeros(centres.shape, bool)
-    for line in lines:
-        height = line.ascent + line.descent
-        local = line.local(centres) - complex(line.width / 2, height / 2 - line.descent)
-        # The outermost pixels are only partly covered, so they are left out.
-        inked |= (np.abs(local.real) <= max(line.width / 2 - 0.5, 0.75)) & (
-            np.abs(local.imag) <= max(height / 2 - 0.5, 0.75)
-        )
-    if not inked.any():
-        return None
     rgb = over(pixels_of(sheet)[bottom:top, left:right])  # on white paper
-    em = lines[0].font.get_size_in_points() * point
-    return Footprint(rgb, inked, sum(corners) / len(corners), em, point)
+    centre = sum(corners) / len(corners)
+    return Footprint(rgb, complex(left, bottom), centre, lines, typesetter, point)

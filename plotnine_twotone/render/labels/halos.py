@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from copy import copy
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
-from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgba
 from matplotlib.path import Path
+from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
-from .._internals import is_layout_pass
-from ..canvas.renderers import clipped_context, is_raster
+from .._internals import backend_of, is_layout_pass
+from ..canvas.renderers import clipped_context, is_raster, uses_own_fonts
 from .label import Label
 from .typesetter import Typesetter
 
-_REACH = 0.085  # beyond the glyphs, in font sizes
-_LEAST_REACH = 0.75  # points
+_COPIES = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
 class Halos(Artist):
@@ -31,32 +32,43 @@ class Halos(Artist):
 
     @allow_rasterization
     def draw(self, renderer: Any) -> None:
-        if is_layout_pass(renderer):
+        if not self.get_visible() or is_layout_pass(renderer):
             return
-        typesetter = Typesetter(renderer)
         alike = defaultdict(list)
         for label in self._labels:
-            if label.halo is not None and label.get_visible():
-                alike[label.halo, float(label.get_fontsize())].append(label)
-        for (color, size), labels in alike.items():
-            outlines = []
-            for label in labels:
-                setter, lines = label.prepared or (typesetter, typesetter.lines(label))
-                if isinstance(renderer, RendererAgg):
-                    label.prepared = setter, lines
-                outlines += [setter.outline(line) for line in lines]
+            shown = label.halo is not None and label.get_visible() and label.figure
+            if shown and not label.draws_own_halo(renderer):
+                alike[to_rgba(label.halo, label.get_alpha()), label.reach].append(label)
+        for (color, reach), labels in alike.items():
+            if uses_own_fonts(renderer) and backend_of(renderer) != "svg":
+                for label in labels:
+                    _surround(renderer, label, color)
+                continue
+            typesetter = Typesetter.of(renderer)
+            lines = [line for label in labels for line in typesetter.lines(label)]
+            outlines = [typesetter.outline(line) for line in lines]
             context = clipped_context(renderer, labels[0])
             context.set_snap(False)
             context.set_joinstyle("round")
             context.set_capstyle("round")
             context.set_foreground(color, isRGBA=True)
-            context.set_linewidth(2 * max(_REACH * size, _LEAST_REACH))
+            context.set_linewidth(2 * reach)
             if is_raster(renderer) or color[3] < 1:
                 for outline in outlines:
                     renderer.draw_path(context, *outline)
             else:
                 _stamp_contours(renderer, context, outlines)
             context.restore()
+
+
+def _surround(renderer: Any, label: Label, color: Any) -> None:
+    """Draw a ring of copies of a text, for a backend that sets it in its own fonts."""
+    twin = copy(label)
+    twin.set_color(color)
+    for way in _COPIES * renderer.points_to_pixels(label.reach):
+        shift = Affine2D().translate(way.real, way.imag)
+        twin.set_transform(label.get_transform() + shift)
+        Text.draw(twin, renderer)
 
 
 def _stamp_contours(

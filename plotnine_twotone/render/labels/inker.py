@@ -2,20 +2,27 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgb
 
-from ..._arrays import Bytes
+from ..._arrays import Bytes, Floats
 from ...contrast.ink import Inks
-from .._internals import is_layout_pass
-from ..canvas.backdrop import backdrop
+from ...contrast.metrics import WCAG
+from ...contrast.parse import to_bytes
+from ..canvas import order
+from ..canvas.backdrop import Reader
 from .footprint import Footprint, footprint_of
+from .halos import Halos
 from .label import Label
-from .typesetter import Typesetter
+
+_MAIN_GROUND = 1.35  # the WCAG ratio to the usual ground of what still belongs to it
+_FLAT = 1.005  # ...or of what does, if most of the ground is one colour
 
 
 @dataclass(frozen=True)
@@ -24,82 +31,113 @@ class Request:
 
     label: Label
     inks: Inks
-    alpha: float
-    background: Bytes | None
+    alpha: float = 1
+    background: Bytes | None = None
     """The RGB to believe, or None to read the backdrop."""
+    is_key: bool = False
+    """It is a legend key, which takes the tone that most labels of its inks have."""
 
 
-class LabelInker(Artist):
-    """Colours labels. It draws nothing, and must come just before them.
+class LabelInker(Reader):
+    """Colours labels. It must come just before them.
 
-    `report` gets the RGB of the grounds that labels without a halo stand on.
-    `typesetter` is a list in which the panels of a layer pass on their last one.
+    `halo` forces halos on or off. `report` gets the RGB of the grounds that labels
+    without a halo stand on.
     """
 
     def __init__(
         self,
         requests: list[Request],
-        halo: bool | None,
-        report: Callable[[Bytes], None],
-        typesetter: list[Typesetter],
+        halo: bool | None = None,
+        report: Callable[[Bytes], None] | None = None,
     ) -> None:
         super().__init__()
-        self.set_in_layout(False)
-        self._halo, self._report, self._typesetter = halo, report, typesetter
+        self.halos = Halos([request.label for request in requests])
+        self._halo, self._report = halo, report
         self._reading = [r for r in requests if r.background is None]
         grounds = []
         for request in requests:
             if request.background is not None:
                 y = float(request.inks.level.metric.luminance(request.background))
-                self._colour(request, y, y, bool(halo))
+                _colour(request, request.inks.on(y, y), bool(halo))
                 grounds.append(request.background)
-        if grounds and not halo:
+        self.set_visible(bool(self._reading))
+        if grounds and report and not halo:
             report(np.array(grounds))
 
-    @allow_rasterization
-    def draw(self, renderer: Any) -> None:
-        if not self._reading or is_layout_pass(renderer):
-            return
+    def add_to(self, ax: Any, zorder: float) -> None:
+        """Put the inker and its halos under labels that have this zorder."""
+        super().add_to(ax, zorder + order.INKER)
+        ax.add_artist(self.halos).set_zorder(zorder + order.HALOS)
+
+    def read(self, sheet: RendererAgg) -> None:
         plain = []
-        with backdrop(self, renderer) as sheet:
-            if not self._typesetter or self._typesetter[0].real is not sheet:
-                self._typesetter[:] = [Typesetter(sheet)]
-            typesetter = self._typesetter[0]
-            for request in self._reading:
-                label = request.label
-                lines = typesetter.lines(label)
-                ground = footprint_of(label, lines, sheet)
-                if ground is not None:
-                    plain += self._read(request, ground)
-                if sheet is renderer:
-                    label.prepared = typesetter, lines
-        if plain:
+        for request in self._reading:
+            footprint = request.label.figure and footprint_of(request.label, sheet)
+            if footprint:
+                plain += self._read(request, footprint)
+        if plain and self._report:
             self._report(np.array(plain))
 
-    def _read(self, request: Request, ground: Footprint) -> list[Bytes]:
+    def _read(self, request: Request, footprint: Footprint) -> list[Bytes]:
         """Colour one label; return its usual ground, unless it got a halo."""
-        level = request.inks.level
-        metric = level.metric
-        y = metric.luminance(ground.rgb)
-        under = y[ground.inked]
-        middle = np.argpartition(under, len(under) // 2)[len(under) // 2]
-        darkest, lightest, mixed = under.min(), under.max(), False
-        if darkest < lightest:
-            # No tone of any hue does better than black or white.
-            reached = metric.contrast(np.array([0.0, 1.0])[:, None, None], y)
-            failing = reached < np.minimum(reached.max(axis=0), level.value)
-            failed = (failing & ground.inked).sum(axis=(1, 2))
-            better = int(failed[1] < failed[0])
-            mixed = ground.is_spoilt_by(failing[better])
-            fit = y[ground.inked & ~failing[better]]
-            darkest, lightest = fit.min(), fit.max()
-        halo = mixed if self._halo is None else self._halo
-        self._colour(request, float(darkest), float(lightest), halo)
-        return [] if halo else [ground.rgb[ground.inked][middle]]
+        inks, metric = request.inks, request.inks.level.metric
+        rgb, y = footprint.rgb.reshape(-1, 3), metric.luminance(footprint.rgb).ravel()
+        ink = _settled_ink(request)
+        # Tracing the letters takes time, and mostly the box around them will do.
+        even = y.min() == y.max()
+        if not even and (
+            ink is not None or inks.hued or _failing(inks, y).any(1).all()
+        ):
+            rgb, y = rgb[footprint.judged.ravel()], y[footprint.judged.ravel()]
+        if even:
+            rgb, y = rgb[:1], y[:1]
+        if ink is None:
+            ink = inks.on(*_main_ground(inks, y, keep_hue=self._halo is not False))
+        halo = self._halo
+        if halo is None:
+            failing = _failing(inks, y, [float(metric.luminance(ink))])
+            halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
+        _colour(request, ink, halo)
+        return [] if halo else [rgb[np.argpartition(y, len(y) // 2)[len(y) // 2]]]
 
-    @staticmethod
-    def _colour(request: Request, darkest: float, lightest: float, halo: bool) -> None:
-        ink = request.inks.on(darkest, lightest)
-        label, alpha = request.label, request.alpha
-        label.set_color((*(ink / 255).tolist(), alpha))  # type: ignore[arg-type]
-        label.halo = (*(request.inks.halo_for(ink) / 255), alpha) if halo else None
+
+def _settled_ink(request: Request) -> Bytes | None:
+    """Return the colour that a label must have, whatever its ground."""
+    label, tones = request.label, request.inks.given
+    if label.get_color() is not label.inked:
+        return to_bytes(np.array(to_rgb(label.get_color())))
+    if request.is_key and request.inks.hued and tones:
+        return np.frombuffer(Counter(tones.values()).most_common(1)[0][0], np.uint8)
+    return None
+
+
+def _failing(inks: Inks, y: Floats, ink: Any = (0.0, 1.0)) -> Any:
+    """Flag where each ink, by default black and white, does worse than it should."""
+    metric = inks.level.metric
+    enough = np.minimum(metric.best(y), inks.level.value)
+    return metric.contrast(np.array(ink)[:, None], y) < enough - 1e-9
+
+
+def _main_ground(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
+    """Return the darkest and lightest of the ground that is to decide the tone."""
+    if len(y) > 1:
+        failing = _failing(inks, y)
+        y = y[~failing[np.argmin(failing.sum(axis=1))]]
+        if inks.hued and keep_hue:
+            # To read on all the rest, any hue would have to go near black or white.
+            usual = np.partition(y, len(y) // 2)[len(y) // 2]
+            apart = WCAG.contrast(y, usual)
+            flat = np.mean(apart <= _FLAT) > 0.6
+            y = y[apart <= (_FLAT if flat else _MAIN_GROUND)]
+    return float(y.min()), float(y.max())
+
+
+def _colour(request: Request, ink: Bytes, halo: bool) -> None:
+    label, alpha = request.label, request.alpha
+    if label.get_color() is label.inked:
+        label.inked = (*(ink / 255).tolist(), alpha)
+        label.set_color(label.inked)
+    label.halo = (*(request.inks.halo_for(ink) / 255).tolist(), alpha) if halo else None
+    if not request.is_key:
+        request.inks.given[label] = ink.tobytes()

@@ -2,49 +2,86 @@
 
 from __future__ import annotations
 
+from hashlib import sha256
 from typing import Any
 
 from matplotlib.artist import allow_rasterization
-from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.colors import to_rgba
+from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
 
-from .._internals import is_layout_pass
-from ..canvas.renderers import clipped_context
-from .typesetter import Line, Typesetter
+from .._internals import backend_of, is_layout_pass
+from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
+from .typesetter import Typesetter
+
+_REACH = 0.085  # of a halo beyond the glyphs, in font sizes
+_LEAST_REACH = 0.75  # points
 
 
 class Label(Text):
     """A text that may have a halo, and that stays real text in vector output."""
 
     halo: Any = None
-    """The RGBA of the halo, which `Halos` draws."""
-    prepared: tuple[Typesetter, list[Line]] | None = None
-    """The lines as set for the coming draw with Agg, which uses them up."""
+    """The RGBA of the halo."""
+    inked: Any = None
+    """The colour that the inker last gave it. Any other is the user's own."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.inked = self.get_color()
+
+    @property
+    def reach(self) -> float:
+        """How far the halo stands out, in points."""
+        return max(_REACH * float(self.get_fontsize()), _LEAST_REACH)
+
+    def draws_own_halo(self, renderer: Any) -> bool:
+        """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""
+        traced = self.get_usetex() or self.get_path_effects()
+        return backend_of(renderer) == "svg" and sets_real_text(renderer) and not traced
 
     @allow_rasterization
     def draw(self, renderer: Any) -> None:
         if not self.get_visible() or is_layout_pass(renderer):
             return
-        prepared, self.prepared = self.prepared, None
         dressed = self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
-        if prepared is None or dressed or not isinstance(renderer, RendererAgg):
+        if is_raster(renderer) and not dressed and self.get_agg_filter() is None:
+            self._draw_lines(renderer)
+        elif self.halo is not None and self.draws_own_halo(renderer):
+            self._draw_svg(renderer)
+        else:
             super().draw(renderer)
-            return
-        typesetter, lines = prepared
+
+    def _draw_lines(self, renderer: Any) -> None:
+        """Draw the lines as the typesetter has set them, which saves doing it again."""
+        typesetter = Typesetter.of(renderer)
         color = to_rgba(self.get_color(), self.get_alpha())
         context = clipped_context(renderer, self)
         context.set_foreground(color, isRGBA=True)
         context.set_antialiased(self.get_antialiased())
-        if self.halo is None:
-            angle = self.get_rotation()
-            for line in lines:
+        for line in typesetter.lines(self):
+            if self.halo is None:
                 x, y = line.origin.real, renderer.height - line.origin.imag
+                angle = self.get_rotation()
                 renderer.draw_text(
                     context, x, y, line.string, line.font, angle, line.math, self
                 )
-        else:  # Agg's own glyphs are hinted, and would sit off-centre in the halo
-            context.set_snap(False)
-            context.set_linewidth(0)
-            for line in lines:
+            else:  # Agg's own glyphs are hinted, and would sit off-centre in the halo
+                context.set_snap(False)
+                context.set_linewidth(0)
                 renderer.draw_path(context, *typesetter.outline(line), color)
+
+    def _draw_svg(self, renderer: Any) -> None:
+        """Put a stroked reference to the text under it, which fits in any font."""
+        store = scratch(renderer)
+        store[Label] = count = store.get(Label, 0) + 1
+        # Several files may end up in one web page.
+        mark = repr((count, self.get_text(), self.get_position(), self.get_fontsize()))
+        name = "label_" + sha256(mark.encode()).hexdigest()[:10]
+        style = (
+            f"stroke: {to_hex(self.halo)}; stroke-width: {2 * self.reach:.3g}; "
+            "stroke-linejoin: round"
+        )
+        renderer.writer.element("use", attrib={"xlink:href": f"#{name}"}, style=style)
+        renderer.open_group("label", name)
+        super().draw(renderer)
+        renderer.close_group("label")

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import cmath
 import math
+import weakref
 from dataclasses import dataclass, replace
+from inspect import unwrap
 from typing import Any
 
 import numpy as np
@@ -15,9 +17,8 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
-from ..._arrays import Points
 from .._internals import first_glyph_height, line_spacing
-from ..canvas.renderers import sets_real_text
+from ..canvas.renderers import is_raster, scratch, sets_real_text
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,6 @@ class Line:
     ascent: float
     descent: float
 
-    def local(self, points: Points) -> Points:
-        """Return points relative to the baseline and its start."""
-        return (points - self.origin) * self.direction.conjugate()
-
     def corners(self) -> list[complex]:
         """Return the corners of the box around the ink."""
         return [
@@ -52,18 +49,32 @@ class Typesetter(RendererBase):
 
     def __init__(self, renderer: RendererBase) -> None:
         super().__init__()
-        self.real = renderer
+        self._real = weakref.ref(renderer)  # which keeps this typesetter
         self._settings: dict[tuple[Any, ...], tuple[complex, list[Line]]] = {}
         self._lines: list[Line] = []
         self._sizes: dict[tuple[str, int, Any], tuple[float, float, float]] = {}
         self._outlines: dict[tuple[str, int, Any], Path] = {}
+
+    @property
+    def real(self) -> Any:
+        """The renderer whose measures are used."""
+        return self._real()
+
+    @classmethod
+    def of(cls, renderer: RendererBase) -> Typesetter:
+        """Return the typesetter that all labels share in this draw."""
+        store, key = scratch(renderer), (cls, is_raster(renderer))
+        if key not in store:
+            store[key] = cls(renderer)
+        result: Typesetter = store[key]
+        return result
 
     def lines(self, text: Text) -> list[Line]:
         """Return the lines of `text` that have ink; alike texts are set once."""
         anchor = complex(*text.get_transform().transform(text.get_unitless_position()))
         if not text.get_visible() or not cmath.isfinite(anchor):
             return []
-        if text.get_bbox_patch() is not None:
+        if text.get_bbox_patch() is not None or text.get_wrap():
             return self._set(text)
         look = (
             text.get_text(),
@@ -73,6 +84,7 @@ class Typesetter(RendererBase):
             text.get_rotation(),
             text.get_rotation_mode(),
             text.get_parse_math(),
+            text.get_usetex(),
             line_spacing(text),
         )
         if look not in self._settings:
@@ -85,7 +97,7 @@ class Typesetter(RendererBase):
         effects, box = text.get_path_effects(), text.get_bbox_patch()
         text.set_path_effects([])
         try:
-            Text.draw(text, self)
+            unwrap(Text.draw)(text, self)  # with no rasterizing and no filter
         finally:
             text.set_path_effects(effects)
         if box is not None:
@@ -151,6 +163,9 @@ class Typesetter(RendererBase):
         if key not in self._sizes:
             self._sizes[key] = self.real.get_text_width_height_descent(s, prop, ismath)
         return self._sizes[key]
+
+    def get_canvas_width_height(self) -> tuple[float, float]:
+        return self.real.get_canvas_width_height()
 
     def points_to_pixels(self, points: Any) -> Any:
         return self.real.points_to_pixels(points)

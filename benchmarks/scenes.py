@@ -1,0 +1,135 @@
+"""The plots that the benchmark saves, each with a stock layer and with ours."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+from plotnine import aes, ggplot
+from plotnine.data import economics_long
+
+import plotnine_twotone as tt
+
+
+def segments(n, reach=None):
+    rng = np.random.default_rng(1)
+    start = rng.random((n, 2))
+    end = rng.random((n, 2)) if reach is None else start + rng.normal(0, reach, (n, 2))
+    data = pd.DataFrame(np.hstack([start, end]), columns=["x", "y", "xend", "yend"])
+    return ggplot(data, aes("x", "y", xend="xend", yend="yend"))
+
+
+def walk(n, plane):
+    x, y = np.random.default_rng(2).normal(size=(2, n)).cumsum(axis=1)
+    return ggplot(pd.DataFrame({"x": x if plane else range(n), "y": y}), aes("x", "y"))
+
+
+def lines(n):
+    y = np.random.default_rng(3).normal(size=(n, 100)).cumsum(axis=1)
+    line, x = np.indices(y.shape).reshape(2, -1)
+    data = pd.DataFrame({"x": x, "y": y.ravel(), "line": line, "kind": line % 10})
+    return ggplot(data, aes("x", "y", group="line", color="factor(kind)"))
+
+
+def tiles(n, panels, inches):
+    """Tiles with a number each. `inches` is the figure's width for 1,000."""
+    index = np.arange(n)
+    panel, cell = index % panels, index // panels
+    columns = round(np.sqrt(1.6 * n / panels))
+    z = np.random.default_rng(4).integers(0, 100, n)
+    data = pd.DataFrame({"x": cell % columns, "y": cell // columns, "z": z, "p": panel})
+    width = inches * np.sqrt(n / 1000)
+    plot = ggplot(data, aes("x", "y", fill="z", label="z")) + p9.geom_tile()
+    plot += p9.theme(figure_size=(width, width * 0.75))
+    return plot + p9.facet_wrap("p") if panels > 1 else plot
+
+
+def noisy(n):
+    y = np.random.default_rng(6).normal(size=(n, 200)).cumsum(axis=1)
+    line, x = np.indices(y.shape).reshape(2, -1)
+    data = pd.DataFrame({"x": x, "y": y.ravel(), "line": line})
+    return ggplot(data, aes("x", "y", group="line"))
+
+
+def economics(_):
+    return ggplot(economics_long, aes("date", "value01", color="variable"))
+
+
+def cloud(n):
+    x, y = np.random.default_rng(7).normal(size=(2, n))
+    names = [f"Gene{i:03}" for i in range(n)]
+    return ggplot(pd.DataFrame({"x": x, "y": y, "name": names}), aes("x", "y"))
+
+
+def facets(n, dpi):
+    return tiles(12 * n, n, 8 * np.sqrt(1000 / (12 * n))) + p9.theme(dpi=dpi)
+
+
+def notes(geom):
+    return lambda: [
+        p9.annotate(geom, x=i % 6 - 2.5, y=i // 6 - 2, label=f"Note {i}")
+        for i in range(30)
+    ]
+
+
+@dataclass(frozen=True)
+class Work:
+    """A plot of so many rows, a stock layer and ours, and the arguments of both."""
+
+    rows: int
+    plot: Callable
+    layers: tuple[Callable, Callable]
+    arguments: dict
+
+    def plots(self, times=1):
+        return [self.plot(self.rows * times) + f(**self.arguments) for f in self.layers]
+
+
+SEGMENT = p9.geom_segment, tt.geom_segment_dual
+CURVE = p9.geom_segment, tt.geom_curve_dual
+PATH = p9.geom_path, tt.geom_path_dual
+LINE = p9.geom_line, tt.geom_line_dual
+TEXT = p9.geom_text, tt.geom_text_contrast
+WIDE = {"size": 1.5}
+SMALL = {"size": 7}
+
+
+def short(n):
+    return segments(n, 0.03)
+
+
+WORK = {
+    "20,000 short segments": Work(20_000, short, SEGMENT, WIDE),
+    "20,000 long segments": Work(20_000, segments, SEGMENT, WIDE),
+    "20,000 arrows": Work(20_000, short, SEGMENT, WIDE | {"arrow": p9.arrow(30, 0.1)}),
+    "200,000-point walk, in time": Work(200_000, lambda n: walk(n, False), PATH, WIDE),
+    "200,000-point walk, in a plane": Work(
+        200_000, lambda n: walk(n, True), PATH, WIDE
+    ),
+    "500 lines of 100 points, rimmed": Work(500, lines, LINE, WIDE),
+    "100 noisy series, alpha 0.3": Work(100, noisy, LINE, WIDE | {"alpha": 0.3}),
+    "5,000-step track, alpha 0.6": Work(
+        5000, lambda n: walk(n, True), PATH, WIDE | {"alpha": 0.6}
+    ),
+    "`economics_long`, rimmed": Work(1, economics, LINE, {"size": 1}),
+    "`economics_long`, split": Work(
+        1, economics, (p9.geom_line, partial(tt.geom_line_dual, style="split")), WIDE
+    ),
+    "5,000 short curves": Work(5000, short, CURVE, WIDE),
+    "5,000 long curves": Work(5000, segments, CURVE, WIDE),
+    "1,000 labels": Work(1000, lambda n: tiles(n, 1, 12), TEXT, SMALL),
+    "1,000 labels, 25 panels": Work(1000, lambda n: tiles(n, 25, 12), TEXT, SMALL),
+    "1,000 labels, too big for their cells": Work(
+        1000, lambda n: tiles(n, 1, 6.4), TEXT, {}
+    ),
+    "labels in 24 facets, 300 dpi": Work(24, lambda n: facets(n, 300), TEXT, SMALL),
+    "labels in 12 facets, 1,200 dpi": Work(12, lambda n: facets(n, 1200), TEXT, SMALL),
+    "30 label layers over 20,000 points": Work(
+        20_000,
+        lambda n: cloud(n) + p9.geom_point(),
+        (notes("text"), notes("text_contrast")),
+        {},
+    ),
+}
