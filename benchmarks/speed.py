@@ -13,6 +13,7 @@ import platform
 import resource
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 
@@ -20,6 +21,7 @@ import matplotlib
 import numpy as np
 import pandas as pd
 import plotnine as p9
+from PIL import Image
 from plotnine import aes, ggplot
 from scenes import WORK, tiles
 from tables import row, table
@@ -94,6 +96,37 @@ def vector_memory(names):
         row(name, *(f"{rise:.0f}" for rise in rises))
 
 
+def image_footprint(path, kind):
+    """Return the seconds and megabytes that it takes to load an image and save it."""
+    save(ggplot() + tt.annotation_image(np.eye(2)), kind)
+    before, start = peak(), time.perf_counter()
+    save(ggplot() + tt.annotation_image(path), kind)
+    return time.perf_counter() - start, peak() - before
+
+
+def write_image(path, shape, dtype):
+    ramp = np.linspace(0, np.iinfo(dtype).max, shape[1]).astype(dtype)
+    values = np.broadcast_to(ramp.reshape(-1, *[1] * (len(shape) - 2)), shape)
+    Image.fromarray(np.ascontiguousarray(values)).save(path)
+
+
+def large_images():
+    table("80 megapixels", "Decoded, MB", "Rise, MB", "To PNG, s", "To PDF, s")
+    for name, suffix, shape, dtype in (
+        ("16-bit grey TIFF", "tif", (8000, 10000), np.uint16),
+        ("16-bit grey PNG", "png", (8000, 10000), np.uint16),
+        ("8-bit grey TIFF", "tif", (8000, 10000), np.uint8),
+        ("colour JPEG", "jpg", (8000, 10000, 3), np.uint8),
+    ):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, f"large.{suffix}")
+            apart(write_image, path, shape, dtype)
+            png, pdf = (apart(image_footprint, path, kind) for kind in ("png", "pdf"))
+        decoded = np.prod(shape) * np.dtype(dtype).itemsize / 2**20
+        rise = max(png[1], pdf[1])
+        row(name, f"{decoded:.0f}", f"{rise:.0f}", f"{png[0]:.1f}", f"{pdf[0]:.1f}")
+
+
 def others():
     table("Work", "Result")
     compileall.compile_dir(Path(tt.__file__).parent, quiet=1)  # as pip does
@@ -143,7 +176,9 @@ def processor():
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="skip memory and growth")
-    parser.add_argument("--only", default="", help="the work with this in its name")
+    parser.add_argument(
+        "--only", default="", help="part of a row's name, images or others"
+    )
     options = parser.parse_args()
     chosen = [name for name in WORK if options.only in name]
     print(
@@ -151,9 +186,11 @@ if __name__ == "__main__":
         f"{platform.python_version()}, plotnine {p9.__version__}, matplotlib "
         f"{matplotlib.__version__}, numpy {np.__version__}, pandas {pd.__version__}"
     )
-    saves(chosen)
+    if chosen:
+        saves(chosen)
     for measure, names in ((growth, GROWING), (vector_memory, IN_VECTOR_OUTPUT)):
         if not options.quick and set(names) & set(chosen):
             measure([name for name in names if name in chosen])
-    if not options.only:
-        others()
+    for name, measure in (("images", large_images), ("others", others)):
+        if options.only in ("", name):
+            measure()

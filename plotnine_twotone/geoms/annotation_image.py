@@ -1,20 +1,19 @@
 from __future__ import annotations
 
-from numbers import Real
+import os
 from typing import Any
 
-import numpy as np
 import pandas as pd
-from plotnine import aes, coord_flip
 from plotnine.geoms.geom import geom
 
-from .._arguments import number
+from .._arguments import choice, number
 from .._compat import LAYER_PARAMS, Shared
-from .._errors import LayerError, errors_of
+from .._errors import errors_of, warn
+from .parts.placed import PLACED_PARAMS, frames, layer_arguments, placement, rows_of
 
 
 class annotation_image(geom):
-    """An image in data coordinates, shown in every panel.
+    """An image in data coordinates: one for all panels, or one for each.
 
     The image is upright on the page, also with `scale_y_reverse()`, under which
     x and y are the pixel coordinates of image tools. `coord_flip()` turns it
@@ -22,20 +21,30 @@ class annotation_image(geom):
 
     Parameters
     ----------
-    image : path, PIL image or array
-        Grey, RGB, RGBA or palette; 8-bit, 16-bit or float; up to 80 million
-        pixels. The first row of an array is the top. EXIF rotation is applied.
+    image : path, open file, PIL image, array or xarray
+        Up to 80 million pixels. With `data`, it may name a column of these.
     xmin, xmax, ymin, ymax : float, optional
         The edges in data units, which train the scales. By default they are 0,
-        the width in pixels, 0 and the height. Infinite is the panel's edge.
+        the width in pixels, 0 and the height, or those of an xarray's coordinates.
+        Infinite is the panel's edge. With `data`, they may name columns.
     cmap : str or Colormap, default "gray"
         The colour map of a grey image. Missing values are transparent.
     vmin, vmax : float, optional
-        The values at the ends of the colour map. By default they are 0 and 255
-        for 8-bit data, 0 and 1 for data within that range, and otherwise the
-        least and greatest value.
+        The values that are black and white, or at the ends of `cmap`. By default
+        they are those that the file states, or else depend on the type of data.
     alpha : float, default 1
         Opacity from 0 to 1.
+    frame : int, optional
+        Which image of a stack to show, from 0.
+    channel : int or (int, int, int), optional
+        Which channel to show, from 0, or three for red, green and blue.
+    interpolation : str, default "auto"
+        `"auto"` averages pixels that are too small to show, and keeps large ones
+        square. Or `"nearest"`, `"bilinear"`, `"bicubic"` or `"lanczos"`.
+    origin : {"upper", "lower"}, optional
+        Whether the first row is the top, as by default, or the bottom.
+    data : DataFrame, optional
+        A row for each image, with the facet columns that say where it goes.
 
     Examples
     --------
@@ -46,7 +55,7 @@ class annotation_image(geom):
     >>> plot = ggplot() + annotation_image(ramp, cmap="magma") + coord_fixed()
     """
 
-    DEFAULT_PARAMS = LAYER_PARAMS | {"inherit_aes": False, "show_legend": False}
+    DEFAULT_PARAMS = LAYER_PARAMS | PLACED_PARAMS
 
     def __init__(
         self,
@@ -60,61 +69,52 @@ class annotation_image(geom):
         vmin: float | None = None,
         vmax: float | None = None,
         alpha: float = 1,
+        frame: int | str | None = None,
+        channel: Any = None,
+        interpolation: str = "auto",
+        origin: str | None = None,
+        data: Any = None,
     ) -> None:
-        from ..render.images.loading import load_image
+        from ..render.images.levels import Levels, to_pixels
+        from ..render.images.loading import read
+        from ..render.images.panel_image import FILTERS
+        from ..render.images.raster import Choice
 
+        images: list[Any] = []
+        self._placements: list[Any] = []
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
-            loaded = load_image(image, cmap, vmin, vmax)
-            self._x = _edges("x", xmin, xmax, loaded.width)
-            self._y = _edges("y", ymin, ymax, loaded.height)
-        self._image = Shared(loaded)
-        edges = dict(
-            zip(("xmin", "xmax", "ymin", "ymax"), self._x + self._y, strict=True)
-        )
-        super().__init__(aes(**{e: e for e in edges}), pd.DataFrame([edges]))
+            self._interpolation = choice("interpolation", interpolation, FILTERS)
+            edges = {"xmin": xmin, "xmax": xmax, "ymin": ymin, "ymax": ymax}
+            table, rows = rows_of(
+                data, image=image, frame=frame, channel=channel, **edges
+            )
+            for row in rows:
+                source, pixels, place = row["image"], None, None
+                if source is not None or data is None:
+                    raster = read(source, Choice(row["frame"], row["channel"]))
+                    pixels = to_pixels(raster, Levels(cmap, vmin, vmax))
+                    place = placement(raster, row, origin)
+                    named = isinstance(source, str | os.PathLike)
+                    for note in raster.notes:
+                        warn(self, f"image{f'={str(source)!r}' * named} {note}")
+                images.append(pixels)
+                self._placements.append(place)
+        self._images = Shared(images)
+        super().__init__(*layer_arguments(table, self._placements))
 
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # limits that cut the image crop it
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
-        from PIL import Image
-
         from ..render.images.panel_image import PanelImage
 
-        if not coord.is_linear:
-            raise LayerError(
-                f"annotation_image: {type(coord).__name__} cannot bend an image. Use "
-                "coord_cartesian, coord_fixed or coord_flip."
-            )
-        image = self._image.value
-        if isinstance(coord, coord_flip):
-            image = image.transpose(Image.Transpose.TRANSVERSE)
-        with np.errstate(all="ignore"):
-            x = layout.panel_scales_x[0].transform(pd.Series(self._x))
-            y = layout.panel_scales_y[0].transform(pd.Series(self._y))
-        for panel, ax in zip(layout.panel_params, layout.axs, strict=False):
-            corners = coord.transform(
-                pd.DataFrame({"x": x, "y": y}, dtype=float), panel
-            )
-            (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
-            if left < right and bottom < top:
-                picture = PanelImage(ax, image, (left, right, bottom, top))
-                picture.set(zorder=self.params["zorder"], alpha=self._alpha)
-                ax.add_image(picture)
-
-
-def _edges(axis: str, low: Any, high: Any, pixels: int) -> tuple[Any, Any]:
-    low = 0 if low is None else low
-    if high is None and isinstance(low, Real):
-        high = float(low) + pixels if np.isfinite(float(low)) else np.inf
-    usable = all(
-        pd.api.types.is_scalar(edge) and not isinstance(edge, str) and pd.notna(edge)
-        for edge in (low, high)
-    )
-    if not usable or low == high:
-        raise ValueError(
-            f"{axis}min={low!r} and {axis}max={high!r} span nothing. Give two "
-            "different numbers or dates."
-        )
-    return (float(low), float(high)) if isinstance(low, Real) else (low, high)
+        turned = {}
+        for row, panel, frame in frames(self, data, self._placements, layout, coord):
+            if row not in turned:
+                pixels = self._images.value[row][frame.index]
+                turned[row] = pixels.transposed() if frame.transposed else pixels
+            ax = layout.axs[panel]
+            image = PanelImage(ax, turned[row], frame.extent, self._interpolation)
+            image.set(zorder=self.params["zorder"], alpha=self._alpha)
+            image.add_to(ax)

@@ -1,12 +1,28 @@
+import io
+import shutil
+
 import numpy as np
 import pandas as pd
 import plotnine as p9
 import pytest
-from PIL import Image
+import xarray as xr
+from PIL import Image, ImageSequence
+from plotnine.animation import PlotnineAnimation
 from scipy import ndimage
 
 from plotnine_twotone import annotation_image
-from tests.helpers import BLUE, FORMATS, GREEN, RED, at, drawn, near, page, render
+from tests.helpers import (
+    BLUE,
+    FORMATS,
+    GREEN,
+    RED,
+    at,
+    drawn,
+    near,
+    page,
+    render,
+    saved,
+)
 
 YELLOW = (255, 255, 0)
 QUARTERS = (
@@ -143,3 +159,74 @@ def test_bad_input(image, options, message):
 def test_a_missing_file():
     with pytest.raises(FileNotFoundError, match=r"image='nope\.png'"):
         annotation_image("nope.png")
+
+
+@pytest.mark.parametrize("size", [700, 1500, 5000])
+def test_thin_lines_keep_their_weight_when_reduced(size):
+    lines = np.zeros((8, size), np.uint8)
+    lines[:, size // 46 :: size // 23] = 255
+    row = render(page() + annotation_image(lines, 0, 200, 0, 200))[200, :, 0]
+    runs, count = ndimage.label(row)
+    weights = ndimage.sum(row, runs, range(1, count + 1))
+    assert count == 23
+    assert weights == pytest.approx(255 * 400 / size, rel=0.15)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize(("name", "smooth"), [("auto", False), ("bilinear", True)])
+def test_interpolation(name, smooth, kind):
+    layer = annotation_image([[0.0, 1.0]], 0, 200, 0, 200, interpolation=name)
+    assert (50 < at(render(page() + layer, kind), 85, 100)[0] < 200) == smooth
+
+
+def test_origin_and_the_users_array():
+    values = QUARTERS[::-1].copy()
+    layer = annotation_image(values, 0, 200, 0, 200, origin="lower")
+    values[:] = 0
+    assert [at(render(page() + layer), *s) for s in SPOTS] == [RED, GREEN, BLUE, YELLOW]
+
+
+@pytest.mark.parametrize("part", [None, p9.scale_y_reverse(), p9.coord_flip()])
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize("dims", [("y", "x"), ("x", "y")])
+def test_an_xarrays_pixels_lie_at_their_coordinates(dims, step, part):
+    grid = xr.DataArray(
+        np.zeros((3, 4)),
+        {"y": [10, 20, 30][::step], "x": [1, 2, 3, 4][::step]},
+        ("y", "x"),
+    )
+    grid.loc[30, 2] = 1
+    plot = p9.ggplot() + annotation_image(grid.transpose(*dims), cmap="winter") + part
+    pixels = render(plot + p9.annotate("point", x=2, y=30, color="red"))
+    spots = [ndimage.center_of_mass(near(pixels, c)) for c in (RED, (0, 255, 128))]
+    assert np.abs(np.subtract(*spots)).max() < 1.5
+
+
+def test_an_image_for_each_facet(tmp_path):
+    Image.new("RGB", (6, 4), BLUE).save(tmp_path / "b.png")
+    images = [QUARTERS[:20, :30], tmp_path / "b.png", None]
+    data = pd.DataFrame({"g": list("bac"), "image": pd.Series(images, dtype=object)})
+    plot = p9.ggplot() + annotation_image("image", data=data)
+    plot += [p9.facet_wrap("g", scales="free"), p9.coord_cartesian(expand=False)]
+    assert [ax.get_xlim() for ax in drawn(plot).axes] == [(0, 6), (0, 30)]
+    blue, red = (np.nonzero(near(render(plot), color))[1] for color in (BLUE, RED))
+    assert blue.max() < red.min()
+
+
+def test_each_frame_of_an_animation_has_its_own_image(tmp_path):
+    plots = [
+        page() + annotation_image(np.full((1, 1), v), 0, 200, 0, 200)
+        for v in (0.0, 1.0, 0.4)
+    ]
+    PlotnineAnimation(plots).save(tmp_path / "a.gif", writer="pillow")
+    with Image.open(tmp_path / "a.gif") as gif:
+        greys = [f.convert("L").getpixel((99, 99)) for f in ImageSequence.Iterator(gif)]
+    assert greys == [0, 255, 102]
+
+
+@pytest.mark.skipif(not shutil.which("gs"), reason="needs Ghostscript")
+def test_missing_pixels_show_what_is_under_them_in_eps():
+    plot = page() + annotation_image([[0.0, np.nan], [np.nan, 1.0]], 0, 200, 0, 200)
+    pixels = np.asarray(Image.open(io.BytesIO(saved(plot, "eps"))))
+    found = [at(pixels, *spot, dpi=72) for spot in SPOTS]
+    assert found == [(0, 0, 0), GREEN, GREEN, (255, 255, 255)]

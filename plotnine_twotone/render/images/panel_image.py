@@ -1,4 +1,4 @@
-"""An upright image in data coordinates, drawn from no more pixels than can show."""
+"""An image in data coordinates, drawn from no more pixels than can show."""
 
 from __future__ import annotations
 
@@ -6,34 +6,49 @@ import math
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import allow_rasterization
+from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.axes import Axes
 from matplotlib.image import AxesImage
+from matplotlib.path import Path
 from PIL import Image
 
-from .._internals import is_layout_pass
-from ..canvas.renderers import is_raster
+from ..._arrays import Floats
+from .._internals import backend_of, is_layout_pass
+from ..canvas.renderers import clipped_context, is_raster, scratch
+from .pixels import Pixels
 
+FILTERS = {
+    **dict.fromkeys(["auto", "antialiased"]),
+    **dict.fromkeys(["nearest", "none"], Image.Resampling.NEAREST),
+    **dict.fromkeys(["hamming", "hanning"], Image.Resampling.HAMMING),
+    "bilinear": Image.Resampling.BILINEAR,
+    "bicubic": Image.Resampling.BICUBIC,
+    "lanczos": Image.Resampling.LANCZOS,
+}
 _PRINT_DPI = 300  # the least that vector output keeps, if the image has it
-_PREVIEW = 1024  # pixels along the longer side
+_PREVIEW = 512  # pixels along the longer side
+_HEADROOM = 3  # blocks are averaged down to so many times the pixels that are needed
 
 
 class PanelImage(AxesImage):
-    """Shows `image` in `extent` (left, right, bottom, top).
+    """Shows `pixels` in `extent` (left, right, bottom, top).
 
-    matplotlib resamples a whole image in floating point on every draw. This
-    one crops it to the view and averages it down first, and only holds a
-    preview as its array.
+    matplotlib resamples a whole image in floating point on every draw. This one
+    crops and reduces it in 8 bits, and only holds a preview as its array.
     """
 
     def __init__(
-        self, ax: Axes, image: Image.Image, extent: tuple[float, float, float, float]
+        self, ax: Axes, pixels: Pixels, extent: Any, interpolation: str = "auto"
     ) -> None:
         super().__init__(ax, origin="upper", extent=extent)
-        self._image = image
-        shrink = min(_PREVIEW / max(image.size), 1)
-        size = (math.ceil(image.width * shrink), math.ceil(image.height * shrink))
-        self.set_data(np.asarray(image.resize(size, Image.Resampling.NEAREST)))
+        self._pixels, self._filter = pixels, FILTERS[interpolation]
+        step = math.ceil(max(pixels.size) / _PREVIEW)
+        self.set_data(np.asarray(pixels[::step, ::step].image()))
+
+    def add_to(self, ax: Axes) -> None:
+        """Put the image on an axes, in such a way that an animation can hide it."""
+        ax.add_image(self)
+        ax.add_artist(_Switch(self))
 
     def can_composite(self) -> bool:
         return False
@@ -44,41 +59,114 @@ class PanelImage(AxesImage):
             return
         ax: Any = self.axes
         left, right, bottom, top = self.get_extent()
-        x0, x1 = _in_view(ax.get_xlim(), left, right, self._image.width)
-        y0, y1 = _in_view(ax.get_ylim(), top, bottom, self._image.height)
-        if x0 >= x1 or y0 >= y1:
-            return
-        xs = left + (right - left) * np.array([x0, x1]) / self._image.width
-        ys = top + (bottom - top) * np.array([y1, y0]) / self._image.height
-
-        raster = is_raster(renderer)
-        zoom = 1 if raster else max(renderer.get_image_magnification(), _PRINT_DPI / 72)
-        room = np.ptp(ax.transData.transform(np.column_stack([xs, ys])), axis=0) * zoom
-        width, height = (
-            have
-            if have <= 2 * fits
-            else math.ceil(max(fits, 1) * (1.5 if raster else 1))
-            for have, fits in zip((x1 - x0, y1 - y0), room, strict=True)
-        )
-        part = self._image.resize(
-            (width, height), Image.Resampling.BOX, (x0, y0, x1, y1)
-        )
-
-        # Vector output embeds the pixels as they are.
-        shown = AxesImage(
-            ax,
-            origin="upper",
-            extent=(xs[0], xs[1], ys[0], ys[1]),
-            interpolation="antialiased" if raster else "none",
-        )
-        shown.set_data(np.asarray(part))
-        shown.update_from(self)
-        shown.set_figure(ax.figure)
-        shown.draw(renderer)
+        # Rows are x and y; columns are where the first pixel starts and the last ends.
+        ends = ax.transData.transform([(left, top), (right, bottom)]).T
+        view = np.clip(ends, ax.bbox.min[:, None], ax.bbox.max[:, None])
+        view = np.floor(view + 0.5) if is_raster(renderer) else view
+        if np.diff(view).all():
+            size = np.array(self._pixels.size)[:, None]
+            box = ((view - ends[:, :1]) / np.diff(ends) * size).clip(0, size)
+            if is_raster(renderer):
+                self._paint(renderer, box, view)
+            else:
+                box = np.column_stack([np.floor(box[:, 0]), np.ceil(box[:, 1])])
+                self._embed(renderer, box, ends[:, :1] + box / size * np.diff(ends))
         self.stale = False
 
+    def _paint(self, renderer: Any, box: Floats, view: Floats) -> None:
+        """Resample to the canvas's own pixels."""
+        across, down = np.diff(view)[:, 0].astype(int).tolist()
+        image = self._resized(renderer, box, abs(across), abs(down)).convert("RGBA")
+        rgba = np.asarray(image)[:: np.sign(down), :: np.sign(across)].copy()
+        if self.get_alpha() is not None:
+            rgba[..., 3] = (rgba[..., 3] * self.get_alpha()).round()
+        context = clipped_context(renderer, self)
+        renderer.draw_image(context, *view.min(axis=1), rgba)
+        context.restore()
 
-def _in_view(view: Any, start: float, end: float, pixels: int) -> tuple[int, int]:
-    """Return the range of pixels, which run from `start` to `end`, in a view."""
-    low, high = sorted((limit - start) / (end - start) * pixels for limit in view)
-    return max(math.floor(low) - 1, 0), min(math.ceil(high) + 1, pixels)
+    def _embed(self, renderer: Any, box: Floats, view: Floats) -> None:
+        """Put the pixels in a vector file as they are, unless there are too many."""
+        ax: Any = self.axes
+        zoom = max(renderer.get_image_magnification(), _PRINT_DPI / 72)
+        have, fits = np.diff(box)[:, 0], np.ceil(np.abs(np.diff(view))[:, 0] * zoom)
+        smooth = self._filter not in (None, Image.Resampling.NEAREST)
+        size = np.where((have > 2 * fits) | (smooth & (have < fits)), fits, have)
+        size = np.minimum(size, np.maximum(have, 2 * ax.bbox.size * zoom))
+        pixels = np.asarray(self._resized(renderer, box, *size.astype(int).tolist()))
+
+        (left, top), (right, bottom) = ax.transData.inverted().transform(view.T)
+        extent = left, right, bottom, top
+        shown = AxesImage(ax, origin="upper", extent=extent, interpolation="none")
+        shown.set_data(pixels)
+        shown.update_from(self)
+        shown.set_figure(ax.figure)
+        if backend_of(renderer) == "ps" and pixels.shape[2] == 4:  # it has no alpha
+            outline = _rectangles(pixels[..., 3] >= 128, extent)
+            shown.set_clip_path(outline, ax.transData)
+            shown.set_visible(len(outline) > 0)
+        shown.draw(renderer)
+
+    def _resized(self, renderer: Any, box: Floats, *size: int) -> Image.Image:
+        """Return the part of the image in a box of pixels, at a width and height."""
+        start, stop = np.floor(box[:, 0]).astype(int), np.ceil(box[:, 1]).astype(int)
+        start = np.minimum(start, np.array(self._pixels.size) - 1)
+        stop = np.maximum(stop, start + 1)
+        ratio = np.diff(box)[:, 0] / size
+        nearest = self._filter == Image.Resampling.NEAREST
+        block = np.maximum(ratio // _HEADROOM * (not nearest), 1).astype(int)
+        part = self._pixels[start[1] : stop[1], start[0] : stop[0]]
+        inside = (box - start[:, None]) / block[:, None]
+        if nearest:
+            x, y = (
+                (low + (np.arange(count) + 0.5) * step).astype(int).clip(0, most - 1)
+                for low, count, step, most in zip(
+                    inside[:, 0], size, ratio, part.size, strict=True
+                )
+            )
+            return part[np.ix_(y, x)].image()
+
+        # Enlarged pixels stay square. Any other change is filtered, so that thin
+        # lines keep their weight wherever they fall.
+        across, down = (
+            self._filter
+            or (
+                Image.Resampling.NEAREST
+                if r < 0.34 or r == 1
+                else Image.Resampling.BILINEAR
+            )
+            for r in ratio
+        )
+        columns, (top, bottom) = inside.tolist()
+        store = scratch(renderer).setdefault(PanelImage, {})  # facets repeat an image
+        key = self._pixels, across, *box.round(3).flat, *size
+        if key not in store:
+            store.clear()
+            image = part.narrowed(block.tolist(), size[0], columns, across)
+            store[key] = image.resize(
+                (size[0], size[1]), down, (0, top, size[0], bottom)
+            )
+        result: Image.Image = store[key]
+        return result
+
+
+class _Switch(Artist):
+    """Passes its visibility on. `PlotnineAnimation` switches all artists but images."""
+
+    def __init__(self, image: PanelImage) -> None:
+        super().__init__()
+        self.set_in_layout(False)
+        self._image = image
+
+    def set_visible(self, b: bool) -> None:
+        super().set_visible(b)
+        self._image.set_visible(b)
+
+
+def _rectangles(flags: Any, extent: Any) -> Path:
+    """Return a rectangle round each run of flagged pixels in a row."""
+    left, right, bottom, top = extent
+    row, column = np.nonzero(np.diff(flags, axis=1, prepend=False, append=False))
+    x0, x1 = (left + (right - left) * column / flags.shape[1]).reshape(-1, 2).T
+    y0, y1 = (top + (bottom - top) * (row[::2] + k) / len(flags) for k in (0, 1))
+    corners = np.array([[x0, y0], [x1, y0], [x1, y1], [x0, y1]])
+    return Path.make_compound_path_from_polys(corners.transpose(2, 0, 1))

@@ -1,0 +1,157 @@
+"""What the layers that put an array in data coordinates share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from numbers import Real
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+from plotnine import aes, coord_flip
+from plotnine.geoms.geom import geom
+
+from ..._arguments import choice
+from ..._errors import LayerError, warn
+
+if TYPE_CHECKING:
+    from ...render.images.raster import Raster
+
+EDGES = ("xmin", "xmax", "ymin", "ymax")
+PLACED_PARAMS = {"inherit_aes": False, "show_legend": False}
+_ITEM = "_item"
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where an array lies in data units, and which way round."""
+
+    x: tuple[Any, Any]
+    y: tuple[Any, Any]
+    steps: tuple[int, int]
+    """For rows and columns: -1 if they are stored from the bottom or the right."""
+    pinned: tuple[bool, bool]
+    """For y and x: the pixels have coordinates, so a reversed scale mirrors them."""
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Where an array lies in one panel, and how to turn it to stand upright there."""
+
+    extent: tuple[float, float, float, float]
+    """Left, right, bottom and top, in the coordinates of the axes."""
+    index: tuple[slice, slice]
+    transposed: bool
+    """After `index` is applied, rows become columns."""
+
+
+def placement(raster: Raster, edges: dict[str, Any], origin: str | None) -> Placement:
+    """Combine the user's edges and `origin` with an array's size and coordinates."""
+    spans, steps, pinned = [], [], []
+    for axis, pixels in zip("yx", raster.values.shape, strict=False):
+        low, high = edges[f"{axis}min"], edges[f"{axis}max"]
+        own = raster.edges.get(axis)
+        pinned.append(own is not None and low is None and high is None)
+        if own is None:
+            steps.append(1)
+        else:
+            steps.append(1 if (own[0] < own[1]) == (axis == "x") else -1)
+            if pinned[-1]:
+                low, high = pd.Series(sorted(own))
+        spans.append(_span(axis, low, high, pixels))
+    if origin is not None:
+        steps[0] = -1 if choice("origin", origin, ("upper", "lower")) == "lower" else 1
+    return Placement(spans[1], spans[0], (steps[0], steps[1]), (pinned[0], pinned[1]))
+
+
+def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
+    """Return a layer's data, and for each row the arguments, which may name columns."""
+    if data is None:
+        return pd.DataFrame(index=[0]), [arguments]
+    frame = data.to_pandas() if hasattr(data, "to_pandas") else data
+    if not isinstance(frame, pd.DataFrame):
+        raise ValueError(f"data is a {type(data).__name__}. Give a data frame.")
+    columns = {
+        name: frame[value].to_list()
+        for name, value in arguments.items()
+        if isinstance(value, str) and value in frame
+    }
+    rows = [
+        arguments
+        | {name: None if pd.isna(v[i]) is True else v[i] for name, v in columns.items()}
+        for i in range(len(frame))
+    ]
+    return frame, rows
+
+
+def layer_arguments(
+    frame: pd.DataFrame, placements: list[Placement | None]
+) -> tuple[aes, pd.DataFrame]:
+    """Return the mapping and data that train the scales; None leaves a row out."""
+    kept = [i for i, place in enumerate(placements) if place is not None]
+    corners = [(*place.x, *place.y) for place in placements if place is not None]
+    columns = {f"_{name}": [c[i] for c in corners] for i, name in enumerate(EDGES)}
+    data = frame.iloc[kept].assign(**columns, **{_ITEM: kept})
+    return aes(**{name: f"_{name}" for name in EDGES}, **{_ITEM: _ITEM}), data
+
+
+def frames(
+    layer: geom, data: pd.DataFrame, placements: Any, layout: Any, coord: Any
+) -> Iterator[tuple[int, int, Frame]]:
+    """Yield each row of the user's data in each of its panels: (row, panel, frame)."""
+    if not coord.is_linear:
+        raise LayerError(
+            f"{type(layer).__name__}: {type(coord).__name__} cannot bend an image. Use "
+            "coord_cartesian, coord_fixed or coord_flip."
+        )
+    scales = layout.panel_scales_y[0], layout.panel_scales_x[0]
+    flipped = isinstance(coord, coord_flip)
+    for item, number in zip(data.get(_ITEM, []), data.get("PANEL", []), strict=True):
+        place = placements[item]
+        ends, steps = [], []
+        for scale, span, step, pinned in zip(
+            scales, (place.y, place.x), place.steps, place.pinned, strict=True
+        ):
+            with np.errstate(all="ignore"):
+                low, high = scale.transform(pd.Series(span))
+            ends.append([low, high])
+            steps.append(
+                step * (-1 if pinned and low > high else 1) * (-1 if flipped else 1)
+            )
+            if pinned and not is_linear(scale):
+                warn(
+                    layer,
+                    "the image is stretched evenly over a transformed scale, so its "
+                    "pixels are not at their coordinates. Use geom_tile instead.",
+                )
+        corners = pd.DataFrame({"x": ends[1], "y": ends[0]}, dtype=float)
+        corners = coord.transform(corners, layout.panel_params[number - 1])
+        (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
+        if left < right and bottom < top:
+            index = np.s_[:: steps[0], :: steps[1]]
+            yield item, number - 1, Frame((left, right, bottom, top), index, flipped)
+
+
+def is_linear(scale: Any) -> bool:
+    """Tell whether equal steps in the data are equal steps on a position scale."""
+    if not hasattr(scale, "trans"):
+        return False
+    values = np.asarray(scale.inverse(np.array([0.25, 0.5, 0.75])))
+    return values.dtype.kind != "f" or bool(np.isclose(*np.diff(values)))
+
+
+def _span(axis: str, low: Any, high: Any, pixels: int) -> tuple[Any, Any]:
+    low = 0 if low is None else low
+    if high is None and isinstance(low, Real):
+        high = float(low) + pixels if np.isfinite(float(low)) else np.inf
+    usable = all(
+        pd.api.types.is_scalar(edge) and not isinstance(edge, str) and pd.notna(edge)
+        for edge in (low, high)
+    )
+    if not usable or low == high:
+        raise ValueError(
+            f"{axis}min={low!r} and {axis}max={high!r} span nothing. Give two "
+            "different numbers or dates."
+        )
+    return (float(low), float(high)) if isinstance(low, Real) else (low, high)

@@ -1,0 +1,94 @@
+"""Images that are arrays, with coordinates if they are xarray's."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .raster import Choice, Raster, check_size
+
+_AXES = {
+    "y": ("y", "lat", "latitude", "northing", "row"),
+    "x": ("x", "lon", "long", "longitude", "easting", "col", "column"),
+}
+
+
+def read_array(image: Any, choice: Choice) -> Raster:
+    """Return the raster of anything that numpy reads."""
+    edges: dict[str, Any] = {}
+    labelled = hasattr(image, "dims") and hasattr(image, "coords")
+    if labelled and image.ndim >= 2:
+        image, edges = _by_coordinates(image, choice)
+    values = np.asanyarray(image)
+    notes: list[str] = []
+    stacked = values.ndim == 4 or (values.ndim == 3 and values.shape[2] > 4)
+    if choice.frame is not None:
+        values = values if stacked or (labelled and values.ndim > 2) else values[None]
+        values = values[choice.frame_of(len(values), notes)]
+    _check_shape(values, choice, labelled)
+    check_size(values.shape[1], values.shape[0])
+
+    raster = Raster(np.asarray(values), borrowed=True, edges=edges, notes=notes)
+    count = np.atleast_3d(values).shape[2]
+    if count in (2, 4) and choice.channel is None:
+        raster.values, raster.alpha = raster.values[..., :-1], raster.values[..., -1]
+    choice.pick(raster, 3 if count in (3, 4) else 1)
+    if np.ma.is_masked(values):
+        masks = np.atleast_3d(np.ma.getmaskarray(values))
+        shown = masks[..., choice.channels_of(count, [], count)]
+        raster.mask = np.asarray(shown.any(axis=2))
+    if labelled:
+        raster.nodata = image.attrs.get("_FillValue", image.attrs.get("nodata"))
+    return raster
+
+
+def _check_shape(values: Any, choice: Choice, labelled: bool) -> None:
+    described = f"image has shape {values.shape} and type {values.dtype}."
+    many = values.ndim == 3 and values.shape[2] > 4 and not labelled
+    if many and (len(values) <= 4 or choice.channel is None):
+        raise ValueError(
+            f"{described} If its channels come first, turn it with "
+            "np.moveaxis(image, 0, -1). Choose among many channels with channel=, or "
+            "among a stack of images with frame=."
+        )
+    if values.ndim not in (2, 3) or not values.size or values.dtype.kind not in "buif":
+        raise ValueError(
+            f"{described} Give a path, a PIL image, or numbers shaped (height, width) "
+            "or (height, width, 3 or 4). Choose among a stack of images with frame=."
+        )
+
+
+def _by_coordinates(image: Any, choice: Choice) -> tuple[Any, dict[str, Any]]:
+    """Return an xarray as (frames, y, x, channels), and the edges of y and x."""
+    named = [
+        next((d for d in image.dims if str(d).lower() in names), None)
+        for names in _AXES.values()
+    ]
+    if None in named:
+        coloured = image.ndim > 2 and image.shape[-1] <= 4
+        named = list(image.dims[-3:-1] if coloured else image.dims[-2:])
+    rest = [d for d in image.dims if d not in named]
+    times = [d for d in rest if str(d).lower() in ("time", "t", "z", "frame", "level")]
+    frames = (times or rest[:1]) if choice.frame is not None else []
+    if not frames and any(image.sizes[d] > 1 for d in times):
+        raise ValueError(f"image has several values of {times[0]!r}. Give frame=.")
+    image = image.transpose(*frames, *named, *(d for d in rest if d not in frames))
+    edges = {}
+    for axis, name in zip(_AXES, named, strict=True):
+        centres = (
+            np.asarray(image.coords[name]) if name in image.coords else np.empty(0)
+        )
+        if len(centres) > 1 and centres.dtype.kind in "iufM":
+            dates = centres.dtype.kind == "M"
+            centres = centres.astype("datetime64[ns]" if dates else float)
+            step = (centres[-1] - centres[0]) / (len(centres) - 1)
+            even = centres[0] + step * np.arange(len(centres))
+            regular = bool(step) and np.abs((centres - even) / step).max() < 0.1
+            edges[axis] = (centres[0] - step / 2, centres[-1] + step / 2)
+            if not regular:
+                raise ValueError(
+                    f"image has unevenly spaced {name!r} coordinates, and pixels are "
+                    "all one size. Interpolate it to an even grid, or use geom_tile."
+                )
+    return image, edges

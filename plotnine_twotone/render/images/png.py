@@ -1,0 +1,68 @@
+"""What Pillow drops from a PNG: the low bytes of 16-bit colour, and some chunks."""
+
+from __future__ import annotations
+
+import struct
+from typing import IO, Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from .raster import bands
+
+
+def header_chunks(file: IO[bytes]) -> dict[bytes, bytes]:
+    """Return the small chunks that come before the pixels."""
+    file.seek(8)
+    chunks = {}
+    while len(head := file.read(8)) == 8 and head[4:] != b"IDAT":
+        (size,) = struct.unpack(">I", head[:4])
+        chunks[head[4:]] = file.read(size) if size < 64 else b""
+        file.seek(4 if size < 64 else size + 4, 1)
+    return chunks
+
+
+def transparent_value(chunks: dict[bytes, bytes]) -> Any:
+    """Return the grey or colour that is transparent, as Pillow scales it, or None."""
+    depth, kind = chunks[b"IHDR"][8:10]
+    if not chunks.get(b"tRNS") or kind not in (0, 2):
+        return None
+    value = np.frombuffer(chunks[b"tRNS"], ">u2").astype(int)
+    return value.squeeze() * (255 // (2**depth - 1) if depth in (2, 4) else 1)
+
+
+def stated_depth(chunks: dict[bytes, bytes]) -> int | None:
+    """Return the number of significant bits, if that is stated and is not all."""
+    depth, kind = chunks[b"IHDR"][8:10]
+    bits = max(chunks.get(b"sBIT", b"")[: 3 if kind & 2 else 1], default=depth)
+    return bits if depth >= 8 and kind != 3 and 0 < bits < depth else None
+
+
+def deep_samples(file: IO[bytes], chunks: dict[bytes, bytes]) -> NDArray[Any] | None:
+    """Return all 16 bits of an image that has several channels, or else None.
+
+    Pillow keeps the first byte of each sample. Told that they are little-endian,
+    it keeps the other.
+    """
+    width, height, depth, kind = struct.unpack(">IIBB", chunks[b"IHDR"][:10])
+    layouts = {2: ("RGB;16B", "RGB;16L"), 4: ("RGBA",), 6: ("RGBA;16B", "RGBA;16L")}
+    if depth != 16 or kind not in layouts:
+        return None
+    count = {2: 3, 4: 2, 6: 4}[kind]
+    halves = np.empty((height, width, 2 * count), np.uint8)
+    for byte, layout in enumerate(layouts[kind]):
+        file.seek(0)
+        image: Any = Image.open(file)
+        set_layout(image, layout)
+        for rows in bands(height, width):
+            part = image.crop((0, rows.start, width, rows.stop))
+            halves[rows, :, byte :: len(layouts[kind])] = np.asarray(part)
+    return halves.view(">u2")
+
+
+def set_layout(image: Any, layout: Any) -> None:
+    """Tell Pillow how the samples of an image are laid out, before it is loaded."""
+    (tile,) = image.tile
+    named = hasattr(tile, "_replace")  # from Pillow 11
+    image.tile = [tile._replace(args=layout) if named else (*tile[:3], layout)]
