@@ -7,6 +7,7 @@ nav:
   - Strokes: strokes.md
   - Labels: labels.md
   - Images: images.md
+  - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md
   - Checking a figure: checking.md
   - Porting from R: porting.md

@@ -8,6 +8,8 @@ Lines
 Labels and images
     `geom_text_contrast` takes its colour from what is drawn under it, which may
     be an `annotation_image`.
+Lengths
+    `annotation_scalebar` and `geom_measure_dual`.
 Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
@@ -39,12 +41,14 @@ from .contrast.metrics import apca_lc, delta_e, wcag_ratio
 from .contrast.pairs import adjust_contrast_pair
 from .contrast.parse import r_color
 from .geoms.annotation_image import annotation_image
+from .geoms.annotation_scalebar import annotation_scalebar
 from .geoms.geom_abline_dual import geom_abline_dual
 from .geoms.geom_curve_dual import geom_curve_dual
 from .geoms.geom_function_dual import geom_function_dual
 from .geoms.geom_hline_dual import geom_hline_dual
 from .geoms.geom_line_dual import geom_line_dual
 from .geoms.geom_lm_dual import geom_lm_dual
+from .geoms.geom_measure_dual import geom_measure_dual
 from .geoms.geom_path_dual import geom_path_dual
 from .geoms.geom_rect_dual import geom_rect_dual
 from .geoms.geom_segment_dual import geom_segment_dual
@@ -68,6 +72,7 @@ __version__ = "0.2.0"
 __all__ = [
     "adjust_contrast_pair",
     "annotation_image",
+    "annotation_scalebar",
     "apca_lc",
     "check_contrast",
     "delta_e",
@@ -77,6 +82,7 @@ __all__ = [
     "geom_hline_dual",
     "geom_line_dual",
     "geom_lm_dual",
+    "geom_measure_dual",
     "geom_path_dual",
     "geom_rect_dual",
     "geom_segment_dual",

@@ -8,7 +8,7 @@ import pytest
 from tests.helpers import ROOT
 
 PACKAGE = ROOT / "plotnine_twotone"
-BASE = ["_arguments", "_arrays"]
+BASE = ["_arguments", "_arrays", "_lengths"]
 DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 # What each folder may import from the package, besides itself.
@@ -19,6 +19,7 @@ MAY_IMPORT = {
     "render.strokes": DRAWING,
     "render.labels": DRAWING,
     "render.images": DRAWING,
+    "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "render", "scales"],

@@ -10,6 +10,7 @@ from .._arguments import choice, number
 from .._compat import LAYER_PARAMS, Shared
 from .._errors import errors_of, warn
 from .parts.placed import PLACED_PARAMS, frames, layer_arguments, placement, rows_of
+from .parts.rulers import images_in, read_pixel_size, shown_image
 
 
 class annotation_image(geom):
@@ -43,6 +44,10 @@ class annotation_image(geom):
         square. Or `"nearest"`, `"bilinear"`, `"bicubic"` or `"lanczos"`.
     origin : {"upper", "lower"}, optional
         Whether the first row is the top, as by default, or the bottom.
+    pixel_size : str or (str, str), optional
+        The size of a pixel, such as `"0.107 µm"`, or its width and height, for
+        scale bars and measurements. By default it is read from ImageJ, OME, FEI,
+        Zeiss and projected GeoTIFF files. With `data`, it may name a column.
     data : DataFrame, optional
         A row for each image, with the facet columns that say where it goes.
 
@@ -73,6 +78,7 @@ class annotation_image(geom):
         channel: Any = None,
         interpolation: str = "auto",
         origin: str | None = None,
+        pixel_size: Any = None,
         data: Any = None,
     ) -> None:
         from ..render.images.levels import Levels, to_pixels
@@ -82,12 +88,18 @@ class annotation_image(geom):
 
         images: list[Any] = []
         self._placements: list[Any] = []
+        self._pixel_sizes: dict[int, Any] = {}
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
             self._interpolation = choice("interpolation", interpolation, FILTERS)
             edges = {"xmin": xmin, "xmax": xmax, "ymin": ymin, "ymax": ymax}
             table, rows = rows_of(
-                data, image=image, frame=frame, channel=channel, **edges
+                data,
+                image=image,
+                frame=frame,
+                channel=channel,
+                pixel_size=pixel_size,
+                **edges,
             )
             for row in rows:
                 source, pixels, place = row["image"], None, None
@@ -95,6 +107,10 @@ class annotation_image(geom):
                     raster = read(source, Choice(row["frame"], row["channel"]))
                     pixels = to_pixels(raster, Levels(cmap, vmin, vmax))
                     place = placement(raster, row, origin)
+                    stated = row["pixel_size"]
+                    self._pixel_sizes[len(images)] = (
+                        raster.pixel_size if stated is None else read_pixel_size(stated)
+                    )
                     named = isinstance(source, str | os.PathLike)
                     for note in raster.notes:
                         warn(self, f"image{f'={str(source)!r}' * named} {note}")
@@ -118,3 +134,5 @@ class annotation_image(geom):
             image = PanelImage(ax, turned[row], frame.extent, self._interpolation)
             image.set(zorder=self.params["zorder"], alpha=self._alpha)
             image.add_to(ax)
+            shown = shown_image(frame, turned[row].size, self._pixel_sizes[row])
+            images_in(layout).setdefault(panel, []).append(shown)

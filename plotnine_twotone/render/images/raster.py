@@ -11,9 +11,24 @@ from numpy.typing import NDArray
 
 from ..._arguments import whole_number
 from ..._arrays import Bytes, Flags
+from ..._lengths import Length
 
 MOST_PIXELS = 80_000_000
 _BAND = 1_000_000  # pixels worked on at once, which bounds memory
+
+
+@dataclass(frozen=True)
+class PixelSize:
+    """The width and height of a pixel, where they are known."""
+
+    x: Length | None = None
+    y: Length | None = None
+    doubt: str = ""
+    """Why they are not known, or why they may not be true."""
+
+    def transposed(self) -> PixelSize:
+        """Return the size of a pixel that has been turned on its side."""
+        return PixelSize(self.y, self.x, self.doubt)
 
 
 @dataclass
@@ -40,6 +55,7 @@ class Raster:
     """The values are the user's own array."""
     edges: dict[str, tuple[Any, Any]] = field(default_factory=dict)
     """For "x" and "y": the coordinates before the first and after the last pixel."""
+    pixel_size: PixelSize = field(default_factory=PixelSize)
     notes: list[str] = field(default_factory=list)
     """What the user should be warned of."""
 
@@ -47,6 +63,8 @@ class Raster:
         """Apply a TIFF or EXIF orientation, from 1 to 8."""
         rows = -1 if orientation in (3, 4, 6, 7) else 1
         columns = -1 if orientation in (2, 3, 7, 8) else 1
+        if orientation > 4:
+            self.pixel_size = self.pixel_size.transposed()
         for name in ("values", "alpha", "mask"):
             if (array := getattr(self, name)) is not None:
                 array = array[::rows, ::columns]

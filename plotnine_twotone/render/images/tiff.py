@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from . import tiff_segments
+from .calibration import stored_pixel_size
 from .raster import Choice, Raster, bands, check_size
 
 # Photometric readings: the colour space, and its number of channels.
@@ -52,6 +53,7 @@ def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
             page = page.aspage()
             if page.is_mask and page.shape == raster.values.shape[:2]:
                 raster.mask = _decoded(page).reshape(page.shape) == 0
+        raster.pixel_size = stored_pixel_size(tiff, stack.series)
         raster.turn(int(key.tags.valueof("Orientation", 1)))
         return raster
 
@@ -60,7 +62,7 @@ class _Stack:
     """A series of pages, as frames of one or more channels."""
 
     def __init__(self, series: Any, pages_are_channels: bool) -> None:
-        self._series, self.key = series, series.keyframe
+        self.series, self.key = series, series.keyframe
         count = max(series.size // self.key.size, 1)
         shape: list[int] = []
         while math.prod(shape) < count:
@@ -82,7 +84,7 @@ class _Stack:
 
     def read(self, frame: int, channel: int) -> NDArray[Any]:
         """Return one plane, as (height, width, samples)."""
-        series, key = self._series, self.key
+        series, key = self.series, self.key
         frame, z = divmod(frame, key.imagedepth)
         index = int(self._pages[frame, channel])
         if series.dataoffset is not None:  # a large stack lists only its first page

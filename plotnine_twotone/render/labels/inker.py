@@ -15,11 +15,13 @@ from ..._arrays import Bytes, Floats
 from ...contrast.ink import Inks
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_bytes
+from ...contrast.threshold import threshold
 from ..canvas import order
 from ..canvas.backdrop import Reader
 from .footprint import Footprint, footprint_of
 from .halos import Halos
 from .label import Label
+from .markup import write
 
 _MAIN_GROUND = 1.35  # the WCAG ratio to the usual ground of what still belongs to it
 _FLAT = 1.005  # ...or of what does, if most of the ground is one colour
@@ -141,3 +143,22 @@ def _colour(request: Request, ink: Bytes, halo: bool) -> None:
     label.halo = (*(request.inks.halo_for(ink) / 255).tolist(), alpha) if halo else None
     if not request.is_key:
         request.inks.given[label] = ink.tobytes()
+
+
+def add_plain_labels(
+    ax: Any, strings: list[str], alphas: Any, size: float, zorder: float, raster: bool
+) -> list[Label]:
+    """Add black or white labels that stand on their anchors, for an arranger."""
+    inks, requests = Inks(threshold(None, "auto"), None, False), []
+    for string, alpha in zip(strings, alphas, strict=True):
+        label = Label(
+            0, 0, size=size, ha="center", va="baseline", rotation_mode="anchor"
+        )
+        label.set(zorder=zorder, rasterized=raster, in_layout=False)
+        write(label, string, parse=False)
+        ax.add_artist(label)
+        requests.append(Request(label, inks, alpha))
+    inker = LabelInker(requests)
+    inker.add_to(ax, zorder)
+    inker.halos.set_rasterized(raster)
+    return [request.label for request in requests]

@@ -8,6 +8,7 @@ from typing import Any
 from matplotlib.artist import allow_rasterization
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
+from matplotlib.transforms import ScaledTranslation
 
 from .._internals import backend_of, is_layout_pass
 from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
@@ -24,6 +25,7 @@ class Label(Text):
     """The RGBA of the halo."""
     inked: Any = None
     """The colour that the inker last gave it. Any other is the user's own."""
+    _unmoved: Any = None
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -33,6 +35,15 @@ class Label(Text):
     def reach(self) -> float:
         """How far the halo stands out, in points."""
         return max(_REACH * float(self.get_fontsize()), _LEAST_REACH)
+
+    def move(self, points: complex) -> None:
+        """Draw it so many points from its own place, whatever an earlier move was."""
+        self._unmoved = self._unmoved or self.get_transform()
+        figure: Any = self.figure
+        shift = ScaledTranslation(
+            points.real / 72, points.imag / 72, figure.dpi_scale_trans
+        )
+        self.set_transform(self._unmoved + shift)
 
     def draws_own_halo(self, renderer: Any) -> bool:
         """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""

@@ -92,6 +92,10 @@ class Typesetter(RendererBase):
         first, lines = self._settings[look]
         return [replace(line, origin=line.origin - first + anchor) for line in lines]
 
+    def width(self, text: Text) -> float:
+        """Return the length of a text's longest line, in pixels."""
+        return max((line.width for line in self.lines(text)), default=0)
+
     def _set(self, text: Text) -> list[Line]:
         self._lines = []
         effects, box = text.get_path_effects(), text.get_bbox_patch()

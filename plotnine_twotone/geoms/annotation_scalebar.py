@@ -1,0 +1,186 @@
+from __future__ import annotations
+
+import re
+from numbers import Real
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from plotnine import aes
+from plotnine.geoms.geom import geom
+
+from .._arguments import number
+from .._compat import LAYER_PARAMS
+from .._errors import errors_of, warn
+from .._lengths import Length, read_length, read_unit
+from ..contrast.threshold import threshold
+from ..render.canvas import order
+from ..render.strokes.inputs import Lines, Pen
+from .parts.placed import PLACED_PARAMS
+from .parts.rulers import Ruler, caption, check_known, images_in, ruler_of
+from .parts.styles import Look, stroke_styles
+
+_CORNERS = {
+    spelling: (x, y)
+    for y, heights in enumerate([("lower", "bottom"), ("upper", "top")])
+    for x, side in enumerate(["left", "right"])
+    for spelling in (*(height + side for height in heights), heights[1][0] + side[0])
+}
+
+
+class annotation_scalebar(geom):
+    """A two-tone scale bar with a label, in each panel.
+
+    Its length comes from the calibration of an earlier `annotation_image`, or from
+    `data_unit`. It is true across the page; `coord_fixed()` makes it true in every
+    direction, if pixels are square.
+
+    Parameters
+    ----------
+    length : str, optional
+        Such as `"50 µm"`. By default it is a round length near a fifth of the view.
+    location : str, default "auto"
+        `"lower right"`, `"upper left"` and so on. `"auto"` is the corner of the
+        image where it is calmest.
+    data_unit : str, optional
+        What one unit of the axes is, such as `"m"`, `"10 m"` or `"px"`.
+    unit : str, optional
+        The unit of the label. By default it is that of `length`, or the one that
+        reads best.
+    label : bool, str or callable, default True
+        False leaves it out. In text, `{}` stands for the length.
+    size : float, default 2.5
+        The thickness of the bar, in plotnine's unit of 1.772 pt.
+    text_size : float, default 11
+        The font size, in points.
+    color1, color2 : colour, default white and black
+        The upper and the lower half of the bar.
+    margin : float, default 8
+        The distance from the edges, in points.
+    data : DataFrame, optional
+        Its facet columns say which panels get a bar. By default all do.
+
+    See Also
+    --------
+    geom_measure_dual : A line between two points, labelled with its length.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from plotnine import coord_fixed, ggplot
+    >>> from plotnine_twotone import annotation_image, annotation_scalebar
+    >>> y, x = np.mgrid[-3:3:300j, -4:4:400j]
+    >>> image = annotation_image(np.cos(x**2 + y**2), pixel_size="6.5 nm")
+    >>> plot = ggplot() + image + annotation_scalebar() + coord_fixed()
+    """
+
+    DEFAULT_PARAMS = LAYER_PARAMS | PLACED_PARAMS
+
+    def __init__(
+        self,
+        length: str | None = None,
+        location: str = "auto",
+        *,
+        data_unit: str | None = None,
+        unit: str | None = None,
+        label: Any = True,
+        size: float = 2.5,
+        text_size: float = 11,
+        color1: Any = None,
+        color2: Any = None,
+        margin: float = 8,
+        data: Any = None,
+        colour1: Any = None,
+        colour2: Any = None,
+    ) -> None:
+        with errors_of(self):
+            self._unit = read_unit("unit", unit)
+            if isinstance(length, Real) and unit:
+                length = f"{length} {unit}"
+            self._length = None if length is None else read_length("length", length)
+            if self._length and unit and self._length.in_pixels != (self._unit == "px"):
+                raise ValueError(
+                    f"length={length!r} cannot be written in unit={unit!r}. Give both "
+                    "in physical units, or both in px."
+                )
+            self._data_unit = (
+                None if data_unit is None else read_length("data_unit", data_unit)
+            )
+            self._corner = _corner(location)
+            self._label, self._margin = label, number("margin", margin, 0)
+            self._text_size = number("text_size", text_size, 1, 1000)
+            row = {
+                "size": number("size", size, 0),
+                "color1": color1 if colour1 is None else colour1,
+                "color2": color2 if colour2 is None else colour2,
+            }
+            look = Look(threshold(None, "auto"), 3, None, None, None)
+            self._styles = stroke_styles(pd.DataFrame([row]), np.ones(1), look)[0]
+        super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
+
+    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+        panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})
+        images, doubts = images_in(layout), set()
+        if self._data_unit is None and images.keys() & panels:
+            panels = [
+                panel for panel in panels if panel in images
+            ]  # the rest are empty
+        unit = self._unit or (self._length.unit if self._length else None)
+        with errors_of(self):
+            for panel in panels:
+                ruler = ruler_of(layout, coord, panel, self._data_unit, unit)
+                view = layout.panel_params[panel]
+                extents = [i.extent for i in images.get(panel, [])]
+                self._draw(layout.axs[panel], ruler, view, extents)
+                doubts |= {ruler.doubt} - {""}
+        for doubt in doubts:
+            warn(self, f"the length may be wrong: {doubt}.")
+
+    def _draw(self, ax: Any, ruler: Ruler, view: Any, extents: list[Any]) -> None:
+        from ..render.labels.inker import add_plain_labels
+        from ..render.measures.scale_bar import ScaleBar
+        from ..render.strokes.dual_strokes import DualStrokes
+
+        check_known(ruler.across)
+        left, right = sorted(view.x.range)
+        boxes = np.array(extents or [(left, right, *sorted(view.y.range))])
+        extent = np.where([True, False] * 2, boxes.min(axis=0), boxes.max(axis=0))
+        seen = min(extent[1], right) - max(extent[0], left)
+        per_unit = Length(ruler.across, ruler.unit)
+        length = self._chosen(per_unit * (seen if seen > 0 else right - left))
+        units = length.to(ruler.unit).value / ruler.across
+        if units > (right - left) * (1 + 1e-9):
+            raise ValueError(
+                f"length={length.text()!r} is longer than the view, which is "
+                f"{(per_unit * (right - left)).readable().text(3)} across. Shorten it."
+            )
+
+        zorder, zeros = self.params["zorder"], np.zeros(2, np.intp)
+        bar = DualStrokes(Lines(np.zeros((2, 2)), zeros, zeros), self._styles, Pen())
+        ax.add_artist(bar).set_zorder(zorder)
+        text, label = caption(self._label or False, length, 12), None
+        if text:
+            (label,) = add_plain_labels(ax, [text], [1], self._text_size, zorder, False)
+        arranger = ScaleBar(bar, label, units, extent, self._margin, self._corner)
+        arranger.add_to(ax, zorder + order.ARRANGER)
+
+    def _chosen(self, view: Length) -> Length:
+        """Return the length to draw, in the unit to write it in."""
+        if self._length:
+            return self._length.to(self._unit or self._length.unit)
+        if self._unit:
+            return (view * 0.2).to(self._unit).rounded()
+        rounded = (view * 0.2).readable().rounded()
+        # 1000 nm is 1 µm, but 20 in is no round number of feet.
+        better = rounded.readable()
+        return better if better.number() == better.rounded().number() else rounded
+
+
+def _corner(location: Any) -> tuple[int, int] | None:
+    name = re.sub(r"[\s_-]", "", str(location).lower())
+    if name != "auto" and name not in _CORNERS:
+        raise ValueError(
+            f"location={location!r} is not valid. Use 'auto', 'lower right', "
+            "'lower left', 'upper right' or 'upper left'."
+        )
+    return _CORNERS.get(name)

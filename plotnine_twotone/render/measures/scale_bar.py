@@ -1,0 +1,106 @@
+"""Putting a scale bar and its label in a corner."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import allow_rasterization
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.transforms import Bbox
+
+from ...contrast.metrics import WCAG
+from ...contrast.parse import over
+from ...contrast.spaces import lightness
+from ..canvas.backdrop import Reader
+from ..canvas.renderers import pixels_of, pixels_per_point
+from ..labels.label import Label
+from ..labels.typesetter import Typesetter
+from ..strokes.dual_strokes import DualStrokes
+
+Corner = tuple[int, int]
+"""0 is left or bottom, and 1 is right or top."""
+
+_USUAL_ORDER: list[Corner] = [(1, 0), (0, 0), (1, 1), (0, 1)]
+_ALIKE = 0.5  # units of lightness, by which a corner must be calmer to come first
+_GAP, _TEXT = 0.4, 0.8  # in font sizes: under the label, and its own height
+
+
+class ScaleBar(Reader):
+    """Arranges a bar that is `length` units of the x axis long, and its label.
+
+    It goes `margin` points inside a corner of what is in view of `extent` (left,
+    right, bottom, top). With no `corner`, it takes the calmest.
+    """
+
+    ALWAYS_REHEARSED = True
+
+    def __init__(
+        self,
+        bar: DualStrokes,
+        label: Label | None,
+        length: float,
+        extent: Any,
+        margin: float,
+        corner: Corner | None,
+    ) -> None:
+        super().__init__()
+        self._bar, self._label, self._length = bar, label, length
+        self._extent, self._margin = extent, margin
+        self._chooses, self._corner = corner is None, corner or _USUAL_ORDER[0]
+
+    def can_read(self, renderer: Any) -> bool:
+        return not self._chooses or super().can_read(renderer)
+
+    def read(self, sheet: RendererAgg) -> None:
+        if self._chooses:
+            busy = [_busyness(sheet, self._block(c, sheet)) for c in _USUAL_ORDER]
+            self._corner = _USUAL_ORDER[np.argmin(busy + _ALIKE * np.arange(4) / 3)]
+
+    @allow_rasterization
+    def draw(self, renderer: Any) -> None:
+        super().draw(renderer)
+        ax: Any = self.axes
+        block, point = self._block(self._corner, renderer), pixels_per_point(renderer)
+        half, thickness = self._bar_length() / 2, self._bar.styles.width[0] * point
+        middle, y = (block.x0 + block.x1) / 2, block.y0 + thickness / 2
+        to_axes = ax.transAxes.inverted()
+        ends = to_axes.transform([(middle - half, y), (middle + half, y)])
+        self._bar.lines = replace(self._bar.lines, xy=ends)
+        self._bar.set_transform(ax.transAxes)
+        if self._label:
+            above = y + thickness / 2 + _GAP * float(self._label.get_fontsize()) * point
+            self._label.set(
+                position=to_axes.transform((middle, above)), transform=ax.transAxes
+            )
+
+    def _bar_length(self) -> float:
+        ax: Any = self.axes
+        return float(self._length / abs(np.diff(ax.get_xlim())[0]) * ax.bbox.width)
+
+    def _block(self, corner: Corner, renderer: Any) -> Bbox:
+        """Return the box, in pixels, of the bar and its label in a corner."""
+        ax: Any = self.axes
+        point = pixels_per_point(renderer)
+        size = np.array([self._bar_length(), self._bar.styles.width[0] * point])
+        if label := self._label:
+            size[0] = max(size[0], Typesetter.of(renderer).width(label))
+            lines = _GAP + _TEXT + 1.2 * label.get_text().count("\n")
+            size[1] += lines * float(label.get_fontsize()) * point
+        corners = ax.transData.transform(np.reshape(self._extent, (2, 2)).T)
+        room = Bbox.intersection(Bbox(np.sort(corners, axis=0)), ax.bbox)
+        room = room if room is not None and (room.size >= size).all() else ax.bbox
+        spare = room.size - size
+        margin = np.minimum(self._margin * point, spare / 2)
+        start = room.min + margin + (spare - 2 * margin) * corner
+        return Bbox([start, start + size])
+
+
+def _busyness(sheet: RendererAgg, block: Bbox) -> float:
+    """Return how much the lightness varies in and just around a box."""
+    x0, y0, x1, y1 = np.maximum(block.padded(sheet.dpi / 72 * 2).extents, 0).astype(int)
+    rgb = over(pixels_of(sheet)[y0 : y1 + 1, x0 : x1 + 1])
+    level = lightness(WCAG.luminance(rgb))
+    steps = [np.abs(np.diff(level, axis=axis)).sum() for axis in (0, 1)]
+    return float(level.std() + sum(steps) / level.size) if level.size else np.inf

@@ -1,0 +1,183 @@
+import io
+import re
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pytest
+import tifffile
+from plotnine import ggplot
+
+from plotnine_twotone import annotation_image, annotation_scalebar
+from tests.helpers import FORMATS, TONES, drawn, render, saved
+
+GREY = np.full((100, 200), 0.6)
+IMAGE = ggplot() + annotation_image(GREY, pixel_size="0.5 µm")
+
+
+def labels(plot, kind="png"):
+    return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
+
+
+def span(mask):
+    return np.ptp(np.nonzero(mask)[1]) + 1
+
+
+@pytest.mark.parametrize(
+    ("kind", "dpi"), [("png", 50), ("png", 300), ("svg", 144), ("pdf", 144)]
+)
+@pytest.mark.parametrize(
+    ("parts", "microns"),
+    [
+        ([], 100),
+        ([p9.scale_x_reverse(), p9.scale_y_reverse()], 100),
+        ([p9.coord_flip()], 200),
+        ([p9.coord_cartesian(xlim=(-5, -3), expand=False)], 20),
+    ],
+)
+def test_the_bar_is_its_length_to_a_pixel(parts, microns, kind, dpi):
+    green = np.zeros((100, 200, 3)) + np.array([0, 1, 0])
+    image = annotation_image(green, -7, 3, 0, 1, pixel_size=("0.5 µm", "2 µm"))
+    plot = ggplot() + image + annotation_scalebar("15um", **TONES) + parts
+    pixels = render(plot + p9.theme_void() + p9.theme(figure_size=(4, 3)), kind, dpi)
+    across = span(pixels[..., 1] - pixels[..., 0] > 127)
+    bar = span((pixels[..., 0] > 127) & (pixels[..., 1] < 128) & (pixels[..., 2] < 60))
+    assert bar == pytest.approx(across * 15 / microns, abs=1.2)
+
+
+@pytest.mark.parametrize(
+    ("pixel_size", "options", "label"),
+    [
+        ("0.5 µm", {}, "20 µm"),
+        ("0.012 µm", {}, "500 nm"),
+        ("24 nm", {}, "1 µm"),
+        ("100 ft", {}, "5000 ft"),
+        ("0.5 µm", {"length": "0.05mm"}, "0.05 mm"),
+        ("0.5 µm", {"unit": "mm"}, "0.02 mm"),
+        ("0.5 µm", {"label": "bar: {}"}, "bar: 20 µm"),
+        ("0.5 µm", {"label": False}, None),
+        (None, {"data_unit": "10 m"}, "500 m"),
+        (None, {"data_unit": "px"}, "50 px"),
+    ],
+)
+def test_lengths_and_labels(pixel_size, options, label):
+    plot = ggplot() + annotation_image(GREY, pixel_size=pixel_size)
+    assert labels(plot + annotation_scalebar(**options)) == [label] * bool(label)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize(("row", "column"), [(0, 0), (0, 1), (1, 0), (1, 1)])
+def test_the_calmest_corner_of_the_image(row, column, kind):
+    noise = np.random.default_rng(0).random((100, 200))
+    noise[50 * row :, 100 * column :][:50, :100] = 0.1
+    plot = ggplot() + annotation_image(noise, pixel_size="1 m") + p9.xlim(-200, 400)
+    name = f"{('top', 'bottom')[row]} {('left', 'right')[column]}"
+    auto, named = (
+        drawn(plot + annotation_scalebar(location=w), kind).axes[0]
+        for w in ("auto", name)
+    )
+    x, y = auto.texts[0].get_position()
+    assert (x, y) == pytest.approx(named.texts[0].get_position())
+    assert (x > 0.5, y < 0.5) == (column, row) and 0.3 < x < 0.7
+    assert auto.texts[0].get_color()[:3] == (1, 1, 1)
+
+
+def test_the_label_is_real_text():
+    svg = saved(IMAGE + annotation_scalebar() + p9.theme(svg_usefonts=True), "svg")
+    assert re.search(">20 µm</text>", svg.decode())
+
+
+def test_each_facet_has_its_own_bar():
+    data = pd.DataFrame(
+        {
+            "g": list("abc"),
+            "image": [GREY, GREY[:, :50], GREY],
+            "size": ["1 nm", "1 m", "5 µm"],
+        }
+    )
+    plot = ggplot() + annotation_image("image", data=data, pixel_size="size")
+    plot += p9.facet_wrap("g", scales="free")
+    assert labels(plot + annotation_scalebar()) == ["50 nm", "10 m", "200 µm"]
+    assert labels(plot + annotation_scalebar(data=data[1:2])) == ["10 m"]
+
+
+def stored(**options):
+    tifffile.imwrite(file := io.BytesIO(), np.full((100, 200), 9, "u1"), **options)
+    return ggplot() + annotation_image(file)
+
+
+def geo(*keys):
+    directory = [1, 1, 0, len(keys), *(n for k, v in keys for n in (k, 0, 1, v))]
+    return {
+        "extratags": [
+            (33550, "d", 3, (30, 30, 0)),
+            (34735, "H", len(directory), directory),
+        ]
+    }
+
+
+FEI = "[User]\r\nDate=1\r\n[Scan]\r\nPixelWidth=2.5e-009\r\nPixelHeight=2.5e-009\r\n"
+ZEISS = "0\r\nAP_PIXEL_SIZE\r\nPixel Size = 9.8 nm\r\nAP_WIDTH\r\nWidth = 10 µm\r\n"
+
+
+@pytest.mark.parametrize(
+    ("options", "label"),
+    [
+        *(
+            ({"imagej": True, "resolution": (4, 4), "metadata": {"unit": unit}}, label)
+            for unit, label in (
+                ("micron", "10 µm"),
+                ("\\u00B5m", "10 µm"),
+                ("nm", "10 nm"),
+            )
+        ),
+        ({"ome": True, "metadata": {"PhysicalSizeX": 5, "PhysicalSizeY": 1}}, "200 µm"),
+        (
+            {"ome": True, "metadata": {"PhysicalSizeX": 5, "PhysicalSizeXUnit": "nm"}},
+            "200 nm",
+        ),
+        ({"extratags": [(34682, "s", 0, FEI)], "resolution": (64, 64)}, "100 nm"),
+        ({"extratags": [(34118, "s", 0, ZEISS.encode("latin-1"))]}, "2 µm"),
+        (geo((1024, 1), (3072, 32633)), "1 km"),
+        (geo((1024, 1), (3072, 2263), (3076, 9003)), "1000 ft"),
+    ],
+)
+def test_stored_calibrations(options, label):
+    assert labels(stored(**options) + annotation_scalebar()) == [label]
+
+
+def test_doubtful_lengths_warn():
+    with pytest.warns(UserWarning, match="Mercator"):
+        drawn(stored(**geo((1024, 1), (3072, 3857))) + annotation_scalebar())
+    with pytest.warns(UserWarning, match="pixel size differs"):
+        drawn(IMAGE + annotation_scalebar(data_unit="m"))
+
+
+@pytest.mark.parametrize(
+    ("plot", "options", "message"),
+    [
+        (
+            stored(resolution=(300, 300), resolutionunit="inch"),
+            {},
+            "pixel_size.*data_unit",
+        ),
+        (stored(imagej=True, resolution=(4, 4)), {}, "pixel_size.*data_unit"),
+        (stored(**geo((1024, 2))), {}, "degrees"),
+        (stored(**geo((1024, 1), (3072, 2263))), {}, "what unit"),
+        (IMAGE + annotation_image(GREY, pixel_size="1 m"), {}, "different scales"),
+        (IMAGE, {"length": "1 mm"}, "longer than the view, which is 110 µm"),
+        (IMAGE + p9.scale_x_sqrt(), {}, "x scale is not linear"),
+        (
+            ggplot() + p9.expand_limits(x=1, y=(1, 9)) + p9.scale_y_log10(),
+            {"data_unit": "m"},
+            "y scale is not linear",
+        ),
+        (ggplot() + p9.coord_trans(), {"data_unit": "m"}, "coord_trans"),
+        (ggplot(), {"data_unit": "degrees"}, "is an angle"),
+        (ggplot(), {"data_unit": "px", "length": "1 m"}, "cannot be converted"),
+        (IMAGE, {"location": "middle"}, "location='middle'"),
+    ],
+)
+def test_it_never_guesses(plot, options, message):
+    with pytest.raises(ValueError, match=f"annotation_scalebar: .*{message}"):
+        drawn(plot + annotation_scalebar(**options))
