@@ -5,6 +5,7 @@ exclude_docs: scripts/
 nav:
   - Overview: index.md
   - Strokes: strokes.md
+  - Points, outlines and intervals: marks.md
   - Labels: labels.md
   - Images: images.md
   - Scale bars and measurements: lengths.md

@@ -9,6 +9,7 @@ import pandas as pd
 import plotnine as p9
 from plotnine import aes, ggplot
 from plotnine.data import economics_long
+from scipy import ndimage
 
 import plotnine_twotone as tt
 
@@ -61,6 +62,25 @@ def cloud(n):
     x, y = np.random.default_rng(7).normal(size=(2, n))
     names = [f"Gene{i:03}" for i in range(n)]
     return ggplot(pd.DataFrame({"x": x, "y": y, "name": names}), aes("x", "y"))
+
+
+def cells(n):
+    """Return a 2048 x 2048 label image of `n` round cells, many of them touching."""
+    seeds = np.ones((2048, 2048), bool)
+    seeds[tuple(np.random.default_rng(8).integers(0, 2048, (2, n)))] = False
+    distance, nearest = ndimage.distance_transform_edt(seeds, return_indices=True)
+    return ndimage.label(~seeds)[0][tuple(nearest)] * (distance < 18)
+
+
+def districts(n):
+    """Return a plot of `n` polygons of 40 corners that tile a square."""
+    side, t = round(np.sqrt(n)), np.arange(10) / 10
+    ring = np.concatenate([t, 1 + 1j * t, 1j + 1 - t, 1j - 1j * t])
+    cell = np.arange(side**2)
+    z = np.round((cell % side + 1j * (cell // side))[:, None] + ring, 6).ravel()
+    x, y = z.real + 0.1 * np.sin(5 * z.imag), z.imag + 0.1 * np.sin(4 * z.real)
+    data = pd.DataFrame({"x": x, "y": y, "cell": cell.repeat(40)})
+    return ggplot(data, aes("x", "y", group="cell", fill="cell"))
 
 
 def facets(n, dpi):
@@ -119,6 +139,19 @@ WORK = {
     ),
     "5,000 short curves": Work(5000, short, CURVE, WIDE),
     "5,000 long curves": Work(5000, segments, CURVE, WIDE),
+    "100,000 points": Work(100_000, cloud, (p9.geom_point, tt.geom_point_dual), {}),
+    "5,000 error bars": Work(
+        5000,
+        lambda n: cloud(n) + aes(ymin="y - 0.1", ymax="y + 0.1"),
+        (p9.geom_errorbar, tt.geom_errorbar_dual),
+        WIDE | {"width": 0.1},
+    ),
+    "900 filled polygons": Work(
+        900,
+        districts,
+        (partial(p9.geom_polygon, color="black"), tt.geom_polygon_dual),
+        WIDE,
+    ),
     "1,000 labels": Work(1000, lambda n: tiles(n, 1, 12), TEXT, SMALL),
     "1,000 labels, 25 panels": Work(1000, lambda n: tiles(n, 25, 12), TEXT, SMALL),
     "1,000 labels, too big for their cells": Work(

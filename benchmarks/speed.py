@@ -23,7 +23,7 @@ import pandas as pd
 import plotnine as p9
 from PIL import Image
 from plotnine import aes, ggplot
-from scenes import WORK, tiles
+from scenes import WORK, cells, tiles
 from tables import row, table
 
 import plotnine_twotone as tt
@@ -157,6 +157,13 @@ def others():
             f"4000 x 3000 image to {kind.upper()}",
             f"{time.perf_counter() - start:.2f} s",
         )
+
+    labels = cells(2000)
+    for kind in FORMATS:
+        start = time.perf_counter()
+        save(ggplot() + tt.annotation_mask(labels), kind)
+        seconds = time.perf_counter() - start
+        row(f"2,000 cells in a 2048 x 2048 mask to {kind.upper()}", f"{seconds:.2f} s")
 
     for name in ("20,000 long segments", "1,000 labels, 25 panels"):
         plot, start = WORK[name].plots()[1], time.perf_counter()

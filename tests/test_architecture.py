@@ -20,6 +20,7 @@ MAY_IMPORT = {
     "render.labels": DRAWING,
     "render.images": DRAWING,
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
+    "render.marks": [*DRAWING, "render.strokes"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "render", "scales"],

@@ -1,7 +1,7 @@
 """Drawing with matplotlib, with no plotnine and no data frames.
 
 `strokes`, `labels` and `images` each draw one kind of thing on the shared `canvas`,
-and `measures` arranges the first two.
+`marks` builds on strokes, and `measures` arranges strokes and labels.
 `ragged` has their array helpers, and `_internals` all that they assume about
 matplotlib beyond its documentation.
 

@@ -19,6 +19,12 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox
 from numpy.typing import NDArray
 
+STAMP_OFFSET = (0.5, -0.5)
+"""Where Agg puts a marker that is given whole coordinates, relative to those.
+
+Stamping the rings of points is several times faster than filling each.
+"""
+
 
 def is_layout_pass(renderer: RendererBase) -> bool:
     """Tell the pass that only measures the figure from the one that draws it.

@@ -168,7 +168,7 @@ def test_doubtful_lengths_warn():
         (IMAGE, {"length": "1 mm"}, "longer than the view, which is 110 µm"),
         (IMAGE + p9.scale_x_sqrt(), {}, "x scale is not linear"),
         (
-            ggplot() + p9.expand_limits(x=1, y=(1, 9)) + p9.scale_y_log10(),
+            ggplot() + p9.expand_limits(x=(1, 9), y=(1, 9)) + p9.scale_y_log10(),
             {"data_unit": "m"},
             "y scale is not linear",
         ),

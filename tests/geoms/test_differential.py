@@ -4,12 +4,15 @@ import copy
 import pickle
 import re
 
+import geopandas
 import numpy as np
 import pandas as pd
 import plotnine as p9
 import polars as pl
 import pytest
+import shapely
 from plotnine import aes
+from plotnine.data import faithfuld
 
 import plotnine_twotone as tt
 from tests.helpers import render, saved, strays, warnings_seen
@@ -26,6 +29,7 @@ FRAME = pd.DataFrame(
 )
 SEGMENT = aes("x", "y", xend="xend", yend="yend")
 GROUPS = aes("x", "y", group="g")
+RANGES = aes("x", ymin="y", ymax="yend")
 # name: stock geom, mapping, arguments of both, arguments of the dual
 TWINS = {
     "segment": ("segment", SEGMENT, {}, {}),
@@ -44,7 +48,16 @@ TWINS = {
         {"fill": None},
         {},
     ),
+    "polygon": ("polygon", GROUPS, {"fill": None}, {}),
+    "point": ("point", GROUPS, {}, {"rim": 0.2}),
+    "errorbar": ("errorbar", RANGES, {}, {}),
+    "errorbarh": ("errorbarh", aes(y="y", xmin="x", xmax="xend"), {}, {}),
+    "linerange": ("linerange", RANGES, {}, {}),
+    "pointrange": ("pointrange", aes(**RANGES, y="y"), {}, {"rim": 0.2}),
+    "spoke": ("spoke", aes("x", "y", angle="k", radius="k / 2"), {}, {}),
 }
+# Those that share their code with the others are tried in fewer settings.
+FEWER = dict.fromkeys(["errorbarh", "linerange", "spoke"], "plain wrap flip missing")
 FRAME["k"] = FRAME.y / 3
 NUMBERS = ["x", "y", "xend", "yend"]
 DAYS = {
@@ -75,16 +88,16 @@ CASES = {
     ),
     "flip": case(p9.coord_flip()),
     "fixed": case(p9.coord_fixed(0.4)),
-    # There plotnine 0.15 joins the boxes of a group into one polygon.
+    # There plotnine 0.15 joins all shapes into one polygon.
     "trans": case(
         p9.coord_trans(x="log10"),
-        skip="" if hasattr(p9, "coord_polar") else "rect",
+        skip="" if hasattr(p9, "coord_polar") else "rect polygon",
     ),
     "zoom": case(p9.coord_cartesian(xlim=(3, 6), ylim=(3, 7))),
     "nudge": case(layer={"position": p9.position_nudge(0.5, -1)}),
     "jitter": case(
         layer={"position": p9.position_jitter(0.4, 0.4, random_state=1)},
-        skip="hline vline abline rect",
+        skip="hline vline abline rect errorbar",
     ),
     "any index": case(data=FRAME.set_axis([5, 5, 3, 9, 0, 1, 1, 7, 2, 2])),
     "nullable": case(
@@ -109,6 +122,14 @@ CASES = {
 if hasattr(p9, "coord_polar"):
     CASES["polar"] = case(p9.coord_polar())
     CASES["polar y"] = case(p9.coord_polar(theta="y"))
+
+
+PAIRS = [
+    (name, setting)
+    for setting in CASES
+    for name in TWINS
+    if name not in CASES[setting][-1] and setting in FEWER.get(name, setting)
+]
 
 
 def base(data=FRAME, mapping=None):
@@ -138,9 +159,7 @@ def assert_alike(stock, dual, empty=False):
     assert {w for w in stock_warnings if "Removed" in w} <= warned
 
 
-@pytest.mark.parametrize(
-    ("name", "setting"), [(n, c) for c in CASES for n in TWINS if n not in CASES[c][-1]]
-)
+@pytest.mark.parametrize(("name", "setting"), PAIRS)
 def test_dual_draws_where_stock_does(name, setting):
     stock, mapping, shared, own = TWINS[name]
     parts, data, layer, _ = CASES[setting]
@@ -154,7 +173,7 @@ def test_dual_draws_where_stock_does(name, setting):
         plot + getattr(p9, f"geom_{stock}")(mapping, color=INK, **shared, **as_floats),
         plot
         + getattr(tt, f"geom_{name}_dual")(
-            mapping, color1=INK, color2=INK, **shared, **own
+            mapping, color=INK, color1=INK, color2=INK, **shared, **own
         ),
         empty=setting in ("empty", "one row", "all missing", "one place")
         or name in ("abline", "hline", "vline"),
@@ -162,9 +181,21 @@ def test_dual_draws_where_stock_does(name, setting):
 
 
 CLOUD = pd.DataFrame(np.random.default_rng(0).normal(size=(80, 2)), columns=["x", "y"])
+DISC = shapely.Point(0, 0).buffer(1)
 OTHER_WAYS = {
     "density_2d": lambda s, **k: p9.stat_density_2d(
         aes("x", "y"), geom="path" + s, levels=3, **k
+    ),
+    "geom_density_2d": lambda s, **k: getattr(tt if s else p9, "geom_density_2d" + s)(
+        aes("x", "y"), levels=3, **k
+    ),
+    "hull": lambda s, **k: p9.stat_hull(
+        aes("x", "y"), geom="polygon" + s, fill=None, **k
+    ),
+    "map": lambda s, **k: getattr(tt if s else p9, "geom_map" + s)(
+        data=geopandas.GeoDataFrame(geometry=[DISC.difference(DISC.buffer(-0.5))]),
+        fill="cyan",
+        **k,
     ),
     "ellipse": lambda s, **k: p9.stat_ellipse(
         aes("x", "y"), geom="path" + s, type="norm", **k
@@ -203,6 +234,11 @@ OTHER_WAYS = {
         "rect" + s, xmin=0, ymin=0, xmax=2, ymax=1, fill="cyan", alpha=0.3, **k
     ),
 }
+
+if hasattr(p9, "geom_contour"):
+    OTHER_WAYS["contour"] = lambda s, **k: getattr(tt if s else p9, "geom_contour" + s)(
+        aes("waiting", "eruptions", z="density"), faithfuld, bins=3, **k
+    )
 
 
 @pytest.mark.parametrize("way", OTHER_WAYS)

@@ -5,11 +5,14 @@ import io
 import numpy as np
 import pytest
 from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
+from matplotlib.transforms import IdentityTransform
+from scipy import ndimage
 
 from plotnine_twotone.render import _internals as internals
 from tests.helpers import FORMATS
@@ -89,3 +92,14 @@ def test_transforms_follow_a_change_of_dpi_and_the_backend_is_named(kind, option
     ax.add_artist(Spy())
     figure.savefig(io.BytesIO(), format=kind, **options)
     assert np.abs(found).max() < 1e-9
+
+
+def test_agg_stamps_markers_at_an_offset():
+    sheet, nothing = RendererAgg(20, 20, 72), IdentityTransform()
+    context = sheet.new_gc()
+    context.set_snap(False)
+    sheet.draw_markers(
+        context, Path.circle(radius=3), nothing, Path([(9, 9)]), nothing, (0, 0, 0)
+    )
+    y, x = ndimage.center_of_mass(np.asarray(sheet.buffer_rgba())[::-1, :, 3])
+    assert (x - 8.5, y - 8.5) == pytest.approx(internals.STAMP_OFFSET, abs=0.05)

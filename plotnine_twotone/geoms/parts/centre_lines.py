@@ -79,22 +79,47 @@ def as_steps(points: Vertices, direction: str) -> Vertices:
 
 def to_axes(points: Vertices, panel: Any, coord: Any, munch: bool) -> Vertices:
     """Apply the coordinate system; with `munch`, lines bend as it does."""
+    if not len(points.x):
+        return points
     if munch and not coord.is_linear:
         points = _munched(points, panel, coord)
-    with np.errstate(all="ignore"):
-        moved = coord.transform(pd.DataFrame({"x": points.x, "y": points.y}), panel)
-    return replace(points, x=floats(moved, "x"), y=floats(moved, "y"))
+    known = ~np.isnan(points.x) & ~np.isnan(points.y)
+    xy = np.full((2, len(known)), np.nan)
+    if known.any():
+        with np.errstate(all="ignore"):
+            given = pd.DataFrame({"x": points.x[known], "y": points.y[known]})
+            moved = coord.transform(given, panel)
+        xy[:, known] = floats(moved, "x"), floats(moved, "y")
+    return replace(points, x=xy[0], y=xy[1])
 
 
-def clockwise(rings: Vertices) -> Vertices:
-    """Reverse the closed paths that run anticlockwise."""
+def of_rings(rings: list[Floats], rows: Any) -> Vertices:
+    """Return a path for each (n, 2) array, given the row that each belongs to."""
+    x, y = np.concatenate([np.empty((0, 2)), *rings]).T
+    path = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+    return Vertices(x, y, path, np.asarray(rows, np.intp)[path])
+
+
+def of_bars(*bars: tuple[Any, Any, Any, Any]) -> Vertices:
+    """Return a path for each row, of several segments (x, y, xend, yend)."""
+    gap = np.full(len(bars[0][0]), np.nan)
+    x, y = (
+        np.column_stack([v for bar in bars for v in (bar[axis], bar[axis + 2], gap)])
+        for axis in (0, 1)
+    )
+    row = np.arange(len(x)).repeat(x.shape[1])
+    return Vertices(x.ravel(), y.ravel(), row, row)
+
+
+def oriented(rings: Vertices, turn: Any) -> Vertices:
+    """Make closed paths run clockwise (-1), anticlockwise (1) or as they do (0)."""
     start = np.flatnonzero(firsts(rings.path))[rings.path]
     stop = np.flatnonzero(lasts(rings.path))[rings.path]
     with np.errstate(all="ignore"):
         x, y = rings.x - rings.x[start], rings.y - rings.y[start]
         area = np.bincount(rings.path, x * np.roll(y, -1) - y * np.roll(x, -1))
     index = np.arange(len(x))
-    return rings[np.where(area[rings.path] > 0, start + stop - index, index)]
+    return rings[np.where((area * turn < 0)[rings.path], start + stop - index, index)]
 
 
 def _munched(points: Vertices, panel: Any, coord: Any) -> Vertices:

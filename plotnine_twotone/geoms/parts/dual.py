@@ -24,7 +24,6 @@ from .styles import Look, stroke_styles
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_RIMMED_SIZE = 1.0
 _KEY_UNITS = 17  # dash units in a legend key: a dash, a dot and a dash
 
 DUAL_AES: dict[str, Any] = {
@@ -65,6 +64,10 @@ class DualGeom(LiteralAesthetics):
 
     FOLLOWS_COORD = False
     """Lines bend with a non-linear coordinate system, as stock paths do."""
+    BRANCHES = False
+    """The pieces of a path touch each other."""
+    RIMMED_SIZE = 1.0
+    """The default `size` of the line between rims."""
     KEY_LINE: tuple[tuple[float, float], ...] = ((0, 0.5), (1, 0.5))
     """The stroke in a legend key, in shares of the key."""
 
@@ -78,8 +81,8 @@ class DualGeom(LiteralAesthetics):
             )
             number("min_contrast", self.params["min_contrast"], 1)
             self._style = self.own["style"]
-            self._rim = number("rim", self.params["rim"], 0, 100)
-            self._pen = pen_of(self.params)
+            self.rim = number("rim", self.params["rim"], 0, 100)
+            self._pen = replace(pen_of(self.params), branches=self.BRANCHES)
             self._styles(self.fixed())
             self.bends(self.fixed())
             widths = {"size", "linewidth"} & {*self.aes_params, *self.mapping}
@@ -88,6 +91,7 @@ class DualGeom(LiteralAesthetics):
                     "size and linewidth are both given. Keep one: linewidth=1 "
                     "(ggplot2's unit) is as wide as size=1.204."
                 )
+        self._has_size = "size" in self.aes_params
         # Either one overrides the other where that is inherited.
         if widths == {"size"}:
             self.aes_params["linewidth"] = np.nan
@@ -112,7 +116,17 @@ class DualGeom(LiteralAesthetics):
         """Look at the layer and the plot, once the aesthetics are evaluated."""
 
     def defaults(self) -> dict[str, Any]:
-        return {} if self._look().rim is None else {"size": _RIMMED_SIZE}
+        return {"size": self.RIMMED_SIZE} if self.is_rimmed else {}
+
+    @property
+    def is_rimmed(self) -> bool:
+        """Whether the lines are rimmed, once the plot is built."""
+        return self._look().rim is not None
+
+    @property
+    def sized(self) -> bool:
+        """Whether the user has set or mapped `size`."""
+        return self._has_size or "size" in self.mapped
 
     def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
         """Return the lines of one panel, before the coordinate system is applied."""
@@ -128,6 +142,9 @@ class DualGeom(LiteralAesthetics):
 
     def draw_under(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
         """Draw whatever lies under the strokes of one panel."""
+
+    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+        """Draw whatever lies over the strokes of one panel."""
 
     def axes_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
         """Return the lines of one panel in the coordinates of its axes."""
@@ -197,6 +214,7 @@ class DualGeom(LiteralAesthetics):
         strokes = DualStrokes(lines, styles, self._pen)
         strokes.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
         ax.add_artist(strokes)
+        self.draw_over(data, panel, coord, ax)
 
     def _styles(self, data: pd.DataFrame) -> tuple[Styles, Ints, str]:
         """Return a table of styles, each row's place in it, and a warning or ''."""
@@ -212,7 +230,7 @@ class DualGeom(LiteralAesthetics):
             self._level,
             self.params["min_contrast"],
             self.BASE_COLOR,
-            self._rim if style == "rimmed" else None,
+            self.rim if style == "rimmed" else None,
             self._pen.arrow.fill if self._pen.arrow else None,
         )
 

@@ -134,7 +134,12 @@ class LiteralAesthetics(geom):
                     self.aes_params[name] = to_hex(parse_color(value, name))
                     continue
             elif pd.api.types.is_list_like(value):
-                one = name == "linetype" and is_dash_tuple(value)
+                marker = (
+                    isinstance(value, tuple)
+                    and len(value) == 3
+                    and value[1] in (0, 1, 2)
+                )
+                one = {"linetype": is_dash_tuple(value), "shape": marker}.get(name)
                 listed = [value] if one else list(value)
                 codes, self._literals[name] = factorize(pd.Series(listed, dtype=object))
                 if len(listed) != 1 or codes[0] < 0:

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 EDGES = ("xmin", "xmax", "ymin", "ymax")
 PLACED_PARAMS = {"inherit_aes": False, "show_legend": False}
-_ITEM = "_item"
+ITEM = "_item"
 
 
 @dataclass(frozen=True)
@@ -92,8 +92,8 @@ def layer_arguments(
     kept = [i for i, place in enumerate(placements) if place is not None]
     corners = [(*place.x, *place.y) for place in placements if place is not None]
     columns = {f"_{name}": [c[i] for c in corners] for i, name in enumerate(EDGES)}
-    data = frame.iloc[kept].assign(**columns, **{_ITEM: kept})
-    return aes(**{name: f"_{name}" for name in EDGES}, **{_ITEM: _ITEM}), data
+    data = frame.iloc[kept].assign(**columns, **{ITEM: kept})
+    return aes(**{name: f"_{name}" for name in EDGES}, **{ITEM: ITEM}), data
 
 
 def frames(
@@ -107,7 +107,7 @@ def frames(
         )
     scales = layout.panel_scales_y[0], layout.panel_scales_x[0]
     flipped = isinstance(coord, coord_flip)
-    for item, number in zip(data.get(_ITEM, []), data.get("PANEL", []), strict=True):
+    for item, number in zip(data.get(ITEM, []), data.get("PANEL", []), strict=True):
         place = placements[item]
         ends, steps = [], []
         for scale, span, step, pinned in zip(

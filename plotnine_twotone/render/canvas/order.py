@@ -4,9 +4,10 @@
 2. The inker reads the backdrop and colours the labels.
 3. The probe of `check_contrast` sees those colours, on the same backdrop.
 4. The halos are painted.
-5. The layer's own marks are painted, at offset 0.
+5. The layer's own marks are painted, at offset 0, the rings of points among them.
+6. Points are painted, over all their rings.
 
 All come after the arrows of `adjust_text`, which plotnine puts at -0.5.
 """
 
-ARRANGER, INKER, PROBE, HALOS = -0.02, -0.01, -0.005, -0.001
+ARRANGER, INKER, PROBE, HALOS, POINTS = -0.02, -0.01, -0.005, -0.001, 0.001

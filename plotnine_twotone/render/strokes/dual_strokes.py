@@ -53,6 +53,8 @@ class DualStrokes(Artist):
         if not self.get_visible() or is_layout_pass(renderer):
             return
         lines, view = self.on_page(renderer)
+        if not len(lines.path):
+            return
         shapes, flatten = stroke_shapes(
             lines,
             self.styles,

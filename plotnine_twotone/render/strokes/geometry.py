@@ -79,7 +79,7 @@ def stroke_shapes(
     restyled = np.bincount(lines.path, ~lasts(lines.path) & lasts(lines.style)) > 0
     # A head that differs in colour from the shaft must be painted on its own.
     odd_head = (restyled | (pen.arrow.fill is not None)) if pen.arrow else False
-    flatten = translucent & (winding | odd_head | always_flatten)
+    flatten = translucent & (winding | odd_head | pen.branches | always_flatten)
     lapped = ~translucent | flatten
 
     heads: list[Heads] = []

@@ -56,6 +56,8 @@ class Pen:
     join: str = "round"
     miter_limit: float = 10
     arrow: Arrow | None = None
+    branches: bool = False
+    """The pieces of a path touch each other, as those of an error bar do."""
 
 
 @dataclass(frozen=True)

@@ -32,12 +32,12 @@ def calm(segments: Segments, joins: Joins, grain: float, where: Flags) -> Segmen
     # Moving the end of a long segment would skew all of it.
     long = np.maximum(joins.length, joins.length[joins.after]) > _LONG * joins.half
     tolerance = np.where(long, min(grain, _LONG_GRAIN), grain) * joins.half
-    keep = _douglas_peucker(segments.a, segments.b, ~loose, tolerance)
+    keep = douglas_peucker(segments.a, segments.b, ~loose, tolerance)
     merged = replace(segments[np.roll(keep, 1)], b=segments.b[keep])
     return merged[merged.length > SHORTEST]
 
 
-def _douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Flags:
+def douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Flags:
     """Flag the ends `b` to keep besides `keep`, splitting all spans at once."""
     stop = np.flatnonzero(keep)
     start = np.concatenate([[0], stop[:-1] + 1])

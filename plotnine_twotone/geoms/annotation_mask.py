@@ -1,0 +1,146 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .._compat import Shared
+from .._errors import errors_of, warn
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS, DualGeom
+from .parts.placed import (
+    ITEM,
+    PLACED_PARAMS,
+    Frame,
+    frames,
+    layer_arguments,
+    placement,
+    rows_of,
+)
+
+
+@documented
+class annotation_mask(DualGeom):
+    """Two-tone vector outlines of the regions in a boolean or label image.
+
+    They are placed as `annotation_image` places the same array, with `color1` on
+    the outside. Unless you give a width, those of small regions are narrower.
+
+    Parameters
+    ----------
+    labels : array, xarray or path
+        Booleans, or whole numbers with 0 for the background. With `data`, it may
+        name a column of these.
+    xmin, xmax, ymin, ymax, origin, frame, data
+        As for `annotation_image`.
+    {stroke}
+
+    See Also
+    --------
+    geom_polygon_dual : Outlines from columns of x and y.
+
+    Examples
+    --------
+    >>> from plotnine import coord_fixed, ggplot
+    >>> from plotnine_twotone import annotation_image, annotation_mask
+    >>> from scipy import ndimage
+    >>> from skimage import data, feature
+    >>> coins = data.coins()
+    >>> found = ndimage.binary_fill_holes(feature.canny(coins, 3, 10, 80))
+    >>> plot = (
+    ...     ggplot()
+    ...     + annotation_image(coins)
+    ...     + annotation_mask(ndimage.binary_opening(found))
+    ...     + coord_fixed()
+    ... )
+    """
+
+    DEFAULT_PARAMS = DUAL_PARAMS | PLACED_PARAMS
+
+    def __init__(
+        self,
+        labels: Any,
+        xmin: Any = None,
+        xmax: Any = None,
+        ymin: Any = None,
+        ymax: Any = None,
+        *,
+        origin: str | None = None,
+        frame: int | str | None = None,
+        data: Any = None,
+        **kwargs: Any,
+    ) -> None:
+        from ..render.images.loading import read
+        from ..render.images.raster import Choice
+        from ..render.marks.mask_outlines import trace
+
+        contours: dict[int, Any] = {}
+        self._placements: list[Any] = []
+        with errors_of(self):
+            edges = {"xmin": xmin, "xmax": xmax, "ymin": ymin, "ymax": ymax}
+            table, rows = rows_of(data, labels=labels, frame=frame, **edges)
+            for index, row in enumerate(rows):
+                place = None
+                if row["labels"] is not None or data is None:
+                    raster = read(row["labels"], Choice(row["frame"]))
+                    contours[index] = trace(_whole_numbers(raster))
+                    place = placement(raster, row, origin)
+                    for note in raster.notes:
+                        warn(self, f"labels {note}")
+                self._placements.append(place)
+        self._contours = Shared(contours)
+        self._shrinks = not {"size", "linewidth"} & kwargs.keys()
+        super().__init__(*layer_arguments(table, self._placements), **kwargs)
+
+    def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
+        return data  # limits that cut the mask crop it
+
+    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+        from ..render.marks.mask_outlines import MaskOutlines
+
+        for row, panel, frame in frames(self, data, self._placements, layout, coord):
+            contours = self._contours.value[row]
+            if len(contours.ring):
+                styles = self._styles(data[data[ITEM] == row][:1])[0]
+                matrix = _to_axes(frame, contours.shape)
+                outlines = MaskOutlines(
+                    contours, matrix, styles, self._pen, self._shrinks
+                )
+                outlines.set(
+                    zorder=self.params["zorder"], rasterized=self.params["raster"]
+                )
+                layout.axs[panel].add_artist(outlines)
+
+
+def _whole_numbers(raster: Any) -> Any:
+    values = raster.values
+    if values.ndim == 2:
+        missing = False if raster.mask is None else raster.mask
+        missing = (
+            missing
+            | (values != values)
+            | (raster.nodata is not None and values == raster.nodata)
+        )
+        values = np.where(missing, 0, values) if missing.any() else values
+    if values.ndim != 2 or (values.dtype.kind == "f" and (values % 1).any()):
+        raise ValueError(
+            f"labels has shape {values.shape} and type {values.dtype}. Give a 2-D "
+            "array of booleans or whole numbers, such as image > 0.5."
+        )
+    return values
+
+
+def _to_axes(frame: Frame, shape: tuple[int, int]) -> Any:
+    """Return the matrix from (column, row, 1) to the coordinates of the axes."""
+    left, right, bottom, top = frame.extent
+    down, across = (
+        np.array(unit) / count * index.step + np.array([0, 0, index.step < 0])
+        for unit, count, index in zip(
+            ([0, 1, 0], [1, 0, 0]), shape, frame.index, strict=True
+        )
+    )
+    across, down = (down, across) if frame.transposed else (across, down)
+    matrix = np.array([across * (right - left), down * (bottom - top)])
+    matrix[:, 2] += left, top
+    return matrix

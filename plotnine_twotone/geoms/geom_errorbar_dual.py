@@ -1,0 +1,48 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_errorbar
+
+from .parts.centre_lines import Vertices, of_bars
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS, DualGeom
+
+
+@documented
+class geom_errorbar_dual(DualGeom, geom_errorbar):
+    """Two-tone error bars at `x`, from `ymin` to `ymax`.
+
+    Parameters
+    ----------
+    {data}
+    width : float, default 0.5
+        The length of the caps, in units of x.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_linerange_dual : The same without caps.
+
+    Examples
+    --------
+    >>> from plotnine import aes, ggplot
+    >>> from plotnine.data import mpg
+    >>> from plotnine_twotone import geom_errorbar_dual
+    >>> spread = mpg.groupby("class").hwy.describe().reset_index()
+    >>> plot = ggplot(spread) + geom_errorbar_dual(
+    ...     aes("class", ymin="min", ymax="max")
+    ... )
+    """
+
+    DEFAULT_PARAMS = DUAL_PARAMS | {"width": 0.5}
+    BRANCHES = True
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        x, x0, x1, y0, y1 = (
+            floats(data, c) for c in ("x", "xmin", "xmax", "ymin", "ymax")
+        )
+        return of_bars((x, y0, x, y1), (x1, y0, x0, y0), (x0, y1, x1, y1))

@@ -1,0 +1,42 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_linerange
+
+from .parts.centre_lines import Vertices, of_segments
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_PARAMS, DualGeom
+
+
+@documented
+class geom_linerange_dual(DualGeom, geom_linerange):
+    """Vertical two-tone lines at `x`, from `ymin` to `ymax`.
+
+    Parameters
+    ----------
+    {data}
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_pointrange_dual : The same with a point.
+
+    Examples
+    --------
+    >>> from plotnine import aes, ggplot
+    >>> from plotnine.data import mpg
+    >>> from plotnine_twotone import geom_linerange_dual
+    >>> spread = mpg.groupby("class").hwy.describe().reset_index()
+    >>> plot = ggplot(spread) + geom_linerange_dual(
+    ...     aes("class", ymin="min", ymax="max")
+    ... )
+    """
+
+    DEFAULT_PARAMS = DUAL_PARAMS
+
+    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        return of_segments(*(floats(data, c) for c in ("x", "ymin", "x", "ymax")))

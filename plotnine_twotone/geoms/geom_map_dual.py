@@ -1,0 +1,86 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from plotnine import geom_map
+
+from .._arrays import Floats
+from .parts.centre_lines import Vertices, of_rings
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES, DUAL_PARAMS
+from .parts.points import RING, draw_points
+from .parts.shapes import HOLE, OPEN, OUTSIDE, SHAPE_AES, ShapeGeom
+
+
+@documented
+class geom_map_dual(ShapeGeom, geom_map):
+    """Two-tone outlines, lines and ringed points from a column of `geometry`.
+
+    `color1` is on the outside of a shape. The geometries are shapely's, as in a
+    GeoDataFrame; geopandas is not installed with this package.
+
+    Parameters
+    ----------
+    {data}
+    fill : colour, optional
+        The inside of shapes, which is empty by default, and of points.
+    shape, stroke
+        Those of points, as for `geom_point`.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_polygon_dual : Outlines from columns of x and y.
+
+    Examples
+    --------
+    >>> import geopandas
+    >>> import shapely
+    >>> from plotnine import coord_fixed, ggplot
+    >>> from plotnine_twotone import geom_map_dual
+    >>> town = shapely.Point(0, 0)
+    >>> belt = town.buffer(5).difference(town.buffer(2))
+    >>> road = shapely.LineString([(-8, -4), (0, -3), (8, 2)])
+    >>> places = geopandas.GeoDataFrame(geometry=[belt, road, town])
+    >>> plot = ggplot(places) + geom_map_dual() + coord_fixed()
+    """
+
+    DEFAULT_AES = SHAPE_AES | {"shape": "o", "stroke": 0.5}
+    DEFAULT_PARAMS = DUAL_PARAMS
+
+    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+        lines = [part for part in _parts(data) if part[2] is not None]
+        rings = of_rings([xy for _, xy, _ in lines], [row for row, _, _ in lines])
+        return rings, np.array([kind for _, _, kind in lines], int)
+
+    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Any) -> None:
+        points = [(row, *xy[0]) for row, xy, kind in _parts(data) if kind is None]
+        if points:
+            rows, x, y = zip(*points, strict=True)
+            data = data.iloc[list(rows)].assign(x=x, y=y)
+            if not self.sized:
+                data["size"] = DUAL_AES["size"]
+            draw_points(data, panel, coord, ax, self.params, self.rim * RING)
+
+
+def _parts(data: pd.DataFrame) -> Iterator[tuple[int, Floats, int | None]]:
+    """Yield the row, vertices and kind of each ring and line; a point has no kind."""
+
+    def parts(shape: Any) -> Iterator[tuple[Any, int | None]]:
+        if shape.is_empty:
+            return
+        if hasattr(shape, "geoms"):
+            yield from (part for inner in shape.geoms for part in parts(inner))
+        elif shape.geom_type == "Polygon":
+            yield shape.exterior, OUTSIDE
+            yield from ((ring, HOLE) for ring in shape.interiors)
+        else:
+            yield shape, None if shape.geom_type == "Point" else OPEN
+
+    for row, geometry in enumerate(data["geometry"]):
+        for part, kind in parts(geometry):
+            yield row, np.asarray(part.coords)[:, :2], kind

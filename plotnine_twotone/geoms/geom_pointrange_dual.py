@@ -1,0 +1,66 @@
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine import geom_pointrange
+
+from .geom_linerange_dual import geom_linerange_dual
+from .parts.columns import floats
+from .parts.docstrings import documented
+from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
+from .parts.points import RING, draw_point_key, draw_points, point_key_size
+
+
+@documented
+class geom_pointrange_dual(geom_linerange_dual, geom_pointrange):
+    """A two-tone line from `ymin` to `ymax`, with a ringed point at `x`, `y`.
+
+    Parameters
+    ----------
+    {data}
+    fatten : float, default 4
+        The size of the point over `size`. With no `size`, it is the stock point.
+    fill, shape
+        Those of the point, as for `geom_point`.
+    {stroke}
+    {layer}
+
+    See Also
+    --------
+    geom_linerange_dual : The same without the point.
+
+    Examples
+    --------
+    >>> from plotnine import aes, ggplot
+    >>> from plotnine.data import mpg
+    >>> from plotnine_twotone import geom_pointrange_dual
+    >>> spread = mpg.groupby("class").hwy.describe().reset_index()
+    >>> plot = ggplot(spread) + geom_pointrange_dual(
+    ...     aes("class", "mean", ymin="min", ymax="max")
+    ... )
+    """
+
+    DEFAULT_AES = DUAL_AES | {"fill": None, "shape": "o"}
+    DEFAULT_PARAMS = DUAL_PARAMS | {"fatten": 4}
+
+    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Any) -> None:
+        draw_points(self._points(data), panel, coord, ax, self.params, self.rim * RING)
+
+    @staticmethod
+    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+        point = lyr.geom._points(data.to_frame().T).iloc[0]
+        return draw_point_key(
+            point, DualGeom.draw_legend(data, da, lyr), lyr, lyr.geom.rim * RING
+        )
+
+    @staticmethod
+    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
+        point = lyr.geom._points(data.to_frame().T).iloc[0]
+        return point_key_size(point, min_size, lyr.geom.rim * RING)
+
+    def _points(self, data: pd.DataFrame) -> pd.DataFrame:
+        size = (
+            floats(data, "size") if self.sized else geom_pointrange.DEFAULT_AES["size"]
+        )
+        return data.assign(size=size * self.params["fatten"], stroke=0.5)

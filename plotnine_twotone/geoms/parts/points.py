@@ -1,0 +1,84 @@
+"""Stock points in their rings, for panels and legend keys."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from plotnine import geom_point
+
+from ..._arrays import Floats
+from ...contrast.threshold import threshold
+from ...render.canvas import order
+from .colors import hex_colors, stroke_tones
+from .columns import factorize
+from .literals import HIDDEN
+
+RING = 0.8
+"""The default width of a ring in points, which is over a pixel at 100 dpi."""
+
+
+def draw_points(
+    data: pd.DataFrame,
+    panel: Any,
+    coord: Any,
+    ax: Any,
+    params: dict[str, Any],
+    rim: float,
+) -> None:
+    """Draw rows as `geom_point` does, with all their rings under them."""
+    from ...render.marks.point_rings import Markers, PointRings
+
+    data = coord.transform(_for_stock(data[~data[HIDDEN].astype(bool)]), panel)
+    codes, shapes = factorize(data["shape"])
+    for code in sorted(range(len(shapes)), key=lambda code: str(shapes[code])):
+        rows = data[codes == code].reset_index(drop=True)
+        geom_point.draw_unit(rows, panel, coord, ax, params)
+        ax.collections[-1].set_zorder(params["zorder"] + order.POINTS)
+        rings = PointRings(Markers.of(ax.collections[-1]), ring_tones(rows), rim)
+        rings.set(zorder=params["zorder"], rasterized=params["raster"])
+        ax.add_artist(rings)
+
+
+def draw_point_key(data: Any, da: Any, lyr: Any, rim: float) -> Any:
+    """Draw a legend key as `geom_point` does, in its rings."""
+    from matplotlib.markers import MarkerStyle
+
+    from ...render.marks.point_rings import Markers, PointRings
+
+    if not data[HIDDEN]:
+        rows = _for_stock(data.to_frame().T)
+        marker, edge = MarkerStyle(data["shape"]), np.sqrt([np.pi]) * data["stroke"]
+        markers = Markers(
+            marker.get_path().transformed(marker.get_transform()),
+            np.array([[da.width / 2, da.height / 2]]),
+            np.sqrt([np.pi]) * data["size"] + edge,
+            edge,
+            np.full((1, 2, 4), float(data["alpha"])),
+        )
+        da.add_artist(PointRings(markers, ring_tones(rows), rim))
+        geom_point.draw_legend(rows.iloc[0].copy(), da, lyr)
+        da.get_children()[-1].set_snap(False)  # to stay in the middle of its rings
+    return da
+
+
+def point_key_size(data: Any, min_size: Any, rim: float) -> tuple[Any, Any]:
+    """Return the size of a legend key that has room for a point and its rings."""
+    across = np.sqrt(np.pi) * (data["size"] + 2 * data["stroke"]) + 2 * rim
+    wide, high = (max(side, across + side / 2) for side in min_size)
+    return wide, high
+
+
+def ring_tones(data: pd.DataFrame) -> Floats:
+    """Return the RGBA of each row's outer and inner ring."""
+    given = data[data.columns.intersection(["color1", "color2"])]
+    outer, inner, _ = stroke_tones(given, threshold(None, "auto"), 3)
+    return np.stack([outer, inner], axis=1) / 255
+
+
+def _for_stock(data: pd.DataFrame) -> pd.DataFrame:
+    """Write colours as plotnine reads them. A point with none is black."""
+    data = data.assign(color=data["color"].where(data["color"].notna(), "black"))
+    fill = hex_colors(data, "fill") if data["fill"].notna().any() else None
+    return data.assign(color=hex_colors(data, "color"), fill=fill)

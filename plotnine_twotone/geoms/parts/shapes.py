@@ -1,0 +1,93 @@
+"""What the outlines of boxes, polygons and maps share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from ..._arrays import Floats
+from ...render.ragged import firsts, run_bounds
+from ...render.strokes.borders import without_shared_steps
+from .centre_lines import Vertices, oriented, to_axes
+from .colors import literal_colors
+from .columns import floats
+from .dual import DUAL_AES, DualGeom
+from .literals import HIDDEN
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+SHAPE_AES = DUAL_AES | {"fill": None}
+OUTSIDE, HOLE, OPEN = -1, 1, 0
+
+
+class ShapeGeom(DualGeom):
+    """Outlines with `color1` on the outside, and an optional fill under them all.
+
+    List this class before the stock geom, and implement `rings`.
+    """
+
+    DEFAULT_AES = SHAPE_AES
+    KEY_LINE = ((0.2, 0.2), (0.2, 0.8), (0.8, 0.8), (0.8, 0.2), (0.2, 0.2))
+    ALPHA_DOC = (
+        "The opacity of the fill, or of an unfilled outline; 0 leaves it opaque."
+    )
+
+    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+        """Return the paths, and whether each is an `OUTSIDE`, a `HOLE` or `OPEN`."""
+        raise NotImplementedError
+
+    def axes_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+        rings, _ = self._in_axes(data, panel, coord)
+        xy = np.column_stack([rings.x, rings.y])
+        xy[floats(data, HIDDEN, 0)[rings.row] > 0] = np.nan
+        xy, source = without_shared_steps(xy, rings.path)
+        return Vertices(xy[:, 0], xy[:, 1], rings.path[source], rings.row[source])
+
+    def stroke_alpha(self, data: pd.DataFrame) -> Floats:
+        # alpha=0 is how users of geom_rect ask for an outline alone.
+        alpha, (fill, filled) = floats(data, "alpha", 1), literal_colors(data, "fill")
+        return np.where((filled & (fill[:, 3] > 0)) | (alpha == 0), 1, alpha)
+
+    def draw_under(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+        from matplotlib.collections import PathCollection
+        from matplotlib.path import Path
+
+        fills = _fills(data)
+        if not fills[:, 3].any():
+            return
+        rings, kinds = self._in_axes(data, panel, coord)
+        rings = rings[kinds[rings.path] != OPEN]
+        xy = np.column_stack([rings.x, rings.y])
+        codes = np.where(firsts(rings.path), Path.MOVETO, Path.LINETO)
+        starts, stops = run_bounds(rings.row)
+        shapes = [Path(xy[a:b], codes[a:b]) for a, b in zip(starts, stops, strict=True)]
+        insides = PathCollection(
+            shapes, facecolors=fills[rings.row[starts]], edgecolors="none", linewidths=0
+        )
+        insides.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
+        ax.add_collection(insides)
+
+    def _in_axes(
+        self, data: pd.DataFrame, panel: Any, coord: Any
+    ) -> tuple[Vertices, Any]:
+        rings, kinds = self.rings(data)
+        return oriented(to_axes(rings, panel, coord, munch=True), kinds), kinds
+
+    @staticmethod
+    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+        from matplotlib.patches import Polygon
+
+        corners = np.array(lyr.geom.KEY_LINE) * (da.width, da.height)
+        fill = _fills(data.to_frame().T)[0]
+        da.add_artist(Polygon(corners, facecolor=fill, linewidth=0))
+        return DualGeom.draw_legend(data, da, lyr)
+
+
+def _fills(data: pd.DataFrame) -> Floats:
+    rgba, filled = literal_colors(data, "fill")
+    fills = rgba / 255
+    fills[:, 3] *= filled * floats(data, "alpha", 1)
+    return fills

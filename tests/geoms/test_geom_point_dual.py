@@ -1,0 +1,94 @@
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pytest
+from plotnine import aes
+from scipy import ndimage
+
+import plotnine_twotone as tt
+from tests.helpers import (
+    BLACK,
+    BLUE,
+    FORMATS,
+    GREEN,
+    RED,
+    TONES,
+    WHITE,
+    at,
+    near,
+    page,
+    ratio,
+    render,
+    rgb,
+)
+
+SHAPES = ["o", "s", "^", "*", "D", ".", "+", "x", "|", "1", (5, 1, 20), "$a$"]
+GRID = pd.DataFrame(
+    {"x": np.arange(12) % 4 * 48 + 27.3, "y": np.arange(12) // 4 * 60 + 40.6}
+)
+GRID["s"] = list("abcdefghijkl")
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize(
+    "options", [{"fill": "yellow"}, {"alpha": 0.5}, {"fill": "none"}], ids=str
+)
+def test_the_stock_point_is_unchanged_inside_two_rings(options, kind):
+    def picture(geom, **more):
+        layer = geom(
+            aes("x", "y", shape="s"), GRID, size=8, stroke=1.5, **options, **more
+        )
+        return render(page() + layer + p9.scale_shape_manual(SHAPES), kind, dpi=288)
+
+    stock = picture(p9.geom_point, color="magenta")
+    ours = picture(tt.geom_point_dual, color="magenta", rim=2, **TONES)
+    body = ndimage.binary_fill_holes(~near(stock, GREEN, 40))
+    inside = ndimage.binary_erosion(body, iterations=3)
+    assert near(ours[inside], stock[inside], 8).mean() > 0.97
+    distance, alpha = ndimage.distance_transform_edt(~body) / 4, options.get("alpha", 1)
+    for middle, color in ((1, BLUE), (3, RED), (5, GREEN)):
+        expected = np.multiply(color, alpha) + np.multiply(GREEN, 1 - alpha)
+        assert near(ours[np.abs(distance - middle) < 0.3], expected).mean() > 0.97
+
+
+@pytest.mark.parametrize("count", [1, 2, 700])
+def test_rings_are_centred_however_many_points_there_are(count):
+    data = pd.DataFrame({"x": [100.3, *[20] * (count - 1)], "y": 100.2})
+    layer = tt.geom_point_dual(
+        aes("x", "y"), data, color="red", color1="blue", color2="blue", size=4, rim=2
+    )
+    pixels = render(page() + layer, dpi=100)[:, 100:]
+    point, ring = (
+        ndimage.center_of_mass(v) for v in (pixels[..., 0], 255 - pixels[..., 1])
+    )
+    assert point == pytest.approx(ring, abs=0.2)
+
+
+@pytest.mark.parametrize("grey", [0, 105, 125, 255])
+def test_the_default_shows_on_any_grey_at_100_dpi(grey):
+    color = f"#{grey:02X}{grey:02X}{grey:02X}"
+    pixels = render(
+        page(color) + tt.geom_point_dual(aes("x", "y"), GRID, color=color), dpi=100
+    )
+    spots, count = ndimage.label(
+        ndimage.binary_dilation(~near(pixels, rgb(color)), iterations=3)
+    )
+    clear = ndimage.sum(ratio(pixels, rgb(color)) >= 3, spots, range(1, count + 1))
+    assert count == 12 and clear.min() >= 12
+
+
+def test_rings_hide_no_neighbour_and_legend_keys_have_them():
+    data = pd.DataFrame({"x": [100, 106], "y": 100, "g": ["a", "b"]})
+    layers = [
+        tt.geom_point_dual(aes("x", "y", color="g"), data, size=4),
+        p9.scale_color_manual(["red", "blue"]),
+    ]
+    assert at(render(page() + layers), 101, 100) == RED
+    legend = render(
+        p9.ggplot() + layers + p9.theme(legend_key=p9.element_rect("lime"))
+    )[:, -75:]
+    around = ndimage.binary_dilation(near(legend, RED), iterations=4)
+    assert (
+        near(legend[around], BLACK, 60).sum() > 20
+        and near(legend[around], WHITE, 60).sum() > 20
+    )

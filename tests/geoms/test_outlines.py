@@ -1,0 +1,148 @@
+"""Polygons, maps and masks: red outside and blue inside, on green."""
+
+import geopandas
+import numpy as np
+import pandas as pd
+import plotnine as p9
+import pytest
+import shapely
+from plotnine import aes
+from scipy import ndimage
+
+import plotnine_twotone as tt
+from tests.helpers import (
+    BLUE,
+    FORMATS,
+    GREEN,
+    RED,
+    TONES,
+    WHITE,
+    at,
+    near,
+    page,
+    render,
+    saved,
+    strays,
+)
+
+WIDE = TONES | {"size": 3}
+YELLOW = (255, 255, 0)
+
+
+def square(low, high, step=1):
+    return [(low, low), (low, high), (high, high), (high, low)][::step]
+
+
+def as_polygon(rings, **options):
+    rows = [(x, y, i) for i, ring in enumerate(rings) for x, y in ring]
+    data = pd.DataFrame(rows, columns=["x", "y", "ring"])
+    return tt.geom_polygon_dual(aes("x", "y", subgroup="ring"), data, **options)
+
+
+def as_map(rings, **options):
+    shape = shapely.MultiPolygon([(rings[0], rings[1:2]), (rings[2], [])])
+    return tt.geom_map_dual(data=geopandas.GeoDataFrame(geometry=[shape]), **options)
+
+
+@pytest.mark.parametrize("layer", [as_polygon, as_map])
+@pytest.mark.parametrize("steps", [(1, 1, 1), (-1, 1, -1), (-1, -1, 1)])
+@pytest.mark.parametrize(("fill", "inside"), [(None, GREEN), ("yellow", YELLOW)])
+def test_the_first_tone_is_outside_a_shape_with_a_hole_and_an_island(
+    layer, steps, fill, inside
+):
+    rings = [
+        square(low, 200 - low, step)
+        for low, step in zip((20, 50, 80), steps, strict=True)
+    ]
+    pixels = render(page() + layer(rings, fill=fill, **WIDE))
+    found = [at(pixels, x, 100) for x in (10, 19, 21, 35, 49, 51, 65, 79, 81, 100)]
+    assert found == [GREEN, RED, BLUE, inside, BLUE, RED, GREEN, RED, BLUE, inside]
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize(
+    "options", [{}, {"alpha": 0.5}, {"linetype": "dotted"}], ids=str
+)
+def test_a_shared_border_looks_like_any_other(options, kind):
+    shapes = geopandas.GeoDataFrame(
+        geometry=[shapely.box(20, 9, 100, 191), shapely.box(100, 9, 180, 191)]
+    )
+    pixels = render(page() + tt.geom_map_dual(data=shapes, **TONES, **options), kind)
+    shared, other = (
+        pixels[40:-40, x - 9 : x + 9, ::2].sum(axis=(0, 1)) for x in (200, 360)
+    )
+    assert shared == pytest.approx(other, rel=0.06)
+
+
+def test_a_map_of_mixed_and_missing_geometries():
+    shapes = [
+        shapely.MultiLineString([[(20, 20), (180, 20)], [(20, 40), (180, 40)]]),
+        shapely.GeometryCollection(
+            [
+                shapely.MultiPoint([(50, 100), (150, 100)]),
+                shapely.box(20, 150, 180, 180),
+            ]
+        ),
+        None,
+    ]
+    layer = tt.geom_map_dual(
+        data=geopandas.GeoDataFrame(geometry=shapes), color="yellow", **WIDE
+    )
+    pixels = render(page() + layer)
+    assert [at(pixels, 100, y) for y in (21, 39, 181)] == [RED, BLUE, RED]
+    assert at(pixels, 50, 100) == at(pixels, 150, 100) == YELLOW
+
+
+LABELS = np.zeros((8, 12), np.uint32)
+LABELS[1:4, 2:5], LABELS[1:4, 5:9], LABELS[5:8, 0:3] = 7, 4_000_000_000, 1
+
+
+@pytest.mark.parametrize(
+    ("part", "place"),
+    [
+        (None, {}),
+        (p9.scale_y_reverse(), {"xmin": -3, "xmax": 5, "ymin": 10, "ymax": 11}),
+        (p9.coord_flip(), {"origin": "lower"}),
+        (p9.scale_x_reverse(), {}),
+    ],
+)
+def test_a_mask_is_placed_as_the_image_is(part, place):
+    plot = p9.ggplot() + page().theme + p9.theme(figure_size=(4, 3)) + part
+    image = near(render(plot + tt.annotation_image(LABELS > 0, **place)), WHITE)
+    pixels = render(plot + tt.annotation_mask(LABELS > 0, **place, **WIDE))
+    edge = image ^ ndimage.binary_erosion(image)
+    red, blue = near(pixels, RED), near(pixels, BLUE)
+    assert strays(red, ~image, 1) == strays(blue, image, 1) == 0
+    assert strays(edge, red, 3) == strays(edge, blue, 3) == 0
+
+
+def test_touching_cells_keep_their_border_as_vectors():
+    plot = page() + tt.annotation_mask(LABELS, 0, 180, 0, 120, **WIDE)
+    pixels = render(plot)
+    assert {at(pixels, 74, 80), at(pixels, 76, 80)} == {RED, BLUE}
+    assert b"<image" not in saved(plot, "svg")
+    assert near(render(page() + tt.annotation_mask(LABELS * 0)), GREEN).all()
+
+
+def test_small_cells_are_not_buried():
+    y, x = np.mgrid[:600, :600] % 30 - 14.5
+    cells = np.hypot(x, y) < 7
+    pixels = render(
+        page() + tt.annotation_mask(cells, 0, 200, 0, 200, **TONES), dpi=216
+    )
+    assert near(pixels[cells], GREEN, 128).mean() > 0.5
+    assert ndimage.label(~near(pixels, GREEN, 128))[1] == 400
+
+
+@pytest.mark.parametrize("bad", [np.full((3, 3), 0.5), np.zeros((3, 3, 3))])
+def test_what_is_no_mask(bad):
+    with pytest.raises(ValueError, match="annotation_mask: labels has shape"):
+        tt.annotation_mask(bad)
+
+
+@pytest.mark.parametrize("kind", ["png", "pdf"])
+def test_a_translucent_error_bar_is_painted_once(kind):
+    layer = tt.geom_errorbar_dual(
+        aes(x=100, ymin=50, ymax=150), width=60, alpha=0.5, **WIDE
+    )
+    assert 120 < render(page() + layer, kind)[..., 1].min() < 135
