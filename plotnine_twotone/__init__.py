@@ -5,6 +5,11 @@ Lines
     `geom_step_dual`, `geom_hline_dual`, `geom_vline_dual`, `geom_abline_dual`,
     `geom_rect_dual`, `geom_smooth_dual`, `geom_lm_dual` and `geom_function_dual`
     draw a light and a dark stroke side by side.
+Points, outlines and intervals
+    `geom_point_dual`, `geom_polygon_dual`, `geom_map_dual`, `annotation_mask`,
+    `geom_errorbar_dual`, `geom_errorbarh_dual`, `geom_linerange_dual`,
+    `geom_pointrange_dual`, `geom_spoke_dual`, `geom_density_2d_dual` and
+    `geom_contour_dual`.
 Labels and images
     `geom_text_contrast` takes its colour from what is drawn under it, which may
     be an `annotation_image`.
@@ -14,7 +19,7 @@ Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
 Checking a figure
-    `check_contrast` and `preview_vision`.
+    `check_contrast` and `preview_vision`; `improve_contrast` mends what fails.
 The engine under them all
     `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
 
@@ -41,24 +46,36 @@ from .contrast.metrics import apca_lc, delta_e, wcag_ratio
 from .contrast.pairs import adjust_contrast_pair
 from .contrast.parse import r_color
 from .geoms.annotation_image import annotation_image
+from .geoms.annotation_mask import annotation_mask
 from .geoms.annotation_scalebar import annotation_scalebar
 from .geoms.geom_abline_dual import geom_abline_dual
+from .geoms.geom_contour_dual import geom_contour_dual
 from .geoms.geom_curve_dual import geom_curve_dual
+from .geoms.geom_density_2d_dual import geom_density_2d_dual
+from .geoms.geom_errorbar_dual import geom_errorbar_dual
+from .geoms.geom_errorbarh_dual import geom_errorbarh_dual
 from .geoms.geom_function_dual import geom_function_dual
 from .geoms.geom_hline_dual import geom_hline_dual
 from .geoms.geom_line_dual import geom_line_dual
+from .geoms.geom_linerange_dual import geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual
+from .geoms.geom_map_dual import geom_map_dual
 from .geoms.geom_measure_dual import geom_measure_dual
 from .geoms.geom_path_dual import geom_path_dual
+from .geoms.geom_point_dual import geom_point_dual
+from .geoms.geom_pointrange_dual import geom_pointrange_dual
+from .geoms.geom_polygon_dual import geom_polygon_dual
 from .geoms.geom_rect_dual import geom_rect_dual
 from .geoms.geom_segment_dual import geom_segment_dual
 from .geoms.geom_smooth_dual import geom_smooth_dual
+from .geoms.geom_spoke_dual import geom_spoke_dual
 from .geoms.geom_step_dual import geom_step_dual
 from .geoms.geom_text_contrast import geom_text_contrast
 from .geoms.geom_vline_dual import geom_vline_dual
 
 if TYPE_CHECKING:
     from .checks.check_contrast import check_contrast
+    from .checks.improve_contrast import improve_contrast
     from .checks.preview_vision import preview_vision
     from .contrast.highlights.palette import highlight_colors, highlight_info
     from .scales.highlight import (
@@ -72,26 +89,38 @@ __version__ = "0.2.0"
 __all__ = [
     "adjust_contrast_pair",
     "annotation_image",
+    "annotation_mask",
     "annotation_scalebar",
     "apca_lc",
     "check_contrast",
     "delta_e",
     "geom_abline_dual",
+    "geom_contour_dual",
     "geom_curve_dual",
+    "geom_density_2d_dual",
+    "geom_errorbar_dual",
+    "geom_errorbarh_dual",
     "geom_function_dual",
     "geom_hline_dual",
     "geom_line_dual",
+    "geom_linerange_dual",
     "geom_lm_dual",
+    "geom_map_dual",
     "geom_measure_dual",
     "geom_path_dual",
+    "geom_point_dual",
+    "geom_pointrange_dual",
+    "geom_polygon_dual",
     "geom_rect_dual",
     "geom_segment_dual",
     "geom_smooth_dual",
+    "geom_spoke_dual",
     "geom_step_dual",
     "geom_text_contrast",
     "geom_vline_dual",
     "highlight_colors",
     "highlight_info",
+    "improve_contrast",
     "preview_vision",
     "r_color",
     "scale_color_highlight",
@@ -103,6 +132,7 @@ __all__ = [
 # The layers must be imported now, for plotnine to find them by name. These can wait.
 _LATER = {
     "check_contrast": ".checks.check_contrast",
+    "improve_contrast": ".checks.improve_contrast",
     "preview_vision": ".checks.preview_vision",
     "highlight_colors": ".contrast.highlights.palette",
     "highlight_info": ".contrast.highlights.palette",

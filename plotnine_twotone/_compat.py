@@ -48,14 +48,24 @@ def built(plot: ggplot) -> Any:
     return getattr(plot, "built", plot)
 
 
-def undrawn_copy(plot: ggplot) -> ggplot:
+def plots_in(plot: Any) -> list[ggplot]:
+    """Return the plots of a composition in order, or a plot alone."""
+    return (
+        [plot]
+        if isinstance(plot, ggplot)
+        else [p for item in plot for p in plots_in(item)]
+    )
+
+
+def undrawn_copy(plot: Any) -> Any:
     """Return a copy that draws on a figure of its own.
 
     On 0.15, the copy of a plot that has been drawn shares its figure.
     """
     result = deepcopy(plot)
-    for leftover in ("figure", "axs", "_gridspec"):
-        vars(result).pop(leftover, None)
+    for part in (result, *plots_in(result)):
+        for leftover in ("figure", "axs", "_gridspec"):
+            vars(part).pop(leftover, None)
     return result
 
 
@@ -85,6 +95,17 @@ def stat_takes(stat: Any, name: str, value: Any) -> bool:
         return not IS_0_15 and (callable(value) or value in _STAT_VALUES[name].split())
     stat = getattr(plotnine, stat_name(stat), stat)
     return isinstance(stat, str) or name in stat.DEFAULT_PARAMS
+
+
+def replace_geom(old: layer, new: geom) -> None:
+    """Give a layer another geom, which has been made with its mapping and data."""
+    new.params["stat"] = old.stat
+    old.geom, old.mapping, old._data = new, new.mapping, new.data
+
+
+def own_data(of: layer) -> Any:
+    """Return the data that a layer was given, for which plotnine has no getter."""
+    return of._data
 
 
 def hooked(plain: layer) -> layer:

@@ -1,5 +1,7 @@
-"""Checks of a finished figure.
+"""Checks of a finished figure, and the call that mends one.
 
-`check_contrast` puts a `probe` under each layer and saves the plot.
-`preview_vision` saves it and lays out the simulated views on a `contact_sheet`.
+`audit` saves a plot with a `probe` under each layer. A probe takes `samples` of lines
+and points, or reads `texts`, and a `judge` gives their contrast. `check_contrast`
+tabulates the findings, and `improve_contrast` applies their `remedies`.
+`preview_vision` lays out simulated views of a plot on a `contact_sheet`.
 """

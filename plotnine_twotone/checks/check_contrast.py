@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping
-from io import BytesIO
 from typing import Any
 
 import numpy as np
@@ -10,27 +9,10 @@ import pandas as pd
 import plotnine as p9
 from plotnine.scales.scale_continuous import scale_continuous
 
-from .._arguments import choice
-from .._compat import built, undrawn_copy
-from ..contrast.threshold import Threshold, threshold
-from ..contrast.vision import vision_name
-from ..geoms.parts.dual import DualGeom
-from ..render.canvas import order
+from .._compat import built
+from .audit import Finding, audit
+from .remedies import advice
 
-_LINE_GEOMS = (
-    DualGeom,
-    p9.geom_abline,
-    p9.geom_errorbar,
-    p9.geom_errorbarh,
-    p9.geom_hline,
-    p9.geom_linerange,
-    p9.geom_path,
-    p9.geom_rug,
-    p9.geom_segment,
-    p9.geom_smooth,
-    p9.geom_vline,
-)
-_DEFAULTS = {"line": 3.0, "text": 4.5}
 _COLUMNS = {
     "layer": int,
     "geom": object,
@@ -42,25 +24,29 @@ _COLUMNS = {
     "passes": bool,
     "x": None,
     "y": None,
+    "advice": object,
+    "plot": int,
 }
 
 
 def check_contrast(
-    plot: p9.ggplot,
+    plot: Any,
     *,
     method: str = "WCAG",
     vision: str = "normal",
     required: float | Mapping[str, float] | None = None,
+    marks: bool = False,
 ) -> pd.DataFrame:
     """Measure how well the lines and labels of a plot show on what is under them.
 
-    Stock layers are measured too. A dual stroke counts with its better tone, and
-    opacity and halos count. Points, areas, bars, boxes and images cannot be
-    judged and get no row; neither does a layer with nothing in view.
+    Stock layers are measured too. A dual stroke counts with its best tone. Opacity
+    and halos count, and so does the width of a stroke that is too thin for the dpi.
+    Areas, bars, boxes and images cannot be judged and get no row; neither does a
+    layer with nothing in view.
 
     Parameters
     ----------
-    plot : ggplot
+    plot : ggplot or composition
         It is measured at its own size and dpi, and left unchanged.
     method : {"WCAG", "APCA", "auto"}, default "WCAG"
         The scale. APCA values are unsigned.
@@ -69,6 +55,9 @@ def check_contrast(
     required : float or dict, optional
         The contrast that passes: one number, or `{"line": 3, "text": 4.5}`, which
         is the default. Under APCA the default is 45 and 60.
+    marks : bool, default False
+        Also judge stock points, intervals and the outlines of polygons, boxes and
+        maps, as lines, and name in a warning the layers that cannot be judged.
 
     Returns
     -------
@@ -81,10 +70,13 @@ def check_contrast(
           the lines, or over the labels;
         - `required`, `passes`: the threshold, and whether the minimum reaches it;
         - `x`, `y`: the worst spot in data units; on a discrete axis, the position
-          counted from 1.
+          counted from 1;
+        - `advice`: what would mend a row that fails;
+        - `plot`, for a composition only: which of its plots, counted from 0.
 
     See Also
     --------
+    improve_contrast : Mend what fails.
     preview_vision : Pictures of the same views.
 
     Examples
@@ -98,78 +90,35 @@ def check_contrast(
     0       geom_hline   False
     1  geom_hline_dual    True
     """
-    from matplotlib import rc_context
-
-    from .probe import Judge, Probe
-
-    if not isinstance(plot, p9.ggplot):
-        raise TypeError(
-            f"plot is a {type(plot).__name__}. Pass one ggplot; check the plots of a "
-            "composition one by one."
-        )
-    vision = vision_name("vision", vision)
-    levels = _levels(required, method)
-    plot = undrawn_copy(plot)
-    figure = plot.draw()
-
-    probes = []
-    for panel, ax in enumerate(plot.axs[: len(built(plot).layout.panel_params)]):
-        for index, layer in enumerate(built(plot).layers):
-            kind = _kind(layer.geom)
-            if kind:
-                artists = (
-                    [*ax.texts]
-                    if kind == "text"
-                    else [*ax.lines, *ax.collections, *ax.artists]
-                )
-                own = [a for a in artists if a.get_zorder() == layer.zorder]
-                probe = Probe(
-                    own, Judge(levels[kind].metric, vision, levels[kind].value)
-                )
-                probe.add_to(ax, layer.zorder + order.PROBE)
-                probes.append((index, panel, layer.geom, levels[kind].value, probe))
-    with rc_context(plot.theme.rcParams):
-        figure.savefig(BytesIO(), format="rgba")
-
-    rows = []
-    for index, panel, geom, level, probe in sorted(probes, key=lambda p: p[:2]):
-        if len(probe.contrast):
-            summary = _summary(probe.contrast, probe.weight, level)
-            spot = _in_data_units(plot, panel, probe.spots[_worst(probe.contrast)])
-            rows.append((index, type(geom).__name__, panel + 1, *summary, *spot))
-    if not rows:
+    found = audit(plot, method, vision, required, marks)
+    rows = [
+        _row(finding, found.plots[finding.plot], found.dpi)
+        for finding in found.findings
+    ]
+    if marks and found.unjudged:
+        names = ", ".join(found.name(*place) for place in found.unjudged)
+        warnings.warn(f"check_contrast cannot judge {names}.", stacklevel=2)
+    elif not rows:
         warnings.warn(
             "check_contrast found no line or text in view, so nothing was checked.",
             stacklevel=2,
         )
     table = pd.DataFrame(rows, columns=list(_COLUMNS))
-    return table.astype({name: kind for name, kind in _COLUMNS.items() if kind})
+    table = table.astype({name: kind for name, kind in _COLUMNS.items() if kind})
+    return table.drop(columns="plot") if isinstance(plot, p9.ggplot) else table
 
 
-def _kind(geom: Any) -> str | None:
-    if isinstance(geom, p9.geom_text):
-        return "text"
-    return "line" if isinstance(geom, _LINE_GEOMS) else None
-
-
-def _levels(required: Any, method: str) -> dict[str, Threshold]:
-    given = (
-        required
-        if isinstance(required, Mapping)
-        else dict.fromkeys(_DEFAULTS, required)
+def _row(finding: Finding, plot: p9.ggplot, dpi: float) -> tuple[Any, ...]:
+    probe = finding.probe
+    return (
+        finding.layer,
+        type(finding.geom).__name__,
+        finding.panel + 1,
+        *_summary(probe.contrast, probe.weight, finding.required),
+        *_in_data_units(plot, finding.panel, probe.spots[_worst(probe.contrast)]),
+        advice(finding, dpi),
+        finding.plot,
     )
-    given = {
-        choice("required", kind, _DEFAULTS): value for kind, value in given.items()
-    }
-    names = ("required", "method")
-    stated = [
-        threshold(v, method, names, quiet=True) for v in given.values() if v is not None
-    ]
-    method = stated[0].metric.name if stated else method
-    return {
-        kind: threshold(given.get(kind), method, names, default=default)
-        for kind, default in _DEFAULTS.items()
-    }
 
 
 def _summary(contrast: Any, weight: Any, level: float) -> tuple[Any, ...]:

@@ -1,3 +1,5 @@
+import re
+
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
@@ -8,7 +10,7 @@ from plotnine import aes, ggplot
 
 import plotnine_twotone as tt
 from plotnine_twotone import check_contrast
-from tests.helpers import ratio, saved
+from tests.helpers import ratio, render, saved
 
 TILES = pd.DataFrame({"x": [10.0, 20], "y": 5.0, "c": ["white", "black"], "t": "label"})
 BOARD = (
@@ -51,7 +53,7 @@ def test_a_black_line_fails_in_the_black_tile_and_its_dual_passes(part):
 
 
 def test_soft_edges_seams_and_grid_lines_raise_no_alarm():
-    assert only(BOARD + p9.geom_line(color="#767676", size=0.2)).min_contrast > 4.5
+    assert only(BOARD + p9.geom_line(color="#767676")).min_contrast > 4.5
     dark = ggplot(TILES, aes("x", "y")) + p9.geom_tile(
         fill="navy", color="white", size=0.5
     )
@@ -135,3 +137,77 @@ def test_the_plot_is_left_unchanged():
     children = len(figure.findobj())
     assert np.allclose(check_contrast(plot).min_contrast, table.min_contrast)
     assert len(figure.findobj()) == children
+
+
+GREY = ggplot() + tt.annotation_image([[0.46]], -1, 2, -1, 2)
+
+
+@pytest.mark.parametrize(
+    "options", [{"size": 0.4}, {"style": "rimmed", "color": "#757575", "rim": 0.3}]
+)
+def test_a_stroke_too_thin_for_the_dpi_fails_and_its_advice_works(options):
+    def plot(**more):
+        return GREY + p9.annotate(
+            "segment_dual", x=0, y=0, xend=1, yend=0.1, **options | more
+        )
+
+    row = only(plot())
+    pixels = render(plot(), dpi=100)[250:330, 260:410]
+    assert not row.passes and ratio(pixels, (117,) * 3).max(axis=0).min() < 3
+    assert only(plot() + p9.theme(dpi=400)).passes
+    name, value = re.search(r"100 dpi.* (size|rim)=([\d.]+)", row.advice).groups()
+    assert only(plot(**{name: float(value)})).advice == ""
+    pixels = render(plot(**{name: float(value)}), dpi=100)[250:330, 260:410]
+    assert ratio(pixels, (117,) * 3).max(axis=0).min() >= 3
+
+
+def test_the_width_of_a_stock_line_counts_only_where_it_matters():
+    plot = ggplot(TILES, aes("x", "x")) + p9.theme_void()
+    assert only(plot + p9.geom_line()).min_contrast == 21
+    assert "size=0.41" in only(plot + p9.geom_line(size=0.1)).advice
+
+
+SQUARES = pd.DataFrame({"x": [17, 23, 23, 17], "y": [4, 4, 6, 6], "low": 4, "high": 6})
+
+
+@pytest.mark.parametrize(
+    ("name", "options"),
+    [
+        ("point", {}),
+        ("polygon", {"fill": "#222222"}),
+        ("pointrange", {"mapping": aes(ymin="low", ymax="high")}),
+    ],
+)
+def test_marks_are_judged_on_request_and_their_duals_always(name, options):
+    plot = BOARD + getattr(p9, f"geom_{name}")(data=SQUARES, color="black", **options)
+    with pytest.warns(UserWarning, match="no line or text"):
+        assert check_contrast(plot).empty
+    with pytest.warns(UserWarning, match=r"cannot judge layer 0 \(geom_tile\)"):
+        row = only(plot, marks=True)
+    assert not row.passes and f"geom_{name}_dual" in row.advice
+    assert only(
+        BOARD + getattr(tt, f"geom_{name}_dual")(data=SQUARES, **options)
+    ).passes
+
+
+def test_an_outline_is_judged_against_the_fills_beside_it():
+    boxes = aes(xmin="x - 5", xmax="x + 5", ymin=0, ymax=1)
+    for fill, passes in (("navy", False), ("gold", True)):
+        plot = ggplot(TILES) + p9.geom_rect(boxes, fill=fill, color="black")
+        assert only(plot, marks=True).passes == passes
+
+
+def test_measurements_have_a_row_for_lines_and_one_for_text():
+    plot = GREY + tt.geom_measure_dual(aes(0, 0, xend=1, yend=1), data_unit="m")
+    table = check_contrast(plot + tt.annotation_scalebar(data_unit="m"))
+    assert list(table.required) == [3, 4.5] * 2 and table.passes.all()
+
+
+def test_compositions():
+    plots = [BOARD + geom() for geom in (p9.geom_line, tt.geom_line_dual)]
+    table = check_contrast((plots[0] | plots[1]) / plots[0])
+    assert table[["plot", "passes"]].to_numpy().tolist() == [
+        [0, False],
+        [1, True],
+        [2, False],
+    ]
