@@ -131,7 +131,8 @@ def test_bad_arguments_raise_at_once(bad):
 
 def test_rs_positional_arguments_and_axis_titles():
     def titles(plot):
-        return [text.get_text() for text in drawn(plot).texts]
+        texts = drawn(plot).get_children()
+        return [text.get_text() for text in texts if hasattr(text, "get_text")]
 
     layer = geom_function_dual(np.sin, (0, 3), 4)
     assert list(curve(ggplot() + layer)[0]) == [0, 1, 2, 3]

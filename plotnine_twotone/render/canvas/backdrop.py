@@ -44,7 +44,8 @@ class Reader(Artist):
         ax.add_artist(self).set_zorder(zorder)
         figure: Any = ax.figure
         if not any(isinstance(artist, _Rehearsal) for artist in figure.artists):
-            figure.add_artist(_Rehearsal())
+            # plotnine 0.16 gives each artist a zorder as it is added.
+            figure.add_artist(_Rehearsal()).set_zorder(-math.inf)
 
     def read(self, sheet: RendererAgg) -> None:
         """Look at the canvas, to which the figure's transforms lead."""
@@ -71,7 +72,7 @@ class _Rehearsal(Artist):
 
     def __init__(self) -> None:
         super().__init__()
-        self.set(zorder=-math.inf, in_layout=False)
+        self.set_in_layout(False)
 
     @allow_rasterization
     def draw(self, renderer: Any) -> None:
