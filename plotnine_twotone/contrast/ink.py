@@ -47,16 +47,21 @@ class Inks:
             self._known[darkest, lightest] = self._solve(darkest, lightest)
         return self._known[darkest, lightest]
 
-    def halo_for(self, ink: Bytes) -> Bytes:
-        """Return the opposite tone, on which `ink` reads."""
+    def halo_for(self, ink: Bytes, ground: float) -> Bytes:
+        """Return the opposite tone, on which `ink` reads.
+
+        A mid-tone reads on both white and black, and takes the side of its ground.
+        """
         metric = self.level.metric
         y = metric.luminance(ink)
-        options = np.array([WHITE, BLACK])
         if len(self._starts) == 2:
             start = self._starts[np.argmax(metric.contrast(y, self._start_y))]
             if metric.between(ink, start) >= self.level.value:
                 return start
-        return options[np.argmax(metric.contrast(y, metric.luminance(options)))]
+        reached = metric.contrast(y, np.array([0.0, 1.0]))
+        light = bool(ground > y)
+        enough = reached[int(light)] >= min(self.level.value, reached.max())
+        return WHITE if light == enough else BLACK
 
     def _solve(self, darkest: float, lightest: float) -> Bytes:
         reached = self._least(self._start_y, darkest, lightest)

@@ -59,6 +59,11 @@ def line_spacing(text: Text) -> Hashable:
     return getattr(text, "_linespacing", id(text))
 
 
+def note_renderer(text: Text, renderer: RendererBase) -> None:
+    """Do what `Text.draw` does for a later `get_window_extent()`, if it is skipped."""
+    text._renderer = renderer  # type: ignore[attr-defined]
+
+
 def stroke_settings(effect: Any) -> dict[str, Any]:
     """Return the keywords of a `Stroke` path effect, which has no accessor.
 

@@ -103,3 +103,11 @@ def test_agg_stamps_markers_at_an_offset():
     )
     y, x = ndimage.center_of_mass(np.asarray(sheet.buffer_rgba())[::-1, :, 3])
     assert (x - 8.5, y - 8.5) == pytest.approx(internals.STAMP_OFFSET, abs=0.05)
+
+
+def test_a_text_measures_itself_with_the_renderer_it_last_saw():
+    text, widths = Figure().text(0, 0, "wide"), []
+    for dpi in (100, 400):
+        internals.note_renderer(text, RendererAgg(9, 9, dpi))
+        widths.append(text.get_window_extent().width)
+    assert widths[1] == pytest.approx(4 * widths[0], rel=0.1)

@@ -61,7 +61,7 @@ class LabelInker(Reader):
         for request in requests:
             if request.background is not None:
                 y = float(request.inks.level.metric.luminance(request.background))
-                _colour(request, request.inks.on(y, y), bool(halo))
+                _colour(request, request.inks.on(y, y), y if halo else None)
                 grounds.append(request.background)
         self.set_visible(bool(self._reading))
         if grounds and report and not halo:
@@ -100,8 +100,9 @@ class LabelInker(Reader):
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
             halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
-        _colour(request, ink, halo)
-        return [] if halo else [rgb[np.argpartition(y, len(y) // 2)[len(y) // 2]]]
+        usual = np.argpartition(y, len(y) // 2)[len(y) // 2]
+        _colour(request, ink, float(y[usual]) if halo else None)
+        return [] if halo else [rgb[usual]]
 
 
 def _settled_ink(request: Request) -> Bytes | None:
@@ -135,12 +136,15 @@ def _main_ground(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
     return float(y.min()), float(y.max())
 
 
-def _colour(request: Request, ink: Bytes, halo: bool) -> None:
+def _colour(request: Request, ink: Bytes, halo_on: float | None) -> None:
+    """Give a label its ink, and a halo for a ground of this luminance, if any."""
     label, alpha = request.label, request.alpha
     if label.get_color() is label.inked:
         label.inked = (*(ink / 255).tolist(), alpha)
         label.set_color(label.inked)
-    label.halo = (*(request.inks.halo_for(ink) / 255).tolist(), alpha) if halo else None
+    label.halo = None
+    if halo_on is not None:
+        label.halo = (*(request.inks.halo_for(ink, halo_on) / 255).tolist(), alpha)
     if not request.is_key:
         request.inks.given[label] = ink.tobytes()
 

@@ -10,7 +10,7 @@ from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation
 
-from .._internals import backend_of, is_layout_pass
+from .._internals import backend_of, is_layout_pass, note_renderer
 from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
 from .typesetter import Typesetter
 
@@ -52,8 +52,11 @@ class Label(Text):
 
     @allow_rasterization
     def draw(self, renderer: Any) -> None:
-        if not self.get_visible() or is_layout_pass(renderer):
-            return
+        if self.get_visible() and not is_layout_pass(renderer):
+            self._draw(renderer)
+        note_renderer(self, renderer)
+
+    def _draw(self, renderer: Any) -> None:
         dressed = self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
         if is_raster(renderer) and not dressed and self.get_agg_filter() is None:
             self._draw_lines(renderer)

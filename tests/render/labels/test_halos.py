@@ -195,3 +195,11 @@ def test_each_artist_is_drawn_off_screen_once_at_a_fixed_size():
     for dpi in (100, 1200):
         figure.savefig(io.BytesIO(), format="pdf", dpi=dpi)
     assert sheets == [400, 400]
+
+
+@pytest.mark.parametrize(
+    ("ground", "halo"), [("white", "#ffffff"), ("black", "#000000")]
+)
+def test_the_halo_of_a_mid_tone_is_on_the_side_of_its_ground(ground, halo):
+    (text,) = drawn(page(ground) + word(color="#767676", halo=True)).axes[0].texts
+    assert to_hex(text.halo) == halo
