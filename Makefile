@@ -33,8 +33,9 @@ notebooks: $(VENV)/extra-test
 evaluate: $(VENV)/base
 	$(BIN)/python benchmarks/evaluate.py
 
-benchmark: $(VENV)/base
-	$(BIN)/python benchmarks/speed.py
+benchmark: $(VENV)/extra-benchmark
+	$(BIN)/python benchmarks/speed.py $(if $(ONLY),--only '$(ONLY)')
+	$(if $(ONLY),,$(BIN)/python benchmarks/repel.py)
 
 dist: $(VENV)/extra-dist
 	$(BIN)/python -m build

@@ -21,6 +21,7 @@ MAY_IMPORT = {
     "render.images": DRAWING,
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],
+    "render.repel": [*DRAWING, "render.strokes", "render.labels"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "render", "scales"],

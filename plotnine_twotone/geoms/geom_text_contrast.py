@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,10 +15,12 @@ from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
 from ..contrast.parse import over
 from ..contrast.threshold import threshold
+from ..render.repel.options import MOST_LABELS
 from .parts.colors import base_colors, literal_colors
 from .parts.columns import decode, floats
 from .parts.docstrings import documented
 from .parts.literals import HIDDEN, LiteralAesthetics
+from .parts.repelling import REPEL_PARAMS, repel_options
 from .parts.text_aes import (
     FONT_AES,
     POINTS_PER_MM,
@@ -61,6 +64,18 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     halo : "auto" or bool, default "auto"
         Outline labels in the opposite tone. `"auto"` does so only where the
         label's colour would not read on something that a letter touches.
+    repel : bool, default False
+        Move each label, of up to 5,000, to the nearest place where it overlaps no
+        other, covers no labelled point, and keeps off what earlier layers drew.
+        `nudge_x` and `nudge_y` then say where it would rather be.
+    box_padding, point_padding : float, default 1.5 and 3
+        The room, in points, round each repelled label and each labelled point.
+    direction : {"both", "x", "y"}, default "both"
+        The way that repelled labels may move.
+    max_distance : float, optional
+        How far from its point a repelled label may go, in points.
+    min_segment_length : float, default 8
+        The distance in points from which a repelled label gets a leader line.
     size : float, default 11 pt
         The font size, in `size_unit`.
     size_unit : {"pt", "mm"}, default "pt"
@@ -94,6 +109,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         | geom_text.DEFAULT_PARAMS
         | {"contrast": None, "method": "auto", "method_contrast": None}
         | {"halo": "auto", "size_unit": "pt"}
+        | REPEL_PARAMS
     )
     SHARED = {"method": ("auto", "WCAG", "APCA")}
 
@@ -110,6 +126,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
                     f"halo={halo!r} is not valid. Use 'auto', True or False."
                 )
             self._halo = None if halo == "auto" else bool(halo)
+            self._repel = repel_options(self.params)
             fixed = self.fixed()
             for name in ("color", "base_color", "background"):
                 literal_colors(fixed, name)
@@ -123,11 +140,25 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         self._known_inks: Shared[dict[Any, Inks]] = Shared({})
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
-        return data  # labels are formatted when drawn, so that fixed ones are too
+        # Labels are formatted when drawn, so that fixed ones are too.
+        if self._repel and self._repel.nudged:
+            data = data.assign(**{f"_point_{axis}": data.get(axis) for axis in "xy"})
+        return data
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
         self._warned, self._known_inks = set(), Shared({})
+        if not len(data):
+            return
         with errors_of(self):
+            data = data[~data[HIDDEN]].assign(label=lambda d: self._strings(d["label"]))
+            written = data[data["label"] != ""]
+            if self._repel and len(written) > MOST_LABELS:
+                raise ValueError(
+                    f"repel=True places at most {MOST_LABELS:,} labels, and there are "
+                    f"{len(written):,}. Label fewer rows; an empty label only marks a "
+                    "point to avoid."
+                )
+            self._stuck = dict.fromkeys(written["PANEL"], 0)
             super().draw_layer(data, layout, coord)
 
     def draw_panel(
@@ -135,9 +166,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     ) -> None:
         from ..render.labels.inker import LabelInker, Request
 
-        data = data.assign(label=self._strings(data["label"]))
-        data = data[(data["label"].str.strip() != "") & ~data[HIDDEN]]
-        data = coord.transform(data.sort_values("group", kind="stable"), panel_params)
+        # Rows with no text come last.
+        rows = data.iloc[np.lexsort((data["group"], data["label"] == ""))]
+        data = coord.transform(rows[rows["label"] != ""].copy(), panel_params)
         labels = self._labels(data, ax)
         inks, alpha = self._inks(data)
         background, given = literal_colors(data, "background")
@@ -153,6 +184,18 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         inker.halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
+        if self._repel and labels:
+            from ..render.repel.arranger import Repeller
+
+            spots = {
+                axis: floats(rows, f"_point_{axis}", floats(rows, axis))
+                for axis in "xy"
+            }
+            points = coord.transform(pd.DataFrame(spots), panel_params)[["x", "y"]]
+            report = partial(self._report_stuck, rows["PANEL"].iloc[0])
+            repeller = Repeller(labels, points.to_numpy(), alpha, self._repel, report)
+            repeller.add_to(ax, self.params["zorder"])
+            repeller.leaders.set_rasterized(self.params["raster"])
 
     @staticmethod
     def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
@@ -178,6 +221,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         template = self.params["format_string"]
         write = template.format if template else str
         strings = [write(label) for label in labels.to_numpy(object)]
+        strings = [string if string.strip() else "" for string in strings]
         return pd.Series(strings, labels.index, dtype=object)
 
     def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
@@ -235,6 +279,17 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     def _report(self, grounds: Bytes) -> None:
         if "contrast" not in self._warned:
             self._warn_once(out_of_reach(grounds, self._level), "contrast")
+
+    def _report_stuck(self, panel: int, count: int) -> None:
+        self._stuck[panel] = count
+        total = sum(self._stuck.values())
+        if total and panel == max(self._stuck):
+            self._warn_once(
+                f"{total} of the labels found no clear place, and are drawn where they "
+                "overlap least. Use fewer or smaller labels, a larger figure, or a "
+                "greater max_distance.",
+                "repel",
+            )
 
     def _warn_once(self, problem: str, kind: str) -> None:
         if problem and kind not in self._warned:

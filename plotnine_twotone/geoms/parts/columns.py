@@ -15,7 +15,7 @@ from ..._arrays import Floats
 T = TypeVar("T")
 
 
-def floats(data: pd.DataFrame, column: str, default: float = np.nan) -> Floats:
+def floats(data: pd.DataFrame, column: str, default: Any = np.nan) -> Floats:
     """Return a column as floats, with `default` where it is missing."""
     if column not in data:
         return np.full(len(data), default, float)

@@ -1,6 +1,7 @@
 """The order in which the artists of one layer draw, as offsets from its zorder.
 
-1. An arranger moves labels and strokes to where they belong on this page.
+1. An arranger moves labels and strokes to where they belong on this page. The
+   leaders of labels that it has moved are painted next.
 2. The inker reads the backdrop and colours the labels.
 3. The probe of `check_contrast` sees those colours, on the same backdrop.
 4. The halos are painted.
@@ -10,4 +11,5 @@
 All come after the arrows of `adjust_text`, which plotnine puts at -0.5.
 """
 
-ARRANGER, INKER, PROBE, HALOS, POINTS = -0.02, -0.01, -0.005, -0.001, 0.001
+ARRANGER, LEADERS, INKER, PROBE, HALOS = -0.02, -0.015, -0.01, -0.005, -0.001
+POINTS = 0.001
