@@ -1,22 +1,24 @@
 """All that we assume about matplotlib beyond its documentation, with the reasons.
 
 `tests/render/test_internals.py` has a test named for each. Savings are those of a
-save to PNG in the benchmark.
+whole save in the benchmark.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from io import BytesIO
 from typing import Any
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Affine2D, Bbox, Transform
 from numpy.typing import NDArray
 
 STAMP_OFFSET = (0.5, -0.5)
@@ -49,6 +51,28 @@ class BarePath(Path):
 
     def __init__(self, vertices: NDArray[Any], codes: NDArray[Any] | None) -> None:
         self._vertices, self._codes = vertices, codes
+
+
+def draw_paths(
+    renderer: Any,
+    context: Any,
+    transform: Transform,
+    paths: Sequence[Path],
+    faces: NDArray[Any],
+    edges: NDArray[Any],
+    widths: NDArray[Any],
+    antialiased: bool,
+) -> None:
+    """Draw many paths at once, through a call that matplotlib marks as provisional.
+
+    A `PathCollection` works out dashes for each width, which costs a tenth of the time
+    of a tangled track.
+    """
+    no_offsets = np.empty((0, 3, 3)), np.zeros((1, 2)), Affine2D()
+    rest = widths, [(0, None)], [antialiased], [None], "screen"
+    renderer.draw_path_collection(
+        context, transform, paths, *no_offsets, faces, edges, *rest
+    )
 
 
 def line_spacing(text: Text) -> Hashable:
@@ -118,6 +142,46 @@ def at_dpi(figure: Any, dpi: float) -> Iterator[None]:
         yield
     finally:
         change(*before)
+
+
+@contextmanager
+def pdf_group(renderer: Any, context: Any, box: Any) -> Iterator[None]:
+    """Collect what is drawn in a PDF transparency group, painted with `context`.
+
+    matplotlib has no such groups. Its streams cannot nest, so the group waits until
+    the file lists its external objects. Cutting overlaps away instead takes five times
+    as long.
+    """
+    from matplotlib.backends.backend_pdf import Name, Op
+
+    real = renderer.new_gc.__self__
+    file, page = real.file, (real.file.currentstream, real.gc)
+    # A group inherits the page's state, and a fresh context assumes this one.
+    file.currentstream, real.gc = (content := BytesIO()), real.new_gc()
+    content.write(b"0 g 0 G 1 w 0 J 1 j [] 0 d\n")
+    try:
+        yield
+        real.finalize()
+    finally:
+        file.currentstream, real.gc = page
+
+    if "_groups" not in vars(file):
+        file._groups, write_object = {}, file.writeObject
+
+        def write_with_groups(target: Any, contents: Any) -> None:
+            if target is file.XObjectObject:
+                for name, (place, data, extra) in file._groups.items():
+                    file.outputStream(place, data, extra=extra)
+                    contents[name] = place
+            write_object(target, contents)
+
+        file.writeObject = write_with_groups
+    name = Name(f"G{len(file._groups)}")
+    form = {"Subtype": Name("Form"), "BBox": box, "Resources": file.resourceObject}
+    form |= {"Type": Name("XObject"), "Group": {"S": Name("Transparency")}}
+    file._groups[name] = file.reserveObject("group"), content.getvalue(), form
+    real.check_gc(context, (0, 0, 0))
+    file.output(name, Op.use_xobject)
 
 
 def backend_of(renderer: Any) -> str:

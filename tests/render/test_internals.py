@@ -3,9 +3,11 @@
 import io
 
 import numpy as np
+import pypdfium2
 import pytest
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
@@ -111,3 +113,44 @@ def test_a_text_measures_itself_with_the_renderer_it_last_saw():
         internals.note_renderer(text, RendererAgg(9, 9, dpi))
         widths.append(text.get_window_extent().width)
     assert widths[1] == pytest.approx(4 * widths[0], rel=0.1)
+
+
+def test_a_pdf_group_is_laid_on_with_one_opacity_on_every_page():
+    class Twice(Artist):
+        def draw(self, renderer):
+            context, solid = renderer.new_gc(), renderer.new_gc()
+            context.set_alpha(0.5)
+            with internals.pdf_group(renderer, context, [0, 0, 72, 72]):
+                for _ in range(2):
+                    renderer.draw_path(
+                        solid, Path.circle((36, 36), 30), IdentityTransform(), (0, 0, 0)
+                    )
+
+    figure = Figure(figsize=(1, 1), facecolor="red")
+    figure.add_artist(Twice())
+    with PdfPages(file := io.BytesIO()) as pages:
+        pages.savefig(figure)
+        pages.savefig(figure)
+    for page in pypdfium2.PdfDocument(file.getvalue()):
+        assert page.render().to_pil().getpixel((36, 36)) == pytest.approx(
+            (128, 0, 0), abs=1
+        )
+
+
+def test_draw_path_collection_takes_its_arguments_in_this_order():
+    sheet, box = RendererAgg(20, 20, 72), Path.circle((10, 10), 6)
+    faces, edges = np.array([[[1.0, 0, 0, 1]], [[0, 0, 1, 1]]])
+    internals.draw_paths(
+        sheet,
+        sheet.new_gc(),
+        IdentityTransform(),
+        [box],
+        faces,
+        edges,
+        np.array([4.0]),
+        True,
+    )
+    assert np.asarray(sheet.buffer_rgba())[10, [10, 4], :3].tolist() == [
+        [255, 0, 0],
+        [0, 0, 255],
+    ]

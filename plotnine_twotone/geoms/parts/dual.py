@@ -19,7 +19,7 @@ from .centre_lines import Vertices, to_axes
 from .columns import floats
 from .literals import LiteralAesthetics
 from .pen import pen_of
-from .styles import Look, stroke_styles
+from .styles import Look, stroke_styles, widths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -186,7 +186,8 @@ class DualGeom(LiteralAesthetics):
 
     @staticmethod
     def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
-        width = float(lyr.geom._styles(data.to_frame().T)[0].width[0])
+        rims = 2 * lyr.geom.rim * lyr.geom.is_rimmed
+        width = float(widths(data.to_frame().T)[0]) + rims
         wide, high = (max(side, width + side / 2) for side in min_size)
         return wide, high
 

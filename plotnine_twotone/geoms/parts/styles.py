@@ -64,14 +64,14 @@ def stroke_styles(
     shown &= np.array([pattern is not None for pattern in patterns] + [True])[dash]
     shown &= floats(rows, HIDDEN, 0) == 0
     table = tuple(pattern or (0, ()) for pattern in [*patterns, None])
-    line = _widths(rows) * shown
+    line = widths(rows) * shown
     width = line + 2 * (look.rim or 0) * (line > 0)
     cores = line * (look.rim is not None)
     styles = Styles(colors, width, cores, line, dash % len(table), table)
     return styles, np.cumsum(new) - 1, problem
 
 
-def _widths(data: pd.DataFrame) -> Floats:
+def widths(data: pd.DataFrame) -> Floats:
     """Return stroke widths in points."""
     size, linewidth = floats(data, "size", 0), floats(data, "linewidth")
     check_range("size", size, 0, 1000)

@@ -5,5 +5,7 @@ centre lines through `simplify` or `curves` to straight `segments`, then through
 `arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives closed `rings`.
 `edges` and `laps` help it, and `head_design` draws the arrowheads out of `polygons`.
 `fills` paints the rings, through `flatten` if they are translucent and overlap.
-`borders` drops the steps that neighbouring outlines share.
+
+`beziers` and `ribbons` keep vector files small, with real strokes for plain curves and
+for jagged lines. `borders` drops the steps that neighbouring outlines share.
 """

@@ -70,6 +70,7 @@ def head_rings(
                     coat[rows],
                     each * tone,
                     heads.style[rows],
+                    np.zeros(len(rows)),
                 )
             )
     return parts

@@ -19,7 +19,7 @@ def bend(
     `shape` holds curvature, angle in degrees, and a number of points. Where
     that is NaN, there are enough to stay within `tolerance` of the curve.
     """
-    points, bow = shape[:, 2], _bow(a, b, shape)
+    points, bow = shape[:, 2], bow_of(a, b, shape)
     enough = np.ceil(np.sqrt(np.abs(bow) / (2 * tolerance))).clip(1, _MOST_STEPS)
     count = np.where(np.isnan(points), enough, points - 1)
     chord, rank = expand(count)
@@ -39,7 +39,7 @@ def flattened(xy: Floats, shape: Floats, view: Floats, margin: Floats) -> Floats
     """
     points = as_points(xy)
     with np.errstate(all="ignore"):
-        bow = as_xy(_bow(points, np.roll(points, -1), shape))
+        bow = as_xy(bow_of(points, np.roll(points, -1), shape))
         outward = np.hstack([-bow, bow])
         room = np.hstack([xy - view[:2], view[2:] - xy])
         in_view = (room > -1e-6).all(axis=1)
@@ -52,6 +52,6 @@ def flattened(xy: Floats, shape: Floats, view: Floats, margin: Floats) -> Floats
     return np.column_stack([shape[:, 0] * share, shape[:, 1:]])
 
 
-def _bow(a: Points, b: Points, shape: Floats) -> Points:
+def bow_of(a: Points, b: Points, shape: Floats) -> Points:
     """Return the way from the middle of each chord to its control point."""
     return np.asarray((b - a) * shape[:, 0] * np.exp(1j * np.radians(shape[:, 1])))

@@ -12,17 +12,20 @@ from matplotlib.transforms import Affine2D
 from ..._arrays import Floats
 from .._internals import is_layout_pass
 from ..canvas.renderers import is_raster, pixels_per_point
-from ..ragged import run_bounds
+from ..ragged import firsts, run_bounds
+from .beziers import bezier_rings
 from .curves import flattened
 from .fills import coat_paths, fill, visible_rings
-from .flatten import paint_through_image, uncovered_paths
+from .flatten import has_groups, paint_as_group, paint_through_image, uncovered_paths
 from .geometry import stroke_shapes
 from .inputs import Lines, Pen, Styles
-from .rings import Rings
+from .rings import Rings, in_paint_order
 
 _TOLERANCE = 1 / 9  # pixels, or points in vector output: matplotlib's own default
 _FEW_PATHS = 100  # so few that all translucent ones can be flattened, seamlessly
-_CROWD = 2000  # rings, from which vector output leaves out the hidden ones
+# Rings from which vector output leaves out the hidden ones. The search pays sooner in
+# a tangle than among short paths, so the first rings of each path count for little.
+_CROWD = 4000
 
 
 class DualStrokes(Artist):
@@ -55,14 +58,24 @@ class DualStrokes(Artist):
         lines, view = self.on_page(renderer)
         if not len(lines.path):
             return
+        raster, pen = is_raster(renderer), self.pen
+        parts: list[Rings] = []
+        if has_groups(renderer):
+            pen = replace(pen, thrifty=True)
+            parts, done = bezier_rings(lines, self.styles, pen)
+            lines = replace(lines, xy=np.where(done[:, None], np.nan, lines.xy))
         shapes, flatten = stroke_shapes(
             lines,
             self.styles,
-            self.pen,
+            pen,
             view,
             _TOLERANCE / pixels_per_point(renderer),
-            always_flatten=is_raster(renderer) and lines.path[-1] < _FEW_PATHS,
+            always_flatten=raster and lines.path[-1] < _FEW_PATHS,
         )
+        if parts:
+            shapes = in_paint_order(parts + [shapes] * (shapes is not None))  # type: ignore[list-item]
+        if shapes is not None and not raster:
+            shapes = _rounded(shapes, self.styles)
         if shapes is not None:
             renderer.open_group("dual_strokes", self.get_gid())
             alone = np.where(flatten[shapes.path], shapes.path, -1)
@@ -75,19 +88,41 @@ class DualStrokes(Artist):
     def _paint(self, renderer: RendererBase, shapes: Rings, flatten: bool) -> None:
         colors = self.styles.colors
         alpha = colors[shapes.style, shapes.tone, 3]
-        if flatten and is_raster(renderer) and (alpha == alpha[0]).all():
-            paint_through_image(renderer, shapes, colors, alpha[0], self)
-            return
-        if flatten:
-            paths, tones = uncovered_paths(shapes, colors)
-        elif is_raster(renderer):
-            paths, tones = coat_paths(shapes, colors)
-        else:
-            if len(shapes) > _CROWD and (alpha == 1).all():
-                shapes = shapes[visible_rings(shapes)]
-            # Digits that no printer resolves would double the size of the file.
-            digits = 2 if self.styles.width[shapes.style].min(initial=1) >= 1 else 3
-            shapes = replace(shapes, points=shapes.points.round(digits))
-            paths, tones = coat_paths(shapes, colors)
+        even = flatten and (alpha == alpha[0]).all()
         to_pixels = Affine2D().scale(pixels_per_point(renderer))
-        fill(renderer, paths, tones, to_pixels, self)
+        if even and is_raster(renderer):
+            paint_through_image(renderer, shapes, colors, alpha[0], self)
+        elif flatten and not (even and has_groups(renderer)):
+            fill(renderer, *uncovered_paths(shapes, colors), to_pixels, self)
+        else:
+            crowd = len(shapes) - 1.5 * firsts(shapes.path).sum() > _CROWD
+            if crowd and not is_raster(renderer) and (even or alpha.min() == 1):
+                shapes = shapes[visible_rings(shapes)]
+            if even:
+                paint_as_group(renderer, shapes, colors, alpha[0], self)
+            else:
+                cap = "butt" if self.lines.bend is None else self.pen.cap
+                paths, tones, lines = coat_paths(shapes, colors)
+                fill(
+                    renderer,
+                    paths,
+                    tones,
+                    to_pixels,
+                    self,
+                    lines=lines,
+                    cap=cap,
+                )
+
+
+def _rounded(shapes: Rings, styles: Styles) -> Rings:
+    """Drop the digits that no printer resolves, which would double a file's size.
+
+    A tenth of a point would show as a wobble along a smooth run of short steps, but
+    not on a Bézier or a jagged line.
+    """
+    ring = np.arange(len(shapes)).repeat(shapes.size)
+    stroked = np.bincount(shapes.path, shapes.line) > 0
+    width = styles.width[shapes.style]
+    coarse = stroked[shapes.path] & (width >= 2)
+    grain = np.where(coarse, 10, np.where(width >= 1, 100, 1000))[ring]
+    return replace(shapes, points=(shapes.points * grain).round() / grain)

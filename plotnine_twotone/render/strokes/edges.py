@@ -14,7 +14,7 @@ from .inputs import Pen
 from .joins import Joins
 from .segments import Segments
 
-_QUARTER = 4 / 3 * np.tan(np.pi / 8)
+QUARTER = 4 / 3 * np.tan(np.pi / 8)
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,8 @@ class Edge:
 
     def quarter(self, rows: Ints, centre: Points, start: Points, end: Points) -> None:
         """Add the two control points of a quarter ellipse between these radii."""
-        self.add(rows, centre + start + end * _QUARTER, True)
-        self.add(rows, centre + end + start * _QUARTER, True)
+        self.add(rows, centre + start + end * QUARTER, True)
+        self.add(rows, centre + end + start * QUARTER, True)
 
     def chain(self) -> Chain:
         count = np.zeros(len(self._ring), np.intp)

@@ -8,19 +8,17 @@ from itertools import pairwise
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
-from matplotlib.collections import PathCollection
-from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from numpy.typing import NDArray
 
 from ..._arrays import Flags, Floats, Ints
-from .._internals import BarePath
-from ..canvas.renderers import offscreen, pixels_of
+from .._internals import BarePath, draw_paths
+from ..canvas.renderers import clipped_context, offscreen, pixels_of
 from ..ragged import as_xy, firsts
 from .rings import Rings
 
-_SURVEY_PIXELS = 16e6
+_SURVEY_PIXELS = 2e6, 16e6  # enough, and the most
 
 
 def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
@@ -33,10 +31,11 @@ def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
     return [BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
-def coat_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats]:
-    """Return one compound path, and its colour, for each tone of each coat."""
-    opens = firsts(shapes.path, shapes.coat, shapes.tone)
-    return paths_of(shapes, opens), colors[shapes.style[opens], shapes.tone[opens]]
+def coat_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats, Floats]:
+    """Return a compound path, its colour and its `line`, for each tone of each coat."""
+    opens = firsts(shapes.path, shapes.coat, shapes.tone, shapes.line)
+    tones = colors[shapes.style[opens], shapes.tone[opens]]
+    return paths_of(shapes, opens), tones, shapes.line[opens]
 
 
 def fill(
@@ -46,23 +45,23 @@ def fill(
     transform: Affine2D,
     owner: Artist | None = None,
     antialiased: bool = True,
+    lines: Floats | None = None,
+    cap: str = "butt",
 ) -> None:
-    """Fill paths in order, each in its colour, clipped as `owner` is."""
-    collection = PathCollection(
-        paths,
-        facecolors=colors,
-        edgecolors="none",
-        linewidths=0,
-        antialiaseds=antialiased,
-        transform=transform,
-        snap=False,
-        path_effects=[],
-        figure=owner.figure if owner else Figure(),
-    )
-    if owner and owner.get_clip_on():
-        collection.set_clip_box(owner.get_clip_box())
-        collection.set_clip_path(owner.get_clip_path())
-    collection.draw(renderer)
+    """Fill paths in order, each in its colour, clipped as `owner` is.
+
+    Those with a width in `lines` are stroked instead, with this `cap`.
+    """
+    context = clipped_context(renderer, owner) if owner else renderer.new_gc()
+    context.set_snap(False)
+    context.set_joinstyle("round")
+    context.set_capstyle("round" if cap == "round" else "butt")
+    faces, edges, widths = colors, np.empty((0, 4)), np.zeros(1)
+    if lines is not None and lines.any():
+        stroked = lines[:, None] > 0
+        faces, edges, widths = colors * ~stroked, colors * stroked, lines
+    draw_paths(renderer, context, transform, paths, faces, edges, widths, antialiased)
+    context.restore()
 
 
 def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:
@@ -72,14 +71,16 @@ def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:
     and its pixels per point.
     """
     xy = as_xy(shapes.points)
-    low, size = xy.min(axis=0), np.ptp(xy, axis=0) + 1
-    scale = min(8.0, float(np.sqrt(_SURVEY_PIXELS / size.prod())))
-    renderer = offscreen(*size * scale)
+    reach = shapes.line.max() / 2
+    low, size = xy.min(axis=0) - reach, np.ptp(xy, axis=0) + 1 + 2 * reach
+    enough, most = np.sqrt(np.divide(_SURVEY_PIXELS, size.prod())).tolist()
+    scale = min(max(enough, 4), most, 8)
+    renderer = offscreen(size[0] * scale, size[1] * scale, 72 * scale)
     colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255
     colors[:, 3] = 1
     paths = paths_of(shapes, np.ones(len(shapes), bool))
     to_pixels = Affine2D().translate(*-low).scale(scale)
-    fill(renderer, paths, colors, to_pixels, antialiased=False)
+    fill(renderer, paths, colors, to_pixels, antialiased=False, lines=shapes.line)
     pixels = pixels_of(renderer).view("<i4")[..., 0]
     return np.where(pixels < 0, pixels & 0xFFFFFF, -1), low, scale
 
@@ -87,4 +88,6 @@ def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:
 def visible_rings(shapes: Rings) -> Ints:
     """Return the rings that later ones do not hide, taking all as opaque."""
     top = survey(shapes)[0]
-    return np.flatnonzero(np.bincount(top[top >= 0]))
+    seen = np.zeros(len(shapes) + 1, bool)
+    seen[top] = True
+    return np.flatnonzero(seen[:-1])

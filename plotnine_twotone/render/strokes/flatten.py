@@ -1,4 +1,8 @@
-"""Painting a translucent path so that no spot gets two coats."""
+"""Painting a translucent path so that no spot gets two coats.
+
+One opacity is applied to the whole path at once, through an image or a group. Where it
+varies, or the format has neither, the overlaps are cut away.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import product
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -15,6 +19,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats
+from .._internals import backend_of, pdf_group
 from ..canvas.renderers import clipped_context, offscreen, pixels_of, pixels_per_point
 from ..ragged import as_xy
 from .fills import coat_paths, fill, paths_of, survey
@@ -38,7 +43,7 @@ def paint_through_image(
     low = np.floor(np.maximum(xy.min(axis=0), 0))
     high = np.minimum(xy.max(axis=0), renderer.get_canvas_width_height())
     sheet = offscreen(*high - low)
-    paths, tones = coat_paths(shapes, colors)
+    paths, tones, _ = coat_paths(shapes, colors)
     tones[:, 3] = 1
     fill(sheet, paths, tones, Affine2D().scale(scale).translate(*-low))
     context = clipped_context(renderer, owner)
@@ -46,6 +51,30 @@ def paint_through_image(
     image[..., 3] = (np.arange(256) * alpha + 0.5).astype(np.uint8)[image[..., 3]]
     renderer.draw_image(context, low[0], low[1], image)
     context.restore()
+
+
+def has_groups(renderer: RendererBase) -> bool:
+    """Tell whether a format can lay a whole drawing on with one opacity."""
+    return backend_of(renderer) in ("svg", "pdf")
+
+
+def paint_as_group(
+    renderer: Any, shapes: Rings, colors: Floats, alpha: float, owner: Artist
+) -> None:
+    """Paint shapes opaque in a group of a vector file, which has this `alpha`."""
+    paths, tones, lines = coat_paths(shapes, colors)
+    tones[:, 3] = 1
+    if backend_of(renderer) == "svg":
+        renderer.writer.start("g", opacity=f"{alpha:.4g}")
+        fill(renderer, paths, tones, Affine2D(), owner, lines=lines)
+        renderer.writer.end("g")
+    else:
+        xy, context = as_xy(shapes.points), clipped_context(renderer, owner)
+        context.set_alpha(alpha)
+        margin = 1 + lines.max()
+        box = [*(xy.min(axis=0) - margin).tolist(), *(xy.max(axis=0) + margin).tolist()]
+        with pdf_group(renderer, context, box):
+            fill(renderer, paths, tones, Affine2D(), lines=lines)
 
 
 def uncovered_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats]:

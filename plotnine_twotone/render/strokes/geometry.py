@@ -22,6 +22,7 @@ from .simplify import simplify
 
 _FARTHEST = 1e100  # points; squares of these still fit a float
 _CAN_TOUCH_ITSELF = np.radians(100)
+_MANY, _JAGGED, _THIN = 30, np.radians(20), 6  # steps, their mean turn, and points
 _SCRIBBLE = 2000  # segments, from which a path gives up its finest jitter
 _SCRIBBLE_GRAIN = 0.3  # in half widths
 _TREND_GRAIN = 0.8  # in half widths
@@ -91,6 +92,11 @@ def stroke_shapes(
         segments = calm(segments, joins, _SCRIBBLE_GRAIN, scribble)
         joins = find_joins(segments, line_width)
 
+    if pen.thrifty and pen.join == "round" and lines.bend is None:
+        jagged = _jagged(segments, joins, styles) & (lapped & ~restyled)[segments.path]
+        segments = replace(
+            segments, jagged=jagged & (pen.arrow is None or pen.arrow.fill is None)
+        )
     if rimmed:
         parts = _rimmed(segments, styles, pen, lapped)
     else:
@@ -110,6 +116,17 @@ def stroke_shapes(
     return (in_paint_order(parts) if parts else None), flatten
 
 
+def _jagged(segments: Segments, joins: Joins, styles: Styles) -> Flags:
+    """Flag the segments of thin, solid paths of one opacity that turn a lot."""
+    steps = np.bincount(segments.path)[segments.path]
+    turns = np.bincount(segments.path, np.abs(joins.turn))[segments.path]
+    alphas = styles.colors[:, [LEFT, RIGHT, CORE], 3]
+    plain = styles.solid & (np.ptp(alphas, axis=1) == 0) & (styles.width <= _THIN)
+    return np.asarray(
+        (steps >= _MANY) & (turns > _JAGGED * steps) & plain[segments.style]
+    )
+
+
 def _rimmed(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
     """Return all the rims of each path, and then its core, which they never cut."""
     # Rims take no notice of a change in the core's colour.
@@ -121,7 +138,9 @@ def _rimmed(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list
     outside = dash(replace(outside, coat=coat), styles, pen.cap)
     parts = rims(outside, styles, pen, lapped[outside.path])
 
-    changes = segments.restyles()
+    # The steps at the ends of a jagged core get coats of their own, for their caps.
+    ends = np.roll(firsts(segments.piece), 1) | lasts(segments.piece)
+    changes = segments.restyles() | (ends & segments.jagged & ~firsts(segments.path))
     coat = _top_coats(parts, len(lapped))[segments.path] + changes
     coat += sum_before(changes, segments.path)
     inside = dash(replace(segments, coat=coat), styles, pen.cap)

@@ -58,6 +58,13 @@ class Pen:
     arrow: Arrow | None = None
     branches: bool = False
     """The pieces of a path touch each other, as those of an error bar do."""
+    thrifty: bool = False
+    """The output is SVG or PDF, whose size is worth an error of a tenth of a point."""
+
+    @property
+    def unseen(self) -> float:
+        """The points by which a round join may stray, to save vertices."""
+        return 0.1 if self.thrifty else 0.02
 
 
 @dataclass(frozen=True)

@@ -36,10 +36,11 @@ from .edges import Chain, Edge, Stretches, close
 from .inputs import Pen, Styles
 from .joins import Joins, find_joins
 from .laps import add_heels, add_tongues, underside
+from .ribbons import as_ribbons
 from .rings import CORE, LEFT, RIGHT, Rings
 from .segments import Segments
 
-_UNSEEN = 0.02  # points
+_UNDER_RIGHT = 0.7  # how far a ribbon runs under the right half, as a share of it
 _UNDER_CORE = 0.4  # how far out a lapped rim begins, as a share of the core
 
 
@@ -50,7 +51,11 @@ def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Ri
     whole = Stretches(segments, joins, pen, lapped, joins.half)
     left = close(_outer_edge(whole, 1), underside(whole))
     right = close(_centre(whole), _outer_edge(whole, -1, heels=True))
-    return [_rings(left, LEFT, whole, segments), _rings(right, RIGHT, whole, segments)]
+    under = joins.half, -_UNDER_RIGHT * joins.half
+    lefts = as_ribbons(
+        _rings(left, LEFT, whole, segments), whole, segments.jagged, *under
+    )
+    return [*lefts, _rings(right, RIGHT, whole, segments)]
 
 
 def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
@@ -72,7 +77,15 @@ def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Ri
     )
     left = close(_outer_edge(outer, 1), _outer_edge(inner, 1))
     right = close(_outer_edge(inner, -1), _outer_edge(outer, -1))
-    return [_rings(left, LEFT, outer, segments), _rings(right, RIGHT, outer, segments)]
+    half, within = outer.joins.half, 0.7 * core
+    return [
+        *as_ribbons(
+            _rings(left, LEFT, outer, segments), outer, segments.jagged, half, -within
+        ),
+        *as_ribbons(
+            _rings(right, RIGHT, outer, segments), outer, segments.jagged, within, -half
+        ),
+    ]
 
 
 def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
@@ -82,7 +95,8 @@ def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Ri
     joins = find_joins(segments, styles.core)
     whole = Stretches(segments, joins, pen, lapped, joins.half)
     ring = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
-    return [_rings(ring, CORE, whole, segments)]
+    rings = _rings(ring, CORE, whole, segments)
+    return as_ribbons(rings, whole, segments.jagged, joins.half, -joins.half)
 
 
 def _rings(ring: Chain, tone: int, stretches: Stretches, segments: Segments) -> Rings:
@@ -95,6 +109,7 @@ def _rings(ring: Chain, tone: int, stretches: Stretches, segments: Segments) -> 
         segments.coat[first],
         np.full(len(first), tone),
         segments.style[first],
+        np.zeros(len(first)),
     )
 
 
@@ -135,16 +150,22 @@ def _outer_edge(
     inner = j.turn * side > 0
     outer = stretches.joined & ~inner
     miter = 1 / np.maximum(np.cos(j.turn / 2), 1e-9)
-    pointed = j.half * (miter - 1) < _UNSEEN
+    pointed = j.half * (miter - 1) < stretches.pen.unseen
     if stretches.pen.join == "miter":
         pointed |= miter <= stretches.pen.miter_limit
     pointed &= outer
     rows = np.flatnonzero(pointed)
     end[rows] += j.heading[rows] * j.half[rows] * np.tan(np.abs(j.turn[rows]) / 2)
+    # A wider turn can still be two corners, where an arc would take four points.
+    slide = j.half * np.tan(np.abs(j.turn) / 4)
+    paired = outer & ~pointed & ~stretches.last & (stretches.pen.join == "round")
+    paired &= np.hypot(j.half, slide) - j.half < stretches.pen.unseen
+    end += j.heading * slide * paired
+    resume -= j.heading[j.after] * slide * paired
     edge.add(stretches.all, end)
 
     if stretches.pen.join == "round":
-        _round_join(stretches, edge, side, np.flatnonzero(outer & ~pointed))
+        _round_join(stretches, edge, side, np.flatnonzero(outer & ~pointed & ~paired))
     pivot = inner & ~j.mitred
     rows = np.flatnonzero(pivot & ~stretches.last)
     edge.add(rows, stretches.b[rows])

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._arrays import Flags, Ints, Points
+from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import expand
 
 LEFT, RIGHT, FILL, CORE = range(4)
@@ -29,6 +29,8 @@ class Rings:
     coat: Ints
     tone: Ints
     style: Ints
+    line: Floats
+    """0, or for an open curve that is stroked instead, its width."""
 
     @cached_property
     def start(self) -> Ints:
@@ -42,7 +44,7 @@ class Rings:
         size = self.size[rings]
         ring, rank = expand(size)
         index = self.start[rings][ring] + rank
-        rest = (a[rings] for a in (self.path, self.coat, self.tone, self.style))
+        rest = (getattr(self, field.name)[rings] for field in fields(self)[3:])
         return Rings(self.points[index], self.control[index], size, *rest)
 
 
@@ -51,4 +53,4 @@ def in_paint_order(parts: Sequence[Rings]) -> Rings:
     merged = Rings(
         *(np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(Rings))
     )
-    return merged[np.lexsort((merged.tone, merged.coat, merged.path))]
+    return merged[np.lexsort((merged.line, merged.tone, merged.coat, merged.path))]

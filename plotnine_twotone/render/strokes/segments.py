@@ -34,6 +34,8 @@ class Segments:
     """The length of the whole path if it is closed, else 0."""
     coat: Ints
     """The order in which the parts of one path are painted."""
+    jagged: Flags
+    """Its path may be drawn with `ribbons`."""
 
     def __len__(self) -> int:
         return len(self.a)
@@ -80,7 +82,17 @@ def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segme
     last = lasts(path)
     closed = np.abs(a[firsts(path)] - b[last]) < TINY
     loop = np.where(closed, (along + length)[last], 0)[run_ids(path)]
-    return Segments(a, b, style, path, piece, along, loop, np.zeros_like(path))
+    return Segments(
+        a,
+        b,
+        style,
+        path,
+        piece,
+        along,
+        loop,
+        np.zeros_like(path),
+        np.zeros(len(path), bool),
+    )
 
 
 def clip(segments: Segments, box: Floats) -> Segments:

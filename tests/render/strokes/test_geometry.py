@@ -42,7 +42,7 @@ def test_the_stroke_is_what_lies_within_half_a_width(seed, finish, monkeypatch):
     points, half = random_points(rng, 25), rng.uniform(1, 6)
     shapes, styles = shapes_of(points, 2 * half, Pen("round"))
     sheet = offscreen(300, 300)
-    fill(sheet, *coat_paths(shapes, styles.colors), Affine2D().scale(3))
+    fill(sheet, *coat_paths(shapes, styles.colors)[:2], Affine2D().scale(3))
     cover = pixels_of(sheet)[..., 3]
 
     grid = (np.arange(300) + 0.5) / 3

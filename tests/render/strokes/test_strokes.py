@@ -1,5 +1,7 @@
 """The shape of strokes, on the pixels: red on the left, blue on the right, on green."""
 
+import shutil
+
 import numpy as np
 import plotnine as p9
 import pytest
@@ -226,3 +228,41 @@ def test_a_curve_is_flattened_just_enough_to_stay_in_view(curvature, kind):
     assert ink[:2].any() if curvature > 0 else ink[-2:].any()
     zoomed = plot + p9.coord_cartesian(ylim=(1, 5))
     assert ndimage.label(inked(render(zoomed, kind)))[1] == 2
+
+
+@pytest.mark.parametrize("kind", ["svg", "pdf"])
+@pytest.mark.parametrize("alpha", [1, 0.5])
+@pytest.mark.parametrize("style", ["split", "rimmed"])
+@pytest.mark.parametrize("name", ["noisy", "jitter", "curves"])
+def test_thrifty_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
+    options = TONES | {"style": style, "alpha": alpha, "color": "black"}
+    if name == "curves":
+        x, y = np.random.default_rng(0).uniform(20, 180, (2, 12))
+        mapping, data = xy(x, y, k=np.linspace(-1.5, 1.5, 12))
+        mapping = p9.aes(**mapping, xend="y", yend="x + 9", curvature="k")
+        layer = tt.geom_curve_dual(mapping, data, **options)
+    else:
+        x, y = PATHS[name]
+        layer = tt.geom_path_dual(*xy(x[::3], y[::3]), **options)
+    bitmap, vector = (render(page() + layer, k, dpi=432) for k in ("png", kind))
+    ink = [~near(pixels, GREEN, 64) for pixels in (bitmap, vector)]
+    assert strays(ink[0], ink[1], 4) == strays(ink[1], ink[0], 4) == 0
+    assert near(vector[ink[0]], bitmap[ink[0]], 100 * alpha).mean() > 0.88
+
+
+@pytest.mark.parametrize("kind", ["eps", "pgf"])
+def test_formats_without_groups_take_translucent_paths(kind):
+    if kind == "pgf" and not shutil.which("xelatex"):
+        pytest.skip("needs LaTeX")
+    assert len(saved(page() + path(*PATHS["eight"], alpha=0.5), kind)) > 2000
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_an_opacity_that_changes_along_a_path_is_painted_once(kind):
+    mapping, data = xy(*PATHS["eight"], a=np.where(T < 0.5, 0.3, 0.5))
+    layer = tt.geom_path_dual(p9.aes(**mapping, alpha="a"), data, size=4, **TONES)
+    through = render(page() + layer + p9.scale_alpha_identity(), kind)[..., 1]
+    assert (
+        through.min() > 110
+        and min(near(through[..., None], v, 2).sum() for v in (127, 178)) > 999
+    )
