@@ -3,8 +3,9 @@ PYTHON ?= python3
 VENV ?= .venv
 PLOTNINE ?= plotnine<0.16
 BIN := $(VENV)/bin
+NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
 
-.PHONY: demo test test-next lint docs images notebooks evaluate benchmark dist
+.PHONY: demo test test-next lint docs images stub notebooks evaluate benchmark dist
 
 demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
@@ -13,7 +14,7 @@ test: $(VENV)/extra-test
 	$(BIN)/python -m pytest -q -n auto
 
 test-next:
-	$(MAKE) test VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
+	$(MAKE) test $(NEXT)
 
 lint: $(VENV)/extra-lint
 	$(BIN)/ruff check .
@@ -24,8 +25,11 @@ docs: $(VENV)/extra-docs
 	$(BIN)/mkdocs build --strict
 
 images: $(VENV)/extra-test
-	$(BIN)/python docs/scripts/demo.py docs/images/demo.png
-	$(BIN)/python docs/scripts/pictures.py docs/images
+	$(BIN)/python docs/scripts/pictures.py $(ONLY)
+	$(if $(ONLY),,$(MAKE) images ONLY=geom_contour_dual $(NEXT))
+
+stub: $(VENV)/base
+	$(BIN)/python docs/scripts/stub.py
 
 notebooks: $(VENV)/extra-test
 	$(BIN)/jupyter-execute --inplace --NotebookClient.record_timing=False notebooks/*.ipynb

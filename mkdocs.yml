@@ -1,16 +1,27 @@
 site_name: plotnine-twotone
 theme:
-  name: readthedocs
+  name: material
+  font: false
+  palette:
+    primary: black
+  features:
+    - content.code.copy
+    - navigation.footer
+    - search.highlight
+markdown_extensions:
+  - pymdownx.highlight
+  - pymdownx.superfences
 exclude_docs: scripts/
 nav:
   - Overview: index.md
-  - Strokes: strokes.md
+  - Gallery: gallery.md
+  - Lines: strokes.md
   - Points, outlines and intervals: marks.md
   - Labels: labels.md
   - Images: images.md
   - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md
-  - Checking a figure: checking.md
+  - Checking and mending: checking.md
   - Porting from R: porting.md
   - How it works: how-it-works.md
   - Measured results: results.md
@@ -26,6 +37,11 @@ plugins:
             docstring_options:
               warnings: false
             force_inspection: true # the layers' docstrings are completed on import
+            extensions:
+              - docs/scripts/signatures.py:Signatures
+            merge_init_into_class: true
+            separate_signature: true
+            docstring_section_style: list
             heading_level: 3
             members: false
             show_bases: false

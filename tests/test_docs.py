@@ -1,30 +1,50 @@
-"""The code in the README, the manual and the notebooks runs, without warnings."""
+"""The code in the README, the manual and the notebooks runs, and shows its figures."""
 
 import re
+import subprocess
+import sys
 
 import nbclient
 import nbformat
 import pytest
+from PIL import Image
 
-from tests.helpers import ROOT, saved, warnings_seen
-
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"```python\n(.*?)```", re.DOTALL)
+from docs.scripts.pictures import PAGES, draw, examples
+from tests.helpers import ROOT, warnings_seen
 
 
 @pytest.mark.parametrize(
-    "page",
-    [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))],
-    ids=lambda p: p.name,
+    "page", [p for p in PAGES if p.name != "api.md"], ids=lambda p: p.name
 )
 def test_code_in_pages(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {"__name__": "example"}
     with warnings_seen() as seen:
-        for block in BLOCK.findall(page.read_text("utf-8")):
-            exec(block, names)
-        assert saved(names["plot"]).startswith(b"\x89PNG")
+        for example in examples(page):
+            exec(example.code, names)
+            if example.result:
+                assert draw(names[example.result]).getvalue().startswith(b"\x89PNG")
     assert not seen
+
+
+def test_the_demo(tmp_path):
+    command = [sys.executable, ROOT / "docs/scripts/demo.py", tmp_path / "demo.png"]
+    result = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert Image.open(result.stdout.strip()).size == (1216, 832)
+
+
+def test_every_example_that_draws_has_a_current_picture():
+    """If this fails, run `make images`."""
+    drawing = [e for page in PAGES for e in examples(page) if e.result]
+    assert [e.code for e in drawing if not e.picture] == []
+    stale = [
+        e.picture.name
+        for e in drawing
+        if Image.open(e.picture).info["code"] != e.digest
+    ]
+    assert stale == []
+    files = set((ROOT / "docs" / "images").rglob("*.png"))
+    assert [p.name for p in files - {e.picture for e in drawing}] == ["demo.png"]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)

@@ -7,6 +7,7 @@ Each `data/interface-*.json` records a release. To record this one, run
 import dataclasses
 import inspect
 import json
+from functools import partial
 
 import numpy as np
 import plotnine as p9
@@ -26,7 +27,9 @@ RESULTS = {
 
 def interface(name):
     thing = getattr(tt, name)
-    parameters = inspect.signature(thing).parameters.values()
+    # What it really takes, and not the signature that it shows.
+    real = partial(thing.__init__, None) if inspect.isclass(thing) else thing
+    parameters = inspect.signature(real).parameters.values()
     named = [p for p in parameters if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
     found = {
         "positional": [p.name for p in named if p.kind is p.POSITIONAL_OR_KEYWORD],

@@ -1,4 +1,5 @@
 import doctest
+import inspect
 import pydoc
 import re
 import subprocess
@@ -42,3 +43,17 @@ def test_help_is_complete_and_its_example_draws(name):
     exec("".join(example.source for example in examples), names)
     assert "plot" not in names or saved(names["plot"]).startswith(b"\x89PNG")
     assert dict(matplotlib.rcParams) == settings
+
+
+@pytest.mark.parametrize(
+    "name", [n for n in tt.__all__ if n.startswith(("geom", "anno"))]
+)
+def test_editors_see_the_real_arguments(name):
+    """If the stub lacks one, run `make stub`."""
+    layer = getattr(tt, name)
+    names = set(inspect.signature(layer).parameters)
+    assert {*layer.DEFAULT_AES, *layer.REQUIRED_AES} <= names
+    stub = (ROOT / "plotnine_twotone/__init__.pyi").read_text("utf-8")
+    if f"import {name} as {name}" not in stub:  # whose own signature is complete
+        listed = stub.partition(f"class {name}(")[2].partition("-> None")[0]
+        assert names - set(re.findall(r"(\w+): Any", listed)) <= {"subgroup"}

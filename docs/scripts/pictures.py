@@ -1,74 +1,97 @@
-"""Draw the pictures of the README and the manual: python pictures.py FOLDER"""
+"""Draw each picture from the code that it shows: python docs/scripts/pictures.py [NAME]
 
+In a page, a picture follows the Python block whose `plot` or `figure` it is. In the API
+reference, it follows the entry whose docstring example it is. Each file records a
+digest of its code, by which the tests know that it is current.
+"""
+
+import doctest
+import hashlib
+import io
+import re
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
-import pandas as pd
 import plotnine as p9
-from plotnine import aes, annotate, arrow, ggplot
-from skimage import data
+from PIL import Image, PngImagePlugin
 
 import plotnine_twotone as tt
 
-
-def annotated(title, line, text, **outline):
-    """Annotate the "camera" photograph (Lav Varshney, CC0, from scikit-image)."""
-    head = arrow(length=0.14, type="closed")
-    heads = arrow(length=0.14, type="closed", ends="both")
-    segment, rect = f"segment{line}", f"rect{line}"
-    paper = p9.element_rect(fill="white", color="white")
-    return (
-        ggplot()
-        + tt.annotation_image(data.camera())
-        + annotate(segment, x=60, y=60, xend=105, yend=190, arrow=head, size=1.5)
-        + annotate(segment, x=20, y=400, xend=490, yend=400, arrow=heads, size=1.5)
-        + annotate(rect, xmin=150, xmax=335, ymin=55, ymax=225, size=1.5, **outline)
-        + annotate(
-            f"text{text}",
-            x=[60, 85, 135],
-            y=[42, 265, 375],
-            label=["Shoulder", "Sleeve", "470 pixels across"],
-            size=12,
-        )
-        + p9.scale_y_reverse()
-        + p9.coord_fixed(expand=False)
-        + p9.labs(title=title)
-        + p9.theme_void()
-        + p9.theme(plot_margin=0.008, plot_background=paper)
-    )
-
-
-def stroke_sheet():
-    """Draw the hard cases on black, mid-grey and white."""
-    t, noise = np.linspace(0, 1, 240), np.random.default_rng(1).normal(size=240)
-    turn = np.exp(2j * np.pi * t) / 2 + 0.5 + 0.5j
-    closed, both = arrow(type="closed", length=0.16), arrow(ends="both", length=0.16)
-    cases = [
-        ([0, 0.25, 0.45, 0.55, 0.65, 1], [0, 1, 0, 1, 0, 0.7], {"size": 3}),
-        (t, 0.3 + np.cumsum(noise) / 60 + t / 2, {}),
-        (turn.real, 0.5 + 0.4 * np.sin(4 * np.pi * t), {"size": 3}),
-        (turn.real, turn.imag, {"linetype": "dashed", "size": 2}),
-        (turn.imag, 0.5 + 0.4 * np.sin(4 * np.pi * t), {"size": 4, "alpha": 0.6}),
-        (t, 0.2 + t * (2.6 - 2 * t), {"arrow": closed}),
-        ([0, 1], [0.1, 0.9], {"arrow": both, "color": "tomato"}),
-    ]
-    grounds = np.array([[0.0], [0.46], [1.0]])
-    plot = ggplot() + tt.annotation_image(grounds, -0.2, 9.6, -0.2, 4)
-    for column, (x, y, options) in enumerate(cases):
-        for row in range(3):
-            points = pd.DataFrame(
-                {"x": np.add(x, 1.4 * column), "y": np.add(y, 1.4 * row)}
-            )
-            plot += tt.geom_path_dual(aes("x", "y"), points, **options)
-    return plot + p9.coord_fixed(expand=False) + p9.theme_void()
-
-
-folder = Path(sys.argv[1])
-before = annotated("plotnine", "", "", color="black", fill=None)
-after = annotated("plotnine-twotone", "_dual", "_contrast")
-size = p9.theme(figure_size=(8, 4.25), dpi=130)
-((before | after) & size).save(folder / "before-after.png")
-stroke_sheet().save(
-    folder / "strokes.png", width=8, height=3.45, dpi=170, verbose=False
+ROOT = Path(__file__).resolve().parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+_PIECE = re.compile(
+    r"(?:```python\n(.*?)```|::: plotnine_twotone\.(\w+))"
+    r"\s*(?:!\[[^\]]*\]\(([^)]+)\))?",
+    re.DOTALL,
 )
+_DRAWS = re.compile(r"^\s*(plot|figure) \+?=", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Example:
+    """Code, the picture that follows it, and whether it is a docstring's."""
+
+    code: str
+    picture: Path | None
+    alone: bool
+
+    @property
+    def result(self):
+        """The name of what it draws, if anything."""
+        return (_DRAWS.findall(self.code) or [None])[-1]
+
+    @property
+    def digest(self):
+        return hashlib.sha256(self.code.encode()).hexdigest()[:16]
+
+
+def examples(page):
+    for code, name, link in _PIECE.findall(page.read_text("utf-8")):
+        if name:
+            found = doctest.DocTestParser().get_examples(getattr(tt, name).__doc__)
+            code = "".join(example.source for example in found)
+        yield Example(code, page.parent / link if link else None, bool(name))
+
+
+def draw(thing, small=False):
+    file = io.BytesIO()
+    if hasattr(thing, "savefig"):
+        thing.savefig(file, format="png")
+    elif small:
+        thing.save(file, format="png", width=5.4, height=3.6, dpi=110, verbose=False)
+    else:
+        thing.save(file, format="png", dpi=125, verbose=False)
+    return file
+
+
+def write(file, path, digest=""):
+    """Keep a picture on white paper in 256 colours, which makes it a third the size."""
+    image = Image.open(file).convert("RGBA")
+    image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image)
+    image = image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=3)
+    info = PngImagePlugin.PngInfo()
+    info.add_text("code", digest)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    image.save(path, optimize=True, pnginfo=info)
+
+
+if __name__ == "__main__":
+    wanted = "".join(sys.argv[1:])
+    for page in PAGES:
+        names = {}
+        found = list(examples(page))
+        if any(wanted in str(example.picture) for example in found):
+            for example in found:
+                names = {} if example.alone else names
+                exec(example.code, names)
+                lacking = "contour_dual" in example.code and not hasattr(
+                    p9, "geom_contour"
+                )
+                if example.picture and wanted in str(example.picture) and not lacking:
+                    file = draw(names[example.result], example.alone)
+                    write(file, example.picture, example.digest)
+    if wanted in "demo":
+        from demo import plot
+
+        write(draw(plot), ROOT / "docs" / "images" / "demo.png")

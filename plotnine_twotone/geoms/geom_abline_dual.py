@@ -30,11 +30,12 @@ class geom_abline_dual(RuleGeom, geom_abline):
 
     Examples
     --------
-    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine import aes, geom_point, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_abline_dual
     >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
     >>> plot = points + geom_abline_dual(intercept=37, slope=-5)
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = RULE_PARAMS

@@ -38,11 +38,12 @@ class geom_curve_dual(geom_segment_dual):
 
     Examples
     --------
-    >>> from plotnine import aes, arrow, ggplot
+    >>> from plotnine import aes, arrow, ggplot, theme_dark
     >>> from plotnine_twotone import geom_curve_dual
     >>> plot = ggplot() + geom_curve_dual(
     ...     aes(x=0, y=0, xend=1, yend=1), curvature=-0.4, arrow=arrow()
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_AES = DUAL_AES | BEND_AES

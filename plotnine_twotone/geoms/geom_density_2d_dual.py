@@ -25,10 +25,11 @@ class geom_density_2d_dual(geom_path_dual, geom_density_2d):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import faithful
     >>> from plotnine_twotone import geom_density_2d_dual
     >>> plot = ggplot(faithful, aes("waiting", "eruptions")) + geom_density_2d_dual()
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"stat": "density_2d"}

@@ -29,13 +29,14 @@ class geom_errorbar_dual(DualGeom, geom_errorbar):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mpg
     >>> from plotnine_twotone import geom_errorbar_dual
     >>> spread = mpg.groupby("class").hwy.describe().reset_index()
     >>> plot = ggplot(spread) + geom_errorbar_dual(
     ...     aes("class", ymin="min", ymax="max")
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"width": 0.5}

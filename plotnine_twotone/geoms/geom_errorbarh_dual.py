@@ -29,13 +29,14 @@ class geom_errorbarh_dual(DualGeom, geom_errorbarh):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mpg
     >>> from plotnine_twotone import geom_errorbarh_dual
     >>> spread = mpg.groupby("class").hwy.describe().reset_index()
     >>> plot = ggplot(spread) + geom_errorbarh_dual(
     ...     aes(y="class", xmin="min", xmax="max")
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"height": 0.5}

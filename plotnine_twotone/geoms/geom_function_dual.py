@@ -51,12 +51,14 @@ class geom_function_dual(geom_path_dual):
 
     Examples
     --------
-    >>> from plotnine import ggplot
+    >>> from plotnine import ggplot, theme_dark
     >>> from plotnine_twotone import geom_function_dual
     >>> from scipy.stats import t
     >>> plot = ggplot() + geom_function_dual(t.pdf, args={"df": 3}, xlim=(-4, 4))
+    >>> plot += theme_dark()
     """
 
+    POSITIONAL = ("fun", "xlim", "n")
     DEFAULT_AES = DUAL_AES | BEND_AES | {"curvature": 0}
     DEFAULT_PARAMS = geom_path_dual.DEFAULT_PARAMS | {
         "stat": stat_function_dual,

@@ -29,11 +29,12 @@ class geom_hline_dual(RuleGeom, geom_hline):
 
     Examples
     --------
-    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine import aes, geom_point, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_hline_dual
     >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
     >>> plot = points + geom_hline_dual(yintercept=[15, 25])
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = RULE_PARAMS

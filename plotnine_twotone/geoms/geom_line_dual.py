@@ -23,10 +23,11 @@ class geom_line_dual(geom_path_dual, geom_line):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import economics
     >>> from plotnine_twotone import geom_line_dual
     >>> plot = ggplot(economics, aes("date", "psavert")) + geom_line_dual()
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS

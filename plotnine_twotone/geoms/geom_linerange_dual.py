@@ -27,13 +27,14 @@ class geom_linerange_dual(DualGeom, geom_linerange):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mpg
     >>> from plotnine_twotone import geom_linerange_dual
     >>> spread = mpg.groupby("class").hwy.describe().reset_index()
     >>> plot = ggplot(spread) + geom_linerange_dual(
     ...     aes("class", ymin="min", ymax="max")
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS

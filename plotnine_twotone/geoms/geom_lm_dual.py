@@ -45,11 +45,12 @@ class geom_lm_dual(geom_smooth_dual):
 
     Examples
     --------
-    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine import aes, geom_point, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_lm_dual
     >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
     >>> plot = points + geom_lm_dual(formula="y ~ poly(x, 2)", se=True)
+    >>> plot += theme_dark()
     """
 
     DEFAULT_AES = geom_smooth_dual.DEFAULT_AES | {"alpha": None}

@@ -40,13 +40,14 @@ class geom_map_dual(ShapeGeom, geom_map):
     --------
     >>> import geopandas
     >>> import shapely
-    >>> from plotnine import coord_fixed, ggplot
+    >>> from plotnine import coord_fixed, ggplot, theme_dark
     >>> from plotnine_twotone import geom_map_dual
     >>> town = shapely.Point(0, 0)
     >>> belt = town.buffer(5).difference(town.buffer(2))
     >>> road = shapely.LineString([(-8, -4), (0, -3), (8, 2)])
     >>> places = geopandas.GeoDataFrame(geometry=[belt, road, town])
     >>> plot = ggplot(places) + geom_map_dual() + coord_fixed()
+    >>> plot += theme_dark()
     """
 
     DEFAULT_AES = SHAPE_AES | {"shape": "o", "stroke": 0.5}

@@ -30,10 +30,11 @@ class geom_path_dual(DualGeom, geom_path):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import economics
     >>> from plotnine_twotone import geom_path_dual
     >>> plot = ggplot(economics, aes("unemploy", "psavert")) + geom_path_dual()
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"lineend": "round"}

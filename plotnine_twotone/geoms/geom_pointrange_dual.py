@@ -32,13 +32,14 @@ class geom_pointrange_dual(geom_linerange_dual, geom_pointrange):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mpg
     >>> from plotnine_twotone import geom_pointrange_dual
     >>> spread = mpg.groupby("class").hwy.describe().reset_index()
     >>> plot = ggplot(spread) + geom_pointrange_dual(
     ...     aes("class", "mean", ymin="min", ymax="max")
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_AES = DUAL_AES | {"fill": None, "shape": "o"}

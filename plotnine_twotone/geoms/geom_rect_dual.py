@@ -33,9 +33,10 @@ class geom_rect_dual(ShapeGeom, geom_rect):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine_twotone import geom_rect_dual
     >>> plot = ggplot() + geom_rect_dual(aes(xmin=1, xmax=3, ymin=2, ymax=5))
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"linejoin": "mitre"}

@@ -29,12 +29,13 @@ class geom_segment_dual(DualGeom, geom_segment):
 
     Examples
     --------
-    >>> from plotnine import aes, arrow, ggplot
+    >>> from plotnine import aes, arrow, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_segment_dual
     >>> plot = ggplot(mtcars, aes("wt", "mpg")) + geom_segment_dual(
     ...     aes(xend="wt + 0.4", yend="mpg + 2"), arrow=arrow(type="closed")
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"aspect_ratio": None}

@@ -40,10 +40,11 @@ class geom_smooth_dual(DualGeom, geom_smooth):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_smooth_dual
     >>> plot = ggplot(mtcars, aes("wt", "mpg")) + geom_smooth_dual(method="lm")
+    >>> plot += theme_dark()
     """
 
     DEFAULT_AES = DUAL_AES | {

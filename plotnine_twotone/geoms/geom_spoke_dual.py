@@ -24,7 +24,7 @@ class geom_spoke_dual(geom_segment_dual, geom_spoke):
     Examples
     --------
     >>> import numpy as np
-    >>> from plotnine import aes, arrow, ggplot
+    >>> from plotnine import aes, arrow, ggplot, theme_dark
     >>> from plotnine.data import seals
     >>> from plotnine_twotone import geom_spoke_dual
     >>> patch = seals.query("lat > 44 and long > -130")
@@ -33,6 +33,7 @@ class geom_spoke_dual(geom_segment_dual, geom_spoke):
     ...     radius=0.8,
     ...     arrow=arrow(length=0.1, type="closed"),
     ... )
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS

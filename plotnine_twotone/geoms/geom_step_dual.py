@@ -30,10 +30,11 @@ class geom_step_dual(geom_path_dual, geom_step):
 
     Examples
     --------
-    >>> from plotnine import aes, ggplot
+    >>> from plotnine import aes, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_step_dual
     >>> plot = ggplot(mtcars, aes("mpg")) + geom_step_dual(stat="ecdf")
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"direction": "hv", "linejoin": "mitre"}

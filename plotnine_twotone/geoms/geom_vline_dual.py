@@ -29,11 +29,12 @@ class geom_vline_dual(RuleGeom, geom_vline):
 
     Examples
     --------
-    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine import aes, geom_point, ggplot, theme_dark
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import geom_vline_dual
     >>> points = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
     >>> plot = points + geom_vline_dual(xintercept=3)
+    >>> plot += theme_dark()
     """
 
     DEFAULT_PARAMS = RULE_PARAMS

@@ -189,6 +189,8 @@ class scale_fill_highlight(scale_color_highlight):
         .replace("`color`", "`fill`")
         .replace('color="class"', 'fill="class"')
         .replace("scale_color_", "scale_fill_")
+        .replace('"displ", "hwy"', '"class"')
+        .replace("geom_point", "geom_bar")
     )
 
     _aesthetics = ["fill"]
