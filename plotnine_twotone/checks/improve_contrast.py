@@ -64,6 +64,7 @@ def improve_contrast(
     ... )
     >>> plot = improve_contrast(before)
     improve_contrast: layer 1 (geom_point) is now geom_point_dual.
+    improve_contrast: layer 0 (geom_raster) cannot be judged.
     """
     first = found = audit(plot, method, vision, required, marks=True)
     plot = undrawn_copy(plot)
@@ -84,6 +85,9 @@ def improve_contrast(
     if not quiet:
         for place, change in sorted(changes.items()):
             print(f"improve_contrast: {first.name(*place)} is {change}.")
+        if first.unjudged:
+            names = ", ".join(first.name(*place) for place in first.unjudged)
+            print(f"improve_contrast: {names} cannot be judged.")
     left = {(f.plot, f.layer): f for f in found.findings if not f.passes}
     for place, finding in left.items():
         warnings.warn(

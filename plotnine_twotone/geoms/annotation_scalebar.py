@@ -10,14 +10,21 @@ from plotnine import aes
 from plotnine.geoms.geom import geom
 
 from .._arguments import number
-from .._compat import LAYER_PARAMS
+from .._compat import LAYER_PARAMS, hooked
 from .._errors import errors_of, warn
 from .._lengths import Length, read_length, read_unit
 from ..contrast.threshold import threshold
 from ..render.canvas import order
 from ..render.strokes.inputs import Lines, Pen
 from .parts.placed import PLACED_PARAMS
-from .parts.rulers import Ruler, caption, check_known, images_in, ruler_of
+from .parts.rulers import (
+    Ruler,
+    caption,
+    check_known,
+    check_projected,
+    images_in,
+    ruler_of,
+)
 from .parts.styles import Look, stroke_styles
 
 _CORNERS = {
@@ -117,6 +124,16 @@ class annotation_scalebar(geom):
             look = Look(threshold(None, "auto"), 3, None, None, None)
             self._styles = stroke_styles(pd.DataFrame([row]), np.ones(1), look)[0]
         super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
+
+    def __radd__(self, other: Any) -> Any:
+        other = super().__radd__(other)
+        hooked(other.layers[-1])
+        return other
+
+    def before_stat(self, layer: Any, plot: Any) -> None:
+        """Refuse a map in degrees, whatever `data_unit` says."""
+        with errors_of(self):
+            check_projected(plot)
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
         panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})

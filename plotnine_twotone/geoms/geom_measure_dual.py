@@ -14,7 +14,7 @@ from .geom_segment_dual import geom_segment_dual
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
-from .parts.rulers import Ruler, caption, check_known, ruler_of
+from .parts.rulers import Ruler, caption, check_known, check_projected, ruler_of
 
 
 @documented
@@ -75,6 +75,10 @@ class geom_measure_dual(geom_segment_dual):
             self._unit = read_unit("unit", self.params["unit"])
             self._digits = whole_number("digits", self.params["digits"], 1, 12)
             number("text_size", self.params["text_size"], 1, 1000)
+
+    def before_stat(self, layer: Any, plot: Any) -> None:
+        with errors_of(self):
+            check_projected(plot)
 
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
         if not len(data):

@@ -230,3 +230,10 @@ def test_missing_pixels_show_what_is_under_them_in_eps():
     pixels = np.asarray(Image.open(io.BytesIO(saved(plot, "eps"))))
     found = [at(pixels, *spot, dpi=72) for spot in SPOTS]
     assert found == [(0, 0, 0), GREEN, GREEN, (255, 255, 255)]
+
+
+def test_uneven_coordinates_warn_and_a_wrong_column_is_named():
+    with pytest.warns(UserWarning, match="unevenly spaced 'y'"):
+        annotation_image(xr.DataArray(np.eye(3), {"y": [1, 2, 9], "x": [1, 2, 3]}))
+    with pytest.raises(ValueError, match=r"image='path'.*\['file'\]"):
+        annotation_image("path", data=pd.DataFrame({"file": ["a.png"]}))

@@ -1,10 +1,12 @@
 import io
 import re
 
+import geopandas
 import numpy as np
 import pandas as pd
 import plotnine as p9
 import pytest
+import shapely
 import tifffile
 from plotnine import ggplot
 
@@ -12,6 +14,7 @@ from plotnine_twotone import annotation_image, annotation_scalebar
 from tests.helpers import FORMATS, TONES, drawn, render, saved
 
 GREY = np.full((100, 200), 0.6)
+IN_DEGREES = geopandas.GeoDataFrame(geometry=[shapely.box(0, 0, 1, 1)], crs=4326)
 IMAGE = ggplot() + annotation_image(GREY, pixel_size="0.5 µm")
 
 
@@ -173,6 +176,7 @@ def test_doubtful_lengths_warn():
             "y scale is not linear",
         ),
         (ggplot() + p9.coord_trans(), {"data_unit": "m"}, "coord_trans"),
+        (ggplot(IN_DEGREES) + p9.geom_map(), {"data_unit": "m"}, "map is in degrees"),
         (ggplot(), {"data_unit": "degrees"}, "is an angle"),
         (ggplot(), {"data_unit": "px", "length": "1 m"}, "cannot be converted"),
         (IMAGE, {"location": "middle"}, "location='middle'"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from numbers import Real
@@ -66,12 +67,25 @@ def placement(raster: Raster, edges: dict[str, Any], origin: str | None) -> Plac
 
 
 def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
-    """Return a layer's data, and for each row the arguments, which may name columns."""
+    """Return a layer's data, and for each row the arguments, which may name columns.
+
+    The first of them is the array or its file.
+    """
     if data is None:
         return pd.DataFrame(index=[0]), [arguments]
     frame = data.to_pandas() if hasattr(data, "to_pandas") else data
     if not isinstance(frame, pd.DataFrame):
         raise ValueError(f"data is a {type(data).__name__}. Give a data frame.")
+    name, source = next(iter(arguments.items()))
+    if (
+        isinstance(source, str)
+        and source not in frame
+        and not os.path.exists(os.path.expanduser(source))
+    ):
+        raise ValueError(
+            f"{name}={source!r} is neither a file nor a column of data. Use one of "
+            f"{list(frame.columns)}."
+        )
     columns = {
         name: frame[value].to_list()
         for name, value in arguments.items()

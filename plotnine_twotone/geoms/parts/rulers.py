@@ -125,6 +125,19 @@ def ruler_of(
     return rulers[0]
 
 
+def check_projected(plot: Any) -> None:
+    """Raise if a plot draws geometries whose coordinates are in degrees."""
+    for layer in plot.layers:
+        system = getattr(
+            getattr(layer.data.get("geometry"), "array", None), "crs", None
+        )
+        if system is not None and system.is_geographic:
+            raise ValueError(
+                f"the map is in degrees ({system.name}), whose length on the ground "
+                "varies. Project it first, as with to_crs(data.estimate_utm_crs())."
+            )
+
+
 def check_known(lengths: Any) -> None:
     """Raise if a length needs a side of a pixel that its file does not give."""
     if np.isnan(lengths).any():

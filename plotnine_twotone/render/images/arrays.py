@@ -17,11 +17,11 @@ _AXES = {
 def read_array(image: Any, choice: Choice) -> Raster:
     """Return the raster of anything that numpy reads."""
     edges: dict[str, Any] = {}
+    notes: list[str] = []
     labelled = hasattr(image, "dims") and hasattr(image, "coords")
     if labelled and image.ndim >= 2:
-        image, edges = _by_coordinates(image, choice)
+        image, edges = _by_coordinates(image, choice, notes)
     values = np.asanyarray(image)
-    notes: list[str] = []
     stacked = values.ndim == 4 or (values.ndim == 3 and values.shape[2] > 4)
     if choice.frame is not None:
         values = values if stacked or (labelled and values.ndim > 2) else values[None]
@@ -59,7 +59,9 @@ def _check_shape(values: Any, choice: Choice, labelled: bool) -> None:
         )
 
 
-def _by_coordinates(image: Any, choice: Choice) -> tuple[Any, dict[str, Any]]:
+def _by_coordinates(
+    image: Any, choice: Choice, notes: list[str]
+) -> tuple[Any, dict[str, Any]]:
     """Return an xarray as (frames, y, x, channels), and the edges of y and x."""
     named = [
         next((d for d in image.dims if str(d).lower() in names), None)
@@ -84,11 +86,11 @@ def _by_coordinates(image: Any, choice: Choice) -> tuple[Any, dict[str, Any]]:
             centres = centres.astype("datetime64[ns]" if dates else float)
             step = (centres[-1] - centres[0]) / (len(centres) - 1)
             even = centres[0] + step * np.arange(len(centres))
-            regular = bool(step) and np.abs((centres - even) / step).max() < 0.1
-            edges[axis] = (centres[0] - step / 2, centres[-1] + step / 2)
-            if not regular:
-                raise ValueError(
-                    f"image has unevenly spaced {name!r} coordinates, and pixels are "
-                    "all one size. Interpolate it to an even grid, or use geom_tile."
+            if step:
+                edges[axis] = (centres[0] - step / 2, centres[-1] + step / 2)
+            if not step or np.abs((centres - even) / step).max() > 0.25:
+                notes.append(
+                    f"has unevenly spaced {name!r} coordinates, but its pixels are "
+                    "drawn alike. Interpolate it to an even grid, or use geom_tile."
                 )
     return image, edges
