@@ -130,7 +130,7 @@ class Probe(Reader):
 
     def _with_fills(self, sheet: RendererAgg) -> Bytes:
         """Return the sheet with the layer's own fills on it, but not their outlines."""
-        filled = offscreen(sheet.width, sheet.height, sheet.dpi)
+        filled = offscreen(int(sheet.width), int(sheet.height), sheet.dpi)
         pixels_of(filled)[:] = pixels_of(sheet)
         for artist in self._artists:
             if isinstance(artist, Collection) and not len(

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from plotnine import aes
+from plotnine.iapi import labels_view
 
 from .._arrays import Floats
 from .._errors import LayerError, errors_of
@@ -101,7 +102,9 @@ class geom_function_dual(geom_path_dual):
         return geom_path_dual.__radd__(layer, other)
 
     def before_stat(self, layer: Any, plot: Any) -> None:
-        plot.labels.add_defaults(aes("x", "y").labels)  # if no other layer has titles
+        plot.labels.add_defaults(
+            labels_view(x="x", y="y")
+        )  # if no other layer has titles
 
     def bends(self, data: pd.DataFrame) -> Floats | None:
         shapes = bends_of(data, self.DEFAULT_AES)

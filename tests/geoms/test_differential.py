@@ -166,6 +166,8 @@ def test_dual_draws_where_stock_does(name, setting):
     plot = base(data) + p9.geom_blank(aes("x", "y")) + list(parts)
     shared = shared | layer | {"size": 1}
     # Some releases cannot fit a stock line to extension types.
+    if name == "smooth" and setting in ("nullable", "arrow") and pd.__version__ < "3":
+        pytest.skip("stat_smooth, which both use, fails here")
     as_floats = (
         {"data": FRAME} if name == "lm" and setting in ("nullable", "arrow") else {}
     )

@@ -60,6 +60,8 @@ def align(text: Text, row: dict[str, Any]) -> None:
     """
     from matplotlib.transforms import Affine2D, ScaledTranslation
 
+    from ...render.labels.typesetter import baselines
+
     across, up = (
         justification(argument, next(v for v in given if v is not None))
         for argument, *given in (
@@ -71,28 +73,23 @@ def align(text: Text, row: dict[str, Any]) -> None:
     text.set_rotation_mode("default" if named else "anchor")
     if across in (0, 0.5, 1):
         across = _ALIGNMENTS["hjust"][int(float(across) * 2)]
+    figure: Any = text.figure
     x = y = 0.0  # inches, measured while the text is not yet rotated
     if not isinstance(across, str):
-        x, across = (0.5 - across) * _inches(text)[0], "center"
+        width = text.get_window_extent().width / figure.dpi
+        x, across = (0.5 - across) * width, "center"
     if not isinstance(up, str):
-        lines = text.get_text().count("\n") + 1
-        above = _inches(text)[1] * (lines - 1) / lines if lines > 1 else 0
-        y, up = (
-            -up * (above + _capital_points(text.get_fontproperties()) / 72),
-            "baseline",
-        )
+        text.set_verticalalignment("baseline")
+        first, last = baselines(text) if "\n" in text.get_text() else (0, 0)
+        height = first - last + _capital_points(text.get_fontproperties())
+        y, up = (-up * height - last) / 72, "baseline"
     text.set_horizontalalignment(across)  # type: ignore[arg-type]
     text.set_verticalalignment(up)  # type: ignore[arg-type]
     text.set_rotation(row["angle"] or 0)
     if x or y:
-        figure: Any = text.figure
         x, y = Affine2D().rotate_deg(text.get_rotation()).transform((x, y))
         shift = ScaledTranslation(x, y, figure.dpi_scale_trans)
         text.set_transform(text.get_transform() + shift)
-
-
-def _inches(text: Any) -> Any:
-    return text.get_window_extent().size / text.figure.dpi
 
 
 def _capital_points(font: FontProperties) -> float:

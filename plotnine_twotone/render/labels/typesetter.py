@@ -17,8 +17,8 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
-from .._internals import first_glyph_height, line_spacing
-from ..canvas.renderers import is_raster, scratch, sets_real_text
+from .._internals import first_glyph_height, line_spacing, note_renderer
+from ..canvas.renderers import is_raster, offscreen, scratch, sets_real_text
 
 
 @dataclass(frozen=True)
@@ -176,6 +176,18 @@ class Typesetter(RendererBase):
 
     def flipy(self) -> bool:
         return False
+
+
+def baselines(text: Text) -> tuple[float, float]:
+    """Return the points from a level text's anchor up to its two outer baselines."""
+    figure: Any = text.figure
+    sheet = offscreen(1, 1, figure.dpi)
+    anchor = text.get_transform().transform(text.get_unitless_position())[1]
+    heights = [line.origin.imag - anchor for line in Typesetter(sheet).lines(text)] or [
+        0
+    ]
+    note_renderer(text, sheet)
+    return heights[0] * 72 / figure.dpi, heights[-1] * 72 / figure.dpi
 
 
 def _math_lift(line: Line) -> float:

@@ -150,7 +150,7 @@ def test_legend_keys_are_rimmed_and_the_check_counts_the_core():
     ],
 )
 def test_a_group_that_the_scale_hides_is_hidden(geom, more, options):
-    data = LINES.assign(g=["a", "a", None, None])
+    data = LINES.assign(g=pd.Categorical(["a", "a", None, None]))
     plot = page() + geom(aes(**MAPPED, **more), data, **options)
     with warnings_seen():
         pixels = render(plot + p9.scale_color_discrete(na_translate=False))
