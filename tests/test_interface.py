@@ -40,7 +40,11 @@ def interface(name):
     }
     if hasattr(thing, "DEFAULT_AES"):
         stat = thing.DEFAULT_PARAMS["stat"]
-        stat = getattr(p9, f"stat_{stat}", p9.stat_identity) if isinstance(stat, str) else stat
+        stat = (
+            getattr(p9, f"stat_{stat}", p9.stat_identity)
+            if isinstance(stat, str)
+            else stat
+        )
         found["keywords"] |= {*thing.DEFAULT_PARAMS, *stat.DEFAULT_PARAMS} - {"geom"}
         found["aesthetics"] = thing.aesthetics()
     return found

@@ -92,3 +92,12 @@ def test_rings_hide_no_neighbour_and_legend_keys_have_them():
         near(legend[around], BLACK, 60).sum() > 20
         and near(legend[around], WHITE, 60).sum() > 20
     )
+
+
+@pytest.mark.parametrize("shape", [(5, 1, 20), ((-1, -1), (1, -1), (1, 0), (-1, 1))])
+def test_one_shape_given_as_a_tuple(shape):
+    stock, ours = (
+        render(page() + geom(aes("x", "y"), GRID[:4], shape=shape, size=9, color="red"))
+        for geom in (p9.geom_point, tt.geom_point_dual)
+    )
+    assert near(ours[near(stock, RED, 0)], RED).all() and near(stock, RED).sum() > 400

@@ -134,12 +134,9 @@ class LiteralAesthetics(geom):
                     self.aes_params[name] = to_hex(parse_color(value, name))
                     continue
             elif pd.api.types.is_list_like(value):
-                marker = (
-                    isinstance(value, tuple)
-                    and len(value) == 3
-                    and value[1] in (0, 1, 2)
+                one = (name == "linetype" and is_dash_tuple(value)) or (
+                    name == "shape" and _is_marker(value)
                 )
-                one = {"linetype": is_dash_tuple(value), "shape": marker}.get(name)
                 listed = [value] if one else list(value)
                 codes, self._literals[name] = factorize(pd.Series(listed, dtype=object))
                 if len(listed) != 1 or codes[0] < 0:
@@ -152,3 +149,11 @@ class LiteralAesthetics(geom):
             lists = list(self._lists.values())
             self.data = WithCodes(self.data, lists)
             self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})
+
+
+def _is_marker(value: Any) -> bool:
+    """Tell one marker, as (sides, style, angle) or as corners, from several."""
+    if not isinstance(value, tuple):
+        return False
+    corners = all(isinstance(v, tuple) and len(v) == 2 for v in value)
+    return corners or (len(value) == 3 and value[1] in (0, 1, 2))
