@@ -12,6 +12,8 @@ from ..._arrays import Bytes
 from ...contrast.parse import to_bytes
 from .raster import Raster
 
+_ROUNDING = 2  # levels by which the many profiles of sRGB may differ
+
 
 def to_srgb(raster: Raster, space: str) -> Callable[[Bytes], Bytes]:
     """Return a function from 8-bit (height, width, channels) in a space to sRGB."""
@@ -37,20 +39,11 @@ def _transform(raster: Raster, space: str) -> ImageCms.ImageCmsTransform | None:
             profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("LAB"))
         elif raster.profile:
             profile = ImageCms.ImageCmsProfile(BytesIO(raster.profile))
-            own = profile.profile.xcolor_space.strip()
-            # The pixels of an sRGB image stay exactly as they are.
-            named = (profile.profile.profile_description or "").lower()
-            if (
-                named.startswith("srgb")
-                and "linear" not in named
-                and "g10" not in named
-            ):
-                return None
-            if space == "L" and own != "GRAY":
+            if space == "L" and profile.profile.xcolor_space.strip() != "GRAY":
                 return None
         else:
             return None
-        return ImageCms.buildTransform(
+        transform = ImageCms.buildTransform(
             profile, ImageCms.createProfile("sRGB"), space, "RGB"
         )
     except (OSError, ImageCms.PyCMSError) as error:
@@ -59,3 +52,14 @@ def _transform(raster: Raster, space: str) -> ImageCms.ImageCmsTransform | None:
             "taken as sRGB. Save it again with a valid profile, or with none."
         )
         return None
+    # The pixels of an sRGB image stay exactly as they are.
+    return None if space in ("L", "RGB") and _is_srgb(transform, space) else transform
+
+
+def _is_srgb(transform: ImageCms.ImageCmsTransform, space: str) -> bool:
+    """Tell by what a profile does: phones give Display P3 names that begin "sRGB"."""
+    levels = np.arange(0, 256, 17, dtype=np.uint8)
+    probe = np.stack(np.meshgrid(*[levels] * len(space)), -1).reshape(-1, len(space))
+    image = Image.frombytes(space, (len(probe), 1), probe.tobytes())
+    change = np.asarray(transform.apply(image), int)[0] - probe
+    return bool(np.abs(change).max() <= _ROUNDING)

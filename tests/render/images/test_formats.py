@@ -296,6 +296,40 @@ def test_colour_profiles(kind):
     cells(by_pillow(image, kind, icc_profile=b"not a profile"), warning="profile")
 
 
+# The colorants of Display P3 and of sRGB, as ICC profiles give them: XYZ at D50.
+P3 = [[0.5151, 0.2412, -0.0011], [0.2920, 0.6922, 0.0419], [0.1571, 0.0666, 0.7841]]
+SRGB = [[0.4361, 0.2225, 0.0139], [0.3851, 0.7169, 0.0971], [0.1431, 0.0606, 0.7141]]
+
+
+def profile_of(colorants, name):
+    """Return an ICC profile with sRGB's curve, these colorants and this name."""
+    data = bytearray(ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes())
+    for tag, xyz in zip((b"rXYZ", b"gXYZ", b"bXYZ"), colorants, strict=True):
+        (start,) = struct.unpack_from(">I", data, data.index(tag) + 4)
+        struct.pack_into(">3i", data, start + 8, *(round(v * 2**16) for v in xyz))
+    old = "sRGB built-in"
+    names = (text.encode("utf-16-be") for text in (old, name.ljust(len(old))))
+    return bytes(data).replace(*names)
+
+
+@pytest.mark.parametrize("kind", ["PNG", "TIFF"])
+@pytest.mark.parametrize("name", ["Display P3", "sRGB EOTF, P3"])
+def test_display_p3_is_converted_whatever_it_is_called(kind, name):
+    values = np.random.default_rng(0).integers(90, 200, (3, 4, 3), dtype="u1")
+    linear = ((values / 255 + 0.055) / 1.055) ** 2.4 @ P3 @ np.linalg.inv(SRGB)
+    expected = 1.055 * linear ** (1 / 2.4) - 0.055
+    assert np.abs(expected * 255 - values).max() > 10
+    file = by_pillow(Image.fromarray(values), kind, icc_profile=profile_of(P3, name))
+    assert_shows(cells(file), expected)
+
+
+@pytest.mark.parametrize("name", ["sRGB", "c2"])
+def test_srgb_stays_exact_whatever_it_is_called(name):
+    values = (np.random.default_rng(0).random((12, 12, 3)) ** 3 * 255).astype("u1")
+    file = by_pillow(Image.fromarray(values), "PNG", icc_profile=profile_of(SRGB, name))
+    assert_shows(cells(file, (12, 12)), values / 255, tolerance=0)
+
+
 def patched(file, old, new):
     assert old in file.getvalue()
     return io.BytesIO(file.getvalue().replace(old, new))
