@@ -36,6 +36,11 @@ class Label(Text):
         """How far the halo stands out, in points."""
         return max(_REACH * float(self.get_fontsize()), _LEAST_REACH)
 
+    @property
+    def rise(self) -> float:
+        """About how tall its lines are together, in font sizes."""
+        return 0.8 + 1.2 * self.get_text().count("\n")
+
     def move(self, points: complex) -> None:
         """Draw it so many points from its own place, whatever an earlier move was."""
         self._unmoved = self._unmoved or self.get_transform()

@@ -13,7 +13,7 @@ from ..labels.label import Label
 from ..labels.typesetter import Typesetter
 from ..ragged import as_points
 
-_GAP, _TEXT = 0.4, 0.8  # in font sizes: between line and label, and its own height
+_GAP = 0.4  # in font sizes, between line and label
 _ALONG = np.linspace(0, 1, 201)[:, None]
 
 
@@ -50,7 +50,7 @@ class Dimensions(Artist):
             up, em = 1j * np.exp(1j * np.radians(angle)), float(label.get_fontsize())
             fits = typesetter.width(label) + 6 * half * point < abs(end - start)
             clear = half + self._barbs * (not fits) + _GAP * em
-            height = (_TEXT + 1.2 * label.get_text().count("\n")) * em
+            height = label.rise * em
             top = centre + up * (clear + height) * point
             inside = ax.bbox.contains(top.real, top.imag)
             label.move(up * (clear if inside else -clear - height + _GAP * em / 4))

@@ -24,7 +24,7 @@ Corner = tuple[int, int]
 
 _USUAL_ORDER: list[Corner] = [(1, 0), (0, 0), (1, 1), (0, 1)]
 _ALIKE = 0.5  # units of lightness, by which a corner must be calmer to come first
-_GAP, _TEXT = 0.4, 0.8  # in font sizes: under the label, and its own height
+_GAP = 0.4  # in font sizes, under the label
 
 
 class ScaleBar(Reader):
@@ -86,8 +86,7 @@ class ScaleBar(Reader):
         size = np.array([self._bar_length(), self._bar.styles.width[0] * point])
         if label := self._label:
             size[0] = max(size[0], Typesetter.of(renderer).width(label))
-            lines = _GAP + _TEXT + 1.2 * label.get_text().count("\n")
-            size[1] += lines * float(label.get_fontsize()) * point
+            size[1] += (_GAP + label.rise) * float(label.get_fontsize()) * point
         corners = ax.transData.transform(np.reshape(self._extent, (2, 2)).T)
         room = Bbox.intersection(Bbox(np.sort(corners, axis=0)), ax.bbox)
         room = room if room is not None and (room.size >= size).all() else ax.bbox
