@@ -38,7 +38,7 @@ def bezier_rings(lines: Lines, styles: Styles, pen: Pen) -> tuple[list[Rings], F
             np.max([_error(curve, side * half) for side in (1, -1)], axis=0)
             < _TOLERANCE
         )
-    plain = styles.solid & (styles.colors[:, [LEFT, RIGHT, CORE], 3] == 1).all(axis=1)
+    plain = styles.solid & (styles.alphas == 1).all(axis=1)
     rows = fits & plain[style] & np.isnan(lines.bend[first, 2]) & (half > 0)
     rows &= (np.abs(curve) < _FAR).all(axis=0)
     curve, half, style, first = curve[:, rows], half[rows], style[rows], first[rows]

@@ -74,9 +74,8 @@ class DualStrokes(Artist):
         )
         if parts:
             shapes = in_paint_order(parts + [shapes] * (shapes is not None))  # type: ignore[list-item]
-        if shapes is not None and not raster:
-            shapes = _rounded(shapes, self.styles)
         if shapes is not None:
+            shapes = shapes if raster else _rounded(shapes, self.styles)
             renderer.open_group("dual_strokes", self.get_gid())
             alone = np.where(flatten[shapes.path], shapes.path, -1)
             for start, stop in zip(*run_bounds(alone), strict=True):
@@ -103,15 +102,7 @@ class DualStrokes(Artist):
             else:
                 cap = "butt" if self.lines.bend is None else self.pen.cap
                 paths, tones, lines = coat_paths(shapes, colors)
-                fill(
-                    renderer,
-                    paths,
-                    tones,
-                    to_pixels,
-                    self,
-                    lines=lines,
-                    cap=cap,
-                )
+                fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=cap)
 
 
 def _rounded(shapes: Rings, styles: Styles) -> Rings:

@@ -16,7 +16,7 @@ from .inputs import Lines, Pen, Styles
 from .jitter import calm
 from .joins import Joins, coats, find_joins
 from .outline import core, halves, rims
-from .rings import CORE, LEFT, RIGHT, Rings, in_paint_order
+from .rings import Rings, in_paint_order
 from .segments import Segments, clip, connect, steps
 from .simplify import simplify
 
@@ -74,7 +74,7 @@ def stroke_shapes(
     rimmed = styles.core.any()
     line_width = styles.core if rimmed else styles.width
     joins = find_joins(segments, line_width)
-    sheer = styles.colors[:, [LEFT, RIGHT, CORE], 3].min(axis=1)[lines.style] < 1
+    sheer = styles.alphas.min(axis=1)[lines.style] < 1
     translucent = np.bincount(lines.path, sheer) > 0
     winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
     restyled = np.bincount(lines.path, ~lasts(lines.path) & lasts(lines.style)) > 0
@@ -120,8 +120,8 @@ def _jagged(segments: Segments, joins: Joins, styles: Styles) -> Flags:
     """Flag the segments of thin, solid paths of one opacity that turn a lot."""
     steps = np.bincount(segments.path)[segments.path]
     turns = np.bincount(segments.path, np.abs(joins.turn))[segments.path]
-    alphas = styles.colors[:, [LEFT, RIGHT, CORE], 3]
-    plain = styles.solid & (np.ptp(alphas, axis=1) == 0) & (styles.width <= _THIN)
+    even = np.ptp(styles.alphas, axis=1) == 0
+    plain = styles.solid & even & (styles.width <= _THIN)
     return np.asarray(
         (steps >= _MANY) & (turns > _JAGGED * steps) & plain[segments.style]
     )

@@ -23,6 +23,7 @@ import numpy as np
 import pyclipper
 
 from ..._arrays import Floats, Points
+from ..ragged import as_xy
 from .inputs import Arrow
 from .polygons import DIFFERENCE, INTERSECTION, UNION, Polygon, combine, grown
 from .rings import CORE, FILL, LEFT, RIGHT
@@ -161,5 +162,5 @@ def _box(left: Any, right: Any, top: float, bottom: float | None = None) -> Regi
 
 
 def _polygon(points: Points) -> Polygon:
-    xy: Floats = np.column_stack([points.real, points.imag]) * _GRID
+    xy: Floats = as_xy(points) * _GRID
     return xy.round().astype(np.int64).tolist()

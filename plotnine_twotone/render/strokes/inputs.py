@@ -8,6 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints
+from .rings import CORE, LEFT, RIGHT
 
 Dashes: TypeAlias = tuple[float, tuple[float, ...]]
 """An offset and on/off lengths, in dash units. No lengths means solid."""
@@ -28,6 +29,11 @@ class Styles:
     dash: Ints
     """An index into `patterns`."""
     patterns: tuple[Dashes, ...]
+
+    @property
+    def alphas(self) -> Floats:
+        """The opacity of the left, right and core: (n, 3)."""
+        return self.colors[:, [LEFT, RIGHT, CORE], 3]
 
     @property
     def solid(self) -> Flags:
