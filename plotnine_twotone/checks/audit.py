@@ -70,6 +70,15 @@ class Audit:
     dpi: float
     levels: dict[str, Threshold]
 
+    @property
+    def failing(self) -> dict[tuple[int, int], Finding]:
+        """For the plot and layer of each that fails, its last finding that does."""
+        return {(f.plot, f.layer): f for f in self.findings if not f.passes}
+
+    def unjudged_names(self) -> str:
+        """Name the layers that could not be judged, for the user."""
+        return ", ".join(self.name(*place) for place in self.unjudged)
+
     def name(self, plot: int, layer: int) -> str:
         """Name a layer for the user."""
         geom = type(built(self.plots[plot]).layers[layer].geom).__name__

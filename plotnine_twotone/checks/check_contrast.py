@@ -96,7 +96,7 @@ def check_contrast(
         for finding in found.findings
     ]
     if marks and found.unjudged:
-        names = ", ".join(found.name(*place) for place in found.unjudged)
+        names = found.unjudged_names()
         warnings.warn(f"check_contrast cannot judge {names}.", stacklevel=2)
     elif not rows:
         warnings.warn(

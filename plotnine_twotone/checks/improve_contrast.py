@@ -70,9 +70,8 @@ def improve_contrast(
     plot = undrawn_copy(plot)
     changes: dict[tuple[int, int], str] = {}
     for _ in range(_ROUNDS):
-        failing = {(f.plot, f.layer): f for f in found.findings if not f.passes}
         made = {}
-        for place, finding in failing.items():
+        for place, finding in found.failing.items():
             layer = plots_in(plot)[place[0]].layers[place[1]]
             drawn = built(found.plots[place[0]]).layers[place[1]]
             if change := _mend(layer, drawn, finding, found):
@@ -86,9 +85,8 @@ def improve_contrast(
         for place, change in sorted(changes.items()):
             print(f"improve_contrast: {first.name(*place)} is {change}.")
         if first.unjudged:
-            names = ", ".join(first.name(*place) for place in first.unjudged)
-            print(f"improve_contrast: {names} cannot be judged.")
-    left = {(f.plot, f.layer): f for f in found.findings if not f.passes}
+            print(f"improve_contrast: {first.unjudged_names()} cannot be judged.")
+    left = found.failing
     for place, finding in left.items():
         warnings.warn(
             f"improve_contrast could not mend {found.name(*place)}, which has a "
