@@ -12,7 +12,12 @@ from plotnine.scales.scale_discrete import scale_discrete
 from .._arrays import Bytes
 from .._compat import panel_fills
 from .._errors import errors_of, warn
-from ..contrast.highlights.palette import MOST_COLORS, base_rgba, highlight_colors
+from ..contrast.highlights.palette import (
+    MOST_COLORS,
+    base_rgba,
+    highlight_colors,
+    is_auto,
+)
 from ..contrast.parse import WHITE, Color, over, parse_color, to_hex
 
 
@@ -61,7 +66,7 @@ class scale_color_highlight(scale_discrete):
     ) -> None:
         self._base_color = kwargs.pop("base_colour", base_color)
         if background is None:
-            background = "auto" if _is_auto(self._base_color) else "#F0F0F0"
+            background = "auto" if is_auto(self._base_color) else "#F0F0F0"
         many = isinstance(levels, Iterable) and not isinstance(levels, str)
         listed = (
             sorted(levels, key=str) if isinstance(levels, set | frozenset) else levels
@@ -89,12 +94,12 @@ class scale_color_highlight(scale_discrete):
                     f"other={other!r} cannot label the other levels. Give text that "
                     "is not a highlighted level, such as 'The rest'."
                 )
-            if not _is_auto(background):
+            if not is_auto(background):
                 self._choose(background)
 
     def __radd__(self, other: Any) -> Any:
         other = super().__radd__(other)
-        if _is_auto(self._background):
+        if is_auto(self._background):
             # The theme may come later. A copy of the plot gets a scale that sees it.
             other.scales[-1]._plot = other
         return other
@@ -105,7 +110,7 @@ class scale_color_highlight(scale_discrete):
         super().train(pd.Series(x).astype("category") if measured else x, drop)
 
     def map(self, x: Any, limits: Any = None) -> list[Any]:
-        if _is_auto(self._background):
+        if is_auto(self._background):
             panel = to_hex(_panel_color(self._plot))
             if panel != self._chosen_for:
                 with errors_of(self):
@@ -166,10 +171,6 @@ class scale_color_highlight(scale_discrete):
 def _key(level: Any) -> Any:
     """Return a level, with every kind of missing value as None."""
     return None if pd.isna(level) is True else level
-
-
-def _is_auto(color: Any) -> bool:
-    return isinstance(color, str) and color.lower() == "auto"
 
 
 def _panel_color(plot: Any) -> Bytes:

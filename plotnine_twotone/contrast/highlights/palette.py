@@ -259,9 +259,14 @@ def highlight_info(
     return palette.info | {"relaxed": list(palette.info["relaxed"])}
 
 
+def is_auto(color: Any) -> bool:
+    """Tell whether a colour is left for us to choose."""
+    return isinstance(color, str) and color.lower() == "auto"
+
+
 def base_rgba(base_color: Color, ground: Bytes) -> Bytes:
     """Read a base colour. "auto" is a grey that shows on a ground, and no more."""
-    if not (isinstance(base_color, str) and base_color.lower() == "auto"):
+    if not is_auto(base_color):
         return parse_color(base_color, "base_color")
     y = float(WCAG.luminance(ground)) + 0.05
     # Highlights have little room on a mid-tone, so there the grey keeps out of it.
