@@ -22,13 +22,12 @@ def to_srgb(raster: Raster, space: str) -> Callable[[Bytes], Bytes]:
     curve = to_bytes(np.linspace(0, 1, 256) ** power)
 
     def convert(values: Bytes) -> Bytes:
-        if transform is None and space == "RGB":
-            return values if abs(power - 1) < 0.02 else curve[values]
-        image = Image.frombytes(space, values.shape[1::-1], values.tobytes())
-        if transform is None:
-            rgb = np.asarray(image.convert("RGB"))
-            return rgb if abs(power - 1) < 0.02 else curve[rgb]
-        return np.asarray(transform.apply(image))
+        if transform is not None or space != "RGB":
+            image = Image.frombytes(space, values.shape[1::-1], values.tobytes())
+            if transform is not None:
+                return np.asarray(transform.apply(image))
+            values = np.asarray(image.convert("RGB"))
+        return values if abs(power - 1) < 0.02 else curve[values]
 
     return convert
 

@@ -18,7 +18,7 @@ from .calibration import stored_pixel_size
 from .raster import Choice, Raster, bands, check_size
 
 # Photometric readings: the colour space, and its number of channels.
-_MIN_IS_WHITE, _PALETTE, _YCBCR, _CIELAB, _ICCLAB = 0, 3, 6, 8, 9
+_MIN_IS_WHITE, _PALETTE, _YCBCR, _CIELAB = 0, 3, 6, 8
 _SPACES = {0: ("RGB", 1), 1: ("RGB", 1), 2: ("RGB", 3), 3: ("RGB", 1), 4: ("RGB", 1)}
 _SPACES |= {5: ("CMYK", 4), 6: ("RGB", 3), 8: ("LAB", 3), 9: ("LAB", 3)}
 _ASSOCIATED_ALPHA, _ALPHA = 1, 2
