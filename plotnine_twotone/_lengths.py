@@ -112,6 +112,9 @@ def read_length(argument: str, value: Any) -> Length:
 
 def read_unit(argument: str, value: Any) -> str | None:
     """Read the name of a unit, or None."""
-    if value is not None and read_length(argument, value).value != 1:
+    if value is None:
+        return None
+    length = read_length(argument, value)
+    if length.value != 1:
         raise ValueError(f"{argument}={value!r} is not a unit. Leave the number out.")
-    return None if value is None else read_length(argument, value).unit
+    return length.unit
