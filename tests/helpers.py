@@ -49,6 +49,11 @@ def drawn(plot, kind="png", **options):
     return figure
 
 
+def labels(plot, kind="png"):
+    """Return the texts in a plot's panels."""
+    return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
+
+
 def page(ground="#00FF00", width=200, height=200):
     """Return an empty plot whose data units are points on the page."""
     return (

@@ -11,15 +11,11 @@ import tifffile
 from plotnine import ggplot
 
 from plotnine_twotone import annotation_image, annotation_scalebar
-from tests.helpers import FORMATS, TONES, drawn, render, saved
+from tests.helpers import FORMATS, TONES, drawn, labels, render, saved
 
 GREY = np.full((100, 200), 0.6)
 IN_DEGREES = geopandas.GeoDataFrame(geometry=[shapely.box(0, 0, 1, 1)], crs=4326)
 IMAGE = ggplot() + annotation_image(GREY, pixel_size="0.5 µm")
-
-
-def labels(plot, kind="png"):
-    return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
 
 
 def span(mask):

@@ -6,14 +6,10 @@ from plotnine import aes, ggplot
 from scipy import ndimage
 
 from plotnine_twotone import annotation_image, geom_measure_dual
-from tests.helpers import BLACK, FORMATS, TONES, drawn, near, page, render
+from tests.helpers import BLACK, FORMATS, TONES, drawn, labels, near, page, render
 
 ENDS = aes(x=10, y=10, xend=40, yend=50)
 IMAGE = ggplot() + annotation_image(np.full((80, 60), 0.5), pixel_size="1.7 µm")
-
-
-def labels(plot):
-    return [text.get_text() for text in drawn(plot).axes[0].texts]
 
 
 @pytest.mark.parametrize(
