@@ -14,18 +14,19 @@ PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 # What each folder may import from the package, besides itself.
 MAY_IMPORT = {
     "contrast": BASE,
+    "imaging": [*BASE, "contrast"],
     "render": BASE,
     "render.canvas": DRAWING,
     "render.strokes": DRAWING,
     "render.labels": DRAWING,
-    "render.images": DRAWING,
+    "render.images": [*DRAWING, "imaging"],
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],
     "render.repel": [*DRAWING, "render.strokes", "render.labels"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
-    "geoms.parts": [*PLOTNINE, "render", "scales"],
-    "geoms": [*PLOTNINE, "render", "scales", "stats"],
+    "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],
+    "geoms": [*PLOTNINE, "imaging", "render", "scales", "stats"],
     "checks": [*PLOTNINE, "render", "geoms"],
 }
 
@@ -54,7 +55,9 @@ def within(name, parents):
 def test_imports_point_one_way(folder):
     own = max((f for f in MAY_IMPORT if within(folder, [f])), key=len)
     allowed = [f"plotnine_twotone.{name}" for name in [own, *MAY_IMPORT[own]]]
-    barred = ["plotnine", "pandas"] if within(folder, ["contrast", "render"]) else []
+    barred = []
+    if within(folder, ["contrast", "imaging", "render"]):
+        barred = ["plotnine", "pandas"]
     wrong = [
         f"{path.name} imports {name}"
         for path in PACKAGE.joinpath(*folder.split(".")).glob("*.py")

@@ -81,10 +81,10 @@ class annotation_image(geom):
         pixel_size: Any = None,
         data: Any = None,
     ) -> None:
-        from ..render.images.levels import Levels, to_pixels
-        from ..render.images.loading import read
+        from ..imaging.levels import Levels, to_pixels
+        from ..imaging.loading import read
+        from ..imaging.raster import Choice
         from ..render.images.panel_image import FILTERS
-        from ..render.images.raster import Choice
 
         images: list[Any] = []
         self._placements: list[Any] = []

@@ -71,8 +71,8 @@ class annotation_mask(DualGeom):
         data: Any = None,
         **kwargs: Any,
     ) -> None:
-        from ..render.images.loading import read
-        from ..render.images.raster import Choice
+        from ..imaging.loading import read
+        from ..imaging.raster import Choice
         from ..render.marks.mask_outlines import trace
 
         contours: dict[int, Any] = {}

@@ -17,7 +17,7 @@ from ..._arguments import choice
 from ..._errors import LayerError, warn
 
 if TYPE_CHECKING:
-    from ...render.images.raster import Raster
+    from ...imaging.raster import Raster
 
 EDGES = ("xmin", "xmax", "ymin", "ymax")
 PLACED_PARAMS = {"inherit_aes": False, "show_legend": False}

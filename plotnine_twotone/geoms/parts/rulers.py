@@ -13,7 +13,7 @@ from ..._lengths import Length, read_length
 from .placed import Frame, is_linear
 
 if TYPE_CHECKING:
-    from ...render.images.raster import PixelSize
+    from ...imaging.raster import PixelSize
 
 _FIELD = re.compile(r"(?<![\\\w^_])\{(|length|value|unit)(?::([^{}]*))?\}")
 
@@ -46,7 +46,7 @@ class ShownImage:
 
 def read_pixel_size(value: Any) -> PixelSize:
     """Read the user's `pixel_size`: one length, or a width and a height."""
-    from ...render.images.raster import PixelSize
+    from ...imaging.raster import PixelSize
 
     sides = (
         value if isinstance(value, tuple | list) and len(value) == 2 else [value] * 2

@@ -13,9 +13,9 @@ from matplotlib.path import Path
 from PIL import Image
 
 from ..._arrays import Floats
+from ...imaging.pixels import Pixels
 from .._internals import backend_of, is_layout_pass
 from ..canvas.renderers import clipped_context, is_raster, scratch
-from .pixels import Pixels
 
 FILTERS = {
     **dict.fromkeys(["auto", "antialiased"]),

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._arguments import whole_number
-from ..._arrays import Bytes, Flags
-from ..._lengths import Length
+from .._arguments import whole_number
+from .._arrays import Bytes, Flags
+from .._lengths import Length
 
 MOST_PIXELS = 80_000_000
 _BAND = 1_000_000  # pixels worked on at once, which bounds memory

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from .png import set_layout
+from ._internals import set_raw_mode
 
 _FAX, _JPEG = (2, 3, 4), 7
 _OF_BYTES = (1, 5, 8, 32773, 32946, 34925, 50000)  # none, LZW, Deflate, ..., Zstandard
@@ -64,7 +64,7 @@ def _segment(data: bytes, shape: tuple[int, int, int], key: Any, order: str) -> 
         if (
             key.photometric != 6 and samples > 1
         ):  # the components are stored as they are
-            set_layout(jpeg, (jpeg.mode, jpeg.mode))
+            set_raw_mode(jpeg, (jpeg.mode, jpeg.mode))
         return np.atleast_3d(np.asarray(jpeg))
 
     size = math.ceil(columns * samples * bits / 8)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from PIL import Image
 
-from ..._arrays import Bytes
+from .._arrays import Bytes
 from .raster import bands
 
 

@@ -9,9 +9,9 @@ import matplotlib
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._arguments import number
-from ..._arrays import Bytes, Flags
-from ...contrast.parse import to_bytes
+from .._arguments import number
+from .._arrays import Bytes, Flags
+from ..contrast.parse import to_bytes
 from .pixels import Pixels
 from .profiles import to_srgb
 from .raster import Raster, bands

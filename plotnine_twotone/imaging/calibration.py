@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from ..._lengths import Length, read_length
+from .._lengths import Length, read_length
 from .raster import PixelSize
 
 _GEO_UNITS = {9001: (1, "m"), 9002: (1, "ft"), 9003: (1.000002, "ft"), 9036: (1, "km")}

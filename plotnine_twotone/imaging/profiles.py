@@ -8,8 +8,8 @@ from io import BytesIO
 import numpy as np
 from PIL import Image, ImageCms
 
-from ..._arrays import Bytes
-from ...contrast.parse import to_bytes
+from .._arrays import Bytes
+from ..contrast.parse import to_bytes
 from .raster import Raster
 
 _ROUNDING = 2  # levels by which the many profiles of sRGB may differ

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
+from ._internals import set_raw_mode
 from .raster import bands
 
 
@@ -54,15 +55,8 @@ def deep_samples(file: IO[bytes], chunks: dict[bytes, bytes]) -> NDArray[Any] | 
     for byte, layout in enumerate(layouts[kind]):
         file.seek(0)
         image: Any = Image.open(file)
-        set_layout(image, layout)
+        set_raw_mode(image, layout)
         for rows in bands(height, width):
             part = image.crop((0, rows.start, width, rows.stop))
             halves[rows, :, byte :: len(layouts[kind])] = np.asarray(part)
     return halves.view(">u2")
-
-
-def set_layout(image: Any, layout: Any) -> None:
-    """Tell Pillow how the samples of an image are laid out, before it is loaded."""
-    (tile,) = image.tile
-    named = hasattr(tile, "_replace")  # from Pillow 11
-    image.tile = [tile._replace(args=layout) if named else (*tile[:3], layout)]

@@ -1,0 +1,14 @@
+"""Each test fails by name if Pillow stops doing what `_internals` assumes."""
+
+import io
+
+from PIL import Image
+
+from plotnine_twotone.imaging._internals import set_raw_mode
+
+
+def test_the_raw_mode_can_be_set_before_an_image_is_loaded():
+    Image.new("RGB", (1, 1), (1, 2, 3)).save(file := io.BytesIO(), "PNG")
+    image = Image.open(file)
+    set_raw_mode(image, "BGR")
+    assert image.getpixel((0, 0)) == (3, 2, 1)
