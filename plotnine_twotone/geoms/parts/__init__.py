@@ -6,5 +6,6 @@
   positions; `styles`, `colors`, `linetypes`, `curve_aes` and `text_aes` for
   aesthetics; `pen` and `repelling` for parameters.
 - Arrays: `placed` puts them in data coordinates, and `rulers` says what those measure.
-- `docstrings` holds the shared parameter descriptions, and spells out signatures.
+- `docstrings` holds the shared parameter descriptions, and `signatures` spells out
+  each layer's keywords.
 """

@@ -1,16 +1,13 @@
-"""The parameter descriptions that the layers share, and their signatures."""
+"""The parameter descriptions that the layers share."""
 
 from __future__ import annotations
 
-import re
-from inspect import Parameter, Signature, cleandoc, signature
-from typing import Any, TypeVar
+from inspect import cleandoc
+from typing import TypeVar
 
-import plotnine
+from .signatures import LayerSignature
 
 T = TypeVar("T", bound=type)
-
-_OF_LAYERS = {"inherit_aes": True, "show_legend": None, "raster": False}
 
 _DATA = """\
 mapping : aes, optional
@@ -69,7 +66,10 @@ _LAYER = """\
 
 
 def documented(cls: T) -> T:
-    """Fill `{data}`, `{stroke}` and `{layer}` in a layer's docstring, and sign it."""
+    """Fill `{data}`, `{stroke}` and `{layer}` in a layer's docstring.
+
+    The layer also gets a signature that lists the parameters named there.
+    """
     stroke = _STROKE.replace(
         "<alpha>", getattr(cls, "ALPHA_DOC", "Opacity from 0 to 1, by default 1.")
     )
@@ -80,44 +80,5 @@ def documented(cls: T) -> T:
     for name, text in (("data", _DATA), ("stroke", stroke), ("layer", _LAYER)):
         doc = doc.replace(f"{{{name}}}", text)
     cls.__doc__ = doc
-    cls.__signature__ = Keywords()  # type: ignore[attr-defined]
+    cls.__signature__ = LayerSignature()  # type: ignore[attr-defined]
     return cls
-
-
-class Keywords:
-    """A `__signature__` that spells out the `**kwargs` of a layer, for `help`."""
-
-    def __get__(self, instance: object, owner: Any) -> Signature:
-        own = list(signature(owner.__init__).parameters.values())[1:]
-        named = [p for p in own if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)]
-        stat = owner.DEFAULT_PARAMS["stat"]
-        stat = (
-            getattr(plotnine, f"stat_{stat}", None) if isinstance(stat, str) else stat
-        )
-        defaults = _OF_LAYERS | getattr(stat, "DEFAULT_PARAMS", {})
-        defaults |= owner.DEFAULT_AES | owner.DEFAULT_PARAMS
-        section = (
-            (owner.__doc__ or "").partition("Parameters\n")[2].partition("\n\n")[0]
-        )
-        described = re.findall(r"^(\w+(?:, \w+)*)", section, re.MULTILINE)
-        names = [
-            *(name for line in described for name in line.split(", ")),
-            *sorted(owner.REQUIRED_AES),
-            *owner.DEFAULT_AES,
-            *owner.DEFAULT_PARAMS,
-            *_OF_LAYERS,
-        ]
-        first = getattr(owner, "POSITIONAL", ())
-        named += [
-            Parameter(n, Parameter.POSITIONAL_OR_KEYWORD, default=defaults[n])
-            for n in first
-        ]
-        keywords = [
-            Parameter(name, Parameter.KEYWORD_ONLY, default=defaults.get(name))
-            for name in dict.fromkeys(names)
-            if name not in {p.name for p in named}
-        ]
-        plain = [p.replace(annotation=p.empty) for p in named]
-        return Signature(
-            [*plain, *keywords, Parameter("kwargs", Parameter.VAR_KEYWORD)]
-        )

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ..._arrays import Floats
+from ...render.marks.borders import without_shared_steps
 from ...render.ragged import firsts, run_bounds
-from ...render.strokes.borders import without_shared_steps
 from .centre_lines import Vertices, oriented, to_axes
 from .colors import literal_colors
 from .columns import floats

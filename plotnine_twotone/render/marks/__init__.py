@@ -1,1 +1,4 @@
-"""Marks other than lines: `point_rings` round points, and `mask_outlines` of cells."""
+"""Marks other than lines: `point_rings` round points, and `mask_outlines` of regions.
+
+`borders` drops the edges that neighbouring regions or polygons share.
+"""

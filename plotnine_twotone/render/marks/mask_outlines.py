@@ -13,10 +13,10 @@ from scipy import ndimage
 from ..._arrays import Floats, Ints
 from ..canvas.renderers import pixels_per_point
 from ..ragged import as_points, expand, firsts, lasts
-from ..strokes.borders import without_shared_steps
 from ..strokes.dual_strokes import DualStrokes
 from ..strokes.inputs import Lines, Pen, Styles
 from ..strokes.jitter import douglas_peucker
+from .borders import without_shared_steps
 
 _SQUARE = 3.0  # points; larger pixels are outlined with their corners
 _TOLERANCE = 0.15  # points
