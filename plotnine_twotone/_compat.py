@@ -8,9 +8,11 @@ from typing import Any, Generic, TypeVar
 import pandas as pd
 import plotnine
 from plotnine import ggplot
+from plotnine.facets.layout import Layout
 from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
 from plotnine.layer import layer
+from plotnine.scales.scale_discrete import scale_discrete
 
 IS_0_15 = hasattr(geom, "to_layer")
 
@@ -144,3 +146,31 @@ def panel_fills(theme: Any) -> list[Any]:
             fill = theme.rcParams.get(f"{setting}.facecolor", "white")
             fills.append(theme.getp((name, "facecolor"), fill))
     return fills
+
+
+def shared_by_layers(layout: Layout, name: str) -> dict[Any, Any]:
+    """Return a store through which a layer can leave word for the later ones.
+
+    plotnine has no such channel, but gives all layers of a plot the same layout
+    object, which is new for each build.
+    """
+    store: dict[Any, Any] = vars(layout).setdefault(f"_twotone_{name}", {})
+    return store
+
+
+def crs_of(built_layer: layer) -> Any:
+    """Return the coordinate reference system of a layer's geometries, or None.
+
+    plotnine copies the column into a plain data frame, where only its array still
+    knows the system.
+    """
+    geometry = built_layer.data.get("geometry")
+    if geometry is None:
+        return None
+    return getattr(geometry.array, "crs", None)
+
+
+def trained_levels(scale: scale_discrete) -> list[Any]:
+    """Return the levels that a scale has seen in the data, whatever its limits."""
+    levels = getattr(scale._range, "range", None)
+    return [] if levels is None else list(levels)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from inspect import unwrap
 from io import BytesIO
 from typing import Any
 
@@ -26,6 +27,10 @@ STAMP_OFFSET = (0.5, -0.5)
 
 Stamping the rings of points is several times faster than filling each.
 """
+
+
+GLYPH_OUTLINE_SIZE: float = text_to_path.FONT_SCALE
+"""The font size at which matplotlib traces glyphs, whatever size is asked for."""
 
 
 def is_layout_pass(renderer: RendererBase) -> bool:
@@ -182,6 +187,33 @@ def pdf_group(renderer: Any, context: Any, box: Any) -> Iterator[None]:
     file._groups[name] = file.reserveObject("group"), content.getvalue(), form
     real.check_gc(context, (0, 0, 0))
     file.output(name, Op.use_xobject)
+
+
+@contextmanager
+def svg_group(renderer: Any, opacity: float) -> Iterator[None]:
+    """Collect what is drawn in an SVG group that has this opacity as a whole.
+
+    `open_group` takes no attributes, so this uses the renderer's XML writer.
+    """
+    renderer.writer.start("g", opacity=f"{opacity:.4g}")
+    yield
+    renderer.writer.end("g")
+
+
+def svg_reference(renderer: Any, name: str, style: str) -> None:
+    """Write an SVG `<use>` of the element with this id, through the XML writer.
+
+    It is the only way to outline text in a font that the viewer picks.
+    """
+    renderer.writer.element("use", attrib={"xlink:href": f"#{name}"}, style=style)
+
+
+def draw_text_undecorated(text: Text, renderer: RendererBase) -> None:
+    """Run `Text.draw` without the wrapper that rasterises and applies filters.
+
+    A renderer that only records lines of text can do neither.
+    """
+    unwrap(Text.draw)(text, renderer)
 
 
 def backend_of(renderer: Any) -> str:

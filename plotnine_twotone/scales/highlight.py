@@ -10,7 +10,7 @@ import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
 from .._arrays import Bytes
-from .._compat import panel_fills
+from .._compat import panel_fills, trained_levels
 from .._errors import errors_of, warn
 from ..contrast.highlights.palette import (
     MOST_COLORS,
@@ -115,7 +115,7 @@ class scale_color_highlight(scale_discrete):
             if panel != self._chosen_for:
                 with errors_of(self):
                     self._choose(panel)
-        present = [] if self._range.range is None else list(self._range.range)
+        present = trained_levels(self)
         found = {self._place(level) for level in present}
         absent = [level for i, level in enumerate(self._wanted) if i not in found]
         if absent and not self._checked:

@@ -13,6 +13,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.patheffects import withStroke
 from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import IdentityTransform
 from scipy import ndimage
 
@@ -154,3 +155,30 @@ def test_draw_path_collection_takes_its_arguments_in_this_order():
         [255, 0, 0],
         [0, 0, 255],
     ]
+
+
+def test_svg_groups_and_references_go_through_the_writer():
+    class Marked(Artist):
+        def draw(self, renderer):
+            with internals.svg_group(renderer, 0.25):
+                internals.svg_reference(renderer, "name", "stroke: red")
+
+    figure = Figure()
+    figure.add_artist(Marked())
+    figure.savefig(file := io.StringIO(), format="svg")
+    expected = '<g opacity="0.25"> <use xlink:href="#name" style="stroke: red"/> </g>'
+    assert expected in " ".join(file.getvalue().split())
+
+
+def test_a_text_can_be_drawn_without_its_filter():
+    text = Figure().text(0, 0, "a", agg_filter=lambda *_: pytest.fail("filtered"))
+    sheet = RendererAgg(20, 20, 72)
+    internals.draw_text_undecorated(text, sheet)
+    assert np.asarray(sheet.buffer_rgba())[..., 3].any()
+
+
+def test_glyphs_are_traced_at_one_size():
+    font = FontProperties(family="DejaVu Sans", size=7)
+    vertices, _ = text_to_path.get_text_path(font, "H")
+    cap_height = np.max(vertices, axis=0)[1] / internals.GLYPH_OUTLINE_SIZE
+    assert cap_height == pytest.approx(0.729, abs=0.005)  # that of the font file

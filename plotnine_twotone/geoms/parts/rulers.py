@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..._compat import crs_of, shared_by_layers
 from ..._lengths import Length, read_length
 from .placed import Frame, is_linear
 
@@ -59,8 +60,7 @@ def read_pixel_size(value: Any) -> PixelSize:
 
 def images_in(layout: Any) -> dict[int, list[ShownImage]]:
     """Return the images that earlier layers of this plot have put in each panel."""
-    result: dict[int, list[ShownImage]] = vars(layout).setdefault("_twotone_images", {})
-    return result
+    return shared_by_layers(layout, "images")
 
 
 def shown_image(frame: Frame, pixels: tuple[int, int], size: PixelSize) -> ShownImage:
@@ -128,9 +128,7 @@ def ruler_of(
 def check_projected(plot: Any) -> None:
     """Raise if a plot draws geometries whose coordinates are in degrees."""
     for layer in plot.layers:
-        system = getattr(
-            getattr(layer.data.get("geometry"), "array", None), "crs", None
-        )
+        system = crs_of(layer)
         if system is not None and system.is_geographic:
             raise ValueError(
                 f"the map is in degrees ({system.name}), whose length on the ground "

@@ -10,7 +10,7 @@ from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation
 
-from .._internals import backend_of, is_layout_pass, note_renderer
+from .._internals import backend_of, is_layout_pass, note_renderer, svg_reference
 from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
 from .typesetter import Typesetter
 
@@ -100,7 +100,7 @@ class Label(Text):
             f"stroke: {to_hex(self.halo)}; stroke-width: {2 * self.reach:.3g}; "
             "stroke-linejoin: round"
         )
-        renderer.writer.element("use", attrib={"xlink:href": f"#{name}"}, style=style)
+        svg_reference(renderer, name, style)
         renderer.open_group("label", name)
         super().draw(renderer)
         renderer.close_group("label")

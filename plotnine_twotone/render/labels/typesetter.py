@@ -6,7 +6,6 @@ import cmath
 import math
 import weakref
 from dataclasses import dataclass, replace
-from inspect import unwrap
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,13 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
-from .._internals import first_glyph_height, line_spacing, note_renderer
+from .._internals import (
+    GLYPH_OUTLINE_SIZE,
+    draw_text_undecorated,
+    first_glyph_height,
+    line_spacing,
+    note_renderer,
+)
 from ..canvas.renderers import is_raster, offscreen, scratch, sets_real_text
 
 
@@ -101,7 +106,7 @@ class Typesetter(RendererBase):
         effects, box = text.get_path_effects(), text.get_bbox_patch()
         text.set_path_effects([])
         try:
-            unwrap(Text.draw)(text, self)  # with no rasterizing and no filter
+            draw_text_undecorated(text, self)
         finally:
             text.set_path_effects(effects)
         if box is not None:
@@ -117,7 +122,7 @@ class Typesetter(RendererBase):
             )
             self._outlines[key] = Path(np.reshape(vertices, (-1, 2)), codes)
         size = self.points_to_pixels(line.font.get_size_in_points())
-        way, at = line.direction * size / text_to_path.FONT_SCALE, line.origin
+        way, at = line.direction * size / GLYPH_OUTLINE_SIZE, line.origin
         if line.math is True and sets_real_text(self.real):
             at += 1j * line.direction * _math_lift(line)
         matrix = [
@@ -197,7 +202,7 @@ def _math_lift(line: Line) -> float:
     but takes outlines from a much larger one.
     """
     large = line.font.copy()
-    large.set_size(text_to_path.FONT_SCALE)
+    large.set_size(GLYPH_OUTLINE_SIZE)
     small, big = (first_glyph_height(line.string, f) for f in (line.font, large))
-    scale = line.font.get_size_in_points() / text_to_path.FONT_SCALE
+    scale = line.font.get_size_in_points() / GLYPH_OUTLINE_SIZE
     return 0.0 if small is None or big is None else small - big * scale

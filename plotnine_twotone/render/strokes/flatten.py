@@ -19,7 +19,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats
-from .._internals import backend_of, pdf_group
+from .._internals import backend_of, pdf_group, svg_group
 from ..canvas.renderers import clipped_context, offscreen, pixels_of, pixels_per_point
 from ..ragged import as_xy
 from .fills import coat_paths, fill, paths_of, survey
@@ -65,9 +65,8 @@ def paint_as_group(
     paths, tones, lines = coat_paths(shapes, colors)
     tones[:, 3] = 1
     if backend_of(renderer) == "svg":
-        renderer.writer.start("g", opacity=f"{alpha:.4g}")
-        fill(renderer, paths, tones, Affine2D(), owner, lines=lines)
-        renderer.writer.end("g")
+        with svg_group(renderer, alpha):
+            fill(renderer, paths, tones, Affine2D(), owner, lines=lines)
     else:
         xy, context = as_xy(shapes.points), clipped_context(renderer, owner)
         context.set_alpha(alpha)
