@@ -20,7 +20,7 @@ from ..render.ragged import as_points, expand
 from ..render.strokes.dual_strokes import DualStrokes
 from ..render.strokes.geometry import centre_segments
 from ..render.strokes.inputs import Lines
-from ..render.strokes.rings import CORE, LEFT, RIGHT
+from ..render.strokes.subpaths import CORE, LEFT, RIGHT
 
 _MOST_SPOTS = 40_000
 _AMPLE = 100.0  # points: a width that fills a pixel at any dpi

@@ -6,86 +6,114 @@ Only the right half needs an outline.
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints, Points
-from ..ragged import as_points
+from ..ragged import as_points, firsts
 from .curves import bow_of
 from .edges import QUARTER
 from .inputs import Lines, Pen, Styles
-from .rings import CORE, LEFT, RIGHT, Rings
+from .subpaths import CORE, LEFT, RIGHT, Subpaths
 
 _UNDER = 0.7  # how far the left tone runs under the right half, as a share of that
-_TOLERANCE = 0.12  # points
+_TOLERANCE = 0.12  # points; about what the straight steps of other routes are allowed
 _FAR = 1e4  # points; viewers are not precise beyond
+_CUBIC = [False, True, True, False]  # which points of a cubic are control points
 
 
-def bezier_rings(lines: Lines, styles: Styles, pen: Pen) -> tuple[list[Rings], Flags]:
+def bezier_subpaths(
+    lines: Lines, styles: Styles, pen: Pen
+) -> tuple[list[Subpaths], Flags]:
     """Return the shapes of the paths that can be Béziers, and flag their vertices."""
-    size = np.bincount(lines.path)[lines.path]
-    done = np.zeros(len(size), bool)
+    done = np.zeros(len(lines.path), bool)
     if lines.bend is None or pen.arrow or pen.cap == "square":
         return [], done
-    first = np.flatnonzero((size == 2) & (lines.path == np.roll(lines.path, -1)))
-    first = first[first < len(size) - 1]
-    style, points = lines.style[first], as_points(lines.xy)
-    half, (a, b) = styles.width[style] / 2, (points[first], points[first + 1])
-    with np.errstate(all="ignore"):
-        curve = np.array([a, (a + b) / 2 + bow_of(a, b, lines.bend[first]), b])
-        fits = (
-            np.max([_error(curve, side * half) for side in (1, -1)], axis=0)
-            < _TOLERANCE
-        )
-    plain = styles.solid & (styles.alphas == 1).all(axis=1)
-    rows = fits & plain[style] & np.isnan(lines.bend[first, 2]) & (half > 0)
-    rows &= (np.abs(curve) < _FAR).all(axis=0)
-    curve, half, style, first = curve[:, rows], half[rows], style[rows], first[rows]
+    first, curve = _plain_curves(lines, lines.bend, styles)
+    if not len(first):
+        return [], done
     done[first] = done[first + 1] = True
 
-    shift, width = half * (1 - _UNDER) / 2, half * (1 + _UNDER)
-    left, centre, edge = (_offset(curve, d) for d in (shift, 0, -half))
-    right: list[Any] = [*centre, *edge[::-1]]
-    control = [0, 1, 1, 0, 0, 1, 1, 0]
-    if pen.cap == "round":
-        back, ahead = (-_unit(curve, 0) * half, _unit(curve, 1) * half)
-        # Its own cap is smaller than the whole one, and so has to start further out.
-        beyond = 1 - np.sqrt(_UNDER)
-        left = left + np.array([back, back, ahead, ahead]) * beyond
-        start, end = centre[0], centre[3]
-        right = [
-            *(start + back, *centre, end + ahead),
-            *(end + ahead + (edge[3] - end) * QUARTER, edge[3] + ahead * QUARTER),
-            *edge[::-1],
-            *(edge[0] + back * QUARTER, start + back + (edge[0] - start) * QUARTER),
-            start + back,
-        ]
-        control = [0, 0, 1, 1, 0, 0, 1, 1, 0, 1, 1, 0, 1, 1, 0]
+    path, style = lines.path[first], lines.style[first]
+    half, core = styles.width[style] / 2, styles.core[style]
+    left = _left_centre_line(curve, half, pen.cap)
+    right, right_control = _right_outline(curve, half, pen.cap)
+    lefts = _subpaths(left, _CUBIC, path, style, LEFT, line=half * (1 + _UNDER))
+    rights = _subpaths(right, right_control, path, style, RIGHT, np.zeros(len(path)))
+    cores = _subpaths(_offset(curve, 0), _CUBIC, path, style, CORE, line=core)
+    return [lefts, rights, cores[core > 0]], done
 
-    path, core, curved = lines.path[first], styles.core[style], [0, 1, 1, 0]
-    parts = [
-        _rings(left, curved, path, LEFT, style, width),
-        _rings(np.array(right), control, path, RIGHT, style, 0 * width),
-        _rings(centre, curved, path, CORE, style, core)[core > 0],
+
+def _plain_curves(lines: Lines, bend: Floats, styles: Styles) -> tuple[Ints, Points]:
+    """Return the first vertex and three control points of each curve that suits."""
+    is_one_step = np.bincount(lines.path)[lines.path] == 2
+    first = np.flatnonzero(is_one_step & firsts(lines.path))
+    points, style = as_points(lines.xy), lines.style[first]
+    a, b, half = points[first], points[first + 1], styles.width[style] / 2
+
+    with np.errstate(all="ignore"):
+        curve = np.array([a, (a + b) / 2 + bow_of(a, b, bend[first]), b])
+        error = np.maximum(_error(curve, half), _error(curve, -half))
+    precise = (error < _TOLERANCE) & (np.abs(curve) < _FAR).all(axis=0)
+
+    plain = styles.solid & (styles.alphas == 1).all(axis=1)
+    smooth = np.isnan(bend[first, 2])  # the user has not asked for so many points
+    rows = precise & plain[style] & smooth & (half > 0)
+    return first[rows], curve[:, rows]
+
+
+def _left_centre_line(curve: Points, half: Floats, cap: str) -> Points:
+    """Return the cubic along which the left tone is stroked."""
+    line = _offset(curve, half * (1 - _UNDER) / 2)
+    if cap != "round":
+        return line
+    # Its own cap is smaller than the whole one, and so has to start further out.
+    back, ahead = -_unit(curve, 0) * half, _unit(curve, 1) * half
+    beyond = 1 - np.sqrt(_UNDER)
+    return np.asarray(line + np.array([back, back, ahead, ahead]) * beyond)
+
+
+def _right_outline(curve: Points, half: Floats, cap: str) -> tuple[Points, list[bool]]:
+    """Return the points round the right half, and flag the control points."""
+    centre, edge = _offset(curve, 0), _offset(curve, -half)
+    if cap != "round":
+        return np.array([*centre, *edge[::-1]]), _CUBIC + _CUBIC
+
+    start, end = centre[0], centre[3]
+    back, ahead = -_unit(curve, 0) * half, _unit(curve, 1) * half
+    end_cap = [
+        end + ahead,
+        end + ahead + (edge[3] - end) * QUARTER,
+        edge[3] + ahead * QUARTER,
     ]
-    return parts * bool(len(first)), done
+    start_cap = [
+        edge[0] + back * QUARTER,
+        start + back + (edge[0] - start) * QUARTER,
+        start + back,
+    ]
+    points = [start + back, *centre, *end_cap, *edge[::-1], *start_cap]
+    control = [False, *_CUBIC, *_CUBIC[:-1], *_CUBIC, *_CUBIC[1:]]
+    return np.array(points), control
 
 
-def _rings(
-    points: Points, control: Any, path: Ints, tone: int, style: Ints, line: Floats
-) -> Rings:
-    each = np.ones(len(path), np.intp)
-    flags = np.tile(np.array(control, bool), len(path))
-    return Rings(
-        points.T.ravel(),
-        flags,
-        each * len(control),
-        path,
-        each * 0,
-        each * tone,
-        style,
-        line,
+def _subpaths(
+    points: Points,
+    control: list[bool],
+    path: Ints,
+    style: Ints,
+    tone: int,
+    line: Floats,
+) -> Subpaths:
+    """Make a subpath of each column of `points`."""
+    count = len(path)
+    return Subpaths(
+        points=points.T.ravel(),
+        control=np.tile(control, count),
+        size=np.full(count, len(control)),
+        path=path,
+        coat=np.zeros(count, np.intp),
+        tone=np.full(count, tone),
+        style=style,
+        line=line,
     )
 
 
@@ -97,7 +125,7 @@ def _unit(curve: Points, t: float) -> Points:
     return np.asarray(np.exp(1j * np.angle(_velocity(curve, t))))
 
 
-def _offset(curve: Points, distance: Any) -> Points:
+def _offset(curve: Points, distance: Floats | float) -> Points:
     """Return the cubic that runs a distance to the left of each quadratic curve."""
     turning = 2 * (curve[0] - 2 * curve[1] + curve[2])
     ends, handles = [], []
@@ -117,6 +145,7 @@ def _error(curve: Points, distance: Floats) -> Floats:
         true = np.array([s * s, 2 * s * t, t * t]) @ curve
         found = np.array([s**3, 3 * s * s * t, 3 * s * t * t, t**3]) @ cubic
         errors.append(np.abs(((found - true) * _unit(curve, t).conj()).imag - distance))
+
         # A bend that is tighter than the stroke is wide has no smooth inner edge.
         velocity = _velocity(curve, t)
         bend = np.abs((velocity.conj() * 2 * (curve[0] - 2 * curve[1] + curve[2])).imag)

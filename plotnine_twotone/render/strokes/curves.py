@@ -8,20 +8,21 @@ from ..._arrays import Floats, Ints, Points
 from ..ragged import as_points, as_xy, expand
 from .segments import SHORTEST
 
-_MOST_STEPS = 512
+_MOST_STEPS = 512  # enough for a page, and a bound for a curve that is far larger
 
 
-def bend(
-    a: Points, b: Points, shape: Floats, tolerance: float
+def flatten_curves(
+    a: Points, b: Points, bend: Floats, tolerance: float
 ) -> tuple[Points, Points, Ints]:
-    """Bend each chord; return the new steps' ends and the chord of each.
+    """Replace each curve by straight steps; return their ends and the curve of each.
 
-    `shape` holds curvature, angle in degrees, and a number of points. Where
+    `bend` holds curvature, angle in degrees, and a number of points. Where
     that is NaN, there are enough to stay within `tolerance` of the curve.
     """
-    points, bow = shape[:, 2], bow_of(a, b, shape)
+    points, bow = bend[:, 2], bow_of(a, b, bend)
     enough = np.ceil(np.sqrt(np.abs(bow) / (2 * tolerance))).clip(1, _MOST_STEPS)
     count = np.where(np.isnan(points), enough, points - 1)
+
     chord, rank = expand(count)
     t = (rank + 1) / count[chord]
     ends = a[chord] * (1 - t) + b[chord] * t + bow[chord] * (2 * t * (1 - t))
@@ -31,17 +32,18 @@ def bend(
     return starts[moves], ends[moves], chord[moves]
 
 
-def flattened(xy: Floats, shape: Floats, view: Floats, margin: Floats) -> Floats:
-    """Return `shape` with the least curvature taken off that keeps curves in a box.
+def kept_in_view(xy: Floats, bend: Floats, view: Floats, margin: Floats) -> Floats:
+    """Return `bend` with the least curvature taken off that keeps curves in a box.
 
     Each vertex starts a curve to the next, which stays `margin` inside `view`.
     Curves with an end outside it are left alone.
     """
     points = as_points(xy)
     with np.errstate(all="ignore"):
-        bow = as_xy(bow_of(points, np.roll(points, -1), shape))
+        bow = as_xy(bow_of(points, np.roll(points, -1), bend))
         outward = np.hstack([-bow, bow])
         room = np.hstack([xy - view[:2], view[2:] - xy])
+        # `outward` and `room` have a column for each side of the box.
         in_view = (room > -1e-6).all(axis=1)
         root = np.sqrt((room - margin[:, None]).clip(0))
         # A parabola touches a side when its control point is as far outside it as
@@ -49,9 +51,9 @@ def flattened(xy: Floats, shape: Floats, view: Floats, margin: Floats) -> Floats
         touching = (root + np.roll(root, -1, axis=0)) ** 2 / (2 * outward)
     share = np.where(outward > SHORTEST, touching, 1).min(axis=1).clip(0, 1)
     share = np.where(in_view & np.roll(in_view, -1), share, 1)
-    return np.column_stack([shape[:, 0] * share, shape[:, 1:]])
+    return np.column_stack([bend[:, 0] * share, bend[:, 1:]])
 
 
-def bow_of(a: Points, b: Points, shape: Floats) -> Points:
+def bow_of(a: Points, b: Points, bend: Floats) -> Points:
     """Return the way from the middle of each chord to its control point."""
-    return np.asarray((b - a) * shape[:, 0] * np.exp(1j * np.radians(shape[:, 1])))
+    return np.asarray((b - a) * bend[:, 0] * np.exp(1j * np.radians(bend[:, 1])))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -25,20 +24,23 @@ def dash(segments: Segments, styles: Styles, cap: str) -> Segments:
     unit = styles.dash_unit[segments.style][firsts(stretch)].clip(_THINNEST)[stretch]
     length = segments.length
 
-    found: list[tuple[Any, ...]] = []
+    found: list[tuple[Ints, Floats, Floats, Floats]] = []
     for index, (offset, lengths) in enumerate(styles.patterns):
         rows = np.flatnonzero(pattern == index)
         scale, loop = unit[rows], segments.loop[rows]
         if not lengths or (length[rows] / scale).sum() > _MOST_DASHES * sum(lengths):
             zeros = np.zeros(len(rows))
+            # Each segment is inked from 0 to 1, as part of no dash.
             found.append((rows, zeros, zeros + 1, zeros - 1))
             continue
+
         # A closed path holds a whole number of periods, which hides its start.
         periods = np.maximum(np.round(loop / (scale * sum(lengths))), 1)
         scale = np.where(loop > 0, loop / (periods * sum(lengths)), scale)
         start = segments.along[rows] / scale + offset % sum(lengths)
-        row, *rest = _inked(start, length[rows] / scale, lengths, cap != "butt")
-        found.append((rows[row], *rest))
+        span, capped = length[rows] / scale, cap != "butt"
+        row, begin, end, number = _inked(start, span, lengths, capped)
+        found.append((rows[row], begin, end, number))
 
     row, begin, end, number = map(np.concatenate, zip(*found, strict=True))
     order = np.lexsort((begin, row))
@@ -62,6 +64,9 @@ def _inked(
     begins = np.cumsum([0, *lengths])[:-1:2]
     if capped:  # the caps make up one stroke width of each dash
         ons = np.maximum(ons - 1, 0.01)
+
+    # Try every dash of every period that a segment touches; those outside it come out
+    # with no length.
     first = np.floor(start / period)
     row, rank = expand((np.floor((start + span) / period) - first + 1) * len(ons))
     cycle, slot = np.divmod(rank, len(ons))

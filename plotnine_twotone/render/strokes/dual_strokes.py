@@ -9,23 +9,31 @@ from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.transforms import Affine2D
 
-from ..._arrays import Floats
+from ..._arrays import Flags, Floats
 from .._internals import is_layout_pass
 from ..canvas.renderers import is_raster, pixels_per_point
 from ..ragged import firsts, run_bounds
-from .beziers import bezier_rings
-from .curves import flattened
-from .fills import coat_paths, fill, visible_rings
-from .flatten import has_groups, paint_as_group, paint_through_image, uncovered_paths
+from .beziers import bezier_subpaths
+from .compositing import (
+    has_groups,
+    paint_as_group,
+    paint_through_image,
+    uncovered_paths,
+)
+from .curves import kept_in_view
+from .fills import coat_paths, fill, visible_subpaths
 from .geometry import stroke_shapes
 from .inputs import Lines, Pen, Styles
-from .rings import Rings, in_paint_order
+from .subpaths import Subpaths, in_paint_order
 
 _TOLERANCE = 1 / 9  # pixels, or points in vector output: matplotlib's own default
-_FEW_PATHS = 100  # so few that all translucent ones can be flattened, seamlessly
-# Rings from which vector output leaves out the hidden ones. The search pays sooner in
-# a tangle than among short paths, so the first rings of each path count for little.
-_CROWD = 4000
+# Compositing leaves no seams but takes an image for each path. Up to this many paths,
+# a bitmap can afford it for all the translucent ones.
+_FEW_PATHS = 100
+# Above this many subpaths, leave hidden ones out of vector files. Short, separate paths
+# seldom hide each other, so most of the first two subpaths of each are not counted.
+_MANY_SUBPATHS = 4000
+_UNCOUNTED_PER_PATH = 1.5
 
 
 class DualStrokes(Artist):
@@ -46,9 +54,11 @@ class DualStrokes(Artist):
             xy = self.get_transform().transform(self.lines.xy) / scale
         box = self.get_clip_box() if self.get_clip_on() else None
         view = np.divide((box or self.figure.bbox).extents, scale)
+
         bend = self.lines.bend
         if bend is not None and self.lines.keep_in_view:
-            bend = flattened(xy, bend, view, self.styles.width[self.lines.style] / 2)
+            half_widths = self.styles.width[self.lines.style] / 2
+            bend = kept_in_view(xy, bend, view, half_widths)
         return replace(self.lines, xy=xy, bend=bend), view
 
     @allow_rasterization
@@ -56,64 +66,103 @@ class DualStrokes(Artist):
         if not self.get_visible() or is_layout_pass(renderer):
             return
         lines, view = self.on_page(renderer)
-        if not len(lines.path):
+        if not lines.path_count:
             return
-        raster, pen = is_raster(renderer), self.pen
-        parts: list[Rings] = []
+
+        shapes, composited = self._shapes(renderer, lines, view)
+        if shapes is not None:
+            renderer.open_group("dual_strokes", self.get_gid())
+            self._paint(renderer, shapes, composited)
+            renderer.close_group("dual_strokes")
+        self.stale = False
+
+    def _shapes(
+        self, renderer: RendererBase, lines: Lines, view: Floats
+    ) -> tuple[Subpaths | None, Flags]:
+        """Return the shapes for this output, and flag the paths to composite."""
+        pen = self.pen
+        parts: list[Subpaths] = []
         if has_groups(renderer):
-            pen = replace(pen, thrifty=True)
-            parts, done = bezier_rings(lines, self.styles, pen)
+            pen = replace(pen, compact=True)
+            parts, done = bezier_subpaths(lines, self.styles, pen)
             lines = replace(lines, xy=np.where(done[:, None], np.nan, lines.xy))
-        shapes, flatten = stroke_shapes(
+
+        shapes, composited = stroke_shapes(
             lines,
             self.styles,
             pen,
             view,
-            _TOLERANCE / pixels_per_point(renderer),
-            always_flatten=raster and lines.path[-1] < _FEW_PATHS,
+            tolerance=_TOLERANCE / pixels_per_point(renderer),
+            always_composite=is_raster(renderer) and lines.path_count <= _FEW_PATHS,
         )
         if parts:
-            shapes = in_paint_order(parts + [shapes] * (shapes is not None))  # type: ignore[list-item]
-        if shapes is not None:
-            shapes = shapes if raster else _rounded(shapes, self.styles)
-            renderer.open_group("dual_strokes", self.get_gid())
-            alone = np.where(flatten[shapes.path], shapes.path, -1)
-            for start, stop in zip(*run_bounds(alone), strict=True):
-                batch = shapes if stop - start == len(shapes) else shapes[start:stop]
-                self._paint(renderer, batch, flatten=alone[start] >= 0)
-            renderer.close_group("dual_strokes")
-        self.stale = False
+            if shapes is not None:
+                parts.append(shapes)
+            shapes = in_paint_order(parts)
 
-    def _paint(self, renderer: RendererBase, shapes: Rings, flatten: bool) -> None:
-        colors = self.styles.colors
-        alpha = colors[shapes.style, shapes.tone, 3]
-        even = flatten and (alpha == alpha[0]).all()
-        to_pixels = Affine2D().scale(pixels_per_point(renderer))
-        if even and is_raster(renderer):
-            paint_through_image(renderer, shapes, colors, alpha[0], self)
-        elif flatten and not (even and has_groups(renderer)):
-            fill(renderer, *uncovered_paths(shapes, colors), to_pixels, self)
-        else:
-            crowd = len(shapes) - 1.5 * firsts(shapes.path).sum() > _CROWD
-            if crowd and not is_raster(renderer) and (even or alpha.min() == 1):
-                shapes = shapes[visible_rings(shapes)]
-            if even:
-                paint_as_group(renderer, shapes, colors, alpha[0], self)
+        if shapes is not None and not is_raster(renderer):
+            shapes = _rounded(shapes, self.styles)
+        return shapes, composited
+
+    def _paint(
+        self, renderer: RendererBase, shapes: Subpaths, composited: Flags
+    ) -> None:
+        """Paint each composited path alone, and the runs of paths between at once."""
+        batch_key = np.where(composited[shapes.path], shapes.path, -1)
+        for start, stop in zip(*run_bounds(batch_key), strict=True):
+            batch = shapes if stop - start == len(shapes) else shapes[start:stop]
+            if batch_key[start] >= 0:
+                self._composite(renderer, batch)
             else:
-                cap = "butt" if self.lines.bend is None else self.pen.cap
-                paths, tones, lines = coat_paths(shapes, colors)
-                fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=cap)
+                self._fill(renderer, batch)
+
+    def _fill(self, renderer: RendererBase, shapes: Subpaths) -> None:
+        """Paint shapes one over another."""
+        if not is_raster(renderer) and self._alphas(shapes).min() == 1:
+            shapes = _without_hidden(shapes)
+        paths, tones, lines = coat_paths(shapes, self.styles.colors)
+        # Of the stroked subpaths, only Béziers reach the ends of a path.
+        cap = "butt" if self.lines.bend is None else self.pen.cap
+        to_pixels = Affine2D().scale(pixels_per_point(renderer))
+        fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=cap)
+
+    def _composite(self, renderer: RendererBase, shapes: Subpaths) -> None:
+        """Paint one translucent path, so that no spot gets two coats."""
+        colors, alphas = self.styles.colors, self._alphas(shapes)
+        one_opacity = (alphas == alphas[0]).all()
+        if one_opacity and is_raster(renderer):
+            paint_through_image(renderer, shapes, colors, alphas[0], self)
+        elif one_opacity and has_groups(renderer):
+            paint_as_group(renderer, _without_hidden(shapes), colors, alphas[0], self)
+        else:
+            paths, tones = uncovered_paths(shapes, colors)
+            to_pixels = Affine2D().scale(pixels_per_point(renderer))
+            fill(renderer, paths, tones, to_pixels, self)
+
+    def _alphas(self, shapes: Subpaths) -> Floats:
+        return self.styles.colors[shapes.style, shapes.tone, 3]
 
 
-def _rounded(shapes: Rings, styles: Styles) -> Rings:
+def _without_hidden(shapes: Subpaths) -> Subpaths:
+    """Drop the subpaths that later ones hide, if there are enough for that to pay."""
+    path_count = firsts(shapes.path).sum()
+    if len(shapes) - _UNCOUNTED_PER_PATH * path_count > _MANY_SUBPATHS:
+        return shapes[visible_subpaths(shapes)]
+    return shapes
+
+
+def _rounded(shapes: Subpaths, styles: Styles) -> Subpaths:
     """Drop the digits that no printer resolves, which would double a file's size.
 
     A tenth of a point would show as a wobble along a smooth run of short steps, but
     not on a Bézier or a jagged line.
     """
-    ring = np.arange(len(shapes)).repeat(shapes.size)
-    stroked = np.bincount(shapes.path, shapes.line) > 0
     width = styles.width[shapes.style]
-    coarse = stroked[shapes.path] & (width >= 2)
-    grain = np.where(coarse, 10, np.where(width >= 1, 100, 1000))[ring]
-    return replace(shapes, points=(shapes.points * grain).round() / grain)
+    is_stroked = (np.bincount(shapes.path, shapes.line) > 0)[shapes.path]
+    steps_per_point = np.select(
+        [is_stroked & (width >= 2), width >= 1], [10, 100], 1000
+    )
+
+    steps_per_point = steps_per_point.repeat(shapes.size)
+    points = (shapes.points * steps_per_point).round() / steps_per_point
+    return replace(shapes, points=points)

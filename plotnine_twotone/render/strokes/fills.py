@@ -16,13 +16,16 @@ from ..._arrays import Flags, Floats, Ints
 from .._internals import BarePath, draw_paths
 from ..canvas.renderers import clipped_context, offscreen, pixels_of
 from ..ragged import as_xy, firsts
-from .rings import Rings
+from .subpaths import Subpaths
 
-_SURVEY_PIXELS = 2e6, 16e6  # enough, and the most
+# The map of what is on top has 4 to 8 pixels per point, so that slivers count. Within
+# that it aims at the first size, and it never exceeds the second.
+_SURVEY_SCALES = 4, 8
+_SURVEY_PIXELS = 2e6, 16e6
 
 
-def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
-    """Return compound paths; `opens` flags the ring that starts each."""
+def paths_of(shapes: Subpaths, opens: Flags) -> list[Path]:
+    """Return compound paths; `opens` flags the subpath that starts each."""
     curved = shapes.control | np.roll(shapes.control, 1)
     codes = np.where(curved, Path.CURVE4, Path.LINETO).astype(Path.code_type)
     codes[shapes.start] = Path.MOVETO
@@ -31,7 +34,7 @@ def paths_of(shapes: Rings, opens: Flags) -> list[Path]:
     return [BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
-def coat_paths(shapes: Rings, colors: Floats) -> tuple[list[Path], Floats, Floats]:
+def coat_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats, Floats]:
     """Return a compound path, its colour and its `line`, for each tone of each coat."""
     opens = firsts(shapes.path, shapes.coat, shapes.tone, shapes.line)
     tones = colors[shapes.style[opens], shapes.tone[opens]]
@@ -56,16 +59,18 @@ def fill(
     context.set_snap(False)
     context.set_joinstyle("round")
     context.set_capstyle("round" if cap == "round" else "butt")
+
     faces, edges, widths = colors, np.empty((0, 4)), np.zeros(1)
     if lines is not None and lines.any():
         stroked = lines[:, None] > 0
-        faces, edges, widths = colors * ~stroked, colors * stroked, lines
+        faces, edges = np.where(stroked, 0, colors), np.where(stroked, colors, 0)
+        widths = lines
     draw_paths(renderer, context, transform, paths, faces, edges, widths, antialiased)
     context.restore()
 
 
-def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:
-    """Map which ring is on top, by painting each in a colour that is its number.
+def survey(shapes: Subpaths) -> tuple[NDArray[np.int32], Floats, float]:
+    """Map which subpath is on top, by painting each in a colour that is its number.
 
     Returns the map (-1 where there is none), the place of its lower left corner,
     and its pixels per point.
@@ -74,20 +79,23 @@ def survey(shapes: Rings) -> tuple[NDArray[np.int32], Floats, float]:
     reach = shapes.line.max() / 2
     low, size = xy.min(axis=0) - reach, np.ptp(xy, axis=0) + 1 + 2 * reach
     enough, most = np.sqrt(np.divide(_SURVEY_PIXELS, size.prod())).tolist()
-    scale = min(max(enough, 4), most, 8)
+    scale = min(max(enough, _SURVEY_SCALES[0]), most, _SURVEY_SCALES[1])
     renderer = offscreen(size[0] * scale, size[1] * scale, 72 * scale)
+
     colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255
     colors[:, 3] = 1
     paths = paths_of(shapes, np.ones(len(shapes), bool))
     to_pixels = Affine2D().translate(*-low).scale(scale)
     fill(renderer, paths, colors, to_pixels, antialiased=False, lines=shapes.line)
+
+    # Read as a signed number, a pixel is negative exactly if it is opaque.
     pixels = pixels_of(renderer).view("<i4")[..., 0]
     return np.where(pixels < 0, pixels & 0xFFFFFF, -1), low, scale
 
 
-def visible_rings(shapes: Rings) -> Ints:
-    """Return the rings that later ones do not hide, taking all as opaque."""
+def visible_subpaths(shapes: Subpaths) -> Ints:
+    """Return the subpaths that later ones do not hide, taking all as opaque."""
     top = survey(shapes)[0]
-    seen = np.zeros(len(shapes) + 1, bool)
+    seen = np.zeros(len(shapes) + 1, bool)  # the last entry takes the -1s
     seen[top] = True
     return np.flatnonzero(seen[:-1])

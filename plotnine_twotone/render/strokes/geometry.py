@@ -8,25 +8,38 @@ import numpy as np
 
 from ..._arrays import Flags, Floats, Ints
 from ..ragged import as_points, firsts, lasts, run_ids, sum_before
-from .arrows import Heads, fit_heads, head_rings
-from .curves import bend
+from .arrows import Heads, fit_heads, head_subpaths
+from .curves import flatten_curves
 from .dashes import dash
 from .head_design import head_reach
 from .inputs import Lines, Pen, Styles
-from .jitter import calm
+from .jitter import smooth_jitter
 from .joins import Joins, coats, find_joins
 from .outline import core, halves, rims
-from .rings import Rings, in_paint_order
 from .segments import Segments, clip, connect, steps
 from .simplify import simplify
+from .subpaths import Subpaths, in_paint_order
 
 _FARTHEST = 1e100  # points; squares of these still fit a float
+# A path that turns less than this in all cannot come back to touch itself.
 _CAN_TOUCH_ITSELF = np.radians(100)
-_MANY, _JAGGED, _THIN = 30, np.radians(20), 6  # steps, their mean turn, and points
-_SCRIBBLE = 2000  # segments, from which a path gives up its finest jitter
-_SCRIBBLE_GRAIN = 0.3  # in half widths
-_TREND_GRAIN = 0.8  # in half widths
+
+# Ribbons pay only on a path with many sharp turns, and show their inexact inner edge
+# on a wide one.
+_JAGGED_STEPS = 30
+_JAGGED_MEAN_TURN = np.radians(20)
+_JAGGED_WIDTH = 6  # points
+
+# Above this many segments, jitter of a fraction of the width costs much and shows
+# little, so it is smoothed away.
+_DENSE_PATH = 2000
+_DENSE_TOLERANCE = 0.3  # half widths
+
+# The trend coat stays within the data's outline: it strays less than a half width
+# from the centre line, and is a little narrower than the stroke.
+_TREND_TOLERANCE = 0.8  # half widths
 _TREND_WIDTH = 0.95  # of the stroke's
+_TREND_SEGMENTS = 0.85  # of a path's; if more remain, it did not jitter to speak of
 
 
 def centre_segments(
@@ -38,12 +51,15 @@ def centre_segments(
     if lines.bend is None:
         points, source = simplify(points, path, style, tolerance)
         path, style = path[source], style[source]
+
+    # A step of no width is hidden, and breaks its path as a missing value does.
     start, piece = steps(points, path)
-    inked = width[style[start]] > 0
-    start, piece = start[inked], (piece + np.cumsum(~inked))[inked]
+    shown = width[style[start]] > 0
+    start, piece = start[shown], (piece + np.cumsum(~shown))[shown]
+
     a, b = points[start], points[start + 1]
     if lines.bend is not None:
-        a, b, chord = bend(a, b, lines.bend[start], tolerance / 2)
+        a, b, chord = flatten_curves(a, b, lines.bend[start], tolerance / 2)
         start, piece = start[chord], piece[chord]
     return clip(connect(a, b, style[start], path[start], piece), view)
 
@@ -54,126 +70,185 @@ def stroke_shapes(
     pen: Pen,
     view: Floats,
     tolerance: float,
-    always_flatten: bool = False,
-) -> tuple[Rings | None, Flags]:
-    """Return the shapes to paint, and which paths must be flattened first.
+    always_composite: bool = False,
+) -> tuple[Subpaths | None, Flags]:
+    """Return the shapes to paint, and flag the paths that need `compositing`.
 
-    Rings overlap, and the later ones are meant to hide the earlier. A
-    translucent path that may touch itself therefore needs flattening; other
-    translucent paths get shapes that only abut, unless `always_flatten`.
+    Subpaths overlap, and the later ones are meant to hide the earlier. A translucent
+    path that may touch itself must therefore be composited as a whole. Other
+    translucent paths get shapes that only abut, unless `always_composite`.
     """
-    half = styles.width.max() / 2
-    margin = 1 + half * (pen.miter_limit if pen.join == "miter" else 2)
-    margin += head_reach(pen.arrow, half) if pen.arrow else 0
-    padded = view + margin * np.array([-1, -1, 1, 1])
-    segments = centre_segments(lines, styles.width, padded, tolerance)
-    count = lines.path[-1] + 1
+    padded_view = _padded(view, styles, pen)
+    segments = centre_segments(lines, styles.width, padded_view, tolerance)
     if not len(segments):
-        return None, np.zeros(count, bool)
+        return None, np.zeros(lines.path_count, bool)
 
-    rimmed = styles.core.any()
-    line_width = styles.core if rimmed else styles.width
+    is_rimmed = styles.core.any()
+    line_width = styles.core if is_rimmed else styles.width
     joins = find_joins(segments, line_width)
-    sheer = styles.alphas.min(axis=1)[lines.style] < 1
-    translucent = np.bincount(lines.path, sheer) > 0
-    winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
-    restyled = np.bincount(lines.path, ~lasts(lines.path) & lasts(lines.style)) > 0
-    # A head that differs in colour from the shaft must be painted on its own.
-    odd_head = (restyled | (pen.arrow.fill is not None)) if pen.arrow else False
-    flatten = translucent & (winding | odd_head | pen.branches | always_flatten)
-    lapped = ~translucent | flatten
+
+    # These flags are per path.
+    translucent = _translucent_paths(lines, styles)
+    restyled = _restyled_paths(lines)
+    composited = translucent
+    if not always_composite:
+        composited = translucent & _may_overlap(segments, joins, pen, restyled)
+    lapped = ~translucent | composited
 
     heads: list[Heads] = []
     if pen.arrow:
         segments, heads = fit_heads(segments, styles, pen.arrow, lapped)
         joins = find_joins(segments, line_width)
-    scribble = np.bincount(segments.path)[segments.path] > _SCRIBBLE
-    if scribble.any():
-        segments = calm(segments, joins, _SCRIBBLE_GRAIN, scribble)
+
+    dense = np.bincount(segments.path)[segments.path] > _DENSE_PATH
+    if dense.any():
+        segments = smooth_jitter(segments, joins, _DENSE_TOLERANCE, dense)
         joins = find_joins(segments, line_width)
 
-    if pen.thrifty and pen.join == "round" and lines.bend is None:
-        jagged = _jagged(segments, joins, styles) & (lapped & ~restyled)[segments.path]
-        segments = replace(
-            segments, jagged=jagged & (pen.arrow is None or pen.arrow.fill is None)
-        )
-    if rimmed:
+    if _allows_ribbons(lines, pen):
+        plain = (lapped & ~restyled)[segments.path]
+        segments = replace(segments, jagged=plain & _jagged(segments, joins, styles))
+
+    if is_rimmed:
         parts = _rimmed(segments, styles, pen, lapped)
     else:
-        coat = np.where((lapped | restyled)[segments.path], coats(segments, joins), 0)
-        segments = replace(segments, coat=coat)
-        dashed = dash(segments, styles, pen.cap)
-        dashed_joins = joins if dashed is segments else find_joins(dashed, styles.width)
-        parts = halves(dashed, dashed_joins, pen, lapped[dashed.path])
-        last_coat = _top_coats(parts, count) + 1
-        parts += _finish(segments, joins, styles, pen, lapped, last_coat)
+        parts = _split(segments, joins, styles, pen, lapped, restyled)
+    if pen.arrow:
+        top = _top_coats(parts, lines.path_count)
+        for above, head in enumerate(heads, start=1):
+            coat = np.where(lapped, top + above, 0)[head.path]
+            parts += head_subpaths(head, styles, pen.arrow, coat, lapped[head.path])
+    return (in_paint_order(parts) if parts else None), composited
 
-    top = _top_coats(parts, count)
-    for above, head in enumerate(heads, start=1):
-        assert pen.arrow
-        head_coat = np.where(lapped, top + above, 0)[head.path]
-        parts += head_rings(head, styles, pen.arrow, head_coat, lapped[head.path])
-    return (in_paint_order(parts) if parts else None), flatten
+
+def _padded(view: Floats, styles: Styles, pen: Pen) -> Floats:
+    """Grow a box so far that the cut ends of strokes, and their heads, lie outside."""
+    half = styles.width.max() / 2
+    half_widths = pen.miter_limit if pen.join == "miter" else 2
+    margin = 1 + half * half_widths
+    if pen.arrow:
+        margin += head_reach(pen.arrow, half)
+    return np.asarray(view + margin * np.array([-1, -1, 1, 1]))
+
+
+def _translucent_paths(lines: Lines, styles: Styles) -> Flags:
+    translucent_steps = styles.alphas.min(axis=1)[lines.style] < 1
+    return np.bincount(lines.path, translucent_steps) > 0
+
+
+def _restyled_paths(lines: Lines) -> Flags:
+    """Flag the paths whose style changes along the way."""
+    changes = lasts(lines.style) & ~lasts(lines.path)
+    return np.bincount(lines.path, changes) > 0
+
+
+def _may_overlap(segments: Segments, joins: Joins, pen: Pen, restyled: Flags) -> Flags:
+    """Flag the paths that cannot be drawn from shapes that only abut."""
+    count = len(restyled)
+    if pen.branches or pen.fills_heads:
+        return np.ones(count, bool)
+    winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
+    if pen.arrow:  # a head that differs in colour from its shaft is painted over it
+        return winding | restyled
+    return winding
+
+
+def _allows_ribbons(lines: Lines, pen: Pen) -> bool:
+    straight = lines.bend is None
+    return pen.compact and pen.join == "round" and straight and not pen.fills_heads
 
 
 def _jagged(segments: Segments, joins: Joins, styles: Styles) -> Flags:
     """Flag the segments of thin, solid paths of one opacity that turn a lot."""
     steps = np.bincount(segments.path)[segments.path]
     turns = np.bincount(segments.path, np.abs(joins.turn))[segments.path]
-    even = np.ptp(styles.alphas, axis=1) == 0
-    plain = styles.solid & even & (styles.width <= _THIN)
-    return np.asarray(
-        (steps >= _MANY) & (turns > _JAGGED * steps) & plain[segments.style]
-    )
+    turns_a_lot = (steps >= _JAGGED_STEPS) & (turns > _JAGGED_MEAN_TURN * steps)
+
+    one_opacity = np.ptp(styles.alphas, axis=1) == 0
+    plain = styles.solid & one_opacity & (styles.width <= _JAGGED_WIDTH)
+    return np.asarray(turns_a_lot & plain[segments.style])
 
 
-def _rimmed(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
-    """Return all the rims of each path, and then its core, which they never cut."""
-    # Rims take no notice of a change in the core's colour.
-    looks = (*styles.colors[:, :2].reshape(-1, 8).T, styles.width, styles.core)
-    alike = np.flatnonzero(firsts(*looks, styles.dash))[run_ids(*looks, styles.dash)]
-    outside = replace(segments, style=alike[segments.style])
-    layered = lapped | (np.bincount(segments.path, outside.restyles(), len(lapped)) > 0)
-    coat = coats(outside, find_joins(outside, styles.width)) * layered[segments.path]
-    outside = dash(replace(outside, coat=coat), styles, pen.cap)
-    parts = rims(outside, styles, pen, lapped[outside.path])
+def _split(
+    segments: Segments,
+    joins: Joins,
+    styles: Styles,
+    pen: Pen,
+    lapped: Flags,
+    restyled: Flags,
+) -> list[Subpaths]:
+    """Return the two halves of each path, and then any trend coat."""
+    has_coats = (lapped | restyled)[segments.path]
+    segments = replace(segments, coat=np.where(has_coats, coats(segments, joins), 0))
 
-    # The steps at the ends of a jagged core get coats of their own, for their caps.
-    ends = np.roll(firsts(segments.piece), 1) | lasts(segments.piece)
-    changes = segments.restyles() | (ends & segments.jagged & ~firsts(segments.path))
-    coat = _top_coats(parts, len(lapped))[segments.path] + changes
-    coat += sum_before(changes, segments.path)
-    inside = dash(replace(segments, coat=coat), styles, pen.cap)
-    return parts + core(inside, styles, pen, lapped[inside.path])
+    dashed = dash(segments, styles, pen.cap)
+    dashed_joins = joins if dashed is segments else find_joins(dashed, styles.width)
+    parts = halves(dashed, dashed_joins, pen, lapped[dashed.path])
+
+    next_coat = _top_coats(parts, len(lapped)) + 1
+    return parts + _trend_coat(segments, joins, styles, pen, lapped, next_coat)
 
 
-def _finish(
+def _trend_coat(
     segments: Segments,
     joins: Joins,
     styles: Styles,
     pen: Pen,
     lapped: Flags,
     first_coat: Ints,
-) -> list[Rings]:
+) -> list[Subpaths]:
     """Return a last coat for jittery paths, along their trend.
 
     Jitter swings the two sides about and mottles the stroke. This coat parts
     the tones cleanly again, while the outline stays that of the data.
     """
-    dashed = np.bincount(segments.path, ~styles.solid[segments.style], len(lapped)) > 0
-    trend = calm(segments, joins, _TREND_GRAIN, (lapped & ~dashed)[segments.path])
+    count = len(lapped)
+    dashed = np.bincount(segments.path, ~styles.solid[segments.style], count) > 0
+    eligible = (lapped & ~dashed)[segments.path]
+    trend = smooth_jitter(segments, joins, _TREND_TOLERANCE, eligible)
     if trend is segments:
         return []
-    before, after = (
-        np.bincount(s.path, minlength=len(lapped)) for s in (segments, trend)
-    )
-    trend = trend[(after < 0.85 * before)[trend.path]]
+
+    before = np.bincount(segments.path, minlength=count)
+    after = np.bincount(trend.path, minlength=count)
+    jittery = after < _TREND_SEGMENTS * before
+    trend = trend[jittery[trend.path]]
+
     joins = find_joins(trend, styles.width * _TREND_WIDTH)
     trend = replace(trend, coat=first_coat[trend.path] + coats(trend, joins))
     return halves(trend, joins, pen, lapped[trend.path])
 
 
-def _top_coats(parts: list[Rings], count: int) -> Ints:
+def _rimmed(
+    segments: Segments, styles: Styles, pen: Pen, lapped: Flags
+) -> list[Subpaths]:
+    """Return all the rims of each path, and then its core, which they never cut."""
+    count = len(lapped)
+    outside = replace(segments, style=_rim_styles(styles)[segments.style])
+    has_coats = lapped | (np.bincount(segments.path, outside.restyles(), count) > 0)
+    coat = coats(outside, find_joins(outside, styles.width))
+    outside = replace(outside, coat=np.where(has_coats[segments.path], coat, 0))
+    outside = dash(outside, styles, pen.cap)
+    parts = rims(outside, styles, pen, lapped[outside.path])
+
+    # The steps at the ends of a jagged core get coats of their own, for their caps.
+    ends = np.roll(firsts(segments.piece), 1) | lasts(segments.piece)
+    changes = segments.restyles() | (ends & segments.jagged & ~firsts(segments.path))
+    changes_so_far = sum_before(changes, segments.path) + changes
+    coat = _top_coats(parts, count)[segments.path] + changes_so_far
+    inside = dash(replace(segments, coat=coat), styles, pen.cap)
+    return parts + core(inside, styles, pen, lapped[inside.path])
+
+
+def _rim_styles(styles: Styles) -> Ints:
+    """Give one index to each run of styles that differ only in the core's colour."""
+    rim_channels = styles.colors[:, :2].reshape(-1, 8).T
+    keys = (*rim_channels, styles.width, styles.core, styles.dash)
+    return np.flatnonzero(firsts(*keys))[run_ids(*keys)]
+
+
+def _top_coats(parts: list[Subpaths], count: int) -> Ints:
+    """Return the number of the last coat so far, for each of `count` paths."""
     top = np.zeros(count, np.intp)
     for part in parts:
         np.maximum.at(top, part.path, part.coat)

@@ -1,7 +1,7 @@
 """What an arrowhead looks like.
 
 Its outline is that of plotnine's head, moved back so that the tip is on the end
-point. Tones are nested, so what shows on any ground is symmetric about the shaft:
+point. Tones are nested, so what shows on any background is symmetric about the shaft:
 
 - an open head or a flat end has the left tone outside and the right tone inside,
   with the core of a rimmed stroke between them;
@@ -26,12 +26,12 @@ from ..._arrays import Floats, Points
 from ..ragged import as_xy
 from .inputs import Arrow
 from .polygons import DIFFERENCE, INTERSECTION, UNION, Polygon, combine, grown
-from .rings import CORE, FILL, LEFT, RIGHT
+from .subpaths import CORE, FILL, LEFT, RIGHT
 
 _GRID = 1000  # Clipper works in whole numbers: thousandths of a point
-_FAR = 1e4  # points
-_KEYLINE = 1.0  # points, on strokes of a middling width
-_LAP = 0.5  # points
+_FAR = 1e4  # points: beyond any head, for boxes that are open on a side
+_KEYLINE = 1.0  # points, on strokes of a middling width: over a pixel at 100 dpi
+_LAP = 0.5  # points: enough to close a seam, and less than a keyline hides
 
 Region: TypeAlias = list[Polygon]
 
@@ -39,7 +39,7 @@ Region: TypeAlias = list[Polygon]
 class Profile:
     """The measures of heads on strokes of these half widths."""
 
-    def __init__(self, arrow: Arrow, half: Any) -> None:
+    def __init__(self, arrow: Arrow, half: Floats | float) -> None:
         self.along = cmath.rect(1, math.radians(np.clip(arrow.angle, 0.5, 179.5)))
         sin, cos = self.along.imag, self.along.real
         self.solid = arrow.closed & (arrow.length * abs(cos) > half / 2)
@@ -47,8 +47,10 @@ class Profile:
         self.fork = half * min(1 / sin, 3)
         barb_end = self.fork + arrow.length * cos
         # The third side of a closed head. A blunt one needs its barbs' whole width.
-        self.base = barb_end + half * sin * np.sign(cos) * (1 if sin > 0.71 else -1)
-        self.neck = 2 * self.fork  # where the shaft ends
+        is_blunt = sin > 0.71  # over 45 degrees
+        self.base = barb_end + half * sin * np.sign(cos) * (1 if is_blunt else -1)
+
+        self.neck: Any = 2 * self.fork  # where the shaft ends
         if cos > 0:
             armpit = self.fork + half * (1 + cos) / sin
             open_neck = np.minimum(armpit, barb_end + half * sin)
@@ -57,6 +59,7 @@ class Profile:
 
 def head_reach(arrow: Arrow, half: float) -> float:
     """Return a distance from the tip that no part of a head exceeds."""
+    # The fork is up to 3 half widths back, the neck twice that, and the edge one more.
     return arrow.length + 7 * half
 
 
@@ -64,33 +67,55 @@ def head_reach(arrow: Arrow, half: float) -> float:
 def head(
     arrow: Arrow, half: float, core: float, lapped: bool
 ) -> list[tuple[int, Points]]:
-    """Return the clockwise rings of a head, each with its tone.
+    """Return the clockwise subpaths of a head, each with its tone.
 
-    `half` and `core` are half widths. Rings only abut, unless `lapped`: then each
+    `half` and `core` are half widths. Subpaths only abut, unless `lapped`: then each
     runs on under those of later tones.
     """
     profile = Profile(arrow, half)
-    layers = (_closed if profile.solid else _open)(arrow, profile, half, core)
+    design = _closed if profile.solid else _open
+    shown = _shown_by_tone(design(arrow, profile, half, core))
+
+    subpaths = []
+    for tone, region in shown.items():
+        if lapped:
+            region = _lapped(tone, shown, arrow, profile)
+        for polygon in _without_holes(region):
+            subpaths.append((tone, np.array(polygon)[::-1] @ [1, 1j] / _GRID))
+    return subpaths
+
+
+def _shown_by_tone(layers: list[tuple[int, Region]]) -> dict[int, Region]:
+    """Return what later layers leave of each tone."""
     shown: dict[int, Region] = {}
     for index, (tone, region) in enumerate(layers):
         later = [polygon for _, other in layers[index + 1 :] for polygon in other]
         part = combine(region, DIFFERENCE, later)
         shown[tone] = combine(part + shown.get(tone, []), UNION, [])
+    return shown
 
-    rings = []
-    for tone, region in shown.items():
-        if lapped:
-            sheer = FILL if arrow.fill and arrow.fill[3] < 255 else None
-            over = [p for t in shown if t > tone and t != sheer for p in shown[t]]
-            # A lap that reached the shaft would show there as a hairline.
-            over = combine(over, INTERSECTION, _box(-_FAR, profile.neck - _LAP, _FAR))
-            lap = combine(grown(region, _LAP * _GRID), INTERSECTION, over)
-            region = combine(region + lap, UNION, [])
-        if not all(map(pyclipper.Orientation, region)):  # rings cannot have holes
-            sides = _box(-_FAR, _FAR, _FAR, 0), _box(-_FAR, _FAR, 0, -_FAR)
-            region = [p for side in sides for p in combine(region, INTERSECTION, side)]
-        rings += [(tone, np.array(p)[::-1] @ [1, 1j] / _GRID) for p in region]
-    return rings
+
+def _lapped(
+    tone: int, shown: dict[int, Region], arrow: Arrow, profile: Profile
+) -> Region:
+    """Return the region of a tone, grown under the later tones that can hide it."""
+    later = [other for other in shown if other > tone]
+    if arrow.fill and arrow.fill[3] < 255 and FILL in later:
+        later.remove(FILL)
+    cover = [polygon for other in later for polygon in shown[other]]
+
+    # A lap that reached the shaft would show there as a hairline.
+    cover = combine(cover, INTERSECTION, _box(-_FAR, profile.neck - _LAP, _FAR))
+    lap = combine(grown(shown[tone], _LAP * _GRID), INTERSECTION, cover)
+    return combine(shown[tone] + lap, UNION, [])
+
+
+def _without_holes(region: Region) -> Region:
+    """Cut a region along the shaft if it has a hole, which a subpath cannot have."""
+    if all(map(pyclipper.Orientation, region)):
+        return region
+    sides = _box(-_FAR, _FAR, _FAR, 0), _box(-_FAR, _FAR, 0, -_FAR)
+    return [part for side in sides for part in combine(region, INTERSECTION, side)]
 
 
 def _open(
@@ -119,16 +144,19 @@ def _closed(
     body = combine(_barbs(arrow, profile, *between), INTERSECTION, extent)
     if not body:
         return _open(arrow, profile, half, core)
+
     outline = np.array(body[0]) @ [1, 1j]
-    girth = np.abs(outline - np.roll(outline, 1)).sum()
-    inradius = 2 * pyclipper.Area(body[0]) / girth / _GRID
+    perimeter = np.abs(outline - np.roll(outline, 1)).sum()
+    inradius = 2 * pyclipper.Area(body[0]) / perimeter / _GRID
 
     tone = FILL if arrow.fill else CORE if core else RIGHT
+    # Keylines take at most a share of the inradius, so that a small head keeps a body.
     if tone == RIGHT:
         keylines = [min(half, max(_KEYLINE, 0.6 * half), inradius / 3)]
     else:
         line = min(0.7 * (half - core), inradius / 5)
         keylines = [line, 2 * line]
+
     # The shaft runs through the keylines to the body.
     start = profile.fork - half if forwards else neck - keylines[-1]
     layers = [
@@ -155,7 +183,9 @@ def _barbs(arrow: Arrow, profile: Profile, outer: float, inner: float) -> Region
     return upper + [[[x, -y] for x, y in reversed(polygon)] for polygon in upper]
 
 
-def _box(left: Any, right: Any, top: float, bottom: float | None = None) -> Region:
+def _box(
+    left: Floats | float, right: Floats | float, top: float, bottom: float | None = None
+) -> Region:
     bottom = -top if bottom is None else bottom
     x, y = np.array([left, right, right, left]), np.array([bottom, bottom, top, top])
     return [_polygon(x + 1j * y)] if left < right else []

@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints
-from .rings import CORE, LEFT, RIGHT
+from .subpaths import CORE, LEFT, RIGHT
 
 Dashes: TypeAlias = tuple[float, tuple[float, ...]]
 """An offset and on/off lengths, in dash units. No lengths means solid."""
@@ -64,13 +64,18 @@ class Pen:
     arrow: Arrow | None = None
     branches: bool = False
     """The pieces of a path touch each other, as those of an error bar do."""
-    thrifty: bool = False
+    compact: bool = False
     """The output is SVG or PDF, whose size is worth an error of a tenth of a point."""
 
     @property
-    def unseen(self) -> float:
+    def join_tolerance(self) -> float:
         """The points by which a round join may stray, to save vertices."""
-        return 0.1 if self.thrifty else 0.02
+        return 0.1 if self.compact else 0.02
+
+    @property
+    def fills_heads(self) -> bool:
+        """The arrowheads have a colour of their own."""
+        return self.arrow is not None and self.arrow.fill is not None
 
 
 @dataclass(frozen=True)
@@ -85,4 +90,9 @@ class Lines:
     bend: Floats | None = None
     """Curvature, angle and point count (NaN to choose) of that step: (n, 3)."""
     keep_in_view: bool = False
-    """Curves whose ends are in view are flattened until all of them is."""
+    """Curves whose ends are in view are straightened until all of them is."""
+
+    @property
+    def path_count(self) -> int:
+        """The number of lines, with those that show nothing."""
+        return int(self.path[-1]) + 1 if len(self.path) else 0

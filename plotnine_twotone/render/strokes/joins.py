@@ -10,8 +10,9 @@ from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import firsts, lasts, run_ids, sum_before
 from .segments import Segments
 
-_LONGEST_TAPER = 4  # in half widths
-_TIGHT_TURN = np.radians(120)
+_LONGEST_TAPER = 4  # half widths; a longer cut would thin both legs of a hairpin
+_TIGHT_TURN = np.radians(120)  # of cramped turns in sum, when a stroke covers itself
+_LEAST_COATS = 6  # so that stretches which share a coat are too far apart to touch
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,8 @@ def find_joins(segments: Segments, width: Floats, share: Floats | float = 1) -> 
     after = segments.following()
     rotation = np.where(after < 0, 1, heading[after] * heading.conj())
     turn = np.angle(rotation)
+
+    # All of these are in half widths.
     crossing = np.tan(np.abs(turn) / 2)
     room = np.minimum(length, length[after]) / np.maximum(half, half[after])
     most = np.minimum(room / 2, _LONGEST_TAPER)
@@ -51,7 +54,15 @@ def find_joins(segments: Segments, width: Floats, share: Floats | float = 1) -> 
     covered = (room - np.abs(rotation.imag)) / (np.abs(rotation.real) + 1e-9)
     taper = np.minimum(np.minimum(0.8 * crossing, most), np.maximum(covered, 0))
     cut = np.where(mitred, crossing, taper)
-    return Joins(heading, length, half, after, turn, cut, mitred)
+    return Joins(
+        heading=heading,
+        length=length,
+        half=half,
+        after=after,
+        turn=turn,
+        cut=cut,
+        mitred=mitred,
+    )
 
 
 def coats(segments: Segments, joins: Joins) -> Ints:
@@ -65,15 +76,15 @@ def coats(segments: Segments, joins: Joins) -> Ints:
     shortest = np.minimum(joins.length, joins.length[joins.after])
     tight = np.where(~joins.mitred | (shortest < 3 * joins.half), turn, 0)
     restyled = segments.restyles()
-    fresh = (
-        restyled
-        | firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))
-        | firsts(joins.heading.real < -1e-6)
-        | np.roll(~joins.mitred & (turn > np.pi / 2), 1)
-    ) & ~firsts(segments.path)
+    curled = firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))
+    reverses_in_x = firsts(joins.heading.real < -1e-6)
+    after_hairpin = np.roll(~joins.mitred & (turn > np.pi / 2), 1)
+    fresh = (restyled | curled | reverses_in_x | after_hairpin) & ~firsts(segments.path)
     stretch = sum_before(fresh, segments.path) + fresh
+
+    # A coat has one colour, so only a path of one style can use its coats again.
     path = run_ids(segments.path)
     count = stretch[lasts(path)] + 1
     one_style = np.bincount(path, restyled) == 0
-    shared = np.where(one_style, np.maximum(np.sqrt(count).astype(int), 6), count)
-    return np.asarray(stretch % shared[path])
+    fewer = np.maximum(np.sqrt(count).astype(int), _LEAST_COATS)
+    return np.asarray(stretch % np.where(one_style, fewer, count)[path])

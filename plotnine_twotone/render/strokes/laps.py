@@ -7,11 +7,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..._arrays import Ints, Points
+from ..._arrays import Flags, Floats, Ints, Points
 from .edges import Chain, Edge, Stretches
 
+# Each overlap stops short of the far edge of what covers it, where anti-aliasing would
+# let it show.
 _UNDERLAP = 0.55  # of the right half's width
 _TONGUE = 0.85  # of a half's width
+_GENTLE_TURN = 1  # radians; a smaller turn is a step of a bend, and a larger a corner
 
 
 def underside(stretches: Stretches) -> Chain:
@@ -19,44 +22,60 @@ def underside(stretches: Stretches) -> Chain:
 
     It keeps clear of the right half's ends, where it would show as a hairline.
     """
-    j, edge = stretches.joins, Edge(stretches.ring)
-    # In a bend tighter than the stroke it must not reach past the bend's centre.
-    tight = ~j.mitred & (j.turn < 0) & (j.turn > -1)
-    radius = np.where(tight, j.length / np.maximum(-j.turn, 1e-9), np.inf)
-    radius = np.minimum(
-        radius, np.where(stretches.before < 0, np.inf, radius[stretches.before])
-    )
-    depth = np.minimum(j.half, radius) * _UNDERLAP * stretches.lapped
-    clear = j.heading * np.minimum(depth, j.length / 4)
-    edge.add(stretches.resumed, stretches.a[stretches.resumed])
+    joins, edge = stretches.joins, Edge(stretches.subpath)
+    tight = ~joins.mitred & (joins.turn < 0) & (joins.turn > -_GENTLE_TURN)
+    depth = _underside_depth(stretches, tight)
+    clearance = joins.heading * np.minimum(depth, joins.length / 4)
+
+    # The start of each stretch.
+    first = stretches.first
     start = stretches.start_corners(-1, depth)
+    edge.add(stretches.resumed, stretches.a[stretches.resumed])
     edge.add(
-        stretches.first,
-        start + clear[stretches.first] * (stretches.before[stretches.first] >= 0),
+        first, np.where(stretches.before[first] < 0, start, start + clearance[first])
     )
 
+    # This edge is hidden, so one point serves for any join that is not sharp.
     end, resume = stretches.corners(-1, depth)
-    inner = j.turn < 0
+    inner = joins.turn < 0
+    slight = np.abs(joins.turn) < _GENTLE_TURN / 2
+    single = np.where(inner, joins.mitred | tight, slight) | (depth == 0)
     within = stretches.joined & ~stretches.last
-    single = np.where(inner, j.mitred | tight, np.abs(j.turn) < 0.5) | (depth == 0)
+    meets_next_coat = stretches.joined & stretches.last
     end = np.where(within & single, (end + resume) / 2, end)
-    edge.add(stretches.all, end - clear * (stretches.joined & stretches.last))
-    rows = np.flatnonzero(stretches.joined & (stretches.last | (inner & ~single)))
+    edge.add(stretches.all, np.where(meets_next_coat, end - clearance, end))
+
+    rows = np.flatnonzero(meets_next_coat | (stretches.joined & inner & ~single))
     edge.add(rows, stretches.b[rows])
     rows = np.flatnonzero(within & ~single)
     edge.add(rows, resume[rows])
+
     if stretches.pen.cap == "round":
         rows = stretches.open_ends
-        edge.add(rows, stretches.b[rows] + j.heading[rows] * stretches.trail[rows])
+        edge.add(rows, stretches.b[rows] + joins.heading[rows] * stretches.trail[rows])
     return edge.chain()
+
+
+def _underside_depth(stretches: Stretches, tight: Flags) -> Floats:
+    """Return how far the left half reaches under the right one, along each segment.
+
+    In a bend that is `tight` for the stroke, it must not reach past the bend's centre.
+    """
+    joins = stretches.joins
+    radius_after = np.where(tight, joins.length / np.maximum(-joins.turn, 1e-9), np.inf)
+    radius_before = np.where(
+        stretches.before < 0, np.inf, radius_after[stretches.before]
+    )
+    room = np.minimum(joins.half, np.minimum(radius_after, radius_before))
+    return np.where(stretches.lapped, room * _UNDERLAP, 0)
 
 
 def add_tongues(
     stretches: Stretches, edge: Edge, rows: Ints, resume: Points, side: int
 ) -> None:
     """Reach into the next coat, whose edge starts at `resume`."""
-    j, after = stretches.joins, stretches.joins.after[rows]
-    narrower = np.minimum(j.half[after] / j.half[rows], 1)
+    joins, after = stretches.joins, stretches.joins.after[rows]
+    narrower = np.minimum(joins.half[after] / joins.half[rows], 1)
     root = stretches.b[rows] + _reach(stretches, after, side)
     edge.add(rows, root + (resume[rows] - stretches.b[rows]) * narrower * _TONGUE)
     edge.add(rows, root)
@@ -64,26 +83,29 @@ def add_tongues(
 
 def add_heels(stretches: Stretches, edge: Edge, end: Points, start: Points) -> None:
     """Reach back into the last coat, if the underside has no room to keep clear."""
-    j, rows = stretches.joins, stretches.first
+    joins, rows = stretches.joins, stretches.first
     before = stretches.before[rows]
     needed = (
         (before >= 0)
         & stretches.lapped[rows]
-        & (j.length[rows] < 2 * j.half[rows])
-        & (np.abs(j.turn[before]) < 1)
-        & (j.half[before] >= 0.9 * j.half[rows])
+        & (joins.length[rows] < 2 * joins.half[rows])
+        & (np.abs(joins.turn[before]) < _GENTLE_TURN)
+        & (joins.half[before] >= 0.9 * joins.half[rows])  # or the heel would stick out
     )
     rows, before = rows[needed], before[needed]
+
     root = stretches.a[rows] - _reach(stretches, before, -1)
-    corner = np.where(j.turn[before] < 0, start[needed], end[before])
+    corner = np.where(joins.turn[before] < 0, start[needed], end[before])
     edge.add(rows, root)
     edge.add(rows, root + (corner - stretches.a[rows]) * _TONGUE)
 
 
 def _reach(stretches: Stretches, rows: Ints, side: int) -> Points:
     """Return how far a tongue can run along segments and stay in its half."""
-    j = stretches.joins
-    half, length, before = j.half[rows], j.length[rows], stretches.before[rows]
-    inward = np.maximum(j.turn[rows] * side, j.turn[before] * side)
+    joins = stretches.joins
+    half, length, before = joins.half[rows], joins.length[rows], stretches.before[rows]
+    inward = np.maximum(joins.turn[rows] * side, joins.turn[before] * side)
+    # Where the bend is gentle, it may run on into the segment after.
     free = stretches.joined[rows] & (before >= 0) & (inward * half < length / 2)
-    return j.heading[rows] * np.minimum(half, length + free * half / 2) / 2
+    room = np.where(free, length + half / 2, length)
+    return joins.heading[rows] * np.minimum(half, room) / 2

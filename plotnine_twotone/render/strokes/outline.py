@@ -1,6 +1,6 @@
 """The outlines of a stroke's two halves, or of its rims and core.
 
-Each half is a ring that runs out along one edge and back along the other. Rings
+Each half is a subpath that runs out along one edge and back along the other. Subpaths
 that only abut let the background through their anti-aliased edges, so a *lapped*
 stroke has hidden overlaps, which are dotted here:
 
@@ -24,98 +24,113 @@ heel
     The start of a short right half, which reaches back over the coat before.
 
 Rims run on under the core, which is painted after them.
-A translucent stroke is lapped only if it is then flattened.
+A translucent stroke is lapped only if it is then composited.
 """
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..._arrays import Flags, Ints
+from ..._arrays import Flags, Floats, Ints, Points
 from .edges import Chain, Edge, Stretches, close
 from .inputs import Pen, Styles
 from .joins import Joins, find_joins
 from .laps import add_heels, add_tongues, underside
 from .ribbons import as_ribbons
-from .rings import CORE, LEFT, RIGHT, Rings
 from .segments import Segments
+from .subpaths import CORE, LEFT, RIGHT, Subpaths
 
-_UNDER_RIGHT = 0.7  # how far a ribbon runs under the right half, as a share of it
-_UNDER_CORE = 0.4  # how far out a lapped rim begins, as a share of the core
+# Both overlaps are wide enough to close the seam, and stop short of the far edge of
+# the tone above, where anti-aliasing would let them show.
+_RIBBON_OVERLAP = 0.7  # of the half, or of the half core, on the far side of the centre
+_RIM_START = 0.4  # how far out from the centre a lapped rim begins, in half cores
 
 
-def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Rings]:
+def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Subpaths]:
     """Return the left and right halves of segments, `lapped` or not for each."""
     if not len(segments):
         return []
-    whole = Stretches(segments, joins, pen, lapped, joins.half)
+    whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
     left = close(_outer_edge(whole, 1), underside(whole))
     right = close(_centre(whole), _outer_edge(whole, -1, heels=True))
-    under = joins.half, -_UNDER_RIGHT * joins.half
+
     lefts = as_ribbons(
-        _rings(left, LEFT, whole, segments), whole, segments.jagged, *under
+        _subpaths(left, LEFT, whole, segments),
+        whole,
+        segments.jagged,
+        left=joins.half,
+        right=-_RIBBON_OVERLAP * joins.half,
     )
-    return [*lefts, _rings(right, RIGHT, whole, segments)]
+    return [*lefts, _subpaths(right, RIGHT, whole, segments)]
 
 
-def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
+def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
     """Return the rims on both sides of the core of segments."""
     if not len(segments):
         return []
-    core = styles.core[segments.style] / 2
+    half_core = styles.core[segments.style] / 2
+
     # Rims round the caps of dashes would close the gaps between them.
     capped = styles.solid[segments.style] & (pen.cap == "round")
-    reach = np.where(capped, styles.width[segments.style] / 2, core)
-    outer = Stretches(segments, find_joins(segments, styles.width), pen, lapped, reach)
-    hidden = np.where(lapped, _UNDER_CORE, 1)
+    outer = Stretches(
+        segments,
+        find_joins(segments, styles.width),
+        pen,
+        lapped,
+        cap_reach=np.where(capped, styles.width[segments.style] / 2, half_core),
+    )
+    inner_share = np.where(lapped, _RIM_START, 1)
     inner = Stretches(
         segments,
-        find_joins(segments, styles.core, hidden),
+        find_joins(segments, styles.core, inner_share),
         pen,
-        np.zeros_like(lapped),
-        core * (hidden if pen.cap == "round" else 1),
+        lapped=np.zeros_like(lapped),
+        cap_reach=half_core * inner_share if pen.cap == "round" else half_core,
     )
-    left = close(_outer_edge(outer, 1), _outer_edge(inner, 1))
-    right = close(_outer_edge(inner, -1), _outer_edge(outer, -1))
-    half, within = outer.joins.half, 0.7 * core
+
+    left_chain = close(_outer_edge(outer, 1), _outer_edge(inner, 1))
+    right_chain = close(_outer_edge(inner, -1), _outer_edge(outer, -1))
+    left = _subpaths(left_chain, LEFT, outer, segments)
+    right = _subpaths(right_chain, RIGHT, outer, segments)
+    half, overlap = outer.joins.half, _RIBBON_OVERLAP * half_core
     return [
-        *as_ribbons(
-            _rings(left, LEFT, outer, segments), outer, segments.jagged, half, -within
-        ),
-        *as_ribbons(
-            _rings(right, RIGHT, outer, segments), outer, segments.jagged, within, -half
-        ),
+        *as_ribbons(left, outer, segments.jagged, left=half, right=-overlap),
+        *as_ribbons(right, outer, segments.jagged, left=overlap, right=-half),
     ]
 
 
-def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Rings]:
+def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
     """Return the core of rimmed segments."""
     if not len(segments):
         return []
     joins = find_joins(segments, styles.core)
-    whole = Stretches(segments, joins, pen, lapped, joins.half)
-    ring = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
-    rings = _rings(ring, CORE, whole, segments)
-    return as_ribbons(rings, whole, segments.jagged, joins.half, -joins.half)
+    whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
+    chain = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
+    cores = _subpaths(chain, CORE, whole, segments)
+    return as_ribbons(cores, whole, segments.jagged, left=joins.half, right=-joins.half)
 
 
-def _rings(ring: Chain, tone: int, stretches: Stretches, segments: Segments) -> Rings:
+def _subpaths(
+    chain: Chain, tone: int, stretches: Stretches, segments: Segments
+) -> Subpaths:
     first = stretches.first
-    return Rings(
-        ring.points,
-        ring.control,
-        ring.size,
-        segments.path[first],
-        segments.coat[first],
-        np.full(len(first), tone),
-        segments.style[first],
-        np.zeros(len(first)),
+    return Subpaths(
+        points=chain.points,
+        control=chain.control,
+        size=chain.size,
+        path=segments.path[first],
+        coat=segments.coat[first],
+        tone=np.full(len(first), tone),
+        style=segments.style[first],
+        line=np.zeros(len(first)),
     )
 
 
 def _centre(stretches: Stretches) -> Chain:
     """Trace the centre line, through the caps."""
-    edge = Edge(stretches.ring)
+    edge = Edge(stretches.subpath)
     heading = stretches.joins.heading
     start, end = stretches.a.copy(), stretches.b.copy()
     start[stretches.open_starts] -= (heading * stretches.lead)[stretches.open_starts]
@@ -132,69 +147,137 @@ def _outer_edge(
 
     With `spokes`, it starts and ends on the centre line where it meets another coat.
     """
-    j, edge = stretches.joins, Edge(stretches.ring)
-    start = stretches.start_corners(side, j.half)
-    end, resume = stretches.corners(side, j.half)
+    joins, edge = stretches.joins, Edge(stretches.subpath)
+    start = stretches.start_corners(side, joins.half)
+    end, resume = stretches.corners(side, joins.half)
+
+    # The start of each stretch.
     if stretches.pen.cap == "round":
-        rows = stretches.open_starts
-        back = -j.heading[rows] * stretches.lead[rows]
-        edge.add(rows, stretches.a[rows] + back)
-        across = j.heading[rows] * j.half[rows] * (1j * side)
-        edge.quarter(rows, stretches.a[rows], back, across)
+        _add_start_caps(stretches, edge, side)
     if spokes:
         edge.add(stretches.resumed, stretches.a[stretches.resumed])
     if heels:
         add_heels(stretches, edge, end, start)
     edge.add(stretches.first, start)
 
-    inner = j.turn * side > 0
-    outer = stretches.joined & ~inner
-    miter = 1 / np.maximum(np.cos(j.turn / 2), 1e-9)
-    pointed = j.half * (miter - 1) < stretches.pen.unseen
-    if stretches.pen.join == "miter":
-        pointed |= miter <= stretches.pen.miter_limit
-    pointed &= outer
-    rows = np.flatnonzero(pointed)
-    end[rows] += j.heading[rows] * j.half[rows] * np.tan(np.abs(j.turn[rows]) / 2)
-    # A wider turn can still be two corners, where an arc would take four points.
-    slide = j.half * np.tan(np.abs(j.turn) / 4)
-    paired = outer & ~pointed & ~stretches.last & (stretches.pen.join == "round")
-    paired &= np.hypot(j.half, slide) - j.half < stretches.pen.unseen
-    end += j.heading * slide * paired
-    resume -= j.heading[j.after] * slide * paired
+    # The end of each segment, and its join to the next.
+    kinds = _join_kinds(stretches, side)
+    end, resume = _moved_corners(joins, kinds, end, resume)
     edge.add(stretches.all, end)
+    _add_joins(stretches, edge, side, kinds, resume)
 
-    if stretches.pen.join == "round":
-        _round_join(stretches, edge, side, np.flatnonzero(outer & ~pointed & ~paired))
-    pivot = inner & ~j.mitred
-    rows = np.flatnonzero(pivot & ~stretches.last)
-    edge.add(rows, stretches.b[rows])
-    rows = np.flatnonzero(
-        (outer & (~pointed | stretches.last)) | (pivot & ~stretches.last)
-    )
-    edge.add(rows, resume[rows])
-
-    rows = np.flatnonzero(stretches.joined & stretches.last & stretches.lapped & ~pivot)
+    # The end of each stretch.
+    meets_next_coat = stretches.joined & stretches.last
+    rows = np.flatnonzero(meets_next_coat & stretches.lapped & ~kinds.pivot)
     add_tongues(stretches, edge, rows, resume, side)
     if spokes:
-        rows = np.flatnonzero(stretches.joined & stretches.last)
+        rows = np.flatnonzero(meets_next_coat)
         edge.add(rows, stretches.b[rows])
     if stretches.pen.cap == "round":
-        rows = stretches.open_ends
-        centre, ahead = stretches.b[rows], j.heading[rows] * stretches.trail[rows]
-        edge.quarter(rows, centre, end[rows] - centre, ahead)
-        edge.add(rows, centre + ahead)
+        _add_end_caps(stretches, edge, end)
     return edge.chain()
 
 
-def _round_join(stretches: Stretches, edge: Edge, side: int, rows: Ints) -> None:
-    j = stretches.joins
-    centre, sweep = stretches.b[rows], j.turn[rows]
-    radius = j.heading[rows] * j.half[rows] * (1j * side)
-    # One cubic strays from a half circle by 2% of the radius.
-    split = (np.abs(sweep) > 2) & (j.half[rows] > 2)
+@dataclass(frozen=True)
+class _JoinKinds:
+    """How one edge gets round the join at the end of each segment."""
+
+    outer: Flags
+    """The edge is on the outside of the turn."""
+    pointed: Flags
+    """Outer, with one corner: a mitre, or a turn so slight that it looks round."""
+    paired: Flags
+    """Outer, with two corners that look round, where an arc would take four points."""
+    pivot: Flags
+    """Inner, with no room for a mitre, so the edge goes by way of the centre line."""
+
+
+def _join_kinds(stretches: Stretches, side: int) -> _JoinKinds:
+    joins, pen = stretches.joins, stretches.pen
+    inner = joins.turn * side > 0
+    outer = stretches.joined & ~inner
+
+    miter = 1 / np.maximum(np.cos(joins.turn / 2), 1e-9)  # in half widths
+    pointed = joins.half * (miter - 1) < pen.join_tolerance
+    if pen.join == "miter":
+        pointed |= miter <= pen.miter_limit
+    pointed &= outer
+
+    paired = np.zeros_like(outer)
+    if pen.join == "round":
+        error = np.hypot(joins.half, _paired_slide(joins)) - joins.half
+        paired = outer & ~pointed & ~stretches.last & (error < pen.join_tolerance)
+    return _JoinKinds(
+        outer=outer, pointed=pointed, paired=paired, pivot=inner & ~joins.mitred
+    )
+
+
+def _paired_slide(joins: Joins) -> Floats:
+    """Return how far both corners of a join must move to touch its arc midway."""
+    return np.asarray(joins.half * np.tan(np.abs(joins.turn) / 4))
+
+
+def _moved_corners(
+    joins: Joins, kinds: _JoinKinds, end: Points, resume: Points
+) -> tuple[Points, Points]:
+    """Extend the edges of segments to the corners of pointed and paired joins."""
+    end, resume = end.copy(), resume.copy()
+    rows = np.flatnonzero(kinds.pointed)
+    to_mitre = np.tan(np.abs(joins.turn[rows]) / 2)
+    end[rows] += joins.heading[rows] * joins.half[rows] * to_mitre
+
+    rows = np.flatnonzero(kinds.paired)
+    slide = _paired_slide(joins)[rows]
+    end[rows] += joins.heading[rows] * slide
+    resume[rows] -= joins.heading[joins.after[rows]] * slide
+    return end, resume
+
+
+def _add_joins(
+    stretches: Stretches, edge: Edge, side: int, kinds: _JoinKinds, resume: Points
+) -> None:
+    """Lead the edge from the end of each segment to where it resumes."""
+    if stretches.pen.join == "round":
+        rows = np.flatnonzero(kinds.outer & ~kinds.pointed & ~kinds.paired)
+        _add_arcs(stretches, edge, side, rows)
+
+    pivots = kinds.pivot & ~stretches.last
+    rows = np.flatnonzero(pivots)
+    edge.add(rows, stretches.b[rows])
+
+    # A single corner is on the next segment's edge already, unless a coat ends there.
+    needs_second_corner = kinds.outer & (~kinds.pointed | stretches.last)
+    rows = np.flatnonzero(needs_second_corner | pivots)
+    edge.add(rows, resume[rows])
+
+
+def _add_start_caps(stretches: Stretches, edge: Edge, side: int) -> None:
+    joins, rows = stretches.joins, stretches.open_starts
+    back = -joins.heading[rows] * stretches.lead[rows]
+    across = joins.heading[rows] * joins.half[rows] * (1j * side)
+    edge.add(rows, stretches.a[rows] + back)
+    edge.quarter(rows, stretches.a[rows], back, across)
+
+
+def _add_end_caps(stretches: Stretches, edge: Edge, end: Points) -> None:
+    rows = stretches.open_ends
+    centre = stretches.b[rows]
+    ahead = stretches.joins.heading[rows] * stretches.trail[rows]
+    edge.quarter(rows, centre, end[rows] - centre, ahead)
+    edge.add(rows, centre + ahead)
+
+
+def _add_arcs(stretches: Stretches, edge: Edge, side: int, rows: Ints) -> None:
+    joins = stretches.joins
+    centre, sweep = stretches.b[rows], joins.turn[rows]
+    radius = joins.heading[rows] * joins.half[rows] * (1j * side)
+
+    # One cubic strays from a half circle by 2% of the radius, which shows on a wide
+    # stroke. Such an arc is drawn in two parts.
+    split = (np.abs(sweep) > 2) & (joins.half[rows] > 2)
     sweep = np.where(split, sweep / 2, sweep)
     edge.arc(rows, centre, radius, sweep)
+
     rows, centre, sweep = rows[split], centre[split], sweep[split]
     radius = radius[split] * np.exp(1j * sweep)
     edge.add(rows, centre + radius)

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import as_xy, firsts, lasts, run_ids, sum_before
@@ -40,7 +38,7 @@ class Segments:
     def __len__(self) -> int:
         return len(self.a)
 
-    def __getitem__(self, rows: NDArray[Any]) -> Segments:
+    def __getitem__(self, rows: Ints | Flags) -> Segments:
         return Segments(*(getattr(self, field.name)[rows] for field in fields(self)))
 
     @property
@@ -83,15 +81,15 @@ def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segme
     closed = np.abs(a[firsts(path)] - b[last]) < TINY
     loop = np.where(closed, (along + length)[last], 0)[run_ids(path)]
     return Segments(
-        a,
-        b,
-        style,
-        path,
-        piece,
-        along,
-        loop,
-        np.zeros_like(path),
-        np.zeros(len(path), bool),
+        a=a,
+        b=b,
+        style=style,
+        path=path,
+        piece=piece,
+        along=along,
+        loop=loop,
+        coat=np.zeros_like(path),
+        jagged=np.zeros(len(path), bool),
     )
 
 
@@ -104,6 +102,7 @@ def clip(segments: Segments, box: Floats) -> Segments:
         for axis in (0, 1)
     ):
         return segments
+
     keep: Flags = np.ones(len(segments), bool)
     for side, edge in enumerate(box):
         axis = side % 2
@@ -116,6 +115,8 @@ def clip(segments: Segments, box: Floats) -> Segments:
             share = (edge - inner[:, axis]) / (outer[:, axis] - inner[:, axis])
             ends[end, rows] = inner + (outer - inner) * share[:, None]
             ends[end, rows, axis] = edge
+
+    # A segment that is cut, or follows one that is gone, starts a new piece.
     a, b = ends.view(complex)[..., 0]
     keep &= np.abs(b - a) > SHORTEST
     restart = firsts(segments.piece) | (a != segments.a) | np.roll(~keep, 1)

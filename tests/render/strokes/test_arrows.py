@@ -29,15 +29,15 @@ def test_a_head_is_one_shape_in_both_tones_with_its_tip_on_the_end(type_, size, 
 STYLES = [{"size": 0.75}, {"size": 3}, {"style": "rimmed", "color": "gold"}]
 
 
-@pytest.mark.parametrize("ground", ["#000000", "#FFFFFF", "#777777"])
+@pytest.mark.parametrize("background", ["#000000", "#FFFFFF", "#777777"])
 @pytest.mark.parametrize("options", STYLES, ids=str)
 @pytest.mark.parametrize(
     ("type_", "angle"), [("open", 30), ("closed", 30), ("open", 90), ("closed", 140)]
 )
-def test_what_shows_of_a_head_is_symmetric(type_, angle, options, ground):
+def test_what_shows_of_a_head_is_symmetric(type_, angle, options, background):
     def picture(arrow):
         layer = tt.geom_segment_dual(ACROSS, arrow=arrow, **options)
-        return render(page(ground) + layer, "pdf", dpi=288)
+        return render(page(background) + layer, "pdf", dpi=288)
 
     pixels, shaft = picture(p9.arrow(angle, ends="both", type=type_)), picture(None)
     beside = near(shaft[:, 400], shaft[9, 9], 0)

@@ -32,11 +32,11 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
 
 
 @pytest.mark.parametrize("seed", range(40))
-@pytest.mark.parametrize("finish", [True, False])
-def test_the_stroke_is_what_lies_within_half_a_width(seed, finish, monkeypatch):
-    if not finish:
+@pytest.mark.parametrize("trend_coat", [True, False])
+def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_coat, monkeypatch):
+    if not trend_coat:
         monkeypatch.setattr(
-            "plotnine_twotone.render.strokes.geometry._finish", lambda *_: []
+            "plotnine_twotone.render.strokes.geometry._trend_coat", lambda *_: []
         )
     rng = np.random.default_rng(seed)
     points, half = random_points(rng, 25), rng.uniform(1, 6)
@@ -51,8 +51,8 @@ def test_the_stroke_is_what_lies_within_half_a_width(seed, finish, monkeypatch):
     share = ((offset * step.conj()).real / (np.abs(step) ** 2 + 1e-20)).clip(0, 1)
     distance = np.abs(offset - step * share).min(axis=-1)
     assert cover[distance < half - 0.4].min() > 180
-    # The finishing coat of a jittery path may fill the nooks of its outline.
-    assert cover[distance > half * (1.6 if finish else 1.02) + 0.4].max() == 0
+    # The trend coat of a jittery path may fill the nooks of its outline.
+    assert cover[distance > half * (1.6 if trend_coat else 1.02) + 0.4].max() == 0
 
 
 @pytest.mark.filterwarnings("error")

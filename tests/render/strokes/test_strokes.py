@@ -194,7 +194,9 @@ def test_leaving_hidden_shapes_out_of_vector_files_changes_nothing(monkeypatch):
     plot = page() + path(x, y, 2.66)
     lean, size = render(plot, "pdf"), len(saved(plot, "svg"))
     assert size < 3 * len(saved(page() + p9.geom_path(*xy(x, y)), "svg"))
-    monkeypatch.setattr("plotnine_twotone.render.strokes.dual_strokes._CROWD", np.inf)
+    monkeypatch.setattr(
+        "plotnine_twotone.render.strokes.dual_strokes._MANY_SUBPATHS", np.inf
+    )
     assert len(saved(plot, "svg")) > 1.5 * size
     assert np.mean(np.abs(lean - render(plot, "pdf"))[inked(lean)] > 64) < 0.002
 
@@ -219,7 +221,7 @@ def test_ncp_is_the_number_of_points():
 
 @pytest.mark.parametrize("kind", ["png", "pdf"])
 @pytest.mark.parametrize("curvature", [0.3, -0.6])
-def test_a_curve_is_flattened_just_enough_to_stay_in_view(curvature, kind):
+def test_a_curve_is_straightened_just_enough_to_stay_in_view(curvature, kind):
     ends = p9.aes(x=1, y=1, xend=9, yend=5)
     plot = p9.ggplot() + tt.geom_curve_dual(ends, curvature=curvature, **TONES)
     plot += [page().theme, p9.theme(figure_size=(8, 3))]
@@ -234,7 +236,7 @@ def test_a_curve_is_flattened_just_enough_to_stay_in_view(curvature, kind):
 @pytest.mark.parametrize("alpha", [1, 0.5])
 @pytest.mark.parametrize("style", ["split", "rimmed"])
 @pytest.mark.parametrize("name", ["noisy", "jitter", "curves"])
-def test_thrifty_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
+def test_compact_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
     options = TONES | {"style": style, "alpha": alpha, "color": "black"}
     if name == "curves":
         x, y = np.random.default_rng(0).uniform(20, 180, (2, 12))
