@@ -19,7 +19,7 @@ Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
 Checking a figure
-    `check_contrast` and `preview_vision`; `improve_contrast` mends what fails.
+    `check_contrast` and `preview_vision`; `improve_contrast` repairs what fails.
 The engine under them all
     `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
 

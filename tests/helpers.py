@@ -54,7 +54,7 @@ def labels(plot, kind="png"):
     return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
 
 
-def page(ground="#00FF00", width=200, height=200):
+def page(background="#00FF00", width=200, height=200):
     """Return an empty plot whose data units are points on the page."""
     return (
         p9.ggplot()
@@ -64,7 +64,7 @@ def page(ground="#00FF00", width=200, height=200):
             figure_size=(width / 72, height / 72),
             plot_margin=0,
             legend_position="none",
-            plot_background=p9.element_rect(fill=ground, color=ground),
+            plot_background=p9.element_rect(fill=background, color=background),
         )
     )
 

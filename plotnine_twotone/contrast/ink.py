@@ -1,4 +1,4 @@
-"""Choosing the colour of a label for the ground under it."""
+"""Choosing the colour of a label for the background under it."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _LEVELS = np.linspace(0, 100, 201)
 class Inks:
     """The colours that a label may take, to reach a threshold.
 
-    Grounds are given as luminances on the threshold's scale.
+    Backgrounds are given as luminances on the threshold's scale.
 
     Parameters
     ----------
@@ -42,15 +42,15 @@ class Inks:
         self._known: dict[tuple[float, float], Bytes] = {}
 
     def on(self, darkest: float, lightest: float) -> Bytes:
-        """Return the ink for a ground: one that reaches the threshold, or the best."""
+        """Return an ink that reaches the threshold on a background, or the best."""
         if (darkest, lightest) not in self._known:
             self._known[darkest, lightest] = self._solve(darkest, lightest)
         return self._known[darkest, lightest]
 
-    def halo_for(self, ink: Bytes, ground: float) -> Bytes:
+    def halo_for(self, ink: Bytes, background: float) -> Bytes:
         """Return the opposite tone, on which `ink` reads.
 
-        A mid-tone reads on both white and black, and takes the side of its ground.
+        A mid-tone reads on both white and black, and takes the side of its background.
         """
         metric = self.level.metric
         y = metric.luminance(ink)
@@ -59,7 +59,7 @@ class Inks:
             if metric.between(ink, start) >= self.level.value:
                 return start
         reached = metric.contrast(y, np.array([0.0, 1.0]))
-        light = bool(ground > y)
+        light = bool(background > y)
         enough = reached[int(light)] >= min(self.level.value, reached.max())
         return WHITE if light == enough else BLACK
 

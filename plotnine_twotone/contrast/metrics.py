@@ -60,8 +60,9 @@ def apca_lc(text: Colors, background: Colors) -> Any:
     >>> round(apca_lc("#888888", "white")), round(apca_lc("white", "#888888"))
     (63, -69)
     """
-    ink, ground = _as_seen(text=text, background=background)
-    return _plain(_signed_lc(APCA.luminance(ink), APCA.luminance(ground)))
+    text_rgb, background_rgb = _as_seen(text=text, background=background)
+    lc = _signed_lc(APCA.luminance(text_rgb), APCA.luminance(background_rgb))
+    return _plain(lc)
 
 
 def delta_e(a: Colors, b: Colors) -> Any:
@@ -95,13 +96,15 @@ class Metric:
     luminance: Callable[[Bytes], Floats]
     contrast: Callable[[Any, Any], Floats]
 
-    def between(self, ink: Bytes, ground: Bytes) -> Floats:
-        """Return the contrast of RGB `ink` on RGB `ground`."""
-        return self.contrast(self.luminance(ink), self.luminance(ground))
+    def between(self, ink: Bytes, background: Bytes) -> Floats:
+        """Return the contrast of RGB `ink` on RGB `background`."""
+        return self.contrast(self.luminance(ink), self.luminance(background))
 
-    def best(self, ground: Any) -> Floats:
-        """Return the most contrast any colour has on a ground of this luminance."""
-        return np.maximum(self.contrast(0.0, ground), self.contrast(1.0, ground))
+    def best(self, background: Any) -> Floats:
+        """Return the most contrast any colour has on a background of this luminance."""
+        return np.maximum(
+            self.contrast(0.0, background), self.contrast(1.0, background)
+        )
 
 
 def _weigh(table: Floats, rgb: Bytes, weights: tuple[float, ...]) -> Floats:
@@ -121,16 +124,18 @@ def _apca_luminance(rgb: Bytes) -> Floats:
     return _weigh(_APCA_LINEAR, rgb, (0.2126729, 0.7151522, 0.0721750))
 
 
-def _signed_lc(text: Any, ground: Any) -> Floats:
-    text, ground = (y + np.maximum(0.022 - y, 0) ** 1.414 for y in (text, ground))
+def _signed_lc(text: Any, background: Any) -> Floats:
+    text, background = (
+        y + np.maximum(0.022 - y, 0) ** 1.414 for y in (text, background)
+    )
     raw = 1.14 * np.where(
-        ground > text, ground**0.56 - text**0.57, ground**0.65 - text**0.62
+        background > text, background**0.56 - text**0.57, background**0.65 - text**0.62
     )
     return np.where(np.abs(raw) < 0.1, 0.0, 100 * (raw - 0.027 * np.sign(raw)))
 
 
-def _lc(text: Any, ground: Any) -> Floats:
-    return np.abs(_signed_lc(text, ground))
+def _lc(text: Any, background: Any) -> Floats:
+    return np.abs(_signed_lc(text, background))
 
 
 WCAG = Metric("WCAG", _wcag_luminance, _ratio)
@@ -186,8 +191,8 @@ def _as_seen(**colors: Colors) -> tuple[Bytes, Bytes]:
             f"{' and '.join(colors)} have shapes {top.shape[:-1]} and "
             f"{bottom.shape[:-1]}. Give the same number of colours, or just one."
         ) from None
-    ground = over(bottom)
-    return over(top, ground), ground
+    background = over(bottom)
+    return over(top, background), background
 
 
 def _plain(result: NDArray[Any]) -> Any:

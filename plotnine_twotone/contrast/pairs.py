@@ -117,25 +117,27 @@ def adjust_contrast_pair(
             raise ValueError(
                 f"{argument}={value!r} is not one colour. Call once for each colour."
             )
-    ground = WHITE
+    background_rgb = WHITE
     try:
-        ground = over(parse_color(background, "background"))
+        background_rgb = over(parse_color(background, "background"))
         base = parse_color(color, "color")[None, :3]
     except ValueError as error:
         light, dark = WHITE, BLACK
         problem = f"{error} White and black are used instead."
     else:
-        (light,), (dark,) = derive_pairs(base, ground[None], level, min_contrast)
-        problem = out_of_reach(ground, level, min_contrast)
+        (light,), (dark,) = derive_pairs(
+            base, background_rgb[None], level, min_contrast
+        )
+        problem = out_of_reach(background_rgb, level, min_contrast)
     if problem and not quiet:
         warnings.warn(problem, stacklevel=2)
     return ContrastPair(
         to_hex(light),
         to_hex(dark),
-        float(level.metric.between(np.array([light, dark]), ground).max()),
+        float(level.metric.between(np.array([light, dark]), background_rgb).max()),
         level.metric.name,
         float(floor_of(light, dark)),
-        to_hex(ground),
+        to_hex(background_rgb),
     )
 
 
@@ -164,31 +166,31 @@ def starting_tones(base: Bytes) -> tuple[Bytes, Bytes]:
 
 
 def derive_pairs(
-    base: Bytes, ground: Bytes, level: Threshold, min_contrast: float
+    base: Bytes, background: Bytes, level: Threshold, min_contrast: float
 ) -> tuple[Bytes, Bytes]:
     """Return light and dark RGB for n base colours on their n backgrounds."""
-    cases, index = distinct(np.hstack([base, ground]))
+    cases, index = distinct(np.hstack([base, background]))
     light, dark = starting_tones(cases[:, :3])
     metric = level.metric
-    ground_y = metric.luminance(cases[:, 3:])
-    target = np.minimum(level.value, metric.best(ground_y))
+    background_y = metric.luminance(cases[:, 3:])
+    target = np.minimum(level.value, metric.best(background_y))
     floor = min(min_contrast, BEST_FLOOR)
-    reached = metric.contrast(metric.luminance(np.array([light, dark])), ground_y)
+    reached = metric.contrast(metric.luminance(np.array([light, dark])), background_y)
     weak = np.flatnonzero((reached.max(0) < target) | (floor_of(light, dark) < floor))
     for start in range(0, len(weak), _CHUNK):
         rows = weak[start : start + _CHUNK]
         light[rows], dark[rows] = _move_apart(
-            light[rows], dark[rows], ground_y[rows], target[rows], level, floor
+            light[rows], dark[rows], background_y[rows], target[rows], level, floor
         )
     return light[index], dark[index]
 
 
-def out_of_reach(ground: Bytes, level: Threshold, min_contrast: float = 1) -> str:
+def out_of_reach(background: Bytes, level: Threshold, min_contrast: float = 1) -> str:
     """Say which of the user's thresholds no colour can meet, if any."""
     problems = []
-    best = level.metric.best(level.metric.luminance(ground))
+    best = level.metric.best(level.metric.luminance(background))
     if level.stated and (best < level.value).any():
-        worst = ground.reshape(-1, 3)[np.argmin(best)]
+        worst = background.reshape(-1, 3)[np.argmin(best)]
         problems.append(
             f"No colour reaches contrast={level} on {to_hex(worst)}; the best "
             f"there is, {best.min():.2f}, is used. Lower it or change the background."
@@ -204,7 +206,7 @@ def out_of_reach(ground: Bytes, level: Threshold, min_contrast: float = 1) -> st
 def _move_apart(
     light: Bytes,
     dark: Bytes,
-    ground_y: Floats,
+    background_y: Floats,
     target: Floats,
     level: Threshold,
     floor: float,
@@ -213,7 +215,7 @@ def _move_apart(
     lights, light_move = _ladder(light, 100)
     darks, dark_move = _ladder(dark, 0)
     light_ok, dark_ok = (
-        level.metric.contrast(level.metric.luminance(tones), ground_y[:, None])
+        level.metric.contrast(level.metric.luminance(tones), background_y[:, None])
         >= target[:, None]
         for tones in (lights, darks)
     )

@@ -110,12 +110,12 @@ def to_hex(color: Bytes) -> str:
     return "#" + channels.tobytes().hex().upper()
 
 
-def over(rgba: Bytes, ground: Bytes = WHITE) -> Bytes:
-    """Return the RGB that `rgba` shows when painted on an opaque ground."""
+def over(rgba: Bytes, background: Bytes = WHITE) -> Bytes:
+    """Return the RGB that `rgba` shows when painted on an opaque background."""
     if (rgba[..., 3] == 255).all():
-        return np.broadcast_arrays(rgba[..., :3], ground)[0]
+        return np.broadcast_arrays(rgba[..., :3], background)[0]
     alpha = rgba[..., 3:] / 255
-    return (rgba[..., :3] * alpha + ground * (1 - alpha) + 0.5).astype(np.uint8)
+    return (rgba[..., :3] * alpha + background * (1 - alpha) + 0.5).astype(np.uint8)
 
 
 def distinct(colors: Bytes) -> tuple[Bytes, NDArray[np.intp]]:

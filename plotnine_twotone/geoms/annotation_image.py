@@ -9,7 +9,7 @@ from plotnine.geoms.geom import geom
 from .._arguments import choice, number
 from .._compat import LAYER_PARAMS, Shared
 from .._errors import errors_of, warn
-from .parts.placed import PLACED_PARAMS, frames, layer_arguments, placement, rows_of
+from .parts.placed import PLACED_PARAMS, in_panels, layer_arguments, placement, rows_of
 from .parts.rulers import images_in, read_pixel_size, shown_image
 
 
@@ -126,13 +126,13 @@ class annotation_image(geom):
         from ..render.images.panel_image import PanelImage
 
         turned = {}
-        for row, panel, frame in frames(self, data, self._placements, layout, coord):
+        for row, panel, where in in_panels(self, data, self._placements, layout, coord):
             if row not in turned:
-                pixels = self._images.value[row][frame.index]
-                turned[row] = pixels.transposed() if frame.transposed else pixels
+                pixels = self._images.value[row][where.index]
+                turned[row] = pixels.transposed() if where.transposed else pixels
             ax = layout.axs[panel]
-            image = PanelImage(ax, turned[row], frame.extent, self._interpolation)
+            image = PanelImage(ax, turned[row], where.extent, self._interpolation)
             image.set(zorder=self.params["zorder"], alpha=self._alpha)
             image.add_to(ax)
-            shown = shown_image(frame, turned[row].size, self._pixel_sizes[row])
+            shown = shown_image(where, turned[row].size, self._pixel_sizes[row])
             images_in(layout).setdefault(panel, []).append(shown)

@@ -12,8 +12,8 @@ from .parts.dual import DUAL_PARAMS, DualGeom
 from .parts.placed import (
     ITEM,
     PLACED_PARAMS,
-    Frame,
-    frames,
+    PanelPlace,
+    in_panels,
     layer_arguments,
     placement,
     rows_of,
@@ -99,11 +99,11 @@ class annotation_mask(DualGeom):
     def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
         from ..render.marks.mask_outlines import MaskOutlines
 
-        for row, panel, frame in frames(self, data, self._placements, layout, coord):
+        for row, panel, where in in_panels(self, data, self._placements, layout, coord):
             contours = self._contours.value[row]
-            if len(contours.ring):
+            if len(contours.contour):
                 styles = self._styles(data[data[ITEM] == row][:1])[0]
-                matrix = _to_axes(frame, contours.shape)
+                matrix = _to_axes(where, contours.shape)
                 outlines = MaskOutlines(
                     contours, matrix, styles, self._pen, self._shrinks
                 )
@@ -131,16 +131,16 @@ def _whole_numbers(raster: Any) -> Any:
     return values
 
 
-def _to_axes(frame: Frame, shape: tuple[int, int]) -> Any:
+def _to_axes(where: PanelPlace, shape: tuple[int, int]) -> Any:
     """Return the matrix from (column, row, 1) to the coordinates of the axes."""
-    left, right, bottom, top = frame.extent
+    left, right, bottom, top = where.extent
     down, across = (
         np.array(unit) / count * index.step + np.array([0, 0, index.step < 0])
         for unit, count, index in zip(
-            ([0, 1, 0], [1, 0, 0]), shape, frame.index, strict=True
+            ([0, 1, 0], [1, 0, 0]), shape, where.index, strict=True
         )
     )
-    across, down = (down, across) if frame.transposed else (across, down)
+    across, down = (down, across) if where.transposed else (across, down)
     matrix = np.array([across * (right - left), down * (bottom - top)])
     matrix[:, 2] += left, top
     return matrix

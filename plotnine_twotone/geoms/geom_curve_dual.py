@@ -15,7 +15,7 @@ class geom_curve_dual(geom_segment_dual):
 
     The curve is a quadratic Bézier, measured on the page. Its control point is
     the middle of the chord, moved by `curvature` times the chord's length. A
-    curve that would leave the panel is flattened, unless the coord has limits.
+    curve that would leave the panel is straightened, unless the coord has limits.
 
     Parameters
     ----------

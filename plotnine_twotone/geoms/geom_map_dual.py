@@ -8,7 +8,7 @@ import pandas as pd
 from plotnine import geom_map
 
 from .._arrays import Floats
-from .parts.centre_lines import Vertices, of_rings
+from .parts.centre_lines import Vertices, of_boundaries
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
 from .parts.points import RING, draw_points
@@ -53,10 +53,12 @@ class geom_map_dual(ShapeGeom, geom_map):
     DEFAULT_AES = SHAPE_AES | {"shape": "o", "stroke": 0.5}
     DEFAULT_PARAMS = DUAL_PARAMS
 
-    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
         lines = [part for part in _parts(data) if part[2] is not None]
-        rings = of_rings([xy for _, xy, _ in lines], [row for row, _, _ in lines])
-        return rings, np.array([kind for _, _, kind in lines], int)
+        boundaries = of_boundaries(
+            [xy for _, xy, _ in lines], [row for row, _, _ in lines]
+        )
+        return boundaries, np.array([kind for _, _, kind in lines], int)
 
     def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Any) -> None:
         points = [(row, *xy[0]) for row, xy, kind in _parts(data) if kind is None]
@@ -69,7 +71,7 @@ class geom_map_dual(ShapeGeom, geom_map):
 
 
 def _parts(data: pd.DataFrame) -> Iterator[tuple[int, Floats, int | None]]:
-    """Yield the row, vertices and kind of each ring and line; a point has no kind."""
+    """Yield the row, vertices and kind of each part. A point has no kind."""
 
     def parts(shape: Any) -> Iterator[tuple[Any, int | None]]:
         if shape.is_empty:
@@ -78,7 +80,7 @@ def _parts(data: pd.DataFrame) -> Iterator[tuple[int, Floats, int | None]]:
             yield from (part for inner in shape.geoms for part in parts(inner))
         elif shape.geom_type == "Polygon":
             yield shape.exterior, OUTSIDE
-            yield from ((ring, HOLE) for ring in shape.interiors)
+            yield from ((boundary, HOLE) for boundary in shape.interiors)
         else:
             yield shape, None if shape.geom_type == "Point" else OPEN
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_polygon
 
-from .parts.centre_lines import Vertices, of_rings
+from .parts.centre_lines import Vertices, of_boundaries
 from .parts.columns import factorize, floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS
@@ -25,7 +25,8 @@ class geom_polygon_dual(ShapeGeom, geom_polygon):
     fill : colour, optional
         The inside, which is empty by default.
     subgroup : optional
-        Map it to tell the rings of one group apart. A ring inside another is a hole.
+        Map it to tell the boundaries of one group apart. One that lies inside
+        another is a hole.
     {stroke}
     {layer}
 
@@ -46,12 +47,12 @@ class geom_polygon_dual(ShapeGeom, geom_polygon):
     DEFAULT_AES = SHAPE_AES | {"subgroup": None}
     DEFAULT_PARAMS = DUAL_PARAMS
 
-    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
         from matplotlib.path import Path
 
         xy = np.column_stack([floats(data, "x"), floats(data, "y")])
         subgroup = factorize(data["subgroup"])[0]
-        rings, rows, kinds = [], [], []
+        boundaries, rows, kinds = [], [], []
         groups = data.groupby("group", sort=False).indices.values()
         for group in sorted(groups, key=lambda index: index[0]):
             parts = [
@@ -63,7 +64,7 @@ class geom_polygon_dual(ShapeGeom, geom_polygon):
                     for other in parts
                     if other is not part and len(other) > 2
                 ]
-                rings.append(np.vstack([part, part[:1]]))
+                boundaries.append(np.vstack([part, part[:1]]))
                 rows.append(group[0])
                 kinds.append(HOLE if sum(around) % 2 else OUTSIDE)
-        return of_rings(rings, rows), np.array(kinds)
+        return of_boundaries(boundaries, rows), np.array(kinds)

@@ -41,7 +41,7 @@ class geom_rect_dual(ShapeGeom, geom_rect):
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"linejoin": "mitre"}
 
-    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
         x0, x1, y0, y1 = (floats(data, c) for c in ("xmin", "xmax", "ymin", "ymax"))
         x, y = (
             np.column_stack([x0, x0, x1, x1, x0]),

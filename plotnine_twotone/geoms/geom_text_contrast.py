@@ -48,8 +48,8 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     ----------
     {data}
     background : colour, optional
-        The ground to believe: one colour, one for each row, a mapped column or
-        `after_scale("fill")`. Where it is missing or transparent, the label
+        The background colour to assume: one colour, one for each row, a mapped
+        column or `after_scale("fill")`. Where it is missing or transparent, the label
         reads the pixels under it.
     base_color : colour, optional
         Use this colour's light or dark tone, moved further if need be.
@@ -172,10 +172,10 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         labels = self._labels(data, ax)
         inks, alpha = self._inks(data)
         background, given = literal_colors(data, "background")
-        believed = given & (background[:, 3] > 0)
+        assumed = given & (background[:, 3] > 0)
         requests = [
             Request(
-                label, inks[i], alpha[i], over(background[i]) if believed[i] else None
+                label, inks[i], alpha[i], over(background[i]) if assumed[i] else None
             )
             for i, label in enumerate(labels)
         ]
@@ -276,9 +276,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         # Mid-grey arrows reach 4.5:1 on black and on white.
         adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
 
-    def _report(self, grounds: Bytes) -> None:
+    def _report(self, backgrounds: Bytes) -> None:
         if "contrast" not in self._warned:
-            self._warn_once(out_of_reach(grounds, self._level), "contrast")
+            self._warn_once(out_of_reach(backgrounds, self._level), "contrast")
 
     def _report_stuck(self, panel: int, count: int) -> None:
         self._stuck[panel] = count

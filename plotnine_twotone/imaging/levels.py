@@ -238,7 +238,7 @@ def _hides(raster: Raster, low: float, high: float, least: float, most: float) -
     dim = values.ndim == 3 and high == 65535 and most < 2**14
     if shown < _BLANK or dim or least < low - 0.2 * (high - low):
         return True
-    # A few wild values, such as an undeclared "no data", flatten all the others.
+    # A few wild values, such as an undeclared "no data", leave the rest few levels.
     step = max(int(np.sqrt(values.size / 10_000)), 1)
     mask = None if raster.mask is None else raster.mask[::step, ::step]
     sample = replace(raster, values=values[::step, ::step], mask=mask)

@@ -118,13 +118,13 @@ def draw_order(parent: Any) -> list[Artist]:
     """
     children = [a for a in parent.get_children() if a is not parent.patch]
     if hasattr(parent, "axison"):
-        framed = parent.axison and parent.get_frame_on()
-        hidden = [] if framed else list(parent.spines.values())
+        has_patch = parent.axison and parent.get_frame_on()
+        hidden = [] if has_patch else list(parent.spines.values())
         hidden += [] if parent.axison else [parent.xaxis, parent.yaxis]
         children = [a for a in children if a not in hidden]
     else:
-        framed = True
-    return [parent.patch] * framed + sorted(children, key=Artist.get_zorder)
+        has_patch = True
+    return [parent.patch] * has_patch + sorted(children, key=Artist.get_zorder)
 
 
 @contextmanager

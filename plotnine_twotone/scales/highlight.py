@@ -146,8 +146,8 @@ class scale_color_highlight(scale_discrete):
         self._colors = highlight_colors(
             len(self._wanted), background, self._base_color, **self._options
         )
-        ground = over(parse_color(background, "background"))
-        self._base = to_hex(base_rgba(self._base_color, ground))
+        background_rgb = over(parse_color(background, "background"))
+        self._base = to_hex(base_rgba(self._base_color, background_rgb))
         self._chosen_for = background
         if not self._own_na_value:
             self.na_value = self._base

@@ -31,9 +31,9 @@ QUARTERS = (
 SPOTS = [(50, 150), (150, 150), (50, 50), (150, 50)]
 
 
-def shown(image, kind="png", ground="#FFFFFF", **options):
+def shown(image, kind="png", background="#FFFFFF", **options):
     pixels = render(
-        page(ground) + annotation_image(image, 0, 200, 0, 200, **options), kind
+        page(background) + annotation_image(image, 0, 200, 0, 200, **options), kind
     )
     return [at(pixels, *spot) for spot in SPOTS]
 
@@ -97,8 +97,8 @@ def test_files(tmp_path):
 
 def test_transparency():
     clear = np.dstack([QUARTERS, np.zeros((40, 60), np.uint8)])
-    assert set(shown(clear, ground="#000000")) == {(0, 0, 0)}
-    assert near(shown(QUARTERS, ground="#000000", alpha=0.5)[0], (128, 0, 0), 2)
+    assert set(shown(clear, background="#000000")) == {(0, 0, 0)}
+    assert near(shown(QUARTERS, background="#000000", alpha=0.5)[0], (128, 0, 0), 2)
 
 
 def test_it_trains_the_scales_and_shows_in_every_facet():

@@ -230,7 +230,7 @@ def test_a_stated_range_is_honoured():
         (lambda: COLOUR * 3, (0, 3), COLOUR),
     ],
 )
-def test_an_almost_blank_picture_warns_and_limits_mend_it(source, limits, expected):
+def test_an_almost_blank_picture_warns_and_limits_repair_it(source, limits, expected):
     cells(source(), warning="vmin and vmax")
     assert_shows(cells(source(), vmin=limits[0], vmax=limits[1]), expected)
 

@@ -148,10 +148,9 @@ def highlight_colors(
     (3, True)
     """
     n = whole_number("n", n, 1, MOST_COLORS)
-    ground = over(parse_color(background, "background"))
-    base = over(
-        base_rgba(base_color if base_colour is None else base_colour, ground), ground
-    )
+    background_rgb = over(parse_color(background, "background"))
+    base_color = base_color if base_colour is None else base_colour
+    base = over(base_rgba(base_color, background_rgb), background_rgb)
     method = choice(
         "contrast_method", contrast_method, ("option", "auto", "WCAG", "APCA")
     )
@@ -170,9 +169,9 @@ def highlight_colors(
         number("bias_width", bias_width, 0, 360),
         number("bias_frac", bias_frac, 0, 1),
     )
-    opposite = _opposite_hue(ground, base) if auto_bias else None
+    opposite = _opposite_hue(background_rgb, base) if auto_bias else None
     rules = Rules(
-        background=ground,
+        background=background_rgb,
         base=base,
         on_background=on_bg,
         on_base=on_base,
@@ -181,7 +180,7 @@ def highlight_colors(
         targets=targets,
         target_band=band,
         each_target=mode == "manual" and n >= len(targets),
-        repelled=_repelled(repel_from, {"background": ground, "base": base}),
+        repelled=_repelled(repel_from, {"background": background_rgb, "base": base}),
         repel_band=number("repel_band", repel_band, 0, 180),
         lightness=_range("hcl_L_range", hcl_L_range, 100),
         chroma=_range("hcl_C_range", hcl_C_range, 360),
@@ -193,7 +192,7 @@ def highlight_colors(
     chooser = Chooser(rules)
     rgb, ran_out = (chooser.relaxed(n), "") if relax else chooser.strict(n)
     palette = HighlightPalette(map(to_hex, rgb))
-    palette.background = to_hex(ground)
+    palette.background = to_hex(background_rgb)
     palette.info = _info(chooser, rgb) | {
         "hue_mode": mode,
         "auto_bias": bool(auto_bias),
@@ -264,14 +263,24 @@ def is_auto(color: Any) -> bool:
     return isinstance(color, str) and color.lower() == "auto"
 
 
-def base_rgba(base_color: Color, ground: Bytes) -> Bytes:
-    """Read a base colour. "auto" is a grey that shows on a ground, and no more."""
+def base_rgba(base_color: Color, background: Bytes) -> Bytes:
+    """Read a base colour. "auto" is a grey that shows on a background, and no more."""
     if not is_auto(base_color):
         return parse_color(base_color, "base_color")
-    y = float(WCAG.luminance(ground)) + 0.05
-    # Highlights have little room on a mid-tone, so there the grey keeps out of it.
-    ratio = 2.1 if y < 0.13 else 1 / 1.6 if y < 0.23 else 1.6 if y < 0.4 else 1 / 1.7
-    return np.append(from_linear(np.full(3, y * ratio - 0.05)), np.uint8(255))
+
+    # The WCAG ratio to the background, above 1 for a lighter grey. Highlights have
+    # little room on a mid-tone, so there the grey takes the side that they do not.
+    shifted = float(WCAG.luminance(background)) + 0.05
+    if shifted < 0.13:
+        ratio = 2.1
+    elif shifted < 0.23:
+        ratio = 1 / 1.6
+    elif shifted < 0.4:
+        ratio = 1.6
+    else:
+        ratio = 1 / 1.7
+    grey = from_linear(np.full(3, shifted * ratio - 0.05))
+    return np.append(grey, np.uint8(255))
 
 
 def _info(chooser: Chooser, rgb: Bytes) -> dict[str, Any]:
@@ -303,8 +312,8 @@ def _hues(*colors: Bytes) -> list[float]:
     return [float(hue) for hue, chroma, _ in coordinates if chroma >= _GREY_CHROMA]
 
 
-def _opposite_hue(ground: Bytes, base: Bytes) -> float | None:
-    hues = _hues(ground, base)
+def _opposite_hue(background_rgb: Bytes, base: Bytes) -> float | None:
+    hues = _hues(background_rgb, base)
     if len(hues) < 2 or hue_gap(*hues) <= 100:
         return None
     return float(np.angle(-np.exp(1j * np.radians(hues)).sum(), deg=True) % 360)

@@ -62,13 +62,13 @@ class Rules:
 
     def contrast(self, book: Swatchbook, against: str) -> NDArray[Any]:
         """Return each colour's contrast on the background ("bg") or the "base"."""
-        level, ground = (
+        level, background = (
             (self.on_background, self.background)
             if against == "bg"
             else (self.on_base, self.base)
         )
         metric = level.metric
-        return metric.contrast(book.luminance(metric), metric.luminance(ground))
+        return metric.contrast(book.luminance(metric), metric.luminance(background))
 
     def separations(self, rgb: Bytes) -> dict[str, float]:
         """Return the least distances in a palette; infinite where it has no pairs."""

@@ -93,10 +93,12 @@ def to_axes(points: Vertices, panel: Any, coord: Any, munch: bool) -> Vertices:
     return replace(points, x=xy[0], y=xy[1])
 
 
-def of_rings(rings: list[Floats], rows: Any) -> Vertices:
+def of_boundaries(boundaries: list[Floats], rows: Any) -> Vertices:
     """Return a path for each (n, 2) array, given the row that each belongs to."""
-    x, y = np.concatenate([np.empty((0, 2)), *rings]).T
-    path = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+    x, y = np.concatenate([np.empty((0, 2)), *boundaries]).T
+    path = np.repeat(
+        np.arange(len(boundaries)), [len(boundary) for boundary in boundaries]
+    )
     return Vertices(x, y, path, np.asarray(rows, np.intp)[path])
 
 
@@ -111,15 +113,18 @@ def of_bars(*bars: tuple[Any, Any, Any, Any]) -> Vertices:
     return Vertices(x.ravel(), y.ravel(), row, row)
 
 
-def oriented(rings: Vertices, turn: Any) -> Vertices:
+def oriented(boundaries: Vertices, turn: Any) -> Vertices:
     """Make closed paths run clockwise (-1), anticlockwise (1) or as they do (0)."""
-    start = np.flatnonzero(firsts(rings.path))[rings.path]
-    stop = np.flatnonzero(lasts(rings.path))[rings.path]
+    start = np.flatnonzero(firsts(boundaries.path))[boundaries.path]
+    stop = np.flatnonzero(lasts(boundaries.path))[boundaries.path]
     with np.errstate(all="ignore"):
-        x, y = rings.x - rings.x[start], rings.y - rings.y[start]
-        area = np.bincount(rings.path, x * np.roll(y, -1) - y * np.roll(x, -1))
+        x, y = boundaries.x - boundaries.x[start], boundaries.y - boundaries.y[start]
+        # The shoelace formula: twice the area, positive if anticlockwise.
+        area = np.bincount(boundaries.path, x * np.roll(y, -1) - y * np.roll(x, -1))
+
     index = np.arange(len(x))
-    return rings[np.where((area * turn < 0)[rings.path], start + stop - index, index)]
+    wrong_way = (area * turn < 0)[boundaries.path]
+    return boundaries[np.where(wrong_way, start + stop - index, index)]
 
 
 def _munched(points: Vertices, panel: Any, coord: Any) -> Vertices:

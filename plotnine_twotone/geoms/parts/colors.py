@@ -60,15 +60,15 @@ def stroke_tones(
     if default is not None:
         base[~has_base] = parse_color(default, "base_color")
         has_base[:] = True
-    background, has_background = literal_colors(data, "background")
-    ground = np.where(has_background[:, None], over(background), WHITE)
+    stated, is_stated = literal_colors(data, "background")
+    background = np.where(is_stated[:, None], over(stated), WHITE)
     rows = free & has_base
     if rows.any():
         first[rows, :3], second[rows, :3] = derive_pairs(
-            base[rows, :3], ground[rows], level, min_contrast
+            base[rows, :3], background[rows], level, min_contrast
         )
         first[rows, 3] = second[rows, 3] = base[rows, 3]
-    problem = out_of_reach(ground[free], level, min_contrast) if free.any() else ""
+    problem = out_of_reach(background[free], level, min_contrast) if free.any() else ""
     return first, second, problem
 
 

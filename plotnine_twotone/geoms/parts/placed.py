@@ -37,7 +37,7 @@ class Placement:
 
 
 @dataclass(frozen=True)
-class Frame:
+class PanelPlace:
     """Where an array lies in one panel, and how to turn it to stand upright there."""
 
     extent: tuple[float, float, float, float]
@@ -73,47 +73,47 @@ def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, A
     """
     if data is None:
         return pd.DataFrame(index=[0]), [arguments]
-    frame = data.to_pandas() if hasattr(data, "to_pandas") else data
-    if not isinstance(frame, pd.DataFrame):
+    table = data.to_pandas() if hasattr(data, "to_pandas") else data
+    if not isinstance(table, pd.DataFrame):
         raise ValueError(f"data is a {type(data).__name__}. Give a data frame.")
     name, source = next(iter(arguments.items()))
     if (
         isinstance(source, str)
-        and source not in frame
+        and source not in table
         and not os.path.exists(os.path.expanduser(source))
     ):
         raise ValueError(
             f"{name}={source!r} is neither a file nor a column of data. Use one of "
-            f"{list(frame.columns)}."
+            f"{list(table.columns)}."
         )
     columns = {
-        name: frame[value].to_list()
+        name: table[value].to_list()
         for name, value in arguments.items()
-        if isinstance(value, str) and value in frame
+        if isinstance(value, str) and value in table
     }
     rows = [
         arguments
         | {name: None if pd.isna(v[i]) is True else v[i] for name, v in columns.items()}
-        for i in range(len(frame))
+        for i in range(len(table))
     ]
-    return frame, rows
+    return table, rows
 
 
 def layer_arguments(
-    frame: pd.DataFrame, placements: list[Placement | None]
+    table: pd.DataFrame, placements: list[Placement | None]
 ) -> tuple[aes, pd.DataFrame]:
     """Return the mapping and data that train the scales; None leaves a row out."""
     kept = [i for i, place in enumerate(placements) if place is not None]
     corners = [(*place.x, *place.y) for place in placements if place is not None]
     columns = {f"_{name}": [c[i] for c in corners] for i, name in enumerate(EDGES)}
-    data = frame.iloc[kept].assign(**columns, **{ITEM: kept})
+    data = table.iloc[kept].assign(**columns, **{ITEM: kept})
     return aes(**{name: f"_{name}" for name in EDGES}, **{ITEM: ITEM}), data
 
 
-def frames(
+def in_panels(
     layer: geom, data: pd.DataFrame, placements: Any, layout: Any, coord: Any
-) -> Iterator[tuple[int, int, Frame]]:
-    """Yield each row of the user's data in each of its panels: (row, panel, frame)."""
+) -> Iterator[tuple[int, int, PanelPlace]]:
+    """Yield each row of the user's data in each of its panels: (row, panel, place)."""
     if not coord.is_linear:
         raise LayerError(
             f"{type(layer).__name__}: {type(coord).__name__} cannot bend an image. Use "
@@ -144,7 +144,11 @@ def frames(
         (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
         if left < right and bottom < top:
             index = np.s_[:: steps[0], :: steps[1]]
-            yield item, number - 1, Frame((left, right, bottom, top), index, flipped)
+            yield (
+                item,
+                number - 1,
+                PanelPlace((left, right, bottom, top), index, flipped),
+            )
 
 
 def is_linear(scale: Any) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..._compat import crs_of, shared_by_layers
 from ..._lengths import Length, read_length
-from .placed import Frame, is_linear
+from .placed import PanelPlace, is_linear
 
 if TYPE_CHECKING:
     from ...imaging.raster import PixelSize
@@ -63,16 +63,18 @@ def images_in(layout: Any) -> dict[int, list[ShownImage]]:
     return shared_by_layers(layout, "images")
 
 
-def shown_image(frame: Frame, pixels: tuple[int, int], size: PixelSize) -> ShownImage:
+def shown_image(
+    where: PanelPlace, pixels: tuple[int, int], size: PixelSize
+) -> ShownImage:
     """Describe an image that is so many pixels wide and high on the page."""
-    left, right, bottom, top = frame.extent
+    left, right, bottom, top = where.extent
     counts = Ruler(pixels[0] / (right - left), pixels[1] / (top - bottom), "px")
-    size = size.transposed() if frame.transposed else size
+    size = size.transposed() if where.transposed else size
     known, physical = size.x or size.y, None
     if known:
         x, y = (s.to(known.unit).value if s else math.nan for s in (size.x, size.y))
         physical = Ruler(counts.across * x, counts.up * y, known.unit, size.doubt)
-    return ShownImage(frame.extent, counts, physical, size.doubt)
+    return ShownImage(where.extent, counts, physical, size.doubt)
 
 
 def ruler_of(

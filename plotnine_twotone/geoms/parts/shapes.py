@@ -26,7 +26,7 @@ OUTSIDE, HOLE, OPEN = -1, 1, 0
 class ShapeGeom(DualGeom):
     """Outlines with `color1` on the outside, and an optional fill under them all.
 
-    List this class before the stock geom, and implement `rings`.
+    List this class before the stock geom, and implement `boundaries`.
     """
 
     DEFAULT_AES = SHAPE_AES
@@ -35,16 +35,18 @@ class ShapeGeom(DualGeom):
         "The opacity of the fill, or of an unfilled outline; 0 leaves it opaque."
     )
 
-    def rings(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
         """Return the paths, and whether each is an `OUTSIDE`, a `HOLE` or `OPEN`."""
         raise NotImplementedError
 
     def axes_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
-        rings, _ = self._in_axes(data, panel, coord)
-        xy = np.column_stack([rings.x, rings.y])
-        xy[floats(data, HIDDEN, 0)[rings.row] > 0] = np.nan
-        xy, source = without_shared_steps(xy, rings.path)
-        return Vertices(xy[:, 0], xy[:, 1], rings.path[source], rings.row[source])
+        boundaries, _ = self._in_axes(data, panel, coord)
+        xy = np.column_stack([boundaries.x, boundaries.y])
+        xy[floats(data, HIDDEN, 0)[boundaries.row] > 0] = np.nan
+        xy, source = without_shared_steps(xy, boundaries.path)
+        return Vertices(
+            xy[:, 0], xy[:, 1], boundaries.path[source], boundaries.row[source]
+        )
 
     def stroke_alpha(self, data: pd.DataFrame) -> Floats:
         # alpha=0 is how users of geom_rect ask for an outline alone.
@@ -58,14 +60,17 @@ class ShapeGeom(DualGeom):
         fills = _fills(data)
         if not fills[:, 3].any():
             return
-        rings, kinds = self._in_axes(data, panel, coord)
-        rings = rings[kinds[rings.path] != OPEN]
-        xy = np.column_stack([rings.x, rings.y])
-        codes = np.where(firsts(rings.path), Path.MOVETO, Path.LINETO)
-        starts, stops = run_bounds(rings.row)
+        boundaries, kinds = self._in_axes(data, panel, coord)
+        boundaries = boundaries[kinds[boundaries.path] != OPEN]
+        xy = np.column_stack([boundaries.x, boundaries.y])
+        codes = np.where(firsts(boundaries.path), Path.MOVETO, Path.LINETO)
+        starts, stops = run_bounds(boundaries.row)
         shapes = [Path(xy[a:b], codes[a:b]) for a, b in zip(starts, stops, strict=True)]
         insides = PathCollection(
-            shapes, facecolors=fills[rings.row[starts]], edgecolors="none", linewidths=0
+            shapes,
+            facecolors=fills[boundaries.row[starts]],
+            edgecolors="none",
+            linewidths=0,
         )
         insides.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
         ax.add_collection(insides)
@@ -73,8 +78,8 @@ class ShapeGeom(DualGeom):
     def _in_axes(
         self, data: pd.DataFrame, panel: Any, coord: Any
     ) -> tuple[Vertices, Any]:
-        rings, kinds = self.rings(data)
-        return oriented(to_axes(rings, panel, coord, munch=True), kinds), kinds
+        boundaries, kinds = self.boundaries(data)
+        return oriented(to_axes(boundaries, panel, coord, munch=True), kinds), kinds
 
     @staticmethod
     def draw_legend(data: Any, da: Any, lyr: Any) -> Any:

@@ -62,7 +62,7 @@ class Halos(Artist):
 
 
 def _surround(renderer: Any, label: Label, color: Any) -> None:
-    """Draw a ring of copies of a text, for a backend that sets it in its own fonts."""
+    """Draw shifted copies of a text, for a backend that sets it in its own fonts."""
     twin = copy(label)
     twin.set_color(color)
     for way in _COPIES * renderer.points_to_pixels(label.reach):

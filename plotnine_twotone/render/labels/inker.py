@@ -23,8 +23,10 @@ from .halos import Halos
 from .label import Label
 from .markup import write
 
-_MAIN_GROUND = 1.35  # the WCAG ratio to the usual ground of what still belongs to it
-_FLAT = 1.005  # ...or of what does, if most of the ground is one colour
+_MAIN_BACKGROUND = (
+    1.35  # the WCAG ratio to the usual background of what still belongs to it
+)
+_FLAT = 1.005  # ...or of what does, if most of the background is one colour
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Request:
     inks: Inks
     alpha: float = 1
     background: Bytes | None = None
-    """The RGB to believe, or None to read the backdrop."""
+    """The background colour to assume, or None to read the backdrop."""
     is_key: bool = False
     """It is a legend key, which takes the tone that most labels of its inks have."""
 
@@ -43,7 +45,7 @@ class Request:
 class LabelInker(Reader):
     """Colours labels. It must come just before them.
 
-    `halo` forces halos on or off. `report` gets the RGB of the grounds that labels
+    `halo` forces halos on or off. `report` gets the RGB of the backgrounds that labels
     without a halo stand on.
     """
 
@@ -57,15 +59,15 @@ class LabelInker(Reader):
         self.halos = Halos([request.label for request in requests])
         self._halo, self._report = halo, report
         self._reading = [r for r in requests if r.background is None]
-        grounds = []
+        backgrounds = []
         for request in requests:
             if request.background is not None:
                 y = float(request.inks.level.metric.luminance(request.background))
                 _colour(request, request.inks.on(y, y), y if halo else None)
-                grounds.append(request.background)
+                backgrounds.append(request.background)
         self.set_visible(bool(self._reading))
-        if grounds and report and not halo:
-            report(np.array(grounds))
+        if backgrounds and report and not halo:
+            report(np.array(backgrounds))
 
     def add_to(self, ax: Any, zorder: float) -> None:
         """Put the inker and its halos under labels that have this zorder."""
@@ -82,7 +84,7 @@ class LabelInker(Reader):
             self._report(np.array(plain))
 
     def _read(self, request: Request, footprint: Footprint) -> list[Bytes]:
-        """Colour one label; return its usual ground, unless it got a halo."""
+        """Colour one label; return its usual background, unless it got a halo."""
         inks, metric = request.inks, request.inks.level.metric
         rgb, y = footprint.rgb.reshape(-1, 3), metric.luminance(footprint.rgb).ravel()
         ink = _settled_ink(request)
@@ -95,7 +97,7 @@ class LabelInker(Reader):
         if even:
             rgb, y = rgb[:1], y[:1]
         if ink is None:
-            ink = inks.on(*_main_ground(inks, y, keep_hue=self._halo is not False))
+            ink = inks.on(*_main_background(inks, y, keep_hue=self._halo is not False))
         halo = self._halo
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
@@ -106,7 +108,7 @@ class LabelInker(Reader):
 
 
 def _settled_ink(request: Request) -> Bytes | None:
-    """Return the colour that a label must have, whatever its ground."""
+    """Return the colour that a label must have, whatever its background."""
     label, tones = request.label, request.inks.given
     if label.get_color() is not label.inked:
         return to_bytes(np.array(to_rgb(label.get_color())))
@@ -122,8 +124,8 @@ def _failing(inks: Inks, y: Floats, ink: Any = (0.0, 1.0)) -> Any:
     return metric.contrast(np.array(ink)[:, None], y) < enough - 1e-9
 
 
-def _main_ground(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
-    """Return the darkest and lightest of the ground that is to decide the tone."""
+def _main_background(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
+    """Return the darkest and lightest of the background that is to decide the tone."""
     if len(y) > 1:
         failing = _failing(inks, y)
         y = y[~failing[np.argmin(failing.sum(axis=1))]]
@@ -132,12 +134,12 @@ def _main_ground(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
             usual = np.partition(y, len(y) // 2)[len(y) // 2]
             apart = WCAG.contrast(y, usual)
             flat = np.mean(apart <= _FLAT) > 0.6
-            y = y[apart <= (_FLAT if flat else _MAIN_GROUND)]
+            y = y[apart <= (_FLAT if flat else _MAIN_BACKGROUND)]
     return float(y.min()), float(y.max())
 
 
 def _colour(request: Request, ink: Bytes, halo_on: float | None) -> None:
-    """Give a label its ink, and a halo for a ground of this luminance, if any."""
+    """Give a label its ink, and a halo for a background of this luminance, if any."""
     label, alpha = request.label, request.alpha
     if label.get_color() is label.inked:
         label.inked = (*(ink / 255).tolist(), alpha)

@@ -27,15 +27,15 @@ _THINNEST = 0.25  # points
 
 @dataclass(frozen=True)
 class Contours:
-    """Closed rings through the middles of pixel edges, with their region on the left.
+    """Closed lines through the middles of pixel edges, with their region on the left.
 
     Vertices are (column, row), with pixel corners at whole numbers.
     """
 
     xy: Floats
-    ring: Ints
+    contour: Ints
     thickness: Floats
-    """Per ring: the diameter in pixels of a disc that is as plump."""
+    """Per contour: the diameter in pixels of a disc that is as plump."""
     shape: tuple[int, ...]
 
 
@@ -45,20 +45,20 @@ def trace(labels: NDArray[Any]) -> Contours:
         numbers = np.unique(labels, return_inverse=True)[1]
         labels = (numbers.reshape(labels.shape) + 1) * (labels != 0)
     labels = labels.view(np.uint8) if labels.dtype == bool else labels
-    rings = []
+    traced = []
     for value, box in enumerate(ndimage.find_objects(labels), start=1):
         if box is not None:
             inside = np.pad(labels[box] == value, 1).astype(float)
             lines: Any = contour_generator(z=inside, line_type="Separate").lines(0.5)
             corner = box[1].start - 0.5, box[0].start - 0.5
-            rings += [line + corner for line in lines]
-    xy = np.concatenate([np.empty((0, 2)), *rings])
-    ring = np.repeat(np.arange(len(rings)), [len(line) for line in rings])
+            traced += [line + corner for line in lines]
+    xy = np.concatenate([np.empty((0, 2)), *traced])
+    contour = np.repeat(np.arange(len(traced)), [len(line) for line in traced])
     points = as_points(xy)
-    steps = (np.roll(points, -1) - points) * ~lasts(ring)
-    area = np.bincount(ring, (points.conj() * steps).imag) / 2
-    thickness = 4 * np.abs(area) / np.bincount(ring, np.abs(steps))
-    return Contours(xy, ring, thickness, labels.shape)
+    steps = (np.roll(points, -1) - points) * ~lasts(contour)
+    area = np.bincount(contour, (points.conj() * steps).imag) / 2
+    thickness = 4 * np.abs(area) / np.bincount(contour, np.abs(steps))
+    return Contours(xy, contour, thickness, labels.shape)
 
 
 class MaskOutlines(DualStrokes):
@@ -87,16 +87,16 @@ class MaskOutlines(DualStrokes):
         across, down = (np.array(others) - origin) / pixels_per_point(renderer)
         pixel = min(abs(across), abs(down))
 
-        xy, ring = contours.xy, contours.ring
+        xy, contour = contours.xy, contours.contour
         if (across.conjugate() * down).imag > 0:  # the first tone goes outside
-            xy, ring = xy[::-1], ring[-1] - ring[::-1]
+            xy, contour = xy[::-1], contour[-1] - contour[::-1]
         thickness = contours.thickness[:: 1 if xy is contours.xy else -1] * pixel
-        xy, source = without_shared_steps(xy, ring)
-        ring = ring[source]
+        xy, source = without_shared_steps(xy, contour)
+        contour = contour[source]
         if pixel >= _SQUARE:
-            xy, ring = _with_corners(xy, ring)
+            xy, contour = _with_corners(xy, contour)
         tolerance = min(_TOLERANCE / max(abs(across), abs(down)), _STAIRS)
-        xy, ring = _fewer(xy, ring, tolerance)
+        xy, contour = _fewer(xy, contour, tolerance)
 
         full = self._full
         share = np.ones(len(thickness))
@@ -110,29 +110,29 @@ class MaskOutlines(DualStrokes):
         self.styles = Styles(
             full.colors[rows], width, core, unit, full.dash[rows], full.patterns
         )
-        self.lines = Lines(xy @ matrix[:, :2].T + matrix[:, 2], ring, ring)
+        self.lines = Lines(xy @ matrix[:, :2].T + matrix[:, 2], contour, contour)
         return super().on_page(renderer)
 
 
-def _with_corners(xy: Floats, ring: Ints) -> tuple[Floats, Ints]:
+def _with_corners(xy: Floats, contour: Ints) -> tuple[Floats, Ints]:
     """Put a pixel's corner into each step that cuts across one."""
     following = np.roll(xy, -1, axis=0)
-    cuts = (np.abs(following - xy) == 0.5).all(axis=1) & ~lasts(ring)
+    cuts = (np.abs(following - xy) == 0.5).all(axis=1) & ~lasts(contour)
     source, rank = expand(1 + cuts)
     corners = np.where(xy % 1 == 0, xy, following)
-    return np.where(rank[:, None] > 0, corners[source], xy[source]), ring[source]
+    return np.where(rank[:, None] > 0, corners[source], xy[source]), contour[source]
 
 
-def _fewer(xy: Floats, ring: Ints, tolerance: float) -> tuple[Floats, Ints]:
+def _fewer(xy: Floats, contour: Ints, tolerance: float) -> tuple[Floats, Ints]:
     """Drop the vertices that lie within `tolerance` of a straighter line."""
     points = as_points(xy)
     gap = np.isnan(points)
-    ends = firsts(ring, gap) | lasts(ring, gap)
-    # A closed ring needs two more vertices than its ends, however small it is.
-    starts, stops = np.flatnonzero(firsts(ring)), np.flatnonzero(lasts(ring))
+    ends = firsts(contour, gap) | lasts(contour, gap)
+    # A closed contour needs two more vertices than its ends, however small it is.
+    starts, stops = np.flatnonzero(firsts(contour)), np.flatnonzero(lasts(contour))
     ends[(2 * starts + stops) // 3] = ends[(starts + 2 * stops) // 3] = True
     points = np.nan_to_num(points)
     keep = douglas_peucker(
         np.roll(points, 1), points, ends, np.full(len(xy), tolerance)
     )
-    return xy[keep], ring[keep]
+    return xy[keep], contour[keep]

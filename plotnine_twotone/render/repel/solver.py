@@ -1,4 +1,4 @@
-"""Finding a clear place for each label, with no chance and no clock in it.
+"""Finding a clear place for each label, deterministically.
 
 1. Each label takes the nearest free place, the most crowded first.
 2. Labels of one size trade places so that their leaders are shortest in sum. Leaders

@@ -90,8 +90,8 @@ def test_legend_keys_have_the_labels_tone_and_read(fill, kind):
     keys = [key for key in figure.findobj(Label) if key not in labels]
     assert [k.get_color() for k in keys] == [t.get_color() for t in labels]
     for key in keys:
-        ground = "#F2F2F2" if key.halo is None else to_hex(key.halo)
-        assert ratio(rgb(to_hex(key.get_color())), rgb(ground)) >= 4.5
+        background = "#F2F2F2" if key.halo is None else to_hex(key.halo)
+        assert ratio(rgb(to_hex(key.get_color())), rgb(background)) >= 4.5
 
 
 HALOED = page("#999999") + word("Wavy fjord, 111", halo=True, size=20)
@@ -166,8 +166,8 @@ def test_an_earlier_draw_leaves_nothing_behind(earlier):
     ],
 )
 def test_a_figure_can_be_changed_before_it_is_saved(change):
-    ground = tt.annotation_image(np.array([[0.6]]), 0, 200, 0, 200)
-    figure = drawn(page("black") + ground + word("Wavy fjord", halo=True, size=20))
+    background = tt.annotation_image(np.array([[0.6]]), 0, 200, 0, 200)
+    figure = drawn(page("black") + background + word("Wavy fjord", halo=True, size=20))
     change(figure)
     figure.savefig(file := io.BytesIO(), format="pdf", dpi=288)
     assert_halo_fits(pdf_pixels(file.getvalue()))
@@ -198,8 +198,8 @@ def test_each_artist_is_drawn_off_screen_once_at_a_fixed_size():
 
 
 @pytest.mark.parametrize(
-    ("ground", "halo"), [("white", "#ffffff"), ("black", "#000000")]
+    ("background", "halo"), [("white", "#ffffff"), ("black", "#000000")]
 )
-def test_the_halo_of_a_mid_tone_is_on_the_side_of_its_ground(ground, halo):
-    (text,) = drawn(page(ground) + word(color="#767676", halo=True)).axes[0].texts
+def test_the_halo_of_a_mid_tone_is_on_the_side_of_its_background(background, halo):
+    (text,) = drawn(page(background) + word(color="#767676", halo=True)).axes[0].texts
     assert to_hex(text.halo) == halo

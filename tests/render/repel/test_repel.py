@@ -129,9 +129,9 @@ def test_an_empty_label_is_not_drawn_but_its_point_is_avoided():
     assert found[1, 1] < 100
 
 
-@pytest.mark.parametrize("ground", ["#000000", "#777777", "#FFFFFF"])
-def test_a_nudge_is_kept_and_its_leader_shows_and_stops_short(ground):
-    plot = page(ground) + repel([(50, 100, "Name")], nudge_x=80)
+@pytest.mark.parametrize("background", ["#000000", "#777777", "#FFFFFF"])
+def test_a_nudge_is_kept_and_its_leader_shows_and_stops_short(background):
+    plot = page(background) + repel([(50, 100, "Name")], nudge_x=80)
     (ax,) = drawn(plot).axes
     ((low, high),), ((start, end),) = boxes(ax), leaders(ax)
     assert (low + high) / 2 == pytest.approx((130, 100), abs=1.3)
