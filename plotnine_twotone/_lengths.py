@@ -6,7 +6,6 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -28,7 +27,9 @@ _UNITS = {
     "px": (1.0, "pixel"),
 }
 _IMPERIAL = ("in", "ft", "yd", "mi")
-_LADDERS = ("pm", "Å", "nm", "µm", "mm", "m", "km"), ("in", "ft", "mi"), ("px",)
+# The units in which lengths are written, from small to large.
+_METRIC_LADDER = ("pm", "Å", "nm", "µm", "mm", "m", "km")
+_IMPERIAL_LADDER = ("in", "ft", "mi")
 _LENGTH = re.compile(
     r"([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)?\s*(.*?)\.?"
     r"(?:\s*(?:/|per )\s*(?:px|pixel))?"
@@ -68,9 +69,11 @@ class Length:
 
     def readable(self, digits: int = 12) -> Length:
         """Return it in the largest unit of its system of which it has at least one."""
-        ladder = _LADDERS[2 if self.in_pixels else self.unit in _IMPERIAL]
+        if self.in_pixels or not self.value:
+            return self
+        ladder = _IMPERIAL_LADDER if self.unit in _IMPERIAL else _METRIC_LADDER
         fitting = [u for u in ladder if float(self.to(u).number(digits)) >= 1]
-        return self.to((fitting or ladder[:1])[-1]) if self.value else self
+        return self.to(fitting[-1] if fitting else ladder[0])
 
     def rounded(self) -> Length:
         """Return the nearest length that is 1, 2 or 5 times a power of ten."""
@@ -87,7 +90,7 @@ class Length:
         return f"{self.number(digits)} {self.unit}"
 
 
-def read_length(argument: str, value: Any) -> Length:
+def read_length(argument: str, value: object) -> Length:
     """Read text such as "50 µm". A unit alone is one of it."""
     match = _LENGTH.fullmatch(_folded(value)) if isinstance(value, str) else None
     name = match[2] if match else ""
@@ -96,6 +99,7 @@ def read_length(argument: str, value: Any) -> Length:
             f"{argument}={value!r} is an angle, whose length on the ground varies. "
             "Project the data to metres or feet first."
         )
+
     # Mm and NM are other units than mm and nm.
     word = name if name in ("Mm", "MM", "NM", "M") else name.lower()
     plural = word.removesuffix("s") if len(word) > 3 else word
@@ -110,7 +114,7 @@ def read_length(argument: str, value: Any) -> Length:
     return Length(size, unit)
 
 
-def read_unit(argument: str, value: Any) -> str | None:
+def read_unit(argument: str, value: object) -> str | None:
     """Read the name of a unit, or None."""
     if value is None:
         return None

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .._arrays import Bytes, Floats
 from .parse import Colors, over, parse_colors
 from .spaces import LINEAR, to_lab
+
+Luminance: TypeAlias = Floats | float
 
 _APCA_LINEAR = (np.arange(256) / 255) ** 2.4
 
@@ -94,13 +95,13 @@ class Metric:
 
     name: str
     luminance: Callable[[Bytes], Floats]
-    contrast: Callable[[Any, Any], Floats]
+    contrast: Callable[[Luminance, Luminance], Floats]
 
     def between(self, ink: Bytes, background: Bytes) -> Floats:
         """Return the contrast of RGB `ink` on RGB `background`."""
         return self.contrast(self.luminance(ink), self.luminance(background))
 
-    def best(self, background: Any) -> Floats:
+    def best(self, background: Luminance) -> Floats:
         """Return the most contrast any colour has on a background of this luminance."""
         return np.maximum(
             self.contrast(0.0, background), self.contrast(1.0, background)
@@ -116,7 +117,7 @@ def _wcag_luminance(rgb: Bytes) -> Floats:
     return _weigh(LINEAR, rgb, (0.2126, 0.7152, 0.0722))
 
 
-def _ratio(a: Any, b: Any) -> Floats:
+def _ratio(a: Luminance, b: Luminance) -> Floats:
     return np.asarray((np.maximum(a, b) + 0.05) / (np.minimum(a, b) + 0.05))
 
 
@@ -124,7 +125,8 @@ def _apca_luminance(rgb: Bytes) -> Floats:
     return _weigh(_APCA_LINEAR, rgb, (0.2126729, 0.7151522, 0.0721750))
 
 
-def _signed_lc(text: Any, background: Any) -> Floats:
+def _signed_lc(text: Luminance, background: Luminance) -> Floats:
+    # APCA's soft clamp of near-blacks, its two polarities, and its offset.
     text, background = (
         y + np.maximum(0.022 - y, 0) ** 1.414 for y in (text, background)
     )
@@ -134,7 +136,7 @@ def _signed_lc(text: Any, background: Any) -> Floats:
     return np.where(np.abs(raw) < 0.1, 0.0, 100 * (raw - 0.027 * np.sign(raw)))
 
 
-def _lc(text: Any, background: Any) -> Floats:
+def _lc(text: Luminance, background: Luminance) -> Floats:
     return np.abs(_signed_lc(text, background))
 
 
@@ -142,7 +144,7 @@ WCAG = Metric("WCAG", _wcag_luminance, _ratio)
 APCA = Metric("APCA", _apca_luminance, _lc)
 
 
-def ciede2000(first: NDArray[Any], second: NDArray[Any]) -> NDArray[Any]:
+def ciede2000(first: Floats, second: Floats) -> Floats:
     """Return CIEDE2000 for CIELAB arrays with L, a and b on the first axis."""
     (l1, a1, b1), (l2, a2, b2) = first, second
     stretch = 1.5 - 0.5 * _vividness((_norm(a1, b1) + _norm(a2, b2)) / 2)
@@ -154,6 +156,8 @@ def ciede2000(first: NDArray[Any], second: NDArray[Any]) -> NDArray[Any]:
     hue = h1 + turn / 2
     hue = hue - 2 * np.pi * np.floor(hue / (2 * np.pi))
     chroma = (c1 + c2) / 2
+
+    # The weights and constants are those of the CIE's formula.
     degree = np.pi / 180
     weight = (
         1
@@ -171,11 +175,11 @@ def ciede2000(first: NDArray[Any], second: NDArray[Any]) -> NDArray[Any]:
     return np.asarray(np.sqrt(d_l**2 + d_c**2 + d_h**2 + rotation * d_c * d_h))
 
 
-def _norm(a: Any, b: Any) -> Any:
+def _norm(a: Floats, b: Floats) -> Floats:
     return np.sqrt(a * a + b * b)
 
 
-def _vividness(chroma: Any) -> Any:
+def _vividness(chroma: Floats) -> Floats:
     scaled = chroma / 25
     cube = scaled * scaled * scaled
     seventh = cube * cube * scaled
@@ -195,5 +199,5 @@ def _as_seen(**colors: Colors) -> tuple[Bytes, Bytes]:
     return over(top, background), background
 
 
-def _plain(result: NDArray[Any]) -> Any:
+def _plain(result: Floats) -> Any:
     return float(result) if np.ndim(result) == 0 else result

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from plotnine.geoms.geom import geom
@@ -9,8 +9,21 @@ from plotnine.geoms.geom import geom
 from .._arguments import choice, number
 from .._compat import LAYER_PARAMS, Shared
 from .._errors import errors_of, warn
-from .parts.placed import PLACED_PARAMS, in_panels, layer_arguments, placement, rows_of
+from .parts.placed import (
+    PLACED_PARAMS,
+    Placement,
+    in_panels,
+    layer_arguments,
+    placement,
+    rows_of,
+)
 from .parts.rulers import images_in, read_pixel_size, shown_image
+
+if TYPE_CHECKING:
+    from matplotlib.colors import Colormap
+
+    from ..imaging.pixels import Pixels
+    from ..imaging.raster import PixelSize
 
 
 class annotation_image(geom):
@@ -70,7 +83,7 @@ class annotation_image(geom):
         ymin: Any = None,
         ymax: Any = None,
         *,
-        cmap: Any = None,
+        cmap: str | Colormap | None = None,
         vmin: float | None = None,
         vmax: float | None = None,
         alpha: float = 1,
@@ -78,7 +91,7 @@ class annotation_image(geom):
         channel: Any = None,
         interpolation: str = "auto",
         origin: str | None = None,
-        pixel_size: Any = None,
+        pixel_size: str | tuple[str, str] | None = None,
         data: Any = None,
     ) -> None:
         from ..imaging.levels import Levels, to_pixels
@@ -86,9 +99,9 @@ class annotation_image(geom):
         from ..imaging.raster import Choice
         from ..render.images.panel_image import FILTERS
 
-        images: list[Any] = []
-        self._placements: list[Any] = []
-        self._pixel_sizes: dict[int, Any] = {}
+        images: dict[int, Pixels] = {}
+        self._placements: list[Placement | None] = []
+        self._pixel_sizes: dict[int, PixelSize] = {}
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
             self._interpolation = choice("interpolation", interpolation, FILTERS)
@@ -101,20 +114,21 @@ class annotation_image(geom):
                 pixel_size=pixel_size,
                 **edges,
             )
-            for row in rows:
-                source, pixels, place = row["image"], None, None
+            for index, row in enumerate(rows):
+                source, place = row["image"], None
                 if source is not None or data is None:
                     raster = read(source, Choice(row["frame"], row["channel"]))
-                    pixels = to_pixels(raster, Levels(cmap, vmin, vmax))
+                    images[index] = to_pixels(raster, Levels(cmap, vmin, vmax))
                     place = placement(raster, row, origin)
                     stated = row["pixel_size"]
-                    self._pixel_sizes[len(images)] = (
+                    self._pixel_sizes[index] = (
                         raster.pixel_size if stated is None else read_pixel_size(stated)
                     )
-                    named = isinstance(source, str | os.PathLike)
+                    subject = "image"
+                    if isinstance(source, str | os.PathLike):
+                        subject = f"image={str(source)!r}"
                     for note in raster.notes:
-                        warn(self, f"image{f'={str(source)!r}' * named} {note}")
-                images.append(pixels)
+                        warn(self, f"{subject} {note}")
                 self._placements.append(place)
         self._images = Shared(images)
         super().__init__(*layer_arguments(table, self._placements))

@@ -1,10 +1,12 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
+from .._arrays import Floats
 from .._compat import Shared
 from .._errors import errors_of, warn
 from .parts.docstrings import documented
@@ -13,11 +15,16 @@ from .parts.placed import (
     ITEM,
     PLACED_PARAMS,
     PanelPlace,
+    Placement,
     in_panels,
     layer_arguments,
     placement,
     rows_of,
 )
+
+if TYPE_CHECKING:
+    from ..imaging.raster import Raster
+    from ..render.marks.mask_outlines import Contours
 
 
 @documented
@@ -75,8 +82,8 @@ class annotation_mask(DualGeom):
         from ..imaging.raster import Choice
         from ..render.marks.mask_outlines import trace
 
-        contours: dict[int, Any] = {}
-        self._placements: list[Any] = []
+        contours: dict[int, Contours] = {}
+        self._placements: list[Placement | None] = []
         with errors_of(self):
             edges = {"xmin": xmin, "xmax": xmax, "ymin": ymin, "ymax": ymax}
             table, rows = rows_of(data, labels=labels, frame=frame, **edges)
@@ -113,16 +120,17 @@ class annotation_mask(DualGeom):
                 layout.axs[panel].add_artist(outlines)
 
 
-def _whole_numbers(raster: Any) -> Any:
+def _whole_numbers(raster: Raster) -> NDArray[Any]:
+    """Return the values of a label image, with 0 where they are missing."""
     values = raster.values
     if values.ndim == 2:
-        missing = False if raster.mask is None else raster.mask
-        missing = (
-            missing
-            | (values != values)
-            | (raster.nodata is not None and values == raster.nodata)
-        )
-        values = np.where(missing, 0, values) if missing.any() else values
+        missing = pd.isna(values)
+        if raster.mask is not None:
+            missing |= raster.mask
+        if raster.nodata is not None:
+            missing |= values == raster.nodata
+        if missing.any():
+            values = np.where(missing, 0, values)
     if values.ndim != 2 or (values.dtype.kind == "f" and (values % 1).any()):
         raise ValueError(
             f"labels has shape {values.shape} and type {values.dtype}. Give a 2-D "
@@ -131,16 +139,20 @@ def _whole_numbers(raster: Any) -> Any:
     return values
 
 
-def _to_axes(where: PanelPlace, shape: tuple[int, int]) -> Any:
+def _to_axes(where: PanelPlace, shape: tuple[int, ...]) -> Floats:
     """Return the matrix from (column, row, 1) to the coordinates of the axes."""
+    # First to shares of the extent, from its left and from its top.
+    rows, columns = shape
+    down, across = np.array([0, 1 / rows, 0]), np.array([1 / columns, 0, 0])
+    one = np.array([0, 0, 1])
+    if where.index[0].step < 0:
+        down = one - down
+    if where.index[1].step < 0:
+        across = one - across
+    if where.transposed:
+        across, down = down, across
+
     left, right, bottom, top = where.extent
-    down, across = (
-        np.array(unit) / count * index.step + np.array([0, 0, index.step < 0])
-        for unit, count, index in zip(
-            ([0, 1, 0], [1, 0, 0]), shape, where.index, strict=True
-        )
-    )
-    across, down = (down, across) if where.transposed else (across, down)
     matrix = np.array([across * (right - left), down * (bottom - top)])
     matrix[:, 2] += left, top
     return matrix

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_map
 
-from .._arrays import Floats
+from .._arrays import Floats, Ints
 from .parts.centre_lines import Vertices, of_boundaries
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
@@ -53,7 +53,7 @@ class geom_map_dual(ShapeGeom, geom_map):
     DEFAULT_AES = SHAPE_AES | {"shape": "o", "stroke": 0.5}
     DEFAULT_PARAMS = DUAL_PARAMS
 
-    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
         lines = [part for part in _parts(data) if part[2] is not None]
         boundaries = of_boundaries(
             [xy for _, xy, _ in lines], [row for row, _, _ in lines]

@@ -1,11 +1,10 @@
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from plotnine import geom_polygon
 
+from .._arrays import Ints
 from .parts.centre_lines import Vertices, of_boundaries
 from .parts.columns import factorize, floats
 from .parts.docstrings import documented
@@ -47,7 +46,7 @@ class geom_polygon_dual(ShapeGeom, geom_polygon):
     DEFAULT_AES = SHAPE_AES | {"subgroup": None}
     DEFAULT_PARAMS = DUAL_PARAMS
 
-    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
         from matplotlib.path import Path
 
         xy = np.column_stack([floats(data, "x"), floats(data, "y")])

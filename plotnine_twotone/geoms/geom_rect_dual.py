@@ -1,11 +1,10 @@
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 from plotnine import geom_rect
 
+from .._arrays import Ints
 from .parts.centre_lines import Vertices
 from .parts.columns import floats
 from .parts.docstrings import documented
@@ -41,7 +40,7 @@ class geom_rect_dual(ShapeGeom, geom_rect):
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"linejoin": "mitre"}
 
-    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
         x0, x1, y0, y1 = (floats(data, c) for c in ("xmin", "xmax", "ymin", "ymax"))
         x, y = (
             np.column_stack([x0, x0, x1, x1, x0]),

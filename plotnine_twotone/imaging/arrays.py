@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .raster import Choice, Raster, check_size
 
@@ -12,6 +13,7 @@ _AXES = {
     "y": ("y", "lat", "latitude", "northing", "row"),
     "x": ("x", "lon", "long", "longitude", "easting", "col", "column"),
 }
+_UNEVEN = 0.25  # pixels by which one may be misplaced, as rounded coordinates are
 
 
 def read_array(image: Any, choice: Choice) -> Raster:
@@ -70,27 +72,36 @@ def _by_coordinates(
     if None in named:
         coloured = image.ndim > 2 and image.shape[-1] <= 4
         named = list(image.dims[-3:-1] if coloured else image.dims[-2:])
+
     rest = [d for d in image.dims if d not in named]
     times = [d for d in rest if str(d).lower() in ("time", "t", "z", "frame", "level")]
     frames = (times or rest[:1]) if choice.frame is not None else []
     if not frames and any(image.sizes[d] > 1 for d in times):
         raise ValueError(f"image has several values of {times[0]!r}. Give frame=.")
     image = image.transpose(*frames, *named, *(d for d in rest if d not in frames))
+
     edges = {}
     for axis, name in zip(_AXES, named, strict=True):
-        centres = (
-            np.asarray(image.coords[name]) if name in image.coords else np.empty(0)
-        )
-        if len(centres) > 1 and centres.dtype.kind in "iufM":
-            dates = centres.dtype.kind == "M"
-            centres = centres.astype("datetime64[ns]" if dates else float)
-            step = (centres[-1] - centres[0]) / (len(centres) - 1)
-            even = centres[0] + step * np.arange(len(centres))
-            if step:
-                edges[axis] = (centres[0] - step / 2, centres[-1] + step / 2)
-            if not step or np.abs((centres - even) / step).max() > 0.25:
-                notes.append(
-                    f"has unevenly spaced {name!r} coordinates, but its pixels are "
-                    "drawn alike. Interpolate it to an even grid, or use geom_tile."
-                )
+        if name in image.coords:
+            span = _span(np.asarray(image.coords[name]), name, notes)
+            if span is not None:
+                edges[axis] = span
     return image, edges
+
+
+def _span(
+    centres: NDArray[Any], name: object, notes: list[str]
+) -> tuple[Any, Any] | None:
+    """Return the outer edges of pixels with these centres, if numbers or dates."""
+    if len(centres) < 2 or centres.dtype.kind not in "iufM":
+        return None
+    centres = centres.astype("datetime64[ns]" if centres.dtype.kind == "M" else float)
+    step = (centres[-1] - centres[0]) / (len(centres) - 1)
+
+    even = centres[0] + step * np.arange(len(centres))
+    if not step or np.abs((centres - even) / step).max() > _UNEVEN:
+        notes.append(
+            f"has unevenly spaced {name!r} coordinates, but its pixels are "
+            "drawn alike. Interpolate it to an even grid, or use geom_tile."
+        )
+    return (centres[0] - step / 2, centres[-1] + step / 2) if step else None

@@ -15,7 +15,15 @@ import numpy as np
 from .._lengths import Length, read_length
 from .raster import PixelSize
 
-_GEO_UNITS = {9001: (1, "m"), 9002: (1, "ft"), 9003: (1.000002, "ft"), 9036: (1, "km")}
+# Codes of the GeoTIFF specification.
+_GEOGRAPHIC_MODEL, _MERCATOR_METHOD = 2, 7
+_METRE, _FOOT, _US_SURVEY_FOOT, _KILOMETRE = 9001, 9002, 9003, 9036
+_GEO_UNITS = {
+    _METRE: Length(1, "m"),
+    _FOOT: Length(1, "ft"),
+    _US_SURVEY_FOOT: Length(1.000002, "ft"),
+    _KILOMETRE: Length(1, "km"),
+}
 _MERCATOR = (3857, 3395, 3785)
 # EPSG codes in metres, for files that leave the unit out: UTM and common grids.
 _IN_METRES = {*range(32601, 32661), *range(32701, 32761), *range(25828, 25839)}
@@ -30,12 +38,11 @@ def stored_pixel_size(tiff: Any, series: Any) -> PixelSize:
         # Each fails on the others' files, and broken metadata must not stop an image.
         with suppress(Exception):
             found = reader(tiff, series)
-            if all(
-                side is None or 0 < side.value < math.inf for side in (found.x, found.y)
-            ):
-                if found.x or found.y:
-                    return found
+            sides = [side for side in (found.x, found.y) if side is not None]
+            if not sides:
                 doubt = doubt or found.doubt
+            elif all(0 < side.value < math.inf for side in sides):
+                return found
     return PixelSize(doubt=doubt)
 
 
@@ -85,19 +92,26 @@ def _zeiss(tiff: Any, series: Any) -> PixelSize:
 
 def _geotiff(tiff: Any, series: Any) -> PixelSize:
     keys = tiff.geotiff_metadata
-    if keys.get("GTModelTypeGeoKey") == 2:
+    if keys.get("GTModelTypeGeoKey") == _GEOGRAPHIC_MODEL:
         return PixelSize(doubt="its image is in degrees, and has to be projected first")
+
     system = int(keys.get("ProjectedCSTypeGeoKey", 0))
-    code = int(keys.get("ProjLinearUnitsGeoKey", 9001 * (system in _IN_METRES)))
-    if code not in _GEO_UNITS:
+    unit_code = keys.get("ProjLinearUnitsGeoKey")
+    if unit_code is None and system in _IN_METRES:
+        unit_code = _METRE
+    if unit_code not in _GEO_UNITS:
         return PixelSize(doubt="its image does not say what unit its map is in")
+    unit = _GEO_UNITS[unit_code]
+
     if "ModelPixelScale" in keys:
         x, y = np.abs(keys["ModelPixelScale"][:2]).tolist()
     else:
-        x, y = np.hypot(
-            *np.reshape(keys["ModelTransformation"], (4, 4))[:2, :2]
-        ).tolist()
-    stretched = system in _MERCATOR or keys.get("ProjCoordTransGeoKey") == 7
-    doubt = "its image is in the Mercator projection, which is true only at the equator"
-    unit = Length(*_GEO_UNITS[code])
-    return PixelSize(unit * x, unit * y, doubt * stretched)
+        matrix = np.reshape(keys["ModelTransformation"], (4, 4))
+        x, y = np.hypot(*matrix[:2, :2]).tolist()
+
+    doubt = ""
+    if system in _MERCATOR or keys.get("ProjCoordTransGeoKey") == _MERCATOR_METHOD:
+        doubt = (
+            "its image is in the Mercator projection, which is true only at the equator"
+        )
+    return PixelSize(unit * x, unit * y, doubt)

@@ -7,6 +7,7 @@ from typing import Any
 
 import matplotlib
 import numpy as np
+from matplotlib.colors import Colormap
 from numpy.typing import NDArray
 
 from .._arguments import number
@@ -24,7 +25,7 @@ _LEVELS = np.arange(256, dtype=np.uint8)
 class Levels:
     """The user's `cmap`, `vmin` and `vmax`."""
 
-    cmap: Any = None
+    cmap: str | Colormap | None = None
     vmin: float | None = None
     vmax: float | None = None
 
@@ -35,6 +36,7 @@ def to_pixels(raster: Raster, levels: Levels) -> Pixels:
         if raster.values.dtype == np.uint8 and levels == Levels():
             return _indexed(raster, raster.palette)
         raster = _looked_up(raster, raster.palette)
+
     grey = raster.values.ndim == 2
     if not grey and levels.cmap is not None:
         raise ValueError(
@@ -44,24 +46,27 @@ def to_pixels(raster: Raster, levels: Levels) -> Pixels:
     low, high = _range(raster, levels)
     if not grey:
         return _by_bands(raster, low, high, None)
-    table, bad = _colour_map(raster, levels)
-    if raster.values.itemsize == 1 and not raster.premultiplied and not bad[3]:
-        stored = _LEVELS.view(raster.values.dtype.str.replace("b", "u"))
-        palette = table[_scaled(stored, low, high)]
-        palette[
-            _missing(replace(raster, values=stored[None], mask=None), slice(1))[0], 3
-        ] = 0
-        values = raster.values.copy() if raster.borrowed else raster.values
-        return Pixels(
-            values.view(np.uint8), palette, _alpha(replace(raster, nodata=None))
-        )
-    if not bad[3]:
-        return _by_bands(raster, low, high, table)
-    # The colour map has a colour of its own for missing values.
-    index = _by_bands(raster, low, high, table).values
-    rgba = table[index]
-    rgba[_missing(raster, slice(None))] = bad
-    return Pixels(rgba[..., :3], None, rgba[..., 3])
+
+    table, missing_color = _colour_map(raster, levels)
+    if missing_color[3]:  # the colour map has a colour of its own for missing values
+        rgba = table[_by_bands(raster, low, high, table).values]
+        rgba[_missing(raster, slice(None))] = missing_color
+        return Pixels(rgba[..., :3], alpha=rgba[..., 3])
+    if raster.values.itemsize == 1 and not raster.premultiplied:
+        return _by_palette(raster, low, high, table)
+    return _by_bands(raster, low, high, table)
+
+
+def _by_palette(raster: Raster, low: float, high: float, table: Bytes) -> Pixels:
+    """Colour the 256 values of an 8-bit grey image, which saves a copy of it."""
+    dtype = np.uint8 if raster.values.dtype == bool else raster.values.dtype
+    all_values = _LEVELS.view(dtype)
+    palette = table[_scaled(all_values, low, high)]
+    as_image = replace(raster, values=all_values[None], mask=None)
+    palette[_missing(as_image, slice(None))[0], 3] = 0
+
+    values = raster.values.copy() if raster.borrowed else raster.values
+    return Pixels(values.view(np.uint8), palette, _alpha(replace(raster, nodata=None)))
 
 
 def _indexed(raster: Raster, palette: Bytes) -> Pixels:
@@ -110,26 +115,32 @@ def _scaled(values: NDArray[Any], low: float, high: float) -> Bytes:
 
 
 def _missing(raster: Raster, rows: slice) -> Flags:
-    values, nodata = np.atleast_3d(raster.values[rows]), raster.nodata
-    missing = (
-        np.zeros(values.shape[:2], bool) if raster.mask is None else raster.mask[rows]
-    )
+    """Flag the pixels in some rows that are masked, not finite, or "no data"."""
+    values = np.atleast_3d(raster.values[rows])
+    missing = np.zeros(values.shape[:2], bool)
+    if raster.mask is not None:
+        missing |= raster.mask[rows]
     if values.dtype.kind == "f":
-        missing = missing | ~np.isfinite(values).all(axis=2)
-    if nodata is not None:
-        with np.errstate(all="ignore"):
+        missing |= ~np.isfinite(values).all(axis=2)
+    if raster.nodata is not None:
+        missing |= _is_nodata(values, raster.nodata)
+    return missing
+
+
+def _is_nodata(values: NDArray[Any], nodata: Any) -> Flags:
+    with np.errstate(all="ignore"):
+        if values.dtype.kind != "f":
+            equal = values == nodata
+        elif np.abs(nodata).max() > 1e30:
             # The lowest float is often written with too few digits.
-            huge = values.dtype.kind == "f" and np.abs(nodata).max() > 1e30
-            stored = values.dtype.type(nodata) if values.dtype.kind == "f" else nodata
-            equal = (
-                np.abs(values / np.float64(nodata) - 1) < 1e-5
-                if huge
-                else values == stored
-            )
-        # A value that real colours can hold marks a pixel only if all channels do.
-        ordinary = values.dtype.kind in "ub" or np.all(np.equal(nodata, 0))
-        missing = missing | (equal.all(axis=2) if ordinary else equal.any(axis=2))
-    return np.asarray(missing)
+            equal = np.abs(values / np.float64(nodata) - 1) < 1e-5
+        else:
+            equal = values == values.dtype.type(nodata)
+
+    # A value that real colours can hold marks a pixel only if all channels do.
+    if values.dtype.kind in "ub" or np.all(np.equal(nodata, 0)):
+        return np.asarray(equal.all(axis=2))
+    return np.asarray(equal.any(axis=2))
 
 
 def _alpha(raster: Raster) -> Bytes | None:
@@ -137,7 +148,7 @@ def _alpha(raster: Raster) -> Bytes | None:
     alpha, shape = None, raster.values.shape[:2]
     full = 1 if raster.alpha is None else _full_alpha(raster.alpha)
     for rows in bands(*shape):
-        part = ~_missing(raster, rows) * np.uint8(255)
+        part = np.where(_missing(raster, rows), np.uint8(0), np.uint8(255))
         if raster.alpha is not None:
             part &= _scaled(raster.alpha[rows], 0, full)
         if part.min() < 255:
@@ -208,6 +219,7 @@ def _extremes(raster: Raster) -> tuple[float, float]:
 def _default_range(
     raster: Raster, least: float, most: float, strict: bool
 ) -> tuple[float, float]:
+    """Return the values that are black and white; `docs/images.md` has the table."""
     dtype, stated = raster.values.dtype, raster.limits
     if stated and stated[0] <= least and most <= stated[1] and stated[0] < stated[1]:
         return float(stated[0]), float(stated[1])
@@ -233,11 +245,14 @@ def _default_range(
 
 
 def _hides(raster: Raster, low: float, high: float, least: float, most: float) -> bool:
+    """Tell whether the range `low` to `high` loses most of an image's detail."""
     values = raster.values
     shown = (min(most, high) - max(least, low)) / (high - low)
-    dim = values.ndim == 3 and high == 65535 and most < 2**14
-    if shown < _BLANK or dim or least < low - 0.2 * (high - low):
+    dim = values.ndim == 3 and high == 65535 and most < 2**14  # 14 bits stored in 16
+    clipped = least < low - 0.2 * (high - low)  # more than a filter's undershoot
+    if shown < _BLANK or dim or clipped:
         return True
+
     # A few wild values, such as an undeclared "no data", leave the rest few levels.
     step = max(int(np.sqrt(values.size / 10_000)), 1)
     mask = None if raster.mask is None else raster.mask[::step, ::step]

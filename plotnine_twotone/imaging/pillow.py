@@ -12,7 +12,8 @@ from PIL import Image
 from . import png
 from .raster import Choice, Raster, bands, check_size
 
-_ORIENTATION = 0x0112
+_ORIENTATION = 0x0112  # the EXIF tag
+_KEPT_MODES = ("1", "L", "F", "LA", "RGB", "CMYK", "LAB")
 
 
 def read_file(file: IO[bytes], choice: Choice) -> Raster:
@@ -26,12 +27,14 @@ def read_file(file: IO[bytes], choice: Choice) -> Raster:
     frame = choice.frame_of(count, [] if image.format == "MPO" else notes)
     if frame:
         image.seek(frame)
+
     chunks = png.header_chunks(file) if image.format == "PNG" and not frame else {}
     deep = png.deep_samples(file, chunks) if chunks else None
     raster = _raster(
         image, choice, deep, png.transparent_value(chunks) if chunks else None
     )
     raster.notes += notes
+
     if chunks and (bits := png.stated_depth(chunks)):
         # Samples should be scaled up to the full depth, but some cameras leave them.
         scaled = raster.values.max() >= 2**bits
@@ -64,8 +67,12 @@ def _size_in_header(file: IO[bytes]) -> tuple[int, int]:
 
 
 def _raster(
-    image: Image.Image, choice: Choice, deep: Any = None, nodata: Any = None
+    image: Image.Image,
+    choice: Choice,
+    deep: NDArray[Any] | None = None,
+    nodata: Any = None,
 ) -> Raster:
+    """Describe an image; `deep` and `nodata` replace what Pillow has of those."""
     check_size(*image.size)
     info, mode = image.info, image.mode
     if mode == "P" and choice.channel is None:
@@ -73,17 +80,9 @@ def _raster(
     else:
         if nodata is None and mode.startswith(("L", "I", "RGB", "1")):
             nodata = info.get("transparency")
-        kept = mode.startswith("I") or mode in (
-            "1",
-            "L",
-            "F",
-            "LA",
-            "RGB",
-            "CMYK",
-            "LAB",
-        )
-        target = mode if kept else "RGBA" if image.has_transparency_data else "RGB"
-        values = np.atleast_3d(_array(image, target) if deep is None else deep)
+        if deep is None:
+            deep = _array(image, _mode_to_read(image))
+        values = np.atleast_3d(deep)
         raster = Raster(
             values, mode if mode in ("CMYK", "LAB") else "RGB", nodata=nodata
         )
@@ -91,11 +90,19 @@ def _raster(
             raster.values, raster.alpha = values[..., :-1], values[..., -1]
         if choice.channel is not None and np.size(nodata) > 1:
             raster.mask, raster.nodata = (raster.values == nodata).all(axis=2), None
+
     raster.profile = info.get("icc_profile")
     raster.gamma = None if "srgb" in info else info.get("gamma")
     choice.pick(raster, np.atleast_3d(raster.values).shape[2])
     raster.turn(int(image.getexif().get(_ORIENTATION) or 1))
     return raster
+
+
+def _mode_to_read(image: Image.Image) -> str:
+    """Return an image's own mode if a raster can hold that, and else RGB or RGBA."""
+    if image.mode.startswith("I") or image.mode in _KEPT_MODES:
+        return image.mode
+    return "RGBA" if image.has_transparency_data else "RGB"
 
 
 def _array(image: Image.Image, mode: str) -> NDArray[Any]:

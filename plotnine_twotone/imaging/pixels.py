@@ -53,7 +53,7 @@ class Pixels:
         return image
 
     def narrowed(
-        self, block: Any, width: int, span: Any, method: Image.Resampling
+        self, block: list[int], width: int, span: list[float], method: Image.Resampling
     ) -> Image.Image:
         """Average blocks of so many pixels, and resample a `span` of them to `width`.
 

@@ -12,6 +12,10 @@ from PIL import Image
 from ._internals import set_raw_mode
 from .raster import bands
 
+# Colour types of the PNG specification.
+_GREY, _RGB, _PALETTE, _GREY_ALPHA, _RGBA = 0, 2, 3, 4, 6
+_SMALL_CHUNK = 64  # bytes; all the chunks that we need are shorter
+
 
 def header_chunks(file: IO[bytes]) -> dict[bytes, bytes]:
     """Return the small chunks that come before the pixels."""
@@ -19,15 +23,15 @@ def header_chunks(file: IO[bytes]) -> dict[bytes, bytes]:
     chunks = {}
     while len(head := file.read(8)) == 8 and head[4:] != b"IDAT":
         (size,) = struct.unpack(">I", head[:4])
-        chunks[head[4:]] = file.read(size) if size < 64 else b""
-        file.seek(4 if size < 64 else size + 4, 1)
+        chunks[head[4:]] = file.read(size) if size < _SMALL_CHUNK else b""
+        file.seek(4 if size < _SMALL_CHUNK else size + 4, 1)
     return chunks
 
 
 def transparent_value(chunks: dict[bytes, bytes]) -> Any:
     """Return the grey or colour that is transparent, as Pillow scales it, or None."""
     depth, kind = chunks[b"IHDR"][8:10]
-    if not chunks.get(b"tRNS") or kind not in (0, 2):
+    if not chunks.get(b"tRNS") or kind not in (_GREY, _RGB):
         return None
     value = np.frombuffer(chunks[b"tRNS"], ">u2").astype(int)
     return value.squeeze() * (255 // (2**depth - 1) if depth in (2, 4) else 1)
@@ -36,8 +40,9 @@ def transparent_value(chunks: dict[bytes, bytes]) -> Any:
 def stated_depth(chunks: dict[bytes, bytes]) -> int | None:
     """Return the number of significant bits, if that is stated and is not all."""
     depth, kind = chunks[b"IHDR"][8:10]
-    bits = max(chunks.get(b"sBIT", b"")[: 3 if kind & 2 else 1], default=depth)
-    return bits if depth >= 8 and kind != 3 and 0 < bits < depth else None
+    channels = 3 if kind in (_RGB, _RGBA) else 1  # alpha is left out
+    bits = max(chunks.get(b"sBIT", b"")[:channels], default=depth)
+    return bits if depth >= 8 and kind != _PALETTE and 0 < bits < depth else None
 
 
 def deep_samples(file: IO[bytes], chunks: dict[bytes, bytes]) -> NDArray[Any] | None:
@@ -47,14 +52,19 @@ def deep_samples(file: IO[bytes], chunks: dict[bytes, bytes]) -> NDArray[Any] | 
     it keeps the other.
     """
     width, height, depth, kind = struct.unpack(">IIBB", chunks[b"IHDR"][:10])
-    layouts = {2: ("RGB;16B", "RGB;16L"), 4: ("RGBA",), 6: ("RGBA;16B", "RGBA;16L")}
+    layouts = {
+        _RGB: ("RGB;16B", "RGB;16L"),
+        _GREY_ALPHA: ("RGBA",),  # its four bytes fit one 8-bit pixel
+        _RGBA: ("RGBA;16B", "RGBA;16L"),
+    }
     if depth != 16 or kind not in layouts:
         return None
-    count = {2: 3, 4: 2, 6: 4}[kind]
+
+    count = {_RGB: 3, _GREY_ALPHA: 2, _RGBA: 4}[kind]
     halves = np.empty((height, width, 2 * count), np.uint8)
     for byte, layout in enumerate(layouts[kind]):
         file.seek(0)
-        image: Any = Image.open(file)
+        image = Image.open(file)
         set_raw_mode(image, layout)
         for rows in bands(height, width):
             part = image.crop((0, rows.start, width, rows.stop))

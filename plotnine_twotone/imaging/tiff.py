@@ -12,16 +12,26 @@ import numpy as np
 import tifffile
 from numpy.typing import NDArray
 from PIL import Image
+from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC
 
+from .._arrays import Flags
 from . import tiff_segments
 from .calibration import stored_pixel_size
 from .raster import Choice, Raster, bands, check_size
 
-# Photometric readings: the colour space, and its number of channels.
-_MIN_IS_WHITE, _PALETTE, _YCBCR, _CIELAB = 0, 3, 6, 8
-_SPACES = {0: ("RGB", 1), 1: ("RGB", 1), 2: ("RGB", 3), 3: ("RGB", 1), 4: ("RGB", 1)}
-_SPACES |= {5: ("CMYK", 4), 6: ("RGB", 3), 8: ("LAB", 3), 9: ("LAB", 3)}
-_ASSOCIATED_ALPHA, _ALPHA = 1, 2
+# For each photometric interpretation: the colour space, and its number of channels.
+_SPACES: dict[int, tuple[str, int]] = {
+    PHOTOMETRIC.MINISWHITE: ("RGB", 1),
+    PHOTOMETRIC.MINISBLACK: ("RGB", 1),
+    PHOTOMETRIC.RGB: ("RGB", 3),
+    PHOTOMETRIC.PALETTE: ("RGB", 1),
+    PHOTOMETRIC.MASK: ("RGB", 1),
+    PHOTOMETRIC.SEPARATED: ("CMYK", 4),
+    PHOTOMETRIC.YCBCR: ("RGB", 3),
+    PHOTOMETRIC.CIELAB: ("LAB", 3),
+    PHOTOMETRIC.ICCLAB: ("LAB", 3),
+}
+_JPEGS = (COMPRESSION.OJPEG, COMPRESSION.JPEG)  # whose decoders give RGB for YCbCr
 
 
 def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
@@ -31,31 +41,40 @@ def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
         stack, frame = _chosen_frame(tiff, choice, notes)
         key = stack.key
         check_size(key.imagewidth, key.imagelength)
-        if stack.channels > 1:
-            chosen = choice.channels_of(stack.channels, notes)
-            planes = [stack.read(frame, channel) for channel in chosen]
-            values = (
-                planes[0]
-                if len(planes) == 1
-                else np.dstack([p[..., 0] for p in planes])
-            )
-            raster = (
-                _raster(values, key, Choice()) if len(planes) == 1 else Raster(values)
-            )
-        else:
-            raster = _raster(stack.read(frame, 0), key, choice)
+        raster = _chosen_channels(stack, frame, choice, notes)
         raster.notes += notes
+
         if raster.palette is None:
             raster.limits = raster.limits or _stated_limits(tiff, key)
         with suppress(ValueError):
             raster.nodata = float(key.tags.valueof("GDAL_NODATA", "").replace(",", "."))
-        for page in tiff.pages[:4] if tiff.is_geotiff or len(tiff.pages) == 2 else ():
-            page = page.aspage()
-            if page.is_mask and page.shape == raster.values.shape[:2]:
-                raster.mask = _decoded(page).reshape(page.shape) == 0
+        raster.mask = _stored_mask(tiff, raster.values.shape[:2])
         raster.pixel_size = stored_pixel_size(tiff, stack.series)
         raster.turn(int(key.tags.valueof("Orientation", 1)))
         return raster
+
+
+def _chosen_channels(
+    stack: _Stack, frame: int, choice: Choice, notes: list[str]
+) -> Raster:
+    """Read a frame, whose channels are the samples of a page or pages of their own."""
+    if stack.channels == 1:
+        return _raster(stack.read(frame, 0), stack.key, choice)
+    planes = [stack.read(frame, c) for c in choice.channels_of(stack.channels, notes)]
+    if len(planes) == 1:
+        return _raster(planes[0], stack.key, Choice())
+    return Raster(np.dstack([plane[..., 0] for plane in planes]))
+
+
+def _stored_mask(tiff: Any, shape: tuple[int, ...]) -> Flags | None:
+    """Flag the pixels that a transparency mask hides. GDAL puts it near the start."""
+    mask = None
+    if tiff.is_geotiff or len(tiff.pages) == 2:
+        for page in tiff.pages[:4]:
+            page = page.aspage()
+            if page.is_mask and page.shape == shape:
+                mask = _decoded(page).reshape(shape) == 0
+    return mask
 
 
 class _Stack:
@@ -63,21 +82,23 @@ class _Stack:
 
     def __init__(self, series: Any, pages_are_channels: bool) -> None:
         self.series, self.key = series, series.keyframe
+
+        # The leading axes of the series are those that run over its pages.
         count = max(series.size // self.key.size, 1)
         shape: list[int] = []
         while math.prod(shape) < count:
             shape.append(series.shape[len(shape)])
-        pages, axes = (
-            np.arange(math.prod(shape)).reshape(shape),
-            series.axes[: len(shape)],
-        )
+        pages = np.arange(math.prod(shape)).reshape(shape)
+        axes = series.axes[: len(shape)]
+
+        # Put the channels last. tifffile calls an axis of unknown meaning I or Q.
+        is_plain_list = axes in ("I", "Q") and self.key.samplesperpixel == 1
         if "C" in axes:
             pages = np.moveaxis(pages, axes.index("C"), -1)
-        elif not (
-            pages_are_channels and axes in ("I", "Q") and self.key.samplesperpixel == 1
-        ):
+        elif not (pages_are_channels and is_plain_list):
             pages = pages[..., None]
         self._pages = pages.reshape(-1, pages.shape[-1] if pages.ndim else 1)
+
         self.channels = self._pages.shape[1]
         self.frames = len(self._pages) * self.key.imagedepth
         self.area = self.key.imagewidth * self.key.imagelength
@@ -112,6 +133,7 @@ def _chosen_frame(tiff: Any, choice: Choice, notes: list[str]) -> tuple[_Stack, 
     if not stacks:
         raise OSError("it holds no image")
     starts = np.cumsum([0, *(stack.frames for stack in stacks)])
+
     # A thumbnail is not always marked as one.
     largest = max(stack.area for stack in stacks)
     main = next(i for i, stack in enumerate(stacks) if 2 * stack.area > largest)
@@ -131,13 +153,14 @@ def _decoded(page: Any) -> NDArray[Any]:
         return np.asarray(page.asarray(maxworkers=1, buffersize=2**22))
     except (ValueError, KeyError, ImportError, NotImplementedError, AttributeError):
         values = tiff_segments.decode(page)  # no imagecodecs, or else this fails too
+
     plain = key.tags.valueof("Orientation", 1) == key.planarconfig == 1
     if values is None and plain and key.samplesperpixel == 3 and page.index == 0:
         with suppress(OSError):  # libtiff knows old JPEG, and subsampled colour
             file = page.parent.filehandle
             file.seek(0)
             values = np.asarray(Image.open(BytesIO(file.read())).convert("RGB"))
-            key.photometric = 2
+            key.photometric = PHOTOMETRIC.RGB
     if values is None:
         codec = getattr(key.compression, "name", key.compression)
         raise ValueError(
@@ -160,19 +183,26 @@ def _raster(values: NDArray[Any], key: Any, choice: Choice) -> Raster:
     if values.shape[2] < shown:  # lightness alone
         space, shown = "RGB", 1
     raster = Raster(values, space, profile=key.tags.valueof("InterColorProfile"))
-    raster.inverted = reading == _MIN_IS_WHITE
+    raster.inverted = reading == PHOTOMETRIC.MINISWHITE
+
     for index, kind in enumerate(key.extrasamples[::-1], start=1):
-        if kind in (_ASSOCIATED_ALPHA, _ALPHA) and raster.alpha is None:
+        if (
+            kind in (EXTRASAMPLE.ASSOCALPHA, EXTRASAMPLE.UNASSALPHA)
+            and raster.alpha is None
+        ):
             raster.alpha = values[..., -index]
-            raster.premultiplied = kind == _ASSOCIATED_ALPHA
+            raster.premultiplied = kind == EXTRASAMPLE.ASSOCALPHA
             raster.values = (
                 values[..., :-1] if index == 1 else np.delete(values, -index, 2)
             )
-    if reading == _YCBCR and key.compression not in (6, 7) and shown == 3:
+
+    if reading == PHOTOMETRIC.YCBCR and key.compression not in _JPEGS and shown == 3:
         raster.values = _from_ycbcr(raster.values, key)
     elif space == "LAB":
-        raster.values = _as_pillows_lab(raster.values, signed=reading == _CIELAB)
-    elif reading == _PALETTE and key.colormap is not None:
+        raster.values = _as_pillows_lab(
+            raster.values, signed=reading == PHOTOMETRIC.CIELAB
+        )
+    elif reading == PHOTOMETRIC.PALETTE and key.colormap is not None:
         table = key.colormap.T  # some programs write 8-bit entries
         table = table if table.max() < 256 else table >> 8
         raster.palette = np.insert(table, 3, 255, axis=1).astype(np.uint8)
@@ -206,7 +236,9 @@ def _as_pillows_lab(values: NDArray[Any], signed: bool) -> NDArray[Any]:
         lab = (values[..., :3] * [2.55, 1, 1]).round().astype(np.int16)
     else:
         lab = values[..., :3] >> 8 * (values.itemsize - 1)
-    return lab.astype(np.uint8) ^ np.array([0, 128, 128], np.uint8) * (not signed)
+    if signed:
+        return lab.astype(np.uint8)
+    return lab.astype(np.uint8) ^ np.array([0, 128, 128], np.uint8)
 
 
 def _stated_limits(tiff: Any, key: Any) -> tuple[float, float] | None:

@@ -14,13 +14,16 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
-from matplotlib.backend_bases import RendererBase
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, Bbox, Transform
-from numpy.typing import NDArray
+
+from .._arrays import Bytes, Floats
 
 STAMP_OFFSET = (0.5, -0.5)
 """Where Agg puts a marker that is given whole coordinates, relative to those.
@@ -54,18 +57,18 @@ class BarePath(Path):
     _should_simplify = _readonly = False
     _simplify_threshold = 0.0
 
-    def __init__(self, vertices: NDArray[Any], codes: NDArray[Any] | None) -> None:
+    def __init__(self, vertices: Floats, codes: Bytes | None) -> None:
         self._vertices, self._codes = vertices, codes
 
 
 def draw_paths(
     renderer: Any,
-    context: Any,
+    context: GraphicsContextBase,
     transform: Transform,
     paths: Sequence[Path],
-    faces: NDArray[Any],
-    edges: NDArray[Any],
-    widths: NDArray[Any],
+    faces: Floats,
+    edges: Floats,
+    widths: Floats,
     antialiased: bool,
 ) -> None:
     """Draw many paths at once, through a call that matplotlib marks as provisional.
@@ -111,20 +114,22 @@ def first_glyph_height(formula: str, font: FontProperties) -> float | None:
     return float(glyphs[0][-1]) if glyphs else None
 
 
-def draw_order(parent: Any) -> list[Artist]:
+def draw_order(parent: Figure | Axes) -> list[Artist]:
     """Return what a figure or an axes draws, in order.
 
     matplotlib cannot draw only what lies under an artist, so its rule is copied.
     """
-    children = [a for a in parent.get_children() if a is not parent.patch]
-    if hasattr(parent, "axison"):
-        has_patch = parent.axison and parent.get_frame_on()
-        hidden = [] if has_patch else list(parent.spines.values())
-        hidden += [] if parent.axison else [parent.xaxis, parent.yaxis]
-        children = [a for a in children if a not in hidden]
-    else:
-        has_patch = True
-    return [parent.patch] * has_patch + sorted(children, key=Artist.get_zorder)
+    patch = parent.patch
+    hidden: list[Artist] = []
+    if isinstance(parent, Axes):
+        if not (parent.axison and parent.get_frame_on()):
+            hidden += [patch, *parent.spines.values()]
+        if not parent.axison:
+            hidden += [parent.xaxis, parent.yaxis]
+
+    children = [child for child in parent.get_children() if child is not patch]
+    ordered = [patch, *sorted(children, key=Artist.get_zorder)]
+    return [artist for artist in ordered if artist not in hidden]
 
 
 @contextmanager
@@ -150,7 +155,9 @@ def at_dpi(figure: Any, dpi: float) -> Iterator[None]:
 
 
 @contextmanager
-def pdf_group(renderer: Any, context: Any, box: Any) -> Iterator[None]:
+def pdf_group(
+    renderer: Any, context: GraphicsContextBase, box: list[float]
+) -> Iterator[None]:
     """Collect what is drawn in a PDF transparency group, painted with `context`.
 
     matplotlib has no such groups. Its streams cannot nest, so the group waits until
@@ -216,7 +223,7 @@ def draw_text_undecorated(text: Text, renderer: RendererBase) -> None:
     unwrap(Text.draw)(text, renderer)
 
 
-def backend_of(renderer: Any) -> str:
+def backend_of(renderer: RendererBase) -> str:
     """Name the backend that draws now: "agg", "svg", "pdf", "ps", "pgf" and so on.
 
     Vector renderers come wrapped, but their methods are still bound to them.

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.polynomial.chebyshev import chebvander
-from numpy.typing import NDArray
 
 from .._arrays import Floats
 
@@ -38,10 +36,14 @@ def orthonormal(design: Design) -> tuple[Floats, Floats, bool]:
     fitted, predicted = design.fitted, design.predicted
     if _singular_values(fitted)[-1] < _ILL:
         fitted, predicted = _as_polynomial(design) or (fitted, predicted)
+
     size = _sizes(fitted)
     left, values, right = np.linalg.svd(fitted / size, full_matrices=False)
     kept = values > _LOST * values[0]
     along = (predicted / size) @ right[kept].T
+
+    # Predictions are open if they need a direction that the data do not span, or that
+    # is there but too faint to keep.
     beyond = np.nan_to_num(predicted / size - along @ right[kept])
     blurred = ((values > 2e-15 * values[0]) & ~kept).any()
     determined = np.abs(beyond).max() < 1e-6 and not blurred
@@ -68,7 +70,7 @@ def _as_polynomial(design: Design) -> tuple[Floats, Floats] | None:
     return (basis, new) if complete else None
 
 
-def _spans(basis: NDArray[Any], terms: Floats) -> bool:
+def _spans(basis: Floats, terms: Floats) -> bool:
     terms = terms / _sizes(terms)
     rest = terms - basis @ np.linalg.lstsq(basis, terms, rcond=None)[0]
     return bool(np.abs(rest).max() < 100 * _LOST)

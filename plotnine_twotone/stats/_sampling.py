@@ -10,10 +10,12 @@ import numpy as np
 from .._arrays import Floats
 
 _ZOOM = np.linspace(0, 1, 9)  # each round narrows a bracket to a quarter
-_MOST_POLES = 2000
+_MOST_POLES = 2000  # spikes that are zoomed in on, which bounds the calls of a function
 
 
-def evaluate(fun: Callable[..., Any], args: Any, x: Any, strict: bool = True) -> Floats:
+def evaluate(
+    fun: Callable[..., Any], args: object, x: Floats, strict: bool = True
+) -> Floats:
     """Return `fun` at each x, or NaN where it is undefined.
 
     Any other error, and being undefined everywhere, raises if `strict`.
@@ -28,6 +30,7 @@ def evaluate(fun: Callable[..., Any], args: Any, x: Any, strict: bool = True) ->
                 return whole
         except Exception:  # it takes one number at a time, or fails again below
             pass
+
         y, failures = np.full(len(x), np.nan), 0
         for i, value in enumerate(x.tolist()):
             try:
@@ -53,6 +56,8 @@ def find_poles(f: Callable[[Floats], Floats], x: Floats, y: Floats) -> Floats:
         return np.empty(0)
     middle = np.median(known)
     height = np.nan_to_num(np.abs(y - middle), nan=0, posinf=0)
+
+    # A spike is a sample that stands out from both neighbours.
     before, after = np.pad(height, 1)[:-2], np.pad(height, 1)[2:]
     spike = np.flatnonzero(
         (height >= before)
@@ -62,6 +67,8 @@ def find_poles(f: Callable[[Floats], Floats], x: Floats, y: Floats) -> Floats:
     spike = spike[np.argsort(-height[spike])[:_MOST_POLES]]
     if not len(spike):
         return np.empty(0)
+
+    # `sides` has the height just beside each peak, after each round of zooming.
     low, high = x[np.maximum(spike - 1, 0)], x[np.minimum(spike + 1, len(x) - 1)]
     rows, sides = np.arange(len(spike)), []
     for _ in range(12):
@@ -72,6 +79,8 @@ def find_poles(f: Callable[[Floats], Floats], x: Floats, y: Floats) -> Floats:
         left, right = np.maximum(peak - 1, 0), np.minimum(peak + 1, len(_ZOOM) - 1)
         low, high = grid[rows, left], grid[rows, right]
         sides.append(np.sort(size, axis=1)[:, -3])
+
+    # Four rounds zoom in 256 times. A pole as mild as 1 / sqrt(x) then grows 16 times.
     growing = (sides[-1] > 4 * sides[-5]) & (sides[-5] > 4 * sides[-9])
     return np.asarray((low + high)[growing] / 2)
 

@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..._arrays import Bytes
+from ..._arrays import Bytes, Flags
 from ..spaces import hue_gap
 from ..threshold import Threshold
 from .rules import Rules, within
@@ -18,7 +17,8 @@ _TWINS = 12.1  # no constraint is worth colours closer than this
 _DISTINCT = 16.0  # ...and the base contrast is not worth closer than this
 _WIDER = 12  # the first step beyond the lightness and chroma ranges
 _BIAS = 0.25  # the extra weight of favoured hues, at bias_frac=1
-_NEARLY = 0.85
+_NEARLY = 0.85  # of the wanted separation, from which a longer search may reach it
+_AS_GOOD = 0.93  # of the best separation, which is worth a narrower range of colours
 
 
 class Chooser:
@@ -90,7 +90,7 @@ class Chooser:
             rest, goal = pools[1:], 1.0
         else:
             rest, hue_sep = pools[:-1], 0
-            goal = 1 if loosest.share >= 1 else loosest.share * 0.93
+            goal = 1 if loosest.share >= 1 else loosest.share * _AS_GOOD
         for pool in rest:
             found = self.search.best(pool, n, hue_sep, goal)
             if found.share >= goal and len(found.colors):
@@ -104,17 +104,20 @@ class Chooser:
             colors[np.argsort(-self.book.chroma[colors], kind="stable")]
         ]
 
-    def _concessions(self) -> Iterator[tuple[NDArray[np.bool_], float]]:
+    def _concessions(self) -> Iterator[tuple[Flags, float]]:
         """Yield ever more candidates, each with the least distance to settle for."""
         rules, tests = self.rules, self.tests
         on_bg, on_base = tests["contrast_bg"], tests["contrast_base"]
         lower = rules.contrast(self.book, "base") >= _lowered(rules.on_base, 0.5)
-        for hues in [tests["hue_targets"]] * bool(rules.targets) + [on_bg]:
+        hue_sets = [tests["hue_targets"], on_bg] if rules.targets else [on_bg]
+        for hues in hue_sets:
             yield hues & on_bg & on_base, _DISTINCT
             if not on_base.all():
                 yield hues & on_bg & lower, 1.5 * _DISTINCT
             yield hues & on_bg, _TWINS
             self.search = replace(self.search, slots=())  # the targets are given up
+
+        # Contrast with the background goes last, step by step.
         contrast = rules.contrast(self.book, "bg")
         best = Threshold(
             min(rules.on_background.value, contrast.max()),
@@ -125,7 +128,7 @@ class Chooser:
             yield contrast >= _lowered(best, share), _TWINS
         yield contrast >= 0, 1e-6
 
-    def _pools(self, allowed: NDArray[np.bool_]) -> list[Index]:
+    def _pools(self, allowed: Flags) -> list[Index]:
         """Return the allowed candidates within ever wider ranges, ending with all."""
         rules, tests = self.rules, self.tests
         rows = np.flatnonzero(allowed)

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._arrays import Bytes
+from ..._arrays import Bytes, Flags, Floats
 from ..metrics import ciede2000
 from ..spaces import hue_gap, to_lab
 from ..threshold import Threshold
 from ..vision import DEFICIENCIES, simulate
 from .search import CVD_DELTA_E, Swatchbook
 
-_HUED = 12  # chroma
+_HUED = 12  # the least chroma at which a colour clearly has its hue
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Rules:
     cvd_safe: bool
     n_candidates: int
 
-    def tests(self, book: Swatchbook) -> dict[str, NDArray[np.bool_]]:
+    def tests(self, book: Swatchbook) -> dict[str, Flags]:
         """Flag the colours that meet each constraint that is on single colours."""
         return {
             "contrast_bg": self.contrast(book, "bg") >= self.on_background.value,
@@ -55,12 +55,12 @@ class Rules:
             "repel_from": ~_near(book, self.repelled, self.repel_band),
         }
 
-    def on_targets(self, book: Swatchbook) -> list[NDArray[np.bool_]]:
+    def on_targets(self, book: Swatchbook) -> list[Flags]:
         """Flag, for each target, the colours that clearly have its hue."""
         hued = book.chroma >= min(_HUED, self.chroma[0])
         return [hued & _near(book, [hue], self.target_band) for hue in self.targets]
 
-    def contrast(self, book: Swatchbook, against: str) -> NDArray[Any]:
+    def contrast(self, book: Swatchbook, against: str) -> Floats:
         """Return each colour's contrast on the background ("bg") or the "base"."""
         level, background = (
             (self.on_background, self.background)
@@ -106,13 +106,16 @@ class Rules:
         return names + [k for k, v in wanted.items() if found.get(k, np.inf) < v]
 
 
-def within(values: NDArray[Any], limits: tuple[float, float], slack: float = 0) -> Any:
+def within(
+    values: NDArray[Any], limits: tuple[float, float], slack: float = 0
+) -> Flags:
     """Flag the values between two limits, or within `slack` of them."""
     return (values >= limits[0] - slack) & (values <= limits[1] + slack)
 
 
-def _near(book: Swatchbook, hues: Sequence[float], band: float) -> Any:
+def _near(book: Swatchbook, hues: Sequence[float], band: float) -> Flags:
     near = np.zeros(len(book.hue), bool)
     for hue in hues:
-        near |= hue_gap(book.hue, hue) <= band if band else False
+        if band:
+            near |= hue_gap(book.hue, hue) <= band
     return near

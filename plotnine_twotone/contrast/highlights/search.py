@@ -8,7 +8,7 @@ from functools import cache, cached_property, lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..._arrays import Bytes, Floats
 from ..metrics import Metric, ciede2000
@@ -21,8 +21,8 @@ Index: TypeAlias = NDArray[np.intp]
 CVD_DELTA_E = 15.0
 """How far apart `cvd_safe` keeps colours under each deficiency."""
 _DRAFT, _FINAL = 256, 2400  # candidates that the two rounds of a search look at
-_STARTS = 5
-_NEAR_MISS, _NEARER_MISS = 0.8, 0.88  # shares of the wanted separation
+_STARTS = 5  # palettes that a first round begins with, against local optima
+_NEAR_MISS, _NEARER_MISS = 0.8, 0.88  # shares of the wanted separation worth a retry
 _MET = 1.0001  # leaves room for the single precision of the search
 _PLENTY = 50  # beyond this distance, looks count for more than further distance
 
@@ -47,15 +47,14 @@ class Swatchbook:
         Distance alone would always pick magenta and green.
         """
         weight = 0.85 + 0.15 * np.minimum(self.chroma / 80, 1)
-        dark = self.lightness < 70
+        olive_loss = np.where(self.lightness < 70, 0.25, 0)  # lighter, it is yellow
         for hue, width, loss in (
-            (85, 25, 0.25 * dark),
-            (125, 15, 0.15),
-            (305, 18, 0.2),
+            (85, 25, olive_loss),
+            (125, 15, 0.15),  # acid green
+            (305, 18, 0.2),  # magenta
         ):
-            weight = weight * (
-                1 - loss * np.exp(-((hue_gap(self.hue, hue) / width) ** 2))
-            )
+            nearness = np.exp(-((hue_gap(self.hue, hue) / width) ** 2))
+            weight = weight * (1 - loss * nearness)
         return np.asarray(weight, np.float32)
 
     @cached_property
@@ -87,7 +86,7 @@ def grid(most: int) -> Swatchbook:
     return Swatchbook(rgb[np.argsort(np.arange(len(rgb)) * golden % 1)])
 
 
-def _cube(levels: Any) -> Bytes:
+def _cube(levels: ArrayLike) -> Bytes:
     return np.stack(np.meshgrid(*[levels] * 3), axis=-1).reshape(-1, 3).astype(np.uint8)
 
 
@@ -152,11 +151,13 @@ class Search:
         wanted = wanted[: lab.shape[1], None, None]
 
         def apart(others: NDArray[Any]) -> NDArray[Any]:
+            """Return distances as shares of those wanted, in the worst vision."""
             return (ciede2000(others[..., None], lab[:, :, None]) / wanted).min(axis=0)
 
         base = apart(self.base.cvd_lab if self.cvd_safe else self.base.lab)
         plenty = _PLENTY / self.delta_e
         mild = favour**0.3
+
         fresh = isinstance(begin, int)
         chosen = np.zeros((n, begin), np.intp) if isinstance(begin, int) else begin
         starts = np.arange(chosen.shape[1])
@@ -172,6 +173,7 @@ class Search:
                 share[slot] = np.minimum(spread[slot], gaps)
 
         def merit(slot: int) -> NDArray[Any]:
+            """Score candidates by separation, and once that is met, by looks."""
             others = np.arange(n) != slot
             met = np.minimum(share[others].min(axis=0, initial=np.inf), base)
             room = spread[others].min(axis=0) if n > 1 else base
@@ -182,6 +184,7 @@ class Search:
                 met = np.where(self.slots[slot][pool], met, -1)
             return np.where(met >= _MET, _MET + liked, met)
 
+        # Fill the slots, each with the colour farthest from those before it...
         for slot in range(n):
             if not fresh:
                 place(slot, chosen[slot])
@@ -190,6 +193,8 @@ class Search:
                 place(0, ranked[starts * len(pool) // (2 * len(starts))])
             else:
                 place(slot, merit(slot).argmax(axis=1))
+
+        # ...and then re-pick each, until none changes.
         for _ in range(sweeps):
             before = chosen.copy()
             for slot in range(n):

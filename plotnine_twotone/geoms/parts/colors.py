@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
-from ..._arrays import Bytes
+from ..._arrays import Bytes, Flags, Ints
 from ...contrast.pairs import derive_pairs, out_of_reach, partner
 from ...contrast.parse import BLACK, WHITE, over, parse_color, to_hex
 from ...contrast.threshold import Threshold
 from .columns import decode
 
 
-def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, NDArray[np.bool_]]:
+def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, Flags]:
     """Return a column as RGBA, black where missing, and flag the other rows."""
     codes, colors = _decoded(data, column)
     table = np.array([*colors, [0, 0, 0, 255]], np.uint8)
@@ -24,7 +21,7 @@ def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, NDArray[np.b
 
 def base_colors(
     data: pd.DataFrame,
-) -> tuple[Bytes, NDArray[np.bool_], NDArray[np.bool_]]:
+) -> tuple[Bytes, Flags, Flags]:
     """Return `base_color`, or else `color`; flag rows with either, and the first."""
     base, has_base = literal_colors(data, "base_color")
     color, has_color = literal_colors(data, "color")
@@ -39,7 +36,10 @@ def hex_colors(data: pd.DataFrame, column: str) -> list[str]:
 
 
 def stroke_tones(
-    data: pd.DataFrame, level: Threshold, min_contrast: float, default: Any = None
+    data: pd.DataFrame,
+    level: Threshold,
+    min_contrast: float,
+    default: str | None = None,
 ) -> tuple[Bytes, Bytes, str]:
     """Return each row's `color1` and `color2` as RGBA, and a warning or ''.
 
@@ -47,6 +47,8 @@ def stroke_tones(
     """
     first, has_first = literal_colors(data, "color1")
     second, has_second = literal_colors(data, "color2")
+
+    # A tone that is given alone gets a partner. With none, they are white and black...
     for tone, given, other, other_given in (
         (first, has_first, second, has_second),
         (second, has_second, first, has_first),
@@ -56,6 +58,7 @@ def stroke_tones(
     free = ~has_first & ~has_second
     first[free, :3], second[free, :3] = WHITE, BLACK
 
+    # ...unless there is a base colour to derive them from.
     base, has_base, _ = base_colors(data)
     if default is not None:
         base[~has_base] = parse_color(default, "base_color")
@@ -73,7 +76,7 @@ def stroke_tones(
 
 
 def rimmed_tones(
-    data: pd.DataFrame, level: Threshold, min_contrast: float, default: Any
+    data: pd.DataFrame, level: Threshold, min_contrast: float, default: str
 ) -> tuple[Bytes, Bytes, Bytes, str]:
     """Return each row's two rims and its core as RGBA, and a warning or ''.
 
@@ -84,6 +87,7 @@ def rimmed_tones(
     base, has_base = literal_colors(data, "base_color")
     base[~has_base] = parse_color(default, "base_color")
     core = np.where(has_color[:, None], color, base)
+
     for_rims = data.drop(columns="color", errors="ignore")
     if "base_color" in data:
         for_rims["base_color"] = data["base_color"].where(has_color)
@@ -93,6 +97,6 @@ def rimmed_tones(
     return first, second, core, problem
 
 
-def _decoded(data: pd.DataFrame, column: str) -> tuple[NDArray[np.intp], list[Bytes]]:
+def _decoded(data: pd.DataFrame, column: str) -> tuple[Ints, list[Bytes]]:
     """Read each distinct colour of a column. As in plotnine, "" is no colour."""
     return decode(data, column, lambda c: parse_color("none" if c == "" else c, column))

@@ -176,17 +176,19 @@ class DualGeom(LiteralAesthetics):
         xy = np.array(dual.KEY_LINE) * (da.width, da.height)
         zeros = np.zeros(len(xy), np.intp)
         styles, _, _ = dual._styles(data.to_frame().T)
+
         # The key of a wide line is too short for its pattern, so that is shrunk.
         lengths = styles.patterns[styles.dash[0]][1]
         units = max(_KEY_UNITS, sum(lengths) + sum(lengths[:1]))
         room = np.ptp(xy, axis=0).max() / units
         styles = replace(styles, dash_unit=styles.dash_unit.clip(None, room))
+
         da.add_artist(DualStrokes(Lines(xy, zeros, zeros), styles, Pen(join="miter")))
         return da
 
     @staticmethod
     def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
-        rims = 2 * lyr.geom.rim * lyr.geom.is_rimmed
+        rims = 2 * lyr.geom.rim if lyr.geom.is_rimmed else 0
         width = float(widths(data.to_frame().T)[0]) + rims
         wide, high = (max(side, width + side / 2) for side in min_size)
         return wide, high
@@ -195,7 +197,7 @@ class DualGeom(LiteralAesthetics):
         self,
         data: pd.DataFrame,
         styles: Styles,
-        style: np.ndarray,
+        style: Ints,
         panel: Any,
         coord: Any,
         ax: Axes,
@@ -206,10 +208,10 @@ class DualGeom(LiteralAesthetics):
         points = self.axes_lines(data, panel, coord)
         bends = self.bends(data)
         lines = Lines(
-            np.column_stack([points.x, points.y]),
-            points.path,
-            style[points.row],
-            None if bends is None else bends[points.row],
+            xy=np.column_stack([points.x, points.y]),
+            path=points.path,
+            style=style[points.row],
+            bend=None if bends is None else bends[points.row],
             keep_in_view=not _is_zoomed(coord),
         )
         strokes = DualStrokes(lines, styles, self._pen)
@@ -228,11 +230,11 @@ class DualGeom(LiteralAesthetics):
             given = tones & {*self.mapped, *self.aes_params}
             style = "rimmed" if "color" in self.mapped and not given else "split"
         return Look(
-            self._level,
-            self.params["min_contrast"],
-            self.BASE_COLOR,
-            self.rim if style == "rimmed" else None,
-            self._pen.arrow.fill if self._pen.arrow else None,
+            level=self._level,
+            min_contrast=self.params["min_contrast"],
+            base_color=self.BASE_COLOR,
+            rim=self.rim if style == "rimmed" else None,
+            arrow_fill=self._pen.arrow.fill if self._pen.arrow else None,
         )
 
 

@@ -11,7 +11,7 @@ _R_NUMBERS = ("blank", "solid", "dashed", "dotted", "dotdash", "longdash", "twod
 _R_CODES = {"dotdash": "1343", "longdash": "73", "twodash": "2262"}
 
 
-def is_dash_tuple(value: Any) -> bool:
+def is_dash_tuple(value: object) -> bool:
     """Tell matplotlib's `(offset, (on, off, ...))` from a sequence of line types."""
     return (
         isinstance(value, tuple)
@@ -21,7 +21,7 @@ def is_dash_tuple(value: Any) -> bool:
     )
 
 
-def dashes(value: Any) -> tuple[float, tuple[float, ...]] | None:
+def dashes(value: object) -> tuple[float, tuple[float, ...]] | None:
     """Return an offset and on/off lengths in stroke widths; None for a blank line."""
     from matplotlib import rcParams
 
@@ -44,7 +44,9 @@ def dashes(value: Any) -> tuple[float, tuple[float, ...]] | None:
         lengths = tuple(value[1] or ())
         usable = all(isinstance(n, Real) and 0 <= float(n) < 1e6 for n in lengths)
         if usable and (not lengths or sum(lengths) > 0):
-            return float(value[0]), lengths * (1 + len(lengths) % 2)
+            if len(lengths) % 2:  # an odd pattern swaps on and off as it repeats
+                lengths += lengths
+            return float(value[0]), lengths
     raise ValueError(
         f"linetype={value!r} is not a line type. Use 'solid', 'dashed', 'dotted', "
         "'dashdot', R's 'dotdash', 'longdash', 'twodash' or 0 to 6, or a pattern "

@@ -49,6 +49,7 @@ class LiteralAesthetics(geom):
                 if kwargs[name] is None:
                     del kwargs[name]
             self._claim_shared(kwargs)
+
             # geom_text renames keys in the mapping it is given.
             mapping, data = (
                 a.copy() if isinstance(a, aes) else a for a in (mapping, data)
@@ -73,16 +74,28 @@ class LiteralAesthetics(geom):
         """Return the defaults that depend on what is mapped."""
         return {}
 
-    def use_defaults(self, data: pd.DataFrame, aes_modifiers: Any) -> pd.DataFrame:
+    def use_defaults(
+        self, data: pd.DataFrame, aes_modifiers: dict[str, Any]
+    ) -> pd.DataFrame:
         in_legend = "PANEL" not in data
         mapped = set(data.columns) - self.aes_params.keys()
         if not in_legend:
             self.mapped = frozenset({*mapped, *aes_modifiers})
+
         for name, value in self.defaults().items():
             if name not in mapped:
                 data[name] = value
         data = super().use_defaults(data, {})
+        self._attach_literals(data, in_legend)
+        mapped |= self._apply_after_scale(data, aes_modifiers, mapped, in_legend)
 
+        # A scale hides a group by giving it no value.
+        scaled = [name for name in _HIDING if name in mapped and name in data]
+        data[HIDDEN] = data[scaled].isna().any(axis=1) if scaled else False
+        return data
+
+    def _attach_literals(self, data: pd.DataFrame, in_legend: bool) -> None:
+        """Add a column for each held value or list. The layer goes on using `data`."""
         computed = stat_name(self.params["stat"]) != "stat_identity"
         for name, values in self._literals.items():
             codes = np.zeros(len(data), int)
@@ -90,27 +103,33 @@ class LiteralAesthetics(geom):
                 listed, repeats = self._lists[name], not self.params["inherit_aes"]
                 codes = listed.after_stat(data, computed, repeats)
                 if listed.column in data:
-                    del data[listed.column]  # in place: the layer goes on using `data`
+                    del data[listed.column]
             data[name] = pd.Series([*values, None], dtype=object).to_numpy()[codes]
 
+    def _apply_after_scale(
+        self,
+        data: pd.DataFrame,
+        modifiers: dict[str, Any],
+        mapped: set[str],
+        in_legend: bool,
+    ) -> set[str]:
+        """Evaluate `after_scale` expressions into `data`; return those that were."""
         # Expressions see the colour that the stock geom would have.
-        plain = "color" not in {*mapped, *self.aes_params} and aes_modifiers
-        seen = (
-            data.assign(color=self.BASE_COLOR or "black") if plain else data.copy(False)
-        )
-        for name in aes_modifiers.keys() & set(data.columns):
+        seen = data.copy(deep=False)
+        if modifiers and "color" not in {*mapped, *self.aes_params}:
+            seen = data.assign(color=self.BASE_COLOR or "black")
+
+        applied = set()
+        for name in modifiers.keys() & set(data.columns):
             try:
-                modifier = {name: aes_modifiers[name]}
+                modifier = {name: modifiers[name]}
                 data[name] = evaluate(modifier, seen, self.environment)[name]
-                mapped.add(name)
+                applied.add(name)
             except PlotnineError:
                 # A key has no `fill` for after_scale("fill") unless it is fill's key.
                 if not in_legend:
                     raise
-        # A scale hides a group by giving it no value.
-        scaled = [name for name in _HIDING if name in mapped and name in data]
-        data[HIDDEN] = data[scaled].isna().any(axis=1) if scaled else False
-        return data
+        return applied
 
     def _claim_shared(self, kwargs: dict[str, Any]) -> None:
         """Take the values of `SHARED` that are ours, and leave the stat its own."""
@@ -126,6 +145,7 @@ class LiteralAesthetics(geom):
                         raise
 
     def _hold_literals(self) -> None:
+        """Take the lists, tuples and Nones that plotnine would misread from it."""
         self._lists: dict[str, RowList] = {}
         for name in self.aes_params.keys() & {*self.DEFAULT_AES, "label"}:
             value = self.aes_params[name]
@@ -145,13 +165,14 @@ class LiteralAesthetics(geom):
             if name in self._literals or value is None:
                 self._literals.setdefault(name, [None])
                 self.aes_params[name] = np.nan  # still overrides an inherited mapping
+
         if self._lists:
             lists = list(self._lists.values())
             self.data = WithCodes(self.data, lists)
             self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})
 
 
-def _is_marker(value: Any) -> bool:
+def _is_marker(value: object) -> bool:
     """Tell one marker, as (sides, style, angle) or as corners, from several."""
     if not isinstance(value, tuple):
         return False

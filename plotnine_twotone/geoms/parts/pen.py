@@ -5,28 +5,31 @@ from __future__ import annotations
 from typing import Any
 
 from ..._arguments import choice, number
+from ..._arrays import Bytes
 from ...contrast.parse import parse_color
 from ...render.strokes.inputs import Arrow, Pen
+
+# R's and matplotlib's names, and ours for each.
+_CAPS = {"butt": "butt", "round": "round", "square": "square", "projecting": "square"}
+_JOINS = {"round": "round", "mitre": "miter", "miter": "miter", "bevel": "bevel"}
 
 
 def pen_of(params: dict[str, Any]) -> Pen:
     """Return the caps, joins and arrowheads that a layer asks for."""
-    cap = choice(
-        "lineend", params["lineend"], ("butt", "round", "square", "projecting")
-    )
-    join = choice("linejoin", params["linejoin"], ("round", "mitre", "miter", "bevel"))
+    cap = choice("lineend", params["lineend"], _CAPS)
+    join = choice("linejoin", params["linejoin"], _JOINS)
     fill = params["arrow_fill"]
+    if fill is not None:
+        fill = parse_color(fill, "arrow_fill")
     return Pen(
-        "square" if cap == "projecting" else cap,
-        "miter" if join == "mitre" else join,
-        number("linemitre", params["linemitre"], 1, 1000),
-        _arrow(
-            params["arrow"], None if fill is None else parse_color(fill, "arrow_fill")
-        ),
+        cap=_CAPS[cap],
+        join=_JOINS[join],
+        miter_limit=number("linemitre", params["linemitre"], 1, 1000),
+        arrow=_arrow(params["arrow"], fill),
     )
 
 
-def _arrow(arrow: Any, fill: Any) -> Arrow | None:
+def _arrow(arrow: Any, fill: Bytes | None) -> Arrow | None:
     if arrow is None or arrow is False:
         return None
     if not all(hasattr(arrow, name) for name in ("angle", "length", "ends", "type")):
@@ -37,9 +40,18 @@ def _arrow(arrow: Any, fill: Any) -> Arrow | None:
     ends = choice("arrow ends", arrow.ends, ("last", "first", "both"))
     closed = choice("arrow type", arrow.type, ("open", "closed")) == "closed"
     length = number("arrow length", arrow.length, -100, 100) * 72
-    turned = number("arrow angle", arrow.angle) + 180 * (length < 0)
-    angle = abs((turned + 180) % 360 - 180)
+
+    angle = number("arrow angle", arrow.angle)
+    if length < 0:  # the barbs point the other way
+        angle += 180
+    angle = abs((angle + 180) % 360 - 180)
     if not angle or not length:  # the barbs lie on the shaft
         return None
-    rgba = None if fill is None else tuple(fill.tolist())
-    return Arrow(angle, abs(length), ends != "last", ends != "first", closed, rgba)
+    return Arrow(
+        angle=angle,
+        length=abs(length),
+        first=ends != "last",
+        last=ends != "first",
+        closed=closed,
+        fill=None if fill is None else tuple(fill.tolist()),
+    )

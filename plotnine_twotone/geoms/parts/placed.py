@@ -14,6 +14,7 @@ from plotnine import aes, coord_flip
 from plotnine.geoms.geom import geom
 
 from ..._arguments import choice
+from ..._arrays import Extent
 from ..._errors import LayerError, warn
 
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ class Placement:
 class PanelPlace:
     """Where an array lies in one panel, and how to turn it to stand upright there."""
 
-    extent: tuple[float, float, float, float]
+    extent: Extent
     """Left, right, bottom and top, in the coordinates of the axes."""
     index: tuple[slice, slice]
     transposed: bool
@@ -49,21 +50,29 @@ class PanelPlace:
 
 def placement(raster: Raster, edges: dict[str, Any], origin: str | None) -> Placement:
     """Combine the user's edges and `origin` with an array's size and coordinates."""
-    spans, steps, pinned = [], [], []
+    spans, steps, pinned = {}, {}, {}
     for axis, pixels in zip("yx", raster.values.shape, strict=False):
         low, high = edges[f"{axis}min"], edges[f"{axis}max"]
+        steps[axis], pinned[axis] = 1, False
         own = raster.edges.get(axis)
-        pinned.append(own is not None and low is None and high is None)
-        if own is None:
-            steps.append(1)
-        else:
-            steps.append(1 if (own[0] < own[1]) == (axis == "x") else -1)
-            if pinned[-1]:
+        if own is not None:
+            # Upright, x rises along a row and y falls down a column.
+            rises = own[0] < own[1]
+            steps[axis] = 1 if rises == (axis == "x") else -1
+            if low is None and high is None:
+                pinned[axis] = True
                 low, high = pd.Series(sorted(own))
-        spans.append(_span(axis, low, high, pixels))
+        spans[axis] = _span(axis, low, high, pixels)
+
     if origin is not None:
-        steps[0] = -1 if choice("origin", origin, ("upper", "lower")) == "lower" else 1
-    return Placement(spans[1], spans[0], (steps[0], steps[1]), (pinned[0], pinned[1]))
+        is_lower = choice("origin", origin, ("upper", "lower")) == "lower"
+        steps["y"] = -1 if is_lower else 1
+    return Placement(
+        x=spans["x"],
+        y=spans["y"],
+        steps=(steps["y"], steps["x"]),
+        pinned=(pinned["y"], pinned["x"]),
+    )
 
 
 def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
@@ -86,6 +95,7 @@ def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, A
             f"{name}={source!r} is neither a file nor a column of data. Use one of "
             f"{list(table.columns)}."
         )
+
     columns = {
         name: table[value].to_list()
         for name, value in arguments.items()
@@ -111,7 +121,11 @@ def layer_arguments(
 
 
 def in_panels(
-    layer: geom, data: pd.DataFrame, placements: Any, layout: Any, coord: Any
+    layer: geom,
+    data: pd.DataFrame,
+    placements: list[Placement | None],
+    layout: Any,
+    coord: Any,
 ) -> Iterator[tuple[int, int, PanelPlace]]:
     """Yield each row of the user's data in each of its panels: (row, panel, place)."""
     if not coord.is_linear:
@@ -123,6 +137,7 @@ def in_panels(
     flipped = isinstance(coord, coord_flip)
     for item, number in zip(data.get(ITEM, []), data.get("PANEL", []), strict=True):
         place = placements[item]
+        assert place is not None  # other rows are not in the layer's data
         ends, steps = [], []
         for scale, span, step, pinned in zip(
             scales, (place.y, place.x), place.steps, place.pinned, strict=True
@@ -130,25 +145,23 @@ def in_panels(
             with np.errstate(all="ignore"):
                 low, high = scale.transform(pd.Series(span))
             ends.append([low, high])
-            steps.append(
-                step * (-1 if pinned and low > high else 1) * (-1 if flipped else 1)
-            )
+            if pinned and low > high:
+                step = -step
+            steps.append(-step if flipped else step)
             if pinned and not is_linear(scale):
                 warn(
                     layer,
                     "the image is stretched evenly over a transformed scale, so its "
                     "pixels are not at their coordinates. Use geom_tile instead.",
                 )
+
         corners = pd.DataFrame({"x": ends[1], "y": ends[0]}, dtype=float)
         corners = coord.transform(corners, layout.panel_params[number - 1])
         (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
         if left < right and bottom < top:
             index = np.s_[:: steps[0], :: steps[1]]
-            yield (
-                item,
-                number - 1,
-                PanelPlace((left, right, bottom, top), index, flipped),
-            )
+            where = PanelPlace((left, right, bottom, top), index, transposed=flipped)
+            yield item, number - 1, where
 
 
 def is_linear(scale: Any) -> bool:

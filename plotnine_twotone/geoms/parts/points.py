@@ -51,11 +51,11 @@ def draw_point_key(data: Any, da: Any, lyr: Any, rim: float) -> Any:
         rows = _for_stock(data.to_frame().T)
         marker, edge = MarkerStyle(data["shape"]), np.sqrt([np.pi]) * data["stroke"]
         markers = Markers(
-            marker.get_path().transformed(marker.get_transform()),
-            np.array([[da.width / 2, da.height / 2]]),
-            np.sqrt([np.pi]) * data["size"] + edge,
-            edge,
-            np.full((1, 2, 4), float(data["alpha"])),
+            shape=marker.get_path().transformed(marker.get_transform()),
+            xy=np.array([[da.width / 2, da.height / 2]]),
+            scale=np.sqrt([np.pi]) * data["size"] + edge,
+            edge=edge,
+            colors=np.full((1, 2, 4), float(data["alpha"])),
         )
         da.add_artist(PointRings(markers, ring_tones(rows), rim))
         geom_point.draw_legend(rows.iloc[0].copy(), da, lyr)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..._arrays import Extent, Floats
 from ..._compat import crs_of, shared_by_layers
 from ..._lengths import Length, read_length
 from .placed import PanelPlace, is_linear
@@ -16,6 +17,8 @@ from .placed import PanelPlace, is_linear
 if TYPE_CHECKING:
     from ...imaging.raster import PixelSize
 
+_AGREEMENT = 2e-3  # calibrations that were typed with three digits differ by so much
+# A field of a label's template, but not the braces of maths such as $d_{1}$.
 _FIELD = re.compile(r"(?<![\\\w^_])\{(|length|value|unit)(?::([^{}]*))?\}")
 
 
@@ -32,20 +35,22 @@ class Ruler:
         """Tell whether two rulers give the same lengths."""
         factor = Length(1, other.unit).to(self.unit).value
         ours, theirs = (self.across, self.up), np.array([other.across, other.up])
-        return bool(np.allclose(ours, theirs * factor, 2e-3, 0, equal_nan=True))
+        return bool(
+            np.allclose(ours, theirs * factor, rtol=_AGREEMENT, atol=0, equal_nan=True)
+        )
 
 
 @dataclass(frozen=True)
 class ShownImage:
     """An image in a panel: its place, and rulers in pixels and in physical units."""
 
-    extent: tuple[float, float, float, float]
+    extent: Extent
     pixels: Ruler
     physical: Ruler | None
     doubt: str
 
 
-def read_pixel_size(value: Any) -> PixelSize:
+def read_pixel_size(value: object) -> PixelSize:
     """Read the user's `pixel_size`: one length, or a width and a height."""
     from ...imaging.raster import PixelSize
 
@@ -81,37 +86,21 @@ def ruler_of(
     layout: Any, coord: Any, panel: int, data_unit: Length | None, unit: str | None
 ) -> Ruler:
     """Return a panel's ruler, for lengths that are to be in `unit` if that is given."""
-    if not coord.is_linear:
-        raise ValueError(
-            f"{type(coord).__name__} gives no one length to a unit of the axes. Use "
-            "coord_fixed, coord_cartesian or coord_flip."
-        )
-    scales = {"x": layout.panel_scales_x[0], "y": layout.panel_scales_y[0]}
-    for axis, scale in scales.items():
-        if (
-            not is_linear(scale)
-            or np.asarray(scale.inverse(np.ones(1))).dtype.kind != "f"
-        ):
-            raise ValueError(
-                f"the {axis} scale is not linear in numbers, so it gives no one length "
-                "to a unit. Use a plain or a reversed continuous scale."
-            )
+    _check_linear(layout, coord)
     images = images_in(layout).get(panel, [])
-    found = [i.pixels if unit == "px" else i.physical for i in images]
+    found = [image.pixels if unit == "px" else image.physical for image in images]
     rulers = [ruler for ruler in found if ruler]
-    if data_unit is not None and unit and data_unit.in_pixels != (unit == "px"):
+
+    if data_unit is not None:
+        convertible = unit is None or data_unit.in_pixels == (unit == "px")
+        if convertible:
+            return _stated_ruler(data_unit, rulers)
         if not rulers:
             raise ValueError(
                 f"data_unit={data_unit.text()!r} cannot be converted to {unit}. Give "
                 "both in physical units, or both in px."
             )
-    elif data_unit is not None:
-        stated = Ruler(data_unit.value, data_unit.value, data_unit.unit)
-        if data_unit.in_pixels or all(stated.agrees_with(r) for r in rulers):
-            return stated
-        return replace(
-            stated, doubt="data_unit is used, but its image's pixel size differs"
-        )
+
     if not rulers:
         why = next((f": {image.doubt}" for image in images if image.doubt), "")
         raise ValueError(
@@ -127,6 +116,33 @@ def ruler_of(
     return rulers[0]
 
 
+def _stated_ruler(data_unit: Length, of_images: list[Ruler]) -> Ruler:
+    stated = Ruler(data_unit.value, data_unit.value, data_unit.unit)
+    if data_unit.in_pixels or all(stated.agrees_with(ruler) for ruler in of_images):
+        return stated
+    doubt = "data_unit is used, but its image's pixel size differs"
+    return replace(stated, doubt=doubt)
+
+
+def _check_linear(layout: Any, coord: Any) -> None:
+    """Raise unless a unit of the axes has one length all over a panel."""
+    if not coord.is_linear:
+        raise ValueError(
+            f"{type(coord).__name__} gives no one length to a unit of the axes. Use "
+            "coord_fixed, coord_cartesian or coord_flip."
+        )
+    scales = {"x": layout.panel_scales_x[0], "y": layout.panel_scales_y[0]}
+    for axis, scale in scales.items():
+        if (
+            not is_linear(scale)
+            or np.asarray(scale.inverse(np.ones(1))).dtype.kind != "f"
+        ):
+            raise ValueError(
+                f"the {axis} scale is not linear in numbers, so it gives no one length "
+                "to a unit. Use a plain or a reversed continuous scale."
+            )
+
+
 def check_projected(plot: Any) -> None:
     """Raise if a plot draws geometries whose coordinates are in degrees."""
     for layer in plot.layers:
@@ -138,7 +154,7 @@ def check_projected(plot: Any) -> None:
             )
 
 
-def check_known(lengths: Any) -> None:
+def check_known(lengths: Floats | float) -> None:
     """Raise if a length needs a side of a pixel that its file does not give."""
     if np.isnan(lengths).any():
         raise ValueError(
@@ -147,7 +163,7 @@ def check_known(lengths: Any) -> None:
         )
 
 
-def caption(label: Any, length: Length, digits: int) -> str:
+def caption(label: object, length: Length, digits: int) -> str:
     """Write a length as the user's `label` asks: a template, a function or a flag."""
     if label is None or isinstance(label, bool | np.bool_):
         return length.text(digits) if label is None or label else ""

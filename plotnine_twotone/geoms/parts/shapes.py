@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..._arrays import Floats
+from ..._arrays import Floats, Ints
 from ...render.marks.borders import without_shared_steps
 from ...render.ragged import firsts, run_bounds
 from .centre_lines import Vertices, oriented, to_axes
@@ -35,7 +35,7 @@ class ShapeGeom(DualGeom):
         "The opacity of the fill, or of an unfilled outline; 0 leaves it opaque."
     )
 
-    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Any]:
+    def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
         """Return the paths, and whether each is an `OUTSIDE`, a `HOLE` or `OPEN`."""
         raise NotImplementedError
 
@@ -77,7 +77,7 @@ class ShapeGeom(DualGeom):
 
     def _in_axes(
         self, data: pd.DataFrame, panel: Any, coord: Any
-    ) -> tuple[Vertices, Any]:
+    ) -> tuple[Vertices, Ints]:
         boundaries, kinds = self.boundaries(data)
         return oriented(to_axes(boundaries, panel, coord, munch=True), kinds), kinds
 
@@ -94,5 +94,5 @@ class ShapeGeom(DualGeom):
 def _fills(data: pd.DataFrame) -> Floats:
     rgba, filled = literal_colors(data, "fill")
     fills = rgba / 255
-    fills[:, 3] *= filled * floats(data, "alpha", 1)
+    fills[:, 3] *= np.where(filled, floats(data, "alpha", 1), 0)
     return fills

@@ -12,14 +12,15 @@ from ..._arrays import Floats, Ints
 from ...contrast.threshold import Threshold
 from ...render.ragged import firsts
 from ...render.strokes.inputs import Styles
+from ...render.strokes.subpaths import CORE, LEFT, RIGHT
 from .colors import rimmed_tones, stroke_tones
 from .columns import check_range, decode, factorize, floats
 from .linetypes import dashes
 from .literals import HIDDEN
 from .text_aes import POINTS_PER_MM
 
-POINTS_PER_SIZE = np.sqrt(np.pi)
-POINTS_PER_LINEWIDTH = POINTS_PER_MM * 72 / 96
+POINTS_PER_SIZE = np.sqrt(np.pi)  # plotnine's unit
+POINTS_PER_LINEWIDTH = POINTS_PER_MM * 72 / 96  # ggplot2's: R's lwd is 1/96 inch
 _STYLING = (
     *("color", "color1", "color2", "base_color", "background"),
     *("size", "linewidth", "linetype", HIDDEN),
@@ -43,11 +44,42 @@ def stroke_styles(
     data: pd.DataFrame, alpha: Floats, look: Look
 ) -> tuple[Styles, Ints, str]:
     """Return a table of styles, each row's place in it, and a warning or ''."""
-    new = firsts(alpha, *(factorize(data[c])[0] for c in _STYLING if c in data))
-    rows = data[new]
     if ((alpha < 0) | (alpha > 1)).any():
         number("alpha", float(alpha[np.argmax(np.abs(alpha - 0.5))]), 0, 1)
 
+    # A run of rows that look alike shares one style.
+    codes = [factorize(data[name])[0] for name in _STYLING if name in data]
+    is_new = firsts(alpha, *codes)
+    rows = data[is_new]
+
+    colors, problem = _colors(rows, look)
+    has_color = colors[:, [LEFT, RIGHT, CORE], 3].any(axis=1)
+    colors[..., 3] *= alpha[is_new, None]
+
+    # The last pattern, a solid one, is for rows that have no line type.
+    dash, patterns = decode(rows, "linetype", dashes)
+    is_blank = np.array([pattern is None for pattern in patterns] + [False])[dash]
+    table = tuple(pattern or (0, ()) for pattern in [*patterns, None])
+
+    shown = has_color & ~is_blank & (floats(rows, HIDDEN, 0) == 0)
+    line = np.where(shown, widths(rows), 0)
+    if look.rim is None:
+        width, core = line, np.zeros(len(line))
+    else:
+        width, core = np.where(line > 0, line + 2 * look.rim, 0), line
+    styles = Styles(
+        colors=colors,
+        width=width,
+        core=core,
+        dash_unit=line,
+        dash=dash % len(table),
+        patterns=table,
+    )
+    return styles, np.cumsum(is_new) - 1, problem
+
+
+def _colors(rows: pd.DataFrame, look: Look) -> tuple[Floats, str]:
+    """Return the `colors` of `Styles` before `alpha`, and a warning or ''."""
     thresholds = look.level, look.min_contrast
     if look.rim is None:
         first, second, problem = stroke_tones(rows, *thresholds, look.base_color)
@@ -56,19 +88,8 @@ def stroke_styles(
         default = look.base_color or "black"
         first, second, core, problem = rimmed_tones(rows, *thresholds, default)
     fill = core if look.arrow_fill is None else np.array(look.arrow_fill)
-    colors = np.stack(np.broadcast_arrays(first, second, fill, core), axis=1) / 255
-    shown = (first[:, 3] | second[:, 3] | core[:, 3]) > 0
-    colors[..., 3] *= alpha[new, None]
-
-    dash, patterns = decode(rows, "linetype", dashes)
-    shown &= np.array([pattern is not None for pattern in patterns] + [True])[dash]
-    shown &= floats(rows, HIDDEN, 0) == 0
-    table = tuple(pattern or (0, ()) for pattern in [*patterns, None])
-    line = widths(rows) * shown
-    width = line + 2 * (look.rim or 0) * (line > 0)
-    cores = line * (look.rim is not None)
-    styles = Styles(colors, width, cores, line, dash % len(table), table)
-    return styles, np.cumsum(new) - 1, problem
+    tones = np.broadcast_arrays(first, second, fill, core)
+    return np.stack(tones, axis=1) / 255, problem
 
 
 def widths(data: pd.DataFrame) -> Floats:

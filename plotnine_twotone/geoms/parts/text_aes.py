@@ -20,14 +20,14 @@ _ALIGNMENTS = {
 }
 
 
-def fontface(value: Any) -> str:
+def fontface(value: object) -> str:
     """Read an R font face: a name, or a number from 1 to 4."""
     if isinstance(value, Real) and value in (1, 2, 3, 4):
         return _FACES[int(float(value)) - 1]
     return choice("fontface", value, _FACES)
 
 
-def justification(argument: str, value: Any) -> str | float:
+def justification(argument: str, value: object) -> str | float:
     """Read `hjust` or `vjust`: a matplotlib alignment, or R's number."""
     if not isinstance(value, str):
         return number(argument, value)
@@ -73,6 +73,8 @@ def align(text: Text, row: dict[str, Any]) -> None:
     text.set_rotation_mode("default" if named else "anchor")
     if across in (0, 0.5, 1):
         across = _ALIGNMENTS["hjust"][int(float(across) * 2)]
+
+    # Other numbers become a shift from a named alignment.
     figure: Any = text.figure
     x = y = 0.0  # inches, measured while the text is not yet rotated
     if not isinstance(across, str):
@@ -83,6 +85,7 @@ def align(text: Text, row: dict[str, Any]) -> None:
         first, last = baselines(text) if "\n" in text.get_text() else (0, 0)
         height = first - last + _capital_points(text.get_fontproperties())
         y, up = (-up * height - last) / 72, "baseline"
+
     text.set_horizontalalignment(across)  # type: ignore[arg-type]
     text.set_verticalalignment(up)  # type: ignore[arg-type]
     text.set_rotation(row["angle"] or 0)

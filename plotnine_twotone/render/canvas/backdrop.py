@@ -12,13 +12,17 @@ from typing import Any
 from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
+from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.figure import Figure
 
 from .._internals import at_dpi, draw_order, is_layout_pass
 from .renderers import scratch
 
+# Below this range, thin lines fade too much to be judged. Above it, reading costs more
+# than a rehearsal.
 _ORDINARY_DPI = 96, 200
-_SHEET_DPI = 144
+_SHEET_DPI = 144  # two pixels to a point
 _SHEET_PIXELS = 12e6  # a poster gets a lower dpi, down to 72
 
 
@@ -90,31 +94,36 @@ class _Rehearsal(Artist):
                     artist.draw(sheet)
 
 
-def _as_far_as_readers(figure: Any, renderer: Any) -> list[Artist]:
+def _as_far_as_readers(figure: Figure, renderer: RendererBase) -> list[Artist]:
     """List, in order, what can lie under the readers that need a rehearsal."""
 
-    def waits(artist: Artist) -> bool:
-        reads = isinstance(artist, Reader) and artist.get_visible()
-        return reads and not artist.can_read(renderer)  # type: ignore[attr-defined]
+    def needs_rehearsal(artist: Artist) -> bool:
+        if not isinstance(artist, Reader) or not artist.get_visible():
+            return False
+        return not artist.can_read(renderer)
 
+    # Go from the top down: an artist is needed if a reader has been met above it.
     needed: list[Artist] = []
-    panels: list[Axes] = []
+    needed_panels: list[Axes] = []
     for child in reversed(draw_order(figure)):
         if not isinstance(child, Axes):
-            if needed or child.findobj(waits):  # legend keys have readers too
+            if needed or child.findobj(needs_rehearsal):  # legend keys have readers too
                 needed.append(child)
         elif child.get_visible():
-            under = any(child.bbox.fully_overlaps(later.bbox) for later in panels)
             parts = draw_order(child)
-            while parts and not under and not waits(parts[-1]):
+            is_under_inset = any(
+                child.bbox.fully_overlaps(above.bbox) for above in needed_panels
+            )
+            while parts and not is_under_inset and not needs_rehearsal(parts[-1]):
                 parts.pop()
-            panels += [child] * bool(parts)
+            if parts:
+                needed_panels.append(child)
             for part in reversed(parts):
                 needed += _grid(part) if isinstance(part, Axis) else [part]
     return needed[::-1]
 
 
-def _grid(axis: Any) -> list[Artist]:
+def _grid(axis: Axis) -> list[Artist]:
     """Return the lines that an axis draws in its panel. Its labels only cost time."""
     if not axis.get_visible():
         return []

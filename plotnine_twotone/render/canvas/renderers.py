@@ -1,21 +1,33 @@
-"""Questions about matplotlib renderers, and off-screen ones."""
+"""Questions about matplotlib renderers and artists, and off-screen renderers."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import Any, cast
 from weakref import WeakKeyDictionary
 
 import numpy as np
 from matplotlib import rcParams
 from matplotlib.artist import Artist
+from matplotlib.axes import Axes
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.figure import Figure
 
 from ..._arrays import Bytes
 from .._internals import backend_of
 
 _SCRATCH: WeakKeyDictionary[RendererBase, dict[Any, Any]] = WeakKeyDictionary()
+
+
+def axes_of(artist: Artist) -> Axes:
+    """Return the axes of an artist that is known to be on one."""
+    return cast("Axes", artist.axes)
+
+
+def figure_of(artist: Artist) -> Figure:
+    """Return the figure of an artist that is known to be in one."""
+    return cast("Figure", artist.figure)
 
 
 def is_raster(renderer: RendererBase) -> bool:

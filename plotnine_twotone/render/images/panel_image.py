@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
 from matplotlib.image import AxesImage
 from matplotlib.path import Path
 from PIL import Image
 
-from ..._arrays import Floats
+from ..._arrays import Extent, Flags, Floats
 from ...imaging.pixels import Pixels
 from .._internals import backend_of, is_layout_pass
 from ..canvas.renderers import clipped_context, is_raster, scratch
@@ -26,7 +27,7 @@ FILTERS = {
     "lanczos": Image.Resampling.LANCZOS,
 }
 _PRINT_DPI = 300  # the least that vector output keeps, if the image has it
-_PREVIEW = 512  # pixels along the longer side
+_PREVIEW = 512  # pixels along the longer side, for tools that read an image's array
 _HEADROOM = 3  # blocks are averaged down to so many times the pixels that are needed
 
 
@@ -38,7 +39,7 @@ class PanelImage(AxesImage):
     """
 
     def __init__(
-        self, ax: Axes, pixels: Pixels, extent: Any, interpolation: str = "auto"
+        self, ax: Axes, pixels: Pixels, extent: Extent, interpolation: str = "auto"
     ) -> None:
         super().__init__(ax, origin="upper", extent=extent)
         self._pixels, self._filter = pixels, FILTERS[interpolation]
@@ -90,6 +91,7 @@ class PanelImage(AxesImage):
         zoom = max(renderer.get_image_magnification(), _PRINT_DPI / 72)
         have, fits = np.diff(box)[:, 0], np.ceil(np.abs(np.diff(view))[:, 0] * zoom)
         smooth = self._filter not in (None, Image.Resampling.NEAREST)
+        # Viewers enlarge with square pixels, so a smooth filter has to be applied here.
         size = np.where((have > 2 * fits) | (smooth & (have < fits)), fits, have)
         size = np.minimum(size, np.maximum(have, 2 * ax.bbox.size * zoom))
         pixels = np.asarray(self._resized(renderer, box, *size.astype(int).tolist()))
@@ -106,47 +108,51 @@ class PanelImage(AxesImage):
             shown.set_visible(len(outline) > 0)
         shown.draw(renderer)
 
-    def _resized(self, renderer: Any, box: Floats, *size: int) -> Image.Image:
+    def _resized(self, renderer: RendererBase, box: Floats, *size: int) -> Image.Image:
         """Return the part of the image in a box of pixels, at a width and height."""
         start, stop = np.floor(box[:, 0]).astype(int), np.ceil(box[:, 1]).astype(int)
         start = np.minimum(start, np.array(self._pixels.size) - 1)
         stop = np.maximum(stop, start + 1)
-        ratio = np.diff(box)[:, 0] / size
-        nearest = self._filter == Image.Resampling.NEAREST
-        block = np.maximum(ratio // _HEADROOM * (not nearest), 1).astype(int)
         part = self._pixels[start[1] : stop[1], start[0] : stop[0]]
-        inside = (box - start[:, None]) / block[:, None]
-        if nearest:
-            x, y = (
-                (low + (np.arange(count) + 0.5) * step).astype(int).clip(0, most - 1)
-                for low, count, step, most in zip(
-                    inside[:, 0], size, ratio, part.size, strict=True
-                )
-            )
-            return part[np.ix_(y, x)].image()
+        inside = box - start[:, None]
+        ratio = np.diff(box)[:, 0] / size  # stored pixels to one that is drawn
+        if self._filter == Image.Resampling.NEAREST:
+            return _sampled(part, inside[:, 0], ratio, size)
 
-        # Enlarged pixels stay square. Any other change is filtered, so that thin
-        # lines keep their weight wherever they fall.
-        across, down = (
-            self._filter
-            or (
-                Image.Resampling.NEAREST
-                if r < 0.34 or r == 1
-                else Image.Resampling.BILINEAR
-            )
-            for r in ratio
-        )
-        columns, (top, bottom) = inside.tolist()
+        block = np.maximum(ratio // _HEADROOM, 1).astype(int)
+        columns, (top, bottom) = (inside / block[:, None]).tolist()
+        across, down = (self._filter or _automatic_filter(r) for r in ratio)
         store = scratch(renderer).setdefault(PanelImage, {})  # facets repeat an image
         key = self._pixels, across, *box.round(3).flat, *size
         if key not in store:
             store.clear()
-            image = part.narrowed(block.tolist(), size[0], columns, across)
-            store[key] = image.resize(
-                (size[0], size[1]), down, (0, top, size[0], bottom)
-            )
+            width, height = size
+            image = part.narrowed(block.tolist(), width, columns, across)
+            store[key] = image.resize((width, height), down, (0, top, width, bottom))
         result: Image.Image = store[key]
         return result
+
+
+def _sampled(
+    pixels: Pixels, start: Floats, ratio: Floats, size: tuple[int, ...]
+) -> Image.Image:
+    """Return the stored pixel under the middle of each one that is drawn."""
+    indices = []
+    for axis in (1, 0):
+        middles = start[axis] + (np.arange(size[axis]) + 0.5) * ratio[axis]
+        indices.append(middles.astype(int).clip(0, pixels.size[axis] - 1))
+    return pixels[np.ix_(*indices)].image()
+
+
+def _automatic_filter(ratio: float) -> Image.Resampling:
+    """Keep pixels square that are unchanged, or enlarged about three times or more.
+
+    Any other change is filtered, so that thin lines keep their weight wherever they
+    fall.
+    """
+    if ratio < 0.34 or ratio == 1:
+        return Image.Resampling.NEAREST
+    return Image.Resampling.BILINEAR
 
 
 class _Switch(Artist):
@@ -162,7 +168,7 @@ class _Switch(Artist):
         self._image.set_visible(b)
 
 
-def _rectangles(flags: Any, extent: Any) -> Path:
+def _rectangles(flags: Flags, extent: Extent) -> Path:
     """Return a rectangle round each run of flagged pixels in a row."""
     left, right, bottom, top = extent
     row, column = np.nonzero(np.diff(flags, axis=1, prepend=False, append=False))

@@ -18,8 +18,8 @@ from ...contrast.parse import over
 from ..canvas.renderers import offscreen, pixels_of
 from .typesetter import Line, Typesetter
 
-_TOUCH = 0.3  # points from a letter
-_SPECK = 0.6  # square points, of which so little may fail
+_TOUCH = 0.3  # points from a letter, within which a mark seems to be part of it
+_SPECK = 0.6  # square points; so little may fail, since it cannot be taken for a stem
 _THIN = 1.8  # points; the grid lines of plotnine's themes are thinner...
 _FAINT = 2.0  # ...and have a lower WCAG ratio to their panel
 _MOST_LINES = 0.5  # of the area; more than that is a texture
@@ -68,7 +68,8 @@ class Footprint:
     def _faint_lines(self) -> Flags:
         y = WCAG.luminance(self.rgb)
         size = (math.ceil(_THIN * self.point) + 2) | 1
-        # Whatever is thinner than `size` is moved toward the usual luminance.
+        # A morphological opening removes light lines thinner than `size`, and a closing
+        # dark ones. What they move toward the median is a line.
         least, most = ndimage.minimum_filter, ndimage.maximum_filter
         opened, closed = most(least(y, size), size), least(most(y, size), size)
         ratio = WCAG.contrast(y, np.clip(np.median(y), opened, closed))
@@ -82,6 +83,7 @@ def footprint_of(text: Text, sheet: RendererAgg) -> Footprint | None:
     lines = typesetter.lines(text)
     if not lines:
         return None
+
     corners = [corner for line in lines for corner in line.corners()]
     xs, ys = [c.real for c in corners], [c.imag for c in corners]
     point = sheet.dpi / 72
@@ -90,12 +92,21 @@ def footprint_of(text: Text, sheet: RendererAgg) -> Footprint | None:
     x0, y0, x1, y1 = (box or sheet.bbox).extents
     if max(xs) <= x0 or min(xs) >= x1 or max(ys) <= y0 or min(ys) >= y1:
         return None
+
     left = max(math.floor(min(xs) - pad), math.ceil(x0), 0)
     right = min(math.ceil(max(xs) + pad), math.floor(x1), int(sheet.width))
     bottom = max(math.floor(min(ys) - pad), math.ceil(y0), 0)
     top = min(math.ceil(max(ys) + pad), math.floor(y1), int(sheet.height))
     if left >= right or bottom >= top:
         return None
+
     rgb = over(pixels_of(sheet)[bottom:top, left:right])  # on white paper
     centre = sum(corners) / len(corners)
-    return Footprint(rgb, complex(left, bottom), centre, lines, typesetter, point)
+    return Footprint(
+        rgb=rgb,
+        corner=complex(left, bottom),
+        centre=centre,
+        lines=lines,
+        typesetter=typesetter,
+        point=point,
+    )

@@ -9,16 +9,19 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
+from ..._arrays import Floats, Rgba
 from .._internals import backend_of, is_layout_pass
 from ..canvas.renderers import clipped_context, is_raster, uses_own_fonts
 from .label import Label
 from .typesetter import Typesetter
 
+# The directions of a text's copies: enough that their edge looks smooth.
 _COPIES = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
@@ -31,37 +34,47 @@ class Halos(Artist):
         self._labels = labels
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         if not self.get_visible() or is_layout_pass(renderer):
             return
         alike = defaultdict(list)
         for label in self._labels:
-            shown = label.halo is not None and label.get_visible() and label.figure
-            if shown and not label.draws_own_halo(renderer):
-                alike[to_rgba(label.halo, label.get_alpha()), label.reach].append(label)
+            shown = label.get_visible() and label.figure
+            if label.halo and shown and not label.draws_own_halo(renderer):
+                color = to_rgba(label.halo, label.get_alpha())
+                alike[color, label.reach].append(label)
+
         for (color, reach), labels in alike.items():
             if uses_own_fonts(renderer) and backend_of(renderer) != "svg":
                 for label in labels:
                     _surround(renderer, label, color)
-                continue
-            typesetter = Typesetter.of(renderer)
-            lines = [line for label in labels for line in typesetter.lines(label)]
-            outlines = [typesetter.outline(line) for line in lines]
-            context = clipped_context(renderer, labels[0])
-            context.set_snap(False)
-            context.set_joinstyle("round")
-            context.set_capstyle("round")
-            context.set_foreground(color, isRGBA=True)
-            context.set_linewidth(2 * reach)
-            if is_raster(renderer) or color[3] < 1:
-                for outline in outlines:
-                    renderer.draw_path(context, *outline)
             else:
-                _stamp_contours(renderer, context, outlines)
-            context.restore()
+                _stroke_glyphs(renderer, labels, color, reach)
 
 
-def _surround(renderer: Any, label: Label, color: Any) -> None:
+def _stroke_glyphs(
+    renderer: RendererBase, labels: list[Label], color: Rgba, reach: float
+) -> None:
+    """Stroke the outlines of the labels' glyphs, `reach` points beyond them."""
+    typesetter = Typesetter.of(renderer)
+    lines = [line for label in labels for line in typesetter.lines(label)]
+    outlines = [typesetter.outline(line) for line in lines]
+
+    context = clipped_context(renderer, labels[0])
+    context.set_snap(False)
+    context.set_joinstyle("round")
+    context.set_capstyle("round")
+    context.set_foreground(color, isRGBA=True)
+    context.set_linewidth(2 * reach)
+    if is_raster(renderer) or color[3] < 1:
+        for outline in outlines:
+            renderer.draw_path(context, *outline)
+    else:
+        _stamp_contours(renderer, context, outlines)
+    context.restore()
+
+
+def _surround(renderer: Any, label: Label, color: Rgba) -> None:
     """Draw shifted copies of a text, for a backend that sets it in its own fonts."""
     twin = copy(label)
     twin.set_color(color)
@@ -72,17 +85,17 @@ def _surround(renderer: Any, label: Label, color: Any) -> None:
 
 
 def _stamp_contours(
-    renderer: Any, context: Any, outlines: list[tuple[Path, Affine2D]]
+    renderer: Any, context: GraphicsContextBase, outlines: list[tuple[Path, Affine2D]]
 ) -> None:
     """Stroke equal contours as one marker, which a vector file stores once."""
-    stamps: dict[bytes, tuple[Path, list[Any]]] = {}
+    stamps: dict[bytes, tuple[Path, list[Floats]]] = {}
     for path, transform in outlines:
         codes, points = np.asarray(path.codes), transform.transform(path.vertices)
         for start, stop in pairwise(
             [*np.flatnonzero(codes == Path.MOVETO), len(codes)]
         ):
             origin = points[start]
-            contour = (points[start:stop] - origin).round(2) + 0.0
+            contour = (points[start:stop] - origin).round(2) + 0.0  # no -0.0 in a key
             contour[codes[start:stop] == Path.CLOSEPOLY] = 0
             if (key := contour.tobytes()) not in stamps:
                 stamps[key] = Path(contour, codes[start:stop]), []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
 
-from ..._arrays import Bytes, Floats
+from ..._arrays import Bytes, Flags, Floats
 from ...contrast.ink import Inks
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_bytes
@@ -23,10 +23,10 @@ from .halos import Halos
 from .label import Label
 from .markup import write
 
-_MAIN_BACKGROUND = (
-    1.35  # the WCAG ratio to the usual background of what still belongs to it
-)
-_FLAT = 1.005  # ...or of what does, if most of the background is one colour
+# A pixel belongs to the main background if its WCAG ratio to the median is within the
+# first of these: that takes in texture and gradients. On a flat fill it is the second.
+_MAIN_BACKGROUND, _FLAT = 1.35, 1.005
+_MOSTLY = 0.6  # the share of one colour from which the rest is marks on a flat fill
 
 
 @dataclass(frozen=True)
@@ -79,32 +79,48 @@ class LabelInker(Reader):
         for request in self._reading:
             footprint = request.label.figure and footprint_of(request.label, sheet)
             if footprint:
-                plain += self._read(request, footprint)
+                background = self._read(request, footprint)
+                if background is not None:
+                    plain.append(background)
         if plain and self._report:
             self._report(np.array(plain))
 
-    def _read(self, request: Request, footprint: Footprint) -> list[Bytes]:
-        """Colour one label; return its usual background, unless it got a halo."""
+    def _read(self, request: Request, footprint: Footprint) -> Bytes | None:
+        """Colour one label; return its median background, unless it got a halo."""
         inks, metric = request.inks, request.inks.level.metric
-        rgb, y = footprint.rgb.reshape(-1, 3), metric.luminance(footprint.rgb).ravel()
         ink = _settled_ink(request)
-        # Tracing the letters takes time, and mostly the box around them will do.
-        even = y.min() == y.max()
-        if not even and (
-            ink is not None or inks.hued or _failing(inks, y).any(1).all()
-        ):
-            rgb, y = rgb[footprint.judged.ravel()], y[footprint.judged.ravel()]
-        if even:
-            rgb, y = rgb[:1], y[:1]
+        rgb, y = _pixels_to_judge(
+            footprint, inks, is_free=ink is None and not inks.hued
+        )
         if ink is None:
             ink = inks.on(*_main_background(inks, y, keep_hue=self._halo is not False))
+
         halo = self._halo
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
             halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
-        usual = np.argpartition(y, len(y) // 2)[len(y) // 2]
-        _colour(request, ink, float(y[usual]) if halo else None)
-        return [] if halo else [rgb[usual]]
+
+        median = np.argpartition(y, len(y) // 2)[len(y) // 2]
+        _colour(request, ink, float(y[median]) if halo else None)
+        return None if halo else rgb[median]
+
+
+def _pixels_to_judge(
+    footprint: Footprint, inks: Inks, is_free: bool
+) -> tuple[Bytes, Floats]:
+    """Return the RGB and the luminance of the pixels that decide a label's colour.
+
+    Tracing the letters takes time. The box around them will do if it is uniform, or if
+    the label `is_free` to be black or white and one of those reads on all of it.
+    """
+    rgb = footprint.rgb.reshape(-1, 3)
+    y = inks.level.metric.luminance(rgb)
+    if y.min() == y.max():
+        return rgb[:1], y[:1]
+    if is_free and not _failing(inks, y).any(axis=1).all():
+        return rgb, y
+    touched = footprint.judged.ravel()
+    return rgb[touched], y[touched]
 
 
 def _settled_ink(request: Request) -> Bytes | None:
@@ -117,7 +133,7 @@ def _settled_ink(request: Request) -> Bytes | None:
     return None
 
 
-def _failing(inks: Inks, y: Floats, ink: Any = (0.0, 1.0)) -> Any:
+def _failing(inks: Inks, y: Floats, ink: Sequence[float] = (0.0, 1.0)) -> Flags:
     """Flag where each ink, by default black and white, does worse than it should."""
     metric = inks.level.metric
     enough = np.minimum(metric.best(y), inks.level.value)
@@ -131,9 +147,9 @@ def _main_background(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, floa
         y = y[~failing[np.argmin(failing.sum(axis=1))]]
         if inks.hued and keep_hue:
             # To read on all the rest, any hue would have to go near black or white.
-            usual = np.partition(y, len(y) // 2)[len(y) // 2]
-            apart = WCAG.contrast(y, usual)
-            flat = np.mean(apart <= _FLAT) > 0.6
+            median = np.partition(y, len(y) // 2)[len(y) // 2]
+            apart = WCAG.contrast(y, median)
+            flat = np.mean(apart <= _FLAT) > _MOSTLY
             y = y[apart <= (_FLAT if flat else _MAIN_BACKGROUND)]
     return float(y.min()), float(y.max())
 
@@ -152,7 +168,12 @@ def _colour(request: Request, ink: Bytes, halo_on: float | None) -> None:
 
 
 def add_plain_labels(
-    ax: Any, strings: list[str], alphas: Any, size: float, zorder: float, raster: bool
+    ax: Any,
+    strings: list[str],
+    alphas: Iterable[float],
+    size: float,
+    zorder: float,
+    raster: bool,
 ) -> list[Label]:
     """Add black or white labels that stand on their anchors, for an arranger."""
     inks, requests = Inks(threshold(None, "auto"), None, False), []

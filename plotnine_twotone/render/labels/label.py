@@ -8,24 +8,25 @@ from typing import Any
 from matplotlib.artist import allow_rasterization
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
-from matplotlib.transforms import ScaledTranslation
+from matplotlib.transforms import ScaledTranslation, Transform
 
+from ..._arrays import Rgba
 from .._internals import backend_of, is_layout_pass, note_renderer, svg_reference
 from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
 from .typesetter import Typesetter
 
-_REACH = 0.085  # of a halo beyond the glyphs, in font sizes
-_LEAST_REACH = 0.75  # points
+_REACH = 0.085  # of a halo beyond the glyphs, in font sizes: about a stem's width
+_LEAST_REACH = 0.75  # points: a pixel at 100 dpi
 
 
 class Label(Text):
     """A text that may have a halo, and that stays real text in vector output."""
 
-    halo: Any = None
+    halo: Rgba | None = None
     """The RGBA of the halo."""
-    inked: Any = None
+    inked: object = None
     """The colour that the inker last gave it. Any other is the user's own."""
-    _unmoved: Any = None
+    _unmoved: Transform | None = None
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -39,6 +40,7 @@ class Label(Text):
     @property
     def rise(self) -> float:
         """About how tall its lines are together, in font sizes."""
+        # The first line's capitals, and the usual spacing for each further line.
         return 0.8 + 1.2 * self.get_text().count("\n")
 
     def move(self, points: complex) -> None:
@@ -62,8 +64,10 @@ class Label(Text):
         note_renderer(self, renderer)
 
     def _draw(self, renderer: Any) -> None:
-        dressed = self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
-        if is_raster(renderer) and not dressed and self.get_agg_filter() is None:
+        decorated = (
+            self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
+        )
+        if is_raster(renderer) and not decorated and self.get_agg_filter() is None:
             self._draw_lines(renderer)
         elif self.halo is not None and self.draws_own_halo(renderer):
             self._draw_svg(renderer)

@@ -5,11 +5,12 @@ from __future__ import annotations
 import cmath
 import math
 import weakref
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
-from matplotlib.backend_bases import RendererBase
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.text import Text
@@ -25,6 +26,8 @@ from .._internals import (
 )
 from ..canvas.renderers import is_raster, offscreen, scratch, sets_real_text
 
+MathMode: TypeAlias = bool | Literal["TeX"]
+
 
 @dataclass(frozen=True)
 class Line:
@@ -32,7 +35,7 @@ class Line:
 
     string: str
     font: FontProperties
-    math: Any
+    math: MathMode
     origin: complex
     """The start of the baseline."""
     direction: complex
@@ -55,10 +58,10 @@ class Typesetter(RendererBase):
     def __init__(self, renderer: RendererBase) -> None:
         super().__init__()
         self._real = weakref.ref(renderer)  # which keeps this typesetter
-        self._settings: dict[tuple[Any, ...], tuple[complex, list[Line]]] = {}
+        self._settings: dict[Hashable, tuple[complex, list[Line]]] = {}
         self._lines: list[Line] = []
-        self._sizes: dict[tuple[str, int, Any], tuple[float, float, float]] = {}
-        self._outlines: dict[tuple[str, int, Any], Path] = {}
+        self._sizes: dict[tuple[str, int, MathMode], tuple[float, float, float]] = {}
+        self._outlines: dict[tuple[str, int, MathMode], Path] = {}
 
     @property
     def real(self) -> Any:
@@ -134,13 +137,13 @@ class Typesetter(RendererBase):
 
     def draw_text(
         self,
-        gc: Any,
+        gc: GraphicsContextBase,
         x: float,
         y: float,
         s: str,
         prop: FontProperties,
         angle: float,
-        ismath: Any = False,
+        ismath: MathMode = False,
         mtext: Text | None = None,
     ) -> None:
         if s.strip():
@@ -148,25 +151,25 @@ class Typesetter(RendererBase):
             direction = cmath.rect(1, math.radians(angle))
             self._lines.append(
                 Line(
-                    s,
-                    prop,
-                    ismath,
-                    complex(x, y),
-                    direction,
-                    width,
-                    height - descent,
-                    descent,
+                    string=s,
+                    font=prop,
+                    math=ismath,
+                    origin=complex(x, y),
+                    direction=direction,
+                    width=width,
+                    ascent=height - descent,
+                    descent=descent,
                 )
             )
 
-    def draw_tex(self, gc: Any, *args: Any, **kwargs: Any) -> None:
+    def draw_tex(self, gc: GraphicsContextBase, *args: Any, **kwargs: Any) -> None:
         self.draw_text(gc, *args, **kwargs, ismath="TeX")  # type: ignore[misc]
 
     def draw_path(self, *args: Any, **kwargs: Any) -> None:
         """Ignore the box of a text."""
 
     def get_text_width_height_descent(
-        self, s: str, prop: FontProperties, ismath: Any
+        self, s: str, prop: FontProperties, ismath: MathMode
     ) -> tuple[float, float, float]:
         key = s, hash(prop), ismath
         if key not in self._sizes:
@@ -188,10 +191,10 @@ def baselines(text: Text) -> tuple[float, float]:
     figure: Any = text.figure
     sheet = offscreen(1, 1, figure.dpi)
     anchor = text.get_transform().transform(text.get_unitless_position())[1]
-    heights = [line.origin.imag - anchor for line in Typesetter(sheet).lines(text)] or [
-        0
-    ]
+    heights = [line.origin.imag - anchor for line in Typesetter(sheet).lines(text)]
     note_renderer(text, sheet)
+    if not heights:
+        return 0, 0
     return heights[0] * 72 / figure.dpi, heights[-1] * 72 / figure.dpi
 
 

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 from contourpy import contour_generator
+from matplotlib.backend_bases import RendererBase
 from numpy.typing import NDArray
 from scipy import ndimage
 
-from ..._arrays import Floats, Ints
+from ..._arrays import Floats, Ints, Points
 from ..canvas.renderers import pixels_per_point
 from ..ragged import as_points, expand, firsts, lasts
 from ..strokes.dual_strokes import DualStrokes
@@ -19,10 +20,10 @@ from ..strokes.jitter import douglas_peucker
 from .borders import without_shared_steps
 
 _SQUARE = 3.0  # points; larger pixels are outlined with their corners
-_TOLERANCE = 0.15  # points
+_TOLERANCE = 0.15  # points by which an outline may stray, unseen, to save vertices
 _STAIRS = 0.6  # pixels, by which their steps stray from a smooth outline
 _MOST_SHARE = 0.25  # of a region's thickness, which its outline may be wide
-_THINNEST = 0.25  # points
+_THINNEST = 0.25  # points: the usual least width of a printed line
 
 
 @dataclass(frozen=True)
@@ -35,30 +36,39 @@ class Contours:
     xy: Floats
     contour: Ints
     thickness: Floats
-    """Per contour: the diameter in pixels of a disc that is as plump."""
+    """Per contour: 4 * area / perimeter in pixels, which for a disc is its diameter."""
     shape: tuple[int, ...]
 
 
 def trace(labels: NDArray[Any]) -> Contours:
     """Outline each region of equal, non-zero values."""
-    if labels.dtype.kind not in "bui" or labels.min() < 0 or labels.max() > labels.size:
-        numbers = np.unique(labels, return_inverse=True)[1]
-        labels = (numbers.reshape(labels.shape) + 1) * (labels != 0)
-    labels = labels.view(np.uint8) if labels.dtype == bool else labels
+    labels = _as_small_numbers(labels)
     traced = []
     for value, box in enumerate(ndimage.find_objects(labels), start=1):
         if box is not None:
             inside = np.pad(labels[box] == value, 1).astype(float)
-            lines: Any = contour_generator(z=inside, line_type="Separate").lines(0.5)
+            lines = contour_generator(z=inside, line_type="Separate").lines(0.5)
             corner = box[1].start - 0.5, box[0].start - 0.5
-            traced += [line + corner for line in lines]
+            traced += [np.add(line, corner) for line in lines]  # type: ignore[arg-type]
     xy = np.concatenate([np.empty((0, 2)), *traced])
     contour = np.repeat(np.arange(len(traced)), [len(line) for line in traced])
+
     points = as_points(xy)
-    steps = (np.roll(points, -1) - points) * ~lasts(contour)
-    area = np.bincount(contour, (points.conj() * steps).imag) / 2
-    thickness = 4 * np.abs(area) / np.bincount(contour, np.abs(steps))
-    return Contours(xy, contour, thickness, labels.shape)
+    steps = np.where(lasts(contour), 0, np.roll(points, -1) - points)
+    area = np.abs(np.bincount(contour, (points.conj() * steps).imag) / 2)
+    perimeter = np.bincount(contour, np.abs(steps))
+    thickness = 4 * area / perimeter
+    return Contours(xy=xy, contour=contour, thickness=thickness, shape=labels.shape)
+
+
+def _as_small_numbers(labels: NDArray[Any]) -> NDArray[Any]:
+    """Renumber regions if need be: `find_objects` has an entry for every number."""
+    if labels.dtype == bool:
+        return labels.view(np.uint8)
+    if labels.dtype.kind in "ui" and labels.min() >= 0 and labels.max() <= labels.size:
+        return labels
+    numbers = np.unique(labels, return_inverse=True)[1].reshape(labels.shape)
+    return np.where(labels == 0, 0, numbers + 1)
 
 
 class MaskOutlines(DualStrokes):
@@ -80,38 +90,53 @@ class MaskOutlines(DualStrokes):
         self._contours, self._matrix = contours, matrix
         self._full, self._shrinks = styles, shrinks
 
-    def on_page(self, renderer: Any) -> tuple[Lines, Floats]:
-        contours, matrix = self._contours, self._matrix
-        square = np.array([[0, 0], [1, 0], [0, 1]]) @ matrix[:, :2].T + matrix[:, 2]
-        origin, *others = as_points(self.get_transform().transform(square))
-        across, down = (np.array(others) - origin) / pixels_per_point(renderer)
-        pixel = min(abs(across), abs(down))
+    def on_page(self, renderer: RendererBase) -> tuple[Lines, Floats]:
+        across, down = self._pixel_sides(renderer)
+        shorter, longer = sorted([abs(across), abs(down)])
 
-        xy, contour = contours.xy, contours.contour
-        if (across.conjugate() * down).imag > 0:  # the first tone goes outside
-            xy, contour = xy[::-1], contour[-1] - contour[::-1]
-        thickness = contours.thickness[:: 1 if xy is contours.xy else -1] * pixel
+        # The first tone goes outside, also where the page mirrors the array.
+        contours = self._contours
+        xy, contour, thickness = contours.xy, contours.contour, contours.thickness
+        if (across.conjugate() * down).imag > 0:
+            xy, thickness = xy[::-1], thickness[::-1]
+            contour = contour[-1] - contour[::-1]
+
         xy, source = without_shared_steps(xy, contour)
         contour = contour[source]
-        if pixel >= _SQUARE:
+        if shorter >= _SQUARE:
             xy, contour = _with_corners(xy, contour)
-        tolerance = min(_TOLERANCE / max(abs(across), abs(down)), _STAIRS)
-        xy, contour = _fewer(xy, contour, tolerance)
+        xy, contour = _simplified(xy, contour, min(_TOLERANCE / longer, _STAIRS))
 
+        self.styles = self._styles_for(thickness * shorter)
+        self.lines = Lines(self._to_axes(xy), path=contour, style=contour)
+        return super().on_page(renderer)
+
+    def _to_axes(self, xy: Floats) -> Floats:
+        return np.asarray(xy @ self._matrix[:, :2].T + self._matrix[:, 2])
+
+    def _pixel_sides(self, renderer: RendererBase) -> Points:
+        """Return the step to the next column and to the next row, in points."""
+        corners = self._to_axes(np.array([[0, 0], [1, 0], [0, 1]]))
+        on_page = as_points(self.get_transform().transform(corners))
+        return np.asarray((on_page[1:] - on_page[0]) / pixels_per_point(renderer))
+
+    def _styles_for(self, thickness: Floats) -> Styles:
+        """Return a style for each contour, whose region is so many points thick."""
         full = self._full
         share = np.ones(len(thickness))
         if self._shrinks and full.width[0]:
             width = np.maximum(thickness * _MOST_SHARE, _THINNEST)
             share = np.minimum(width / full.width[0], 1)
-        width, core, unit = (
-            share * v[0] for v in (full.width, full.core, full.dash_unit)
-        )
+
         rows = np.zeros(len(share), np.intp)
-        self.styles = Styles(
-            full.colors[rows], width, core, unit, full.dash[rows], full.patterns
+        return Styles(
+            colors=full.colors[rows],
+            width=share * full.width[0],
+            core=share * full.core[0],
+            dash_unit=share * full.dash_unit[0],
+            dash=full.dash[rows],
+            patterns=full.patterns,
         )
-        self.lines = Lines(xy @ matrix[:, :2].T + matrix[:, 2], contour, contour)
-        return super().on_page(renderer)
 
 
 def _with_corners(xy: Floats, contour: Ints) -> tuple[Floats, Ints]:
@@ -123,7 +148,7 @@ def _with_corners(xy: Floats, contour: Ints) -> tuple[Floats, Ints]:
     return np.where(rank[:, None] > 0, corners[source], xy[source]), contour[source]
 
 
-def _fewer(xy: Floats, contour: Ints, tolerance: float) -> tuple[Floats, Ints]:
+def _simplified(xy: Floats, contour: Ints, tolerance: float) -> tuple[Floats, Ints]:
     """Drop the vertices that lie within `tolerance` of a straighter line."""
     points = as_points(xy)
     gap = np.isnan(points)

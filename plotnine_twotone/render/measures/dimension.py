@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.backend_bases import RendererBase
 
 from ..._arrays import Floats
-from ..canvas.renderers import pixels_per_point
+from ..canvas.renderers import axes_of, pixels_per_point
 from ..labels.label import Label
 from ..labels.typesetter import Typesetter
 from ..ragged import as_points
 
 _GAP = 0.4  # in font sizes, between line and label
-_ALONG = np.linspace(0, 1, 201)[:, None]
+_END_ROOM = 6  # half widths, for the two flat ends and a little space beside each
+_ALONG = np.linspace(0, 1, 201)[:, None]  # where a line is tested for being in view
 
 
 class Dimensions(Artist):
@@ -31,26 +31,38 @@ class Dimensions(Artist):
         self._labels, self._ends, self._half, self._barbs = labels, ends, half, barbs
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
-        ax: Any = self.axes
-        point, typesetter = pixels_per_point(renderer), Typesetter.of(renderer)
+    def draw(self, renderer: RendererBase) -> None:
         for label, ends, half in zip(self._labels, self._ends, self._half, strict=True):
-            spots = ends[0] + (ends[1] - ends[0]) * _ALONG
-            pixels = ax.transData.transform(spots)
-            shown = np.flatnonzero(
-                ((pixels >= ax.bbox.min) & (pixels <= ax.bbox.max)).all(1)
-            )
-            middle = shown[len(shown) // 2] if len(shown) else len(spots) // 2
-            label.set_position(spots[middle])
+            self._arrange(label, ends, half, renderer)
 
-            start, centre, end = as_points(pixels[[0, middle, -1]])
-            # Text on an upright line reads upwards.
-            angle = 90 - (90 - np.angle(end - start, deg=True).round(6)) % 180
-            label.set_rotation(angle)
-            up, em = 1j * np.exp(1j * np.radians(angle)), float(label.get_fontsize())
-            fits = typesetter.width(label) + 6 * half * point < abs(end - start)
-            clear = half + self._barbs * (not fits) + _GAP * em
-            height = label.rise * em
-            top = centre + up * (clear + height) * point
-            inside = ax.bbox.contains(top.real, top.imag)
-            label.move(up * (clear if inside else -clear - height + _GAP * em / 4))
+    def _arrange(
+        self, label: Label, ends: Floats, half: float, renderer: RendererBase
+    ) -> None:
+        ax, point = axes_of(self), pixels_per_point(renderer)
+
+        # The label goes by the middle of the part of its line that is in view.
+        spots = ends[0] + (ends[1] - ends[0]) * _ALONG
+        pixels = ax.transData.transform(spots)
+        in_view = ((pixels >= ax.bbox.min) & (pixels <= ax.bbox.max)).all(axis=1)
+        shown = np.flatnonzero(in_view)
+        middle = shown[len(shown) // 2] if len(shown) else len(spots) // 2
+        label.set_position(spots[middle])
+
+        # Its angle is in (-90, 90], so text on an upright line reads upwards.
+        start, centre, end = as_points(pixels[[0, middle, -1]])
+        angle = 90 - (90 - np.angle(end - start, deg=True).round(6)) % 180
+        label.set_rotation(angle)
+
+        # A label that does not fit between the ends must clear their barbs.
+        em = float(label.get_fontsize())
+        width = Typesetter.of(renderer).width(label)
+        fits = width + _END_ROOM * half * point < abs(end - start)
+        clearance = half + (0 if fits else self._barbs) + _GAP * em
+
+        # It goes above the line, unless that is outside the panel.
+        up, height = 1j * np.exp(1j * np.radians(angle)), label.rise * em
+        top = centre + up * (clearance + height) * point
+        if ax.bbox.contains(top.real, top.imag):
+            label.move(up * clearance)
+        else:
+            label.move(up * (-clearance - height + _GAP * em / 4))

@@ -10,6 +10,7 @@ from matplotlib.artist import allow_rasterization
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.transforms import Bbox
 
+from ..._arrays import Floats
 from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...contrast.spaces import lightness
@@ -41,7 +42,7 @@ class ScaleBar(Reader):
         bar: DualStrokes,
         label: Label | None,
         length: float,
-        extent: Any,
+        extent: Floats,
         margin: float,
         corner: Corner | None,
     ) -> None:
@@ -69,6 +70,7 @@ class ScaleBar(Reader):
         ends = to_axes.transform([(middle - half, y), (middle + half, y)])
         self._bar.lines = replace(self._bar.lines, xy=ends)
         self._bar.set_transform(ax.transAxes)
+
         if self._label:
             above = y + thickness / 2 + _GAP * float(self._label.get_fontsize()) * point
             self._label.set(
@@ -87,9 +89,12 @@ class ScaleBar(Reader):
         if label := self._label:
             size[0] = max(size[0], Typesetter.of(renderer).width(label))
             size[1] += (_GAP + label.rise) * float(label.get_fontsize()) * point
+
+        # It goes on the part of the image that is in view, if it fits there.
         corners = ax.transData.transform(np.reshape(self._extent, (2, 2)).T)
         room = Bbox.intersection(Bbox(np.sort(corners, axis=0)), ax.bbox)
         room = room if room is not None and (room.size >= size).all() else ax.bbox
+
         spare = room.size - size
         margin = np.minimum(self._margin * point, spare / 2)
         start = room.min + margin + (spare - 2 * margin) * corner
