@@ -1,7 +1,11 @@
 # Written by `make stub`.
 # ruff: noqa
 # fmt: off
-from typing import Any
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, TypeAlias
+import plotnine
+from plotnine.typing import DataLike
+from .contrast.parse import Colors
 from .contrast.pairs import adjust_contrast_pair as adjust_contrast_pair
 from .geoms.annotation_image import annotation_image as annotation_image
 from .geoms.annotation_mask import annotation_mask as _annotation_mask
@@ -43,6 +47,9 @@ from .scales.highlight import scale_colour_highlight as scale_colour_highlight
 from .scales.highlight import scale_fill_highlight as scale_fill_highlight
 from .contrast.metrics import wcag_ratio as wcag_ratio
 
+_Numbers: TypeAlias = float | Iterable[float] | None
+_Method: TypeAlias = Literal["auto", "WCAG", "wcag", "APCA", "apca"]
+
 __version__: str
 __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
     'annotation_scalebar', 'apca_lc', 'check_contrast', 'delta_e',
@@ -62,349 +69,538 @@ class annotation_mask(_annotation_mask):
     """Two-tone vector outlines of the regions in a boolean or label image."""
     def __init__(
         self, labels: Any, xmin: Any=None, xmax: Any=None, ymin: Any=None,
-        ymax: Any=None, *, origin: Any=None, frame: Any=None, data: Any=None,
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=False, show_legend: Any=False, raster: Any=False, **kwargs: Any
+        ymax: Any=None, *, origin: Literal["upper", "lower"] | None=None,
+        frame: Any=None, data: plotnine.aes | DataLike | None=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=False, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_abline_dual(_geom_abline_dual):
     """Sloping two-tone lines across the panel."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, slope: Any=None,
-        intercept: Any=None, style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=False, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, slope: Any=None,
+        intercept: Any=None, style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_contour_dual(_geom_contour_dual):
     """Two-tone contours of `z` on a grid of `x` and `y`. It needs plotnine 0.16."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, bins: Any=None, binwidth: Any=None,
-        breaks: Any=None, style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, y: Any=None, stat: Any='contour', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, bins: Any=None,
+        binwidth: Any=None, breaks: Any=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any='contour',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_curve_dual(_geom_curve_dual):
     """Curved two-tone lines from `x`, `y` to `xend`, `yend`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, curvature: Any=0.3, angle: Any=90,
-        ncp: Any=None, style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='round',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, xend: Any=None, y: Any=None, yend: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, curvature: _Numbers=0.3,
+        angle: Any=90, ncp: _Numbers=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='round',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, xend: Any=None, y: Any=None,
+        yend: Any=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_density_2d_dual(_geom_density_2d_dual):
     """Two-tone contours of the density of `x` and `y`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, levels: Any=5, n: Any=64,
-        package: Any='statsmodels', kde_params: Any=None, style: Any='auto',
-        color1: Any=None, color2: Any=None, base_color: Any=None, color: Any=None,
-        background: Any=None, contrast: Any=None, method_contrast: Any='auto',
-        min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0, linewidth: Any=None,
-        linetype: Any='solid', alpha: Any=1, lineend: Any='butt', linejoin: Any='round',
-        linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None, x: Any=None,
-        y: Any=None, stat: Any='density_2d', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=True, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, levels: Any=5, n: int=64,
+        package: Any='statsmodels', kde_params: dict[str, Any] | None=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None,
+        stat: Any='density_2d', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_errorbar_dual(_geom_errorbar_dual):
     """Two-tone error bars at `x`, from `ymin` to `ymax`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, width: Any=0.5, style: Any='auto',
-        color1: Any=None, color2: Any=None, base_color: Any=None, color: Any=None,
-        background: Any=None, contrast: Any=None, method_contrast: Any='auto',
-        min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0, linewidth: Any=None,
-        linetype: Any='solid', alpha: Any=1, lineend: Any='butt', linejoin: Any='round',
-        linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None, x: Any=None,
-        ymax: Any=None, ymin: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, width: Any=0.5,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, ymax: Any=None, ymin: Any=None,
+        stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_errorbarh_dual(_geom_errorbarh_dual):
     """Horizontal two-tone error bars at `y`, from `xmin` to `xmax`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, height: Any=0.5, style: Any='auto',
-        color1: Any=None, color2: Any=None, base_color: Any=None, color: Any=None,
-        background: Any=None, contrast: Any=None, method_contrast: Any='auto',
-        min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0, linewidth: Any=None,
-        linetype: Any='solid', alpha: Any=1, lineend: Any='butt', linejoin: Any='round',
-        linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None, xmax: Any=None,
-        xmin: Any=None, y: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, height: Any=0.5,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, xmax: Any=None, xmin: Any=None, y: Any=None,
+        stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_function_dual(_geom_function_dual):
     """The graph of a function as a two-tone line. It needs no data."""
     def __init__(
-        self, fun: Any=None, xlim: Any=None, n: Any=701, *, mapping: Any=None,
-        data: Any=None, args: Any=None, smooth: Any=True, curvature: Any=0,
-        angle: Any=90, ncp: Any=None, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=1, lineend: Any='round', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, x: Any=None, y: Any=None, stat: Any=...,
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=False,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, fun: Callable[..., Any] | None=None, xlim: Any=None, n: int=701, *,
+        mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, args: Any=None, smooth: bool=True,
+        curvature: _Numbers=0, angle: Any=90, ncp: _Numbers=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='round',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any=...,
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_hline_dual(_geom_hline_dual):
     """Horizontal two-tone lines across the panel."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, yintercept: Any=None,
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=False, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, yintercept: Any=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_line_dual(_geom_line_dual):
     """A two-tone line through `x`, `y` in the order of `x`, for each group."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=1, lineend: Any='butt', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, x: Any=None, y: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=True, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_linerange_dual(_geom_linerange_dual):
     """Vertical two-tone lines at `x`, from `ymin` to `ymax`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=1, lineend: Any='butt', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, x: Any=None, ymax: Any=None,
-        ymin: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, ymax: Any=None, ymin: Any=None,
+        stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_lm_dual(_geom_lm_dual):
     """A two-tone regression line, fitted by statsmodels to each group and panel."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, method: Any='lm', formula: Any=None,
-        se: Any=False, level: Any=0.95, n: Any=80, fullrange: Any=False, span: Any=0.75,
-        method_args: Any=..., style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=None,
-        lineend: Any='butt', linejoin: Any='round', linemitre: Any=10, arrow: Any=None,
-        arrow_fill: Any=None, x: Any=None, y: Any=None, fill: Any='#999999',
-        ymin: Any=None, ymax: Any=None, stat: Any=..., position: Any='identity',
-        na_rm: Any=False, legend_fill_ratio: Any=0.5, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, method: Any='lm',
+        formula: str | None=None, se: bool=False, level: float=0.95, n: int=80,
+        fullrange: bool=False, span: float=0.75, method_args: dict[str, Any] | None=...,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=None,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None,
+        fill: Colors | None='#999999', ymin: Any=None, ymax: Any=None, stat: Any=...,
+        position: Any='identity', na_rm: bool=False, legend_fill_ratio: float=0.5,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_map_dual(_geom_map_dual):
     """Two-tone outlines, lines and ringed points from a column of `geometry`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, fill: Any=None, shape: Any='o',
-        stroke: Any=0.5, style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        geometry: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, fill: Colors | None=None,
+        shape: Any='o', stroke: _Numbers=0.5,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, geometry: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_measure_dual(_geom_measure_dual):
     """Dimension lines from `x`, `y` to `xend`, `yend`, labelled with their lengths."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, data_unit: Any=None, unit: Any=None,
-        digits: Any=3, label: Any=None, text_size: Any=11, style: Any='auto',
-        color1: Any=None, color2: Any=None, base_color: Any=None, color: Any=None,
-        background: Any=None, contrast: Any=None, method_contrast: Any='auto',
-        min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0, linewidth: Any=None,
-        linetype: Any='solid', alpha: Any=1, lineend: Any='butt', linejoin: Any='round',
-        linemitre: Any=10, arrow: Any=..., arrow_fill: Any=None, x: Any=None,
-        xend: Any=None, y: Any=None, yend: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, data_unit: str | None=None,
+        unit: str | None=None, digits: int=3, label: Any=None, text_size: float=11,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=...,
+        arrow_fill: Colors | None=None, x: Any=None, xend: Any=None, y: Any=None,
+        yend: Any=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_path_dual(_geom_path_dual):
     """A two-tone line through `x`, `y` in the order of the rows, for each group."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=1, lineend: Any='round', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, x: Any=None, y: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=True, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='round',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_point_dual(_geom_point_dual):
     """The points of `geom_point`, unchanged, inside a dark and a light ring."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, color: Any='black', fill: Any=None,
-        shape: Any='o', size: Any=1.5, stroke: Any=0.5, alpha: Any=1, color1: Any=None,
-        color2: Any=None, rim: Any=0.8, x: Any=None, y: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, color: Colors | None='black',
+        fill: Colors | None=None, shape: Any='o', size: Any=1.5, stroke: _Numbers=0.5,
+        alpha: _Numbers=1, color1: Colors | None=None, color2: Colors | None=None,
+        rim: float=0.8, x: Any=None, y: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_pointrange_dual(_geom_pointrange_dual):
     """A two-tone line from `ymin` to `ymax`, with a ringed point at `x`, `y`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, fatten: Any=4, fill: Any=None,
-        shape: Any='o', style: Any='auto', color1: Any=None, color2: Any=None,
-        base_color: Any=None, color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, ymax: Any=None, ymin: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, fatten: float=4,
+        fill: Colors | None=None, shape: Any='o',
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, ymax: Any=None, ymin: Any=None,
+        stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_polygon_dual(_geom_polygon_dual):
     """Two-tone outlines of a polygon through `x`, `y` for each group."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, fill: Any=None, subgroup: Any=None,
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, y: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, fill: Colors | None=None,
+        subgroup: Any=None, style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_rect_dual(_geom_rect_dual):
     """Two-tone outlines of the boxes `xmin`, `xmax`, `ymin`, `ymax`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, fill: Any=None, style: Any='auto',
-        color1: Any=None, color2: Any=None, base_color: Any=None, color: Any=None,
-        background: Any=None, contrast: Any=None, method_contrast: Any='auto',
-        min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0, linewidth: Any=None,
-        linetype: Any='solid', alpha: Any=1, lineend: Any='butt', linejoin: Any='mitre',
-        linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None, xmax: Any=None,
-        xmin: Any=None, ymax: Any=None, ymin: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, fill: Colors | None=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='mitre',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, xmax: Any=None, xmin: Any=None, ymax: Any=None,
+        ymin: Any=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_segment_dual(_geom_segment_dual):
     """Straight two-tone lines from `x`, `y` to `xend`, `yend`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, aspect_ratio: Any=None,
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, xend: Any=None, y: Any=None, yend: Any=None, stat: Any='identity',
-        position: Any='identity', na_rm: Any=False, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, aspect_ratio: float | None=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, xend: Any=None, y: Any=None,
+        yend: Any=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_smooth_dual(_geom_smooth_dual):
     """A smoothed two-tone line with its confidence band, as `geom_smooth` fits it."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, method: Any='auto', se: Any=True,
-        formula: Any=None, span: Any=0.75, level: Any=0.95, n: Any=80,
-        fullrange: Any=False, method_args: Any=..., fill: Any='#999999',
-        legend_fill_ratio: Any=0.5, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=0.4, lineend: Any='butt', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, x: Any=None, y: Any=None, ymin: Any=None,
-        ymax: Any=None, stat: Any='smooth', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=True, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, method: Any='auto', se: bool=True,
+        formula: str | None=None, span: float=0.75, level: float=0.95, n: int=80,
+        fullrange: bool=False, method_args: dict[str, Any] | None=...,
+        fill: Colors | None='#999999', legend_fill_ratio: float=0.5,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=0.4,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, ymin: Any=None,
+        ymax: Any=None, stat: Any='smooth', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_spoke_dual(_geom_spoke_dual):
     """Two-tone lines from `x`, `y`, given by their `angle` in radians and `radius`."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, style: Any='auto', color1: Any=None,
-        color2: Any=None, base_color: Any=None, color: Any=None, background: Any=None,
-        contrast: Any=None, method_contrast: Any='auto', min_contrast: Any=3.0,
-        size: Any=1.5, rim: Any=1.0, linewidth: Any=None, linetype: Any='solid',
-        alpha: Any=1, lineend: Any='butt', linejoin: Any='round', linemitre: Any=10,
-        arrow: Any=None, arrow_fill: Any=None, angle: Any=None, radius: Any=None,
-        x: Any=None, y: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, angle: Any=None, radius: Any=None, x: Any=None,
+        y: Any=None, stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_step_dual(_geom_step_dual):
     """A two-tone staircase through `x`, `y` in the order of `x`, for each group."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, direction: Any='hv',
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='mitre', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        x: Any=None, y: Any=None, stat: Any='identity', position: Any='identity',
-        na_rm: Any=False, inherit_aes: Any=True, show_legend: Any=None,
-        raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        direction: Literal["hv", "vh", "mid"]='hv',
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='mitre',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_text_contrast(_geom_text_contrast):
     """Text in a colour that reads on whatever is drawn under it."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, background: Any=None,
-        base_color: Any=None, color: Any=None, contrast: Any=None, method: Any='auto',
-        method_contrast: Any=None, halo: Any='auto', repel: Any=False,
-        box_padding: Any=1.5, point_padding: Any=3.0, direction: Any='both',
-        max_distance: Any=None, min_segment_length: Any=8.0, size: Any=11,
-        size_unit: Any='pt', hjust: Any=None, vjust: Any=None, fontface: Any=None,
-        label: Any=None, x: Any=None, y: Any=None, alpha: Any=1, angle: Any=0,
-        lineheight: Any=1.2, ha: Any='center', va: Any='center', family: Any=None,
-        fontweight: Any='normal', fontstyle: Any='normal', fontvariant: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        parse: Any=False, nudge_x: Any=0, nudge_y: Any=0, adjust_text: Any=None,
-        format_string: Any=None, path_effects: Any=None, inherit_aes: Any=True,
-        show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, background: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        contrast: float | None=None, method: _Method | str='auto',
+        method_contrast: _Method | None=None, halo: Literal["auto"] | bool='auto',
+        repel: bool=False, box_padding: float=1.5, point_padding: float=3.0,
+        direction: Literal["both", "x", "y"]='both', max_distance: float | None=None,
+        min_segment_length: float | None=8.0, size: Any=11,
+        size_unit: Literal["pt", "mm"]='pt', hjust: Any=None, vjust: Any=None,
+        fontface: Any=None, label: Any=None, x: Any=None, y: Any=None,
+        alpha: _Numbers=1, angle: Any=0, lineheight: _Numbers=1.2, ha: Any='center',
+        va: Any='center', family: Any=None, fontweight: Any='normal',
+        fontstyle: Any='normal', fontvariant: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, parse: bool=False,
+        nudge_x: _Numbers=0, nudge_y: _Numbers=0,
+        adjust_text: dict[str, Any] | None=None, format_string: str | None=None,
+        path_effects: Any=None, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_vline_dual(_geom_vline_dual):
     """Vertical two-tone lines across the panel, with `color1` on the left."""
     def __init__(
-        self, mapping: Any=None, data: Any=None, *, xintercept: Any=None,
-        style: Any='auto', color1: Any=None, color2: Any=None, base_color: Any=None,
-        color: Any=None, background: Any=None, contrast: Any=None,
-        method_contrast: Any='auto', min_contrast: Any=3.0, size: Any=1.5, rim: Any=1.0,
-        linewidth: Any=None, linetype: Any='solid', alpha: Any=1, lineend: Any='butt',
-        linejoin: Any='round', linemitre: Any=10, arrow: Any=None, arrow_fill: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: Any=False,
-        inherit_aes: Any=False, show_legend: Any=None, raster: Any=False, **kwargs: Any
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, xintercept: Any=None,
+        style: Literal["auto", "split", "rimmed"] | str='auto',
+        color1: Colors | None=None, color2: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None,
+        background: Colors | None=None, contrast: float | None=None,
+        method_contrast: _Method | None='auto', min_contrast: float=3.0, size: Any=1.5,
+        rim: float=1.0, linewidth: _Numbers=None, linetype: Any='solid',
+        alpha: _Numbers=1,
+        lineend: Literal["butt", "round", "square", "projecting"]='butt',
+        linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
+        linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
+        arrow_fill: Colors | None=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from copy import deepcopy
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import pandas as pd
 import plotnine
@@ -13,6 +13,9 @@ from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
 from plotnine.layer import layer
 from plotnine.scales.scale_discrete import scale_discrete
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 IS_0_15 = hasattr(geom, "to_layer")
 
@@ -38,7 +41,7 @@ class Shared(Generic[T]):
     def __init__(self, value: T) -> None:
         self.value = value
 
-    def __deepcopy__(self, memo: Any) -> Shared[T]:
+    def __deepcopy__(self, memo: dict[int, object]) -> Shared[T]:
         return self
 
 
@@ -72,7 +75,12 @@ def undrawn_copy(plot: Any) -> Any:
 
 
 def adjust_text(
-    texts: list[Any], ax: Any, options: Any, color: str, size: float, zorder: float
+    texts: list[Any],
+    ax: Axes,
+    options: dict[str, Any],
+    color: str,
+    size: float,
+    zorder: float,
 ) -> None:
     """Move texts as `geom_text` does, with arrows of this colour and head size.
 
@@ -81,7 +89,7 @@ def adjust_text(
     do_adjust_text(texts, ax, options, color, size, zorder)
 
 
-def stat_name(stat: Any) -> str:
+def stat_name(stat: object) -> str:
     """Return the class name of a stat, however it is given."""
     if isinstance(stat, str):
         return "stat_" + stat.removeprefix("stat_")
@@ -134,7 +142,7 @@ class _HookedLayer(layer):
         self.geom.before_stat(self, plot)  # type: ignore[attr-defined]
 
 
-def panel_fills(theme: Any) -> list[Any]:
+def panel_fills(theme: plotnine.theme) -> list[Any]:
     """Return the fills behind a panel's marks, from the page upwards.
 
     Themes built on matplotlib styles keep theirs in `rcParams`.

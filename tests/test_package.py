@@ -56,4 +56,23 @@ def test_editors_see_the_real_arguments(name):
     stub = (ROOT / "plotnine_twotone/__init__.pyi").read_text("utf-8")
     if f"import {name} as {name}" not in stub:  # whose own signature is complete
         listed = stub.partition(f"class {name}(")[2].partition("-> None")[0]
-        assert names - set(re.findall(r"(\w+): Any", listed)) <= {"subgroup"}
+        assert names - set(re.findall(r"(\w+): ", listed)) <= {"subgroup"}
+
+
+@pytest.mark.parametrize(
+    ("layer", "argument"),
+    [
+        (tt.geom_path_dual, "lineend"),
+        (tt.geom_path_dual, "linejoin"),
+        (tt.geom_path_dual, "style"),
+        (tt.geom_text_contrast, "direction"),
+        (tt.geom_text_contrast, "size_unit"),
+    ],
+)
+def test_editors_offer_the_choices_that_an_error_lists(layer, argument):
+    with pytest.raises(ValueError, match="Use one of") as error:
+        layer(**{argument: "?"})
+    stub = (ROOT / "plotnine_twotone/__init__.pyi").read_text("utf-8")
+    listed = stub.partition(f"class {layer.__name__}(")[2]
+    offered = re.search(rf"\b{argument}: Literal\[(.*?)\]", listed)[1]
+    assert str(error.value).endswith(offered.replace('"', "'") + ".")

@@ -10,16 +10,76 @@ from pathlib import Path
 
 import plotnine_twotone as tt
 
+HEAD = """\
+# Written by `make stub`.
+# ruff: noqa
+# fmt: off
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, TypeAlias
+import plotnine
+from plotnine.typing import DataLike
+from .contrast.parse import Colors"""
+
+ALIASES = """
+_Numbers: TypeAlias = float | Iterable[float] | None
+_Method: TypeAlias = Literal["auto", "WCAG", "wcag", "APCA", "apca"]
+"""
+
+# Each type, and the arguments that have it. The rest take data of any type.
+TYPES = {
+    # As in plotnine, the first two arguments may be swapped.
+    "plotnine.aes | DataLike | None": "mapping data",
+    "Colors | None": "color color1 color2 base_color background fill arrow_fill",
+    "_Numbers": "alpha linewidth stroke curvature ncp lineheight nudge_x nudge_y",
+    "bool": "na_rm inherit_aes raster se fullrange smooth repel parse",
+    "bool | dict[str, bool] | None": "show_legend",
+    "float": "rim min_contrast linemitre level span fatten text_size "
+    "legend_fill_ratio box_padding point_padding",
+    "float | None": "contrast aspect_ratio max_distance min_segment_length",
+    "int": "n digits",
+    "str | None": "formula format_string unit data_unit",
+    "dict[str, Any] | None": "method_args adjust_text kde_params",
+    "plotnine.arrow | Literal[False] | None": "arrow",
+    "Callable[..., Any] | None": "fun",
+    "_Method | None": "method_contrast",
+    'Literal["butt", "round", "square", "projecting"]': "lineend",
+    'Literal["round", "mitre", "miter", "bevel"]': "linejoin",
+    'Literal["upper", "lower"] | None': "origin",
+    'Literal["auto"] | bool': "halo",
+    'Literal["pt", "mm"]': "size_unit",
+    # A stat's own `style`, as in stat="sina", goes by the same name.
+    'Literal["auto", "split", "rimmed"] | str': "style",
+}
+TYPE_OF = {name: kind for kind, names in TYPES.items() for name in names.split()}
+# Where a name means something else in one layer.
+TYPE_IN_LAYER = {
+    ("geom_step_dual", "direction"): 'Literal["hv", "vh", "mid"]',
+    ("geom_text_contrast", "direction"): 'Literal["both", "x", "y"]',
+    ("geom_text_contrast", "method"): "_Method | str",
+}
+GLUE = "\0"  # a space at which a line may not break
+
 
 def parameters(layer):
     starred = False
-    for p in inspect.signature(layer).parameters.values():
-        if p.kind is p.KEYWORD_ONLY and not starred:
+    for parameter in inspect.signature(layer).parameters.values():
+        name = parameter.name
+        if parameter.kind is parameter.VAR_KEYWORD:
+            yield f"**{name}:{GLUE}Any"
+            continue
+        if parameter.kind is parameter.KEYWORD_ONLY and not starred:
             starred = True
             yield "*"
-        plain = p.default is None or isinstance(p.default, str | int | float)
-        default = "" if p.default is p.empty else f"={p.default!r}" if plain else "=..."
-        yield f"{'**' * (p.kind is p.VAR_KEYWORD)}{p.name}:\0Any{default}"
+        kind = TYPE_IN_LAYER.get((layer.__name__, name), TYPE_OF.get(name, "Any"))
+        yield f"{name}: {kind}{default_of(parameter)}".replace(" ", GLUE)
+
+
+def default_of(parameter):
+    if parameter.default is parameter.empty:
+        return ""
+    if parameter.default is None or isinstance(parameter.default, str | int | float):
+        return f"={parameter.default!r}"
+    return "=..."
 
 
 def stub():
@@ -32,16 +92,15 @@ def stub():
             continue
         imports.append(f"from {module} import {name} as _{name}")
         listed = textwrap.fill(", ".join(["self", *parameters(thing)]), 80)
-        body = textwrap.indent(listed.replace("\0", " "), " " * 8)
+        body = textwrap.indent(listed.replace(GLUE, " "), " " * 8)
         summary = thing.__doc__.splitlines()[0]
         classes.append(
             f'class {name}(_{name}):\n    """{summary}"""\n'
             f"    def __init__(\n{body}\n    ) -> None: ...\n"
         )
-    head = "# Written by `make stub`.\n# ruff: noqa\n# fmt: off"
-    parts = [head, "from typing import Any", *imports, "\n__version__: str"]
     names = textwrap.fill(repr(tt.__all__), 76, subsequent_indent="    ")
-    return "\n".join([*parts, f"__all__ = {names}\n", *classes])
+    parts = [HEAD, *imports, ALIASES, "__version__: str", f"__all__ = {names}\n"]
+    return "\n".join([*parts, *classes])
 
 
 if __name__ == "__main__":

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from .._arrays import Bytes
+from .._arrays import Bytes, Floats
 from .pairs import starting_tones
 from .parse import BLACK, WHITE
 from .spaces import shades, to_hcl
@@ -37,7 +35,7 @@ class Inks:
         else:
             self._starts = color[None]
         self._start_y = level.metric.luminance(self._starts)
-        self.given: dict[Any, bytes] = {}
+        self.given: dict[object, bytes] = {}
         """The RGB that each label has been given, for legend keys to follow."""
         self._known: dict[tuple[float, float], Bytes] = {}
 
@@ -74,5 +72,5 @@ class Inks:
         enough = reached >= min(self.level.value, reached.max())
         return tones[np.argmin(np.where(enough, moves, np.inf))]
 
-    def _least(self, y: np.ndarray, darkest: float, lightest: float) -> np.ndarray:
+    def _least(self, y: Floats, darkest: float, lightest: float) -> Floats:
         return self.level.metric.contrast(y, y.clip(darkest, lightest))

@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .._arrays import Bytes, Floats
 from .parse import to_bytes
@@ -92,7 +92,7 @@ def shades(rgb: Bytes, levels: Floats) -> Bytes:
     return from_linear(linear * (1 - tint - shade)[..., None] + tint[..., None])
 
 
-def hue_gap(a: Any, b: Any) -> Any:
+def hue_gap(a: NDArray[np.floating] | float, b: NDArray[np.floating] | float) -> Any:
     """Return the angle between hues, from 0 to 180 degrees."""
     return 180 - np.abs(np.abs(a - b) - 180)
 

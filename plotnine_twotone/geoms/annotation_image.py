@@ -21,6 +21,9 @@ from .parts.rulers import images_in, read_pixel_size, shown_image
 
 if TYPE_CHECKING:
     from matplotlib.colors import Colormap
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.typing import DataLike
 
     from ..imaging.pixels import Pixels
     from ..imaging.raster import PixelSize
@@ -92,7 +95,7 @@ class annotation_image(geom):
         interpolation: str = "auto",
         origin: str | None = None,
         pixel_size: str | tuple[str, str] | None = None,
-        data: Any = None,
+        data: DataLike | None = None,
     ) -> None:
         from ..imaging.levels import Levels, to_pixels
         from ..imaging.loading import read
@@ -136,7 +139,7 @@ class annotation_image(geom):
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # limits that cut the image crop it
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         from ..render.images.panel_image import PanelImage
 
         turned = {}

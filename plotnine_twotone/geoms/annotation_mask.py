@@ -23,6 +23,10 @@ from .parts.placed import (
 )
 
 if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.typing import DataLike
+
     from ..imaging.raster import Raster
     from ..render.marks.mask_outlines import Contours
 
@@ -75,7 +79,7 @@ class annotation_mask(DualGeom):
         *,
         origin: str | None = None,
         frame: int | str | None = None,
-        data: Any = None,
+        data: DataLike | None = None,
         **kwargs: Any,
     ) -> None:
         from ..imaging.loading import read
@@ -103,7 +107,7 @@ class annotation_mask(DualGeom):
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # limits that cut the mask crop it
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         from ..render.marks.mask_outlines import MaskOutlines
 
         for row, panel, where in in_panels(self, data, self._placements, layout, coord):

@@ -1,8 +1,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -10,9 +11,11 @@ from plotnine import aes
 from plotnine.geoms.geom import geom
 
 from .._arguments import number
+from .._arrays import Extent
 from .._compat import LAYER_PARAMS, hooked
 from .._errors import errors_of, warn
 from .._lengths import Length, read_length, read_unit
+from ..contrast.parse import Color
 from ..contrast.threshold import threshold
 from ..render.canvas import order
 from ..render.strokes.inputs import Lines, Pen
@@ -27,11 +30,22 @@ from .parts.rulers import (
 )
 from .parts.styles import Look, stroke_styles
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from plotnine import ggplot
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import panel_view
+    from plotnine.layer import layer as Layer
+    from plotnine.typing import DataLike
+
+_SHARE_OF_VIEW = 0.2  # long enough to judge by, and short enough for a corner
+# matplotlib's, plain and ggspatial's names, without spaces.
 _CORNERS = {
-    spelling: (x, y)
-    for y, heights in enumerate([("lower", "bottom"), ("upper", "top")])
-    for x, side in enumerate(["left", "right"])
-    for spelling in (*(height + side for height in heights), heights[1][0] + side[0])
+    **dict.fromkeys(["lowerleft", "bottomleft", "bl"], (0, 0)),
+    **dict.fromkeys(["lowerright", "bottomright", "br"], (1, 0)),
+    **dict.fromkeys(["upperleft", "topleft", "tl"], (0, 1)),
+    **dict.fromkeys(["upperright", "topright", "tr"], (1, 1)),
 }
 
 
@@ -90,15 +104,15 @@ class annotation_scalebar(geom):
         *,
         data_unit: str | None = None,
         unit: str | None = None,
-        label: Any = True,
+        label: bool | str | Callable[[str], str] = True,
         size: float = 2.5,
         text_size: float = 11,
-        color1: Any = None,
-        color2: Any = None,
+        color1: Color | None = None,
+        color2: Color | None = None,
         margin: float = 8,
-        data: Any = None,
-        colour1: Any = None,
-        colour2: Any = None,
+        data: DataLike | None = None,
+        colour1: Color | None = None,
+        colour2: Color | None = None,
     ) -> None:
         with errors_of(self):
             self._unit = read_unit("unit", unit)
@@ -125,23 +139,22 @@ class annotation_scalebar(geom):
             self._styles = stroke_styles(pd.DataFrame([row]), np.ones(1), look)[0]
         super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
         hooked(other.layers[-1])
         return other
 
-    def before_stat(self, layer: Any, plot: Any) -> None:
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
         """Refuse a map in degrees, whatever `data_unit` says."""
         with errors_of(self):
             check_projected(plot)
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})
         images, doubts = images_in(layout), set()
         if self._data_unit is None and images.keys() & panels:
-            panels = [
-                panel for panel in panels if panel in images
-            ]  # the rest are empty
+            # The other panels are empty.
+            panels = [panel for panel in panels if panel in images]
         unit = self._unit or (self._length.unit if self._length else None)
         with errors_of(self):
             for panel in panels:
@@ -153,15 +166,20 @@ class annotation_scalebar(geom):
         for doubt in doubts:
             warn(self, f"the length may be wrong: {doubt}.")
 
-    def _draw(self, ax: Any, ruler: Ruler, view: Any, extents: list[Any]) -> None:
+    def _draw(
+        self, ax: Axes, ruler: Ruler, view: panel_view, extents: list[Extent]
+    ) -> None:
         from ..render.labels.inker import add_plain_labels
         from ..render.measures.scale_bar import ScaleBar
         from ..render.strokes.dual_strokes import DualStrokes
 
         check_known(ruler.across)
         left, right = sorted(view.x.range)
-        boxes = np.array(extents or [(left, right, *sorted(view.y.range))])
-        extent = np.where([True, False] * 2, boxes.min(axis=0), boxes.max(axis=0))
+        bottom, top = sorted(view.y.range)
+        boxes = np.array(extents or [(left, right, bottom, top)])
+        is_low_edge = [True, False, True, False]
+        extent = np.where(is_low_edge, boxes.min(axis=0), boxes.max(axis=0))
+
         seen = min(extent[1], right) - max(extent[0], left)
         per_unit = Length(ruler.across, ruler.unit)
         length = self._chosen(per_unit * (seen if seen > 0 else right - left))
@@ -186,14 +204,14 @@ class annotation_scalebar(geom):
         if self._length:
             return self._length.to(self._unit or self._length.unit)
         if self._unit:
-            return (view * 0.2).to(self._unit).rounded()
-        rounded = (view * 0.2).readable().rounded()
+            return (view * _SHARE_OF_VIEW).to(self._unit).rounded()
+        rounded = (view * _SHARE_OF_VIEW).readable().rounded()
         # 1000 nm is 1 µm, but 20 in is no round number of feet.
         better = rounded.readable()
         return better if better.number() == better.rounded().number() else rounded
 
 
-def _corner(location: Any) -> tuple[int, int] | None:
+def _corner(location: object) -> tuple[int, int] | None:
     name = re.sub(r"[\s_-]", "", str(location).lower())
     if name != "auto" and name not in _CORNERS:
         raise ValueError(

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,10 @@ from .parts.centre_lines import Vertices, of_segments
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.rule import RULE_PARAMS, RuleGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -40,7 +44,9 @@ class geom_abline_dual(RuleGeom, geom_abline):
 
     DEFAULT_PARAMS = RULE_PARAMS
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         left, right = coord.backtransform_range(panel).x
         slope, intercept = floats(data, "slope"), floats(data, "intercept")
         with np.errstate(all="ignore"):

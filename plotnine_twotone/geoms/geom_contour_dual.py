@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import plotnine
 
@@ -8,6 +8,10 @@ from .._errors import LayerError
 from .geom_path_dual import geom_path_dual
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS
+
+if TYPE_CHECKING:
+    from plotnine import aes
+    from plotnine.typing import DataLike
 
 _STOCK: Any = getattr(plotnine, "geom_contour", plotnine.geom_path)
 
@@ -41,7 +45,9 @@ class geom_contour_dual(geom_path_dual, _STOCK):
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"stat": "contour"}
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         if not hasattr(plotnine, "geom_contour"):
             raise LayerError(
                 f"geom_contour_dual: plotnine {plotnine.__version__} has no contours. "

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_errorbarh
@@ -9,6 +9,10 @@ from .parts.centre_lines import Vertices, of_bars
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS, DualGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -42,7 +46,9 @@ class geom_errorbarh_dual(DualGeom, geom_errorbarh):
     DEFAULT_PARAMS = DUAL_PARAMS | {"height": 0.5}
     BRANCHES = True
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         y, x0, x1, y0, y1 = (
             floats(data, c) for c in ("y", "xmin", "xmax", "ymin", "ymax")
         )

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from copy import copy
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,10 @@ from .geom_path_dual import geom_path_dual
 from .parts.curve_aes import BEND_AES, bends_of
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES
+
+if TYPE_CHECKING:
+    from plotnine import ggplot
+    from plotnine.layer import layer as Layer
 
 
 @documented
@@ -91,7 +95,7 @@ class geom_function_dual(geom_path_dual):
         self._xlim = kwargs.get("xlim")
         super().__init__(mapping, _some_rows if data is None else data, **kwargs)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: ggplot) -> ggplot:
         span = aes()  # what trains the x scale before the stat reads it
         if self._inherits_x and other.data is not None and "x" in other.mapping:
             span["x"] = other.mapping["x"]
@@ -101,7 +105,7 @@ class geom_function_dual(geom_path_dual):
         layer.mapping = aes(**{**span, **self.mapping})
         return geom_path_dual.__radd__(layer, other)
 
-    def before_stat(self, layer: Any, plot: Any) -> None:
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
         plot.labels.add_defaults(
             labels_view(x="x", y="y")
         )  # if no other layer has titles

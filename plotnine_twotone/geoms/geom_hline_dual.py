@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_hline
@@ -9,6 +9,10 @@ from .parts.centre_lines import Vertices, of_segments
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.rule import RULE_PARAMS, RuleGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -39,7 +43,9 @@ class geom_hline_dual(RuleGeom, geom_hline):
 
     DEFAULT_PARAMS = RULE_PARAMS
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         left, right = coord.backtransform_range(panel).x
         y = floats(data, "yintercept")
         return of_segments(left, y, right, y)

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_linerange
@@ -9,6 +9,10 @@ from .parts.centre_lines import Vertices, of_segments
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS, DualGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -39,5 +43,7 @@ class geom_linerange_dual(DualGeom, geom_linerange):
 
     DEFAULT_PARAMS = DUAL_PARAMS
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         return of_segments(*(floats(data, c) for c in ("x", "ymin", "x", "ymax")))

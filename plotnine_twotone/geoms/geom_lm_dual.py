@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,11 @@ from ..stats.stat_lm_dual import stat_lm_dual
 from .geom_smooth_dual import geom_smooth_dual
 from .parts.columns import floats
 from .parts.docstrings import documented
+
+if TYPE_CHECKING:
+    from plotnine import aes, ggplot
+    from plotnine.layer import layer as Layer
+    from plotnine.typing import DataLike
 
 
 @documented
@@ -58,11 +63,13 @@ class geom_lm_dual(geom_smooth_dual):
     BASE_COLOR = "#777777"
     ALPHA_DOC = "The opacity of the line (1), or with `se=True` of the band (0.4)."
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         self._has_band = bool(kwargs.get("se"))
         super().__init__(mapping, data, **kwargs)
 
-    def before_stat(self, layer: Any, plot: Any) -> None:
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
         layer.stat.columns = {name: layer.mapping.get(name) for name in "xy"}
 
     def stroke_alpha(self, data: pd.DataFrame) -> Floats:

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,11 @@ from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
 from .parts.points import RING, draw_points
 from .parts.shapes import HOLE, OPEN, OUTSIDE, SHAPE_AES, ShapeGeom
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -60,7 +65,9 @@ class geom_map_dual(ShapeGeom, geom_map):
         )
         return boundaries, np.array([kind for _, _, kind in lines], int)
 
-    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Any) -> None:
+    def draw_over(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         points = [(row, *xy[0]) for row, xy, kind in _parts(data) if kind is None]
         if points:
             rows, x, y = zip(*points, strict=True)

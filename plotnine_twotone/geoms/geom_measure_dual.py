@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,15 @@ from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
 from .parts.rulers import Ruler, caption, check_known, check_projected, ruler_of
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from plotnine import aes, ggplot
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import panel_view
+    from plotnine.layer import layer as Layer
+    from plotnine.typing import DataLike
 
 
 @documented
@@ -66,7 +75,9 @@ class geom_measure_dual(geom_segment_dual):
         "text_size": 11,
     }
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         self._write = kwargs.pop("label") if callable(kwargs.get("label")) else None
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
@@ -76,11 +87,11 @@ class geom_measure_dual(geom_segment_dual):
             self._digits = whole_number("digits", self.params["digits"], 1, 12)
             number("text_size", self.params["text_size"], 1, 1000)
 
-    def before_stat(self, layer: Any, plot: Any) -> None:
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
         with errors_of(self):
             check_projected(plot)
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         if not len(data):
             return
         super().draw_layer(data, layout, coord)
@@ -97,7 +108,12 @@ class geom_measure_dual(geom_segment_dual):
             warn(self, f"the lengths may be wrong: {doubt}.")
 
     def _label(
-        self, data: pd.DataFrame, ruler: Ruler, panel: Any, coord: Any, ax: Any
+        self,
+        data: pd.DataFrame,
+        ruler: Ruler,
+        panel: panel_view,
+        coord: Coord,
+        ax: Axes,
     ) -> None:
         from ..render.labels.inker import add_plain_labels
         from ..render.measures.dimension import Dimensions

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,10 @@ from .._errors import warn
 from .parts.centre_lines import Vertices, of_groups
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS, DualGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -56,7 +60,9 @@ class geom_path_dual(DualGeom, geom_path):
             )
         return kept
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         if data["group"].is_unique:
             warn(
                 self,

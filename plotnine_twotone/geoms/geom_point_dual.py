@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from plotnine import geom_point
@@ -12,6 +12,14 @@ from .parts.colors import literal_colors
 from .parts.docstrings import documented
 from .parts.literals import LiteralAesthetics
 from .parts.points import RING, draw_point_key, draw_points, point_key_size
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine import aes
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
+    from plotnine.typing import DataLike
 
 
 @documented
@@ -50,7 +58,9 @@ class geom_point_dual(LiteralAesthetics, geom_point):
     DEFAULT_AES = geom_point.DEFAULT_AES | {"color1": None, "color2": None}
     DEFAULT_PARAMS = LAYER_PARAMS | {"rim": RING}
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
             self.rim = number("rim", self.params["rim"], 0, 100)
@@ -59,15 +69,17 @@ class geom_point_dual(LiteralAesthetics, geom_point):
                 literal_colors(fixed, name)
 
     def draw_panel(
-        self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Any
+        self, data: pd.DataFrame, panel_params: panel_view, coord: Coord, ax: Axes
     ) -> None:
         with errors_of(self):
             draw_points(data, panel_params, coord, ax, self.params, self.rim)
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         return draw_point_key(data, da, lyr, lyr.geom.rim)
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
+    def legend_key_size(
+        data: pd.Series, min_size: tuple[int, int], lyr: Any
+    ) -> tuple[int, int]:
         return point_key_size(data, min_size, lyr.geom.rim)

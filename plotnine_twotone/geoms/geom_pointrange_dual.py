@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from plotnine import geom_pointrange
@@ -10,6 +10,12 @@ from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
 from .parts.points import RING, draw_point_key, draw_points, point_key_size
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -45,18 +51,22 @@ class geom_pointrange_dual(geom_linerange_dual, geom_pointrange):
     DEFAULT_AES = DUAL_AES | {"fill": None, "shape": "o"}
     DEFAULT_PARAMS = DUAL_PARAMS | {"fatten": 4}
 
-    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Any) -> None:
+    def draw_over(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         draw_points(self._points(data), panel, coord, ax, self.params, self.rim * RING)
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         point = lyr.geom._points(data.to_frame().T).iloc[0]
         return draw_point_key(
             point, DualGeom.draw_legend(data, da, lyr), lyr, lyr.geom.rim * RING
         )
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
+    def legend_key_size(
+        data: pd.Series, min_size: tuple[int, int], lyr: Any
+    ) -> tuple[int, int]:
         point = lyr.geom._points(data.to_frame().T).iloc[0]
         return point_key_size(point, min_size, lyr.geom.rim * RING)
 

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_segment
@@ -9,6 +9,10 @@ from .parts.centre_lines import Vertices, of_segments
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS, DualGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -40,5 +44,7 @@ class geom_segment_dual(DualGeom, geom_segment):
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"aspect_ratio": None}
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         return of_segments(*(floats(data, c) for c in ("x", "y", "xend", "yend")))

@@ -6,16 +6,18 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_ribbon, geom_smooth
 
-from .parts.colors import hex_colors
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
 from .._arrays import Floats
 from .parts.centre_lines import Vertices, of_groups
+from .parts.colors import hex_colors
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -57,13 +59,17 @@ class geom_smooth_dual(DualGeom, geom_smooth):
     FOLLOWS_COORD = True
     ALPHA_DOC = "The opacity of the band, by default 0.4. The line is opaque."
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         return of_groups(data)
 
     def stroke_alpha(self, data: pd.DataFrame) -> Floats:
         return np.ones(len(data))
 
-    def draw_under(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+    def draw_under(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         if "ymin" not in data or "ymax" not in data:
             return
         bands = data[["x", "y", "ymin", "ymax", "group"]].assign(
@@ -76,7 +82,7 @@ class geom_smooth_dual(DualGeom, geom_smooth):
             )
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         from matplotlib.patches import Rectangle
 
         if lyr.stat.params.get("se"):

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_step
@@ -10,6 +10,10 @@ from .geom_path_dual import geom_path_dual
 from .parts.centre_lines import Vertices, as_steps, of_groups
 from .parts.docstrings import documented
 from .parts.dual import DUAL_PARAMS
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -39,6 +43,8 @@ class geom_step_dual(geom_path_dual, geom_step):
 
     DEFAULT_PARAMS = DUAL_PARAMS | {"direction": "hv", "linejoin": "mitre"}
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         direction = choice("direction", self.params["direction"], ("hv", "vh", "mid"))
         return as_steps(of_groups(data, by_x=True), direction)

@@ -32,6 +32,12 @@ from .parts.text_aes import (
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine import aes
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import panel_view
+    from plotnine.typing import DataLike
 
     from ..render.labels.label import Label
 
@@ -113,7 +119,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     )
     SHARED = {"method": ("auto", "WCAG", "APCA")}
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
             name = "method_contrast" if self.params["method_contrast"] else "method"
@@ -145,7 +153,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             data = data.assign(**{f"_point_{axis}": data.get(axis) for axis in "xy"})
         return data
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         self._warned, self._known_inks = set(), Shared({})
         if not len(data):
             return
@@ -162,7 +170,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             super().draw_layer(data, layout, coord)
 
     def draw_panel(
-        self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
+        self, data: pd.DataFrame, panel_params: panel_view, coord: Coord, ax: Axes
     ) -> None:
         from ..render.labels.inker import LabelInker, Request
 
@@ -198,7 +206,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             repeller.leaders.set_rasterized(self.params["raster"])
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         from ..render.labels.inker import LabelInker, Request
         from ..render.labels.label import Label
 
@@ -213,7 +221,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         return da
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
+    def legend_key_size(
+        data: pd.Series, min_size: tuple[int, int], lyr: Any
+    ) -> tuple[Any, Any]:
         wide, high = (max(side, _key_points(data, lyr)) for side in min_size)
         return wide, high
 
@@ -297,6 +307,6 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             warn(self, problem)
 
 
-def _key_points(data: Any, lyr: Any) -> float:
+def _key_points(data: pd.Series, lyr: Any) -> float:
     row = dict.fromkeys(FONT_AES) | {"size": data["size"]}
     return font(row, lyr.geom._points_per_size).get_size_in_points()

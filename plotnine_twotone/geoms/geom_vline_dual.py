@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 from plotnine import geom_vline
@@ -9,6 +9,10 @@ from .parts.centre_lines import Vertices, of_segments
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.rule import RULE_PARAMS, RuleGeom
+
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 
 @documented
@@ -40,7 +44,9 @@ class geom_vline_dual(RuleGeom, geom_vline):
     DEFAULT_PARAMS = RULE_PARAMS
     KEY_LINE = ((0.5, 0), (0.5, 1))
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         bottom, top = coord.backtransform_range(panel).y
         x = floats(data, "xintercept")
         return of_segments(x, bottom, x, top)

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
+from tifffile import TiffFile, TiffPageSeries
 
 from .._lengths import Length, read_length
 from .raster import PixelSize
@@ -31,11 +31,11 @@ _IN_METRES |= {*range(26901, 26924), *range(28348, 28359), *_MERCATOR}
 _IN_METRES |= {2056, 2154, 2193, 3031, 3035, 3413, 3577, 5070, 27700, 28992}
 
 
-def stored_pixel_size(tiff: Any, series: Any) -> PixelSize:
+def stored_pixel_size(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     """Return the first calibration that a file holds for one of its series."""
     doubt = ""
     for reader in (_ome, _imagej, _fei, _zeiss, _geotiff):
-        # Each fails on the others' files, and broken metadata must not stop an image.
+        # Broken metadata fails in every way, and must not stop an image.
         with suppress(Exception):
             found = reader(tiff, series)
             sides = [side for side in (found.x, found.y) if side is not None]
@@ -53,7 +53,9 @@ def _unit(name: str) -> Length | None:
     return None if unit.in_pixels else unit
 
 
-def _ome(tiff: Any, series: Any) -> PixelSize:
+def _ome(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
+    if not tiff.ome_metadata:
+        return PixelSize()
     images = ElementTree.fromstring(tiff.ome_metadata).findall(".//{*}Pixels")
     pixels = images[tiff.series.index(series)].attrib
     sides = []
@@ -63,8 +65,10 @@ def _ome(tiff: Any, series: Any) -> PixelSize:
     return PixelSize(sides[0], sides[1])
 
 
-def _imagej(tiff: Any, series: Any) -> PixelSize:
+def _imagej(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     described, sides = tiff.imagej_metadata, []
+    if not described:
+        return PixelSize()
     for axis in "XY":
         unit = _unit(described.get(f"{axis.lower()}unit", None) or described["unit"])
         pixels, units = tiff.pages.first.tags[f"{axis}Resolution"].value
@@ -72,8 +76,10 @@ def _imagej(tiff: Any, series: Any) -> PixelSize:
     return PixelSize(sides[0], sides[1])
 
 
-def _fei(tiff: Any, series: Any) -> PixelSize:
+def _fei(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     stored, width = tiff.fei_metadata, series.keyframe.imagewidth
+    if not stored:
+        return PixelSize()
     if stored.get("Image", {}).get("ResolutionX", width) != width:
         return PixelSize(
             doubt="its image has been resized or cropped since it was taken"
@@ -83,15 +89,19 @@ def _fei(tiff: Any, series: Any) -> PixelSize:
     return PixelSize(Length(float(sides[0]), "m"), Length(float(sides[1]), "m"))
 
 
-def _zeiss(tiff: Any, series: Any) -> PixelSize:
+def _zeiss(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
+    if not tiff.sem_metadata:
+        return PixelSize()
     # Its ap_pixel_size is that of an image 1,024 pixels wide.
     _, width, unit = tiff.sem_metadata["ap_width"]
     side = read_length("unit", unit) * (width / series.keyframe.imagewidth)
     return PixelSize(side, side)
 
 
-def _geotiff(tiff: Any, series: Any) -> PixelSize:
+def _geotiff(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     keys = tiff.geotiff_metadata
+    if not keys:
+        return PixelSize()
     if keys.get("GTModelTypeGeoKey") == _GEOGRAPHIC_MODEL:
         return PixelSize(doubt="its image is in degrees, and has to be projected first")
 

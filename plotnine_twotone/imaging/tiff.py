@@ -12,7 +12,14 @@ import numpy as np
 import tifffile
 from numpy.typing import NDArray
 from PIL import Image
-from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC
+from tifffile import (
+    COMPRESSION,
+    EXTRASAMPLE,
+    PHOTOMETRIC,
+    TiffFile,
+    TiffPage,
+    TiffPageSeries,
+)
 
 from .._arrays import Flags
 from . import tiff_segments
@@ -66,7 +73,7 @@ def _chosen_channels(
     return Raster(np.dstack([plane[..., 0] for plane in planes]))
 
 
-def _stored_mask(tiff: Any, shape: tuple[int, ...]) -> Flags | None:
+def _stored_mask(tiff: TiffFile, shape: tuple[int, ...]) -> Flags | None:
     """Flag the pixels that a transparency mask hides. GDAL puts it near the start."""
     mask = None
     if tiff.is_geotiff or len(tiff.pages) == 2:
@@ -80,7 +87,7 @@ def _stored_mask(tiff: Any, shape: tuple[int, ...]) -> Flags | None:
 class _Stack:
     """A series of pages, as frames of one or more channels."""
 
-    def __init__(self, series: Any, pages_are_channels: bool) -> None:
+    def __init__(self, series: TiffPageSeries, pages_are_channels: bool) -> None:
         self.series, self.key = series, series.keyframe
 
         # The leading axes of the series are those that run over its pages.
@@ -109,10 +116,10 @@ class _Stack:
         frame, z = divmod(frame, key.imagedepth)
         index = int(self._pages[frame, channel])
         if series.dataoffset is not None:  # a large stack lists only its first page
-            tiff = series.parent
+            tiff = key.parent
             tiff.filehandle.seek(series.dataoffset + index * key.nbytes)
             values = tiff.filehandle.read_array(
-                tiff.byteorder + key.dtype.char, key.size
+                tiff.byteorder + np.dtype(key.dtype).char, key.size
             )
         elif series[index] is None:
             raise ValueError(
@@ -124,7 +131,9 @@ class _Stack:
         return values[0] if len(values) == 1 else np.moveaxis(values[..., 0], 0, -1)
 
 
-def _chosen_frame(tiff: Any, choice: Choice, notes: list[str]) -> tuple[_Stack, int]:
+def _chosen_frame(
+    tiff: TiffFile, choice: Choice, notes: list[str]
+) -> tuple[_Stack, int]:
     whole = [
         s for s in tiff.series if not s.keyframe.is_reduced and not s.keyframe.is_mask
     ]
@@ -170,7 +179,7 @@ def _decoded(page: Any) -> NDArray[Any]:
     return values
 
 
-def _raster(values: NDArray[Any], key: Any, choice: Choice) -> Raster:
+def _raster(values: NDArray[Any], key: TiffPage, choice: Choice) -> Raster:
     """Read the samples of a page as its photometric interpretation says."""
     reading = int(key.photometric) if "PhotometricInterpretation" in key.tags else 1
     if reading not in _SPACES:
@@ -204,13 +213,13 @@ def _raster(values: NDArray[Any], key: Any, choice: Choice) -> Raster:
         )
     elif reading == PHOTOMETRIC.PALETTE and key.colormap is not None:
         table = key.colormap.T  # some programs write 8-bit entries
-        table = table if table.max() < 256 else table >> 8
-        raster.palette = np.insert(table, 3, 255, axis=1).astype(np.uint8)
+        entries = table if table.max() < 256 else table >> 8
+        raster.palette = np.insert(entries, 3, 255, axis=1).astype(np.uint8)
     choice.pick(raster, shown)
     return raster
 
 
-def _from_ycbcr(values: NDArray[Any], key: Any) -> NDArray[Any]:
+def _from_ycbcr(values: NDArray[Any], key: TiffPage) -> NDArray[Any]:
     def rationals(name: str, default: Any) -> NDArray[Any]:
         pairs = key.tags.valueof(name)
         return (
@@ -241,13 +250,13 @@ def _as_pillows_lab(values: NDArray[Any], signed: bool) -> NDArray[Any]:
     return lab.astype(np.uint8) ^ np.array([0, 128, 128], np.uint8)
 
 
-def _stated_limits(tiff: Any, key: Any) -> tuple[float, float] | None:
+def _stated_limits(tiff: TiffFile, key: TiffPage) -> tuple[float, float] | None:
     """Return the range that a file states, where it says more than the sample type."""
     low, high = (
         key.tags.valueof(f"{end}SampleValue", key.tags.valueof(f"S{end}SampleValue"))
         for end in ("Min", "Max")
     )
-    if key.dtype.kind != "u":
+    if np.dtype(key.dtype).kind != "u":
         return None if None in (low, high) else (np.min(low), np.max(high))
     stated = re.search(r'SignificantBits="(\d+)"', tiff.ome_metadata or "")
     bits = int(stated[1]) if stated else np.max(key.bitspersample)

@@ -10,12 +10,12 @@ import math
 import struct
 from io import BytesIO
 from itertools import product
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
-from tifffile import COMPRESSION, DATATYPE, PHOTOMETRIC, PREDICTOR, TIFF
+from tifffile import COMPRESSION, DATATYPE, PHOTOMETRIC, PREDICTOR, TIFF, TiffPage
 
 from ._internals import set_raw_mode
 
@@ -63,7 +63,7 @@ def decode(page: Any) -> NDArray[Any] | None:
 
 
 def _segment(
-    data: bytes, shape: tuple[int, int, int], key: Any, order: str
+    data: bytes, shape: tuple[int, int, int], key: TiffPage, order: Literal["<", ">"]
 ) -> NDArray[Any]:
     """Decode one strip or tile, of (rows, columns, samples)."""
     if key.fillorder == _LOW_BIT_FIRST:
@@ -100,7 +100,7 @@ def _layout(width: int, bits: int, photometric: int) -> dict[str, int]:
     }
 
 
-def _jpeg(data: bytes, key: Any, samples: int) -> NDArray[Any]:
+def _jpeg(data: bytes, key: TiffPage, samples: int) -> NDArray[Any]:
     if key.jpegtables:  # they go in front, less the end and start markers between
         data = key.jpegtables[:-2] + data[2:]
     jpeg = Image.open(BytesIO(data))
@@ -110,28 +110,31 @@ def _jpeg(data: bytes, key: Any, samples: int) -> NDArray[Any]:
 
 
 def _samples(
-    raw: NDArray[Any], shape: tuple[int, int, int], key: Any, order: str
+    raw: NDArray[Any],
+    shape: tuple[int, int, int],
+    key: TiffPage,
+    order: Literal["<", ">"],
 ) -> NDArray[Any]:
     """Read rows of decompressed bytes as samples, undoing any predictor."""
     rows, columns, samples = shape
-    bits = key.bitspersample
+    bits, dtype = key.bitspersample, np.dtype(key.dtype)
     if key.predictor == PREDICTOR.FLOATINGPOINT:
         # It stores differences of bytes, the most significant ones first.
         raw = raw.reshape(rows, -1, samples).cumsum(axis=1, dtype=np.uint8)
         raw = raw.reshape(rows, bits // 8, -1).swapaxes(1, 2).copy()
         order = ">"
 
-    if bits == key.dtype.itemsize * 8:
-        values = raw.view(key.dtype.newbyteorder(order)).reshape(shape)
-    elif key.dtype.kind == "f":
+    if bits == dtype.itemsize * 8:
+        values = raw.view(dtype.newbyteorder(order)).reshape(shape)
+    elif dtype.kind == "f":
         raise ValueError(f"{bits}-bit floats are not supported")
     else:
         digits = np.unpackbits(raw, axis=1)[:, : columns * samples * bits]
         values = digits.reshape(*shape, bits) @ 2 ** np.arange(bits - 1, -1, -1)
 
     if key.predictor == PREDICTOR.HORIZONTAL:
-        whole = np.dtype(f"u{key.dtype.itemsize}")
-        values = values.astype(key.dtype).view(whole).cumsum(1, whole).view(key.dtype)
+        whole = np.dtype(f"u{dtype.itemsize}")
+        values = values.astype(dtype).view(whole).cumsum(1, whole).view(dtype)
     return np.asarray(values)
 
 

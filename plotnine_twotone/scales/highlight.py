@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from inspect import signature
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
@@ -19,6 +19,9 @@ from ..contrast.highlights.palette import (
     is_auto,
 )
 from ..contrast.parse import WHITE, Color, over, parse_color, to_hex
+
+if TYPE_CHECKING:
+    from plotnine import ggplot
 
 
 class scale_color_highlight(scale_discrete):
@@ -76,8 +79,8 @@ class scale_color_highlight(scale_discrete):
         self._options = {name: kwargs.pop(name) for name in options}
         self._background, self._other = background, other
         self._own_na_value = "na_value" in kwargs
-        self._plot: Any = None
-        self._chosen_for: Any = None
+        self._plot: ggplot | None = None
+        self._chosen_for: Color | None = None
         self._checked = False
         defaults: dict[str, Any] = {"guide": "legend"}
         super().__init__(**defaults | kwargs)
@@ -97,11 +100,11 @@ class scale_color_highlight(scale_discrete):
             if not is_auto(background):
                 self._choose(background)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
         if is_auto(self._background):
             # The theme may come later. A copy of the plot gets a scale that sees it.
-            other.scales[-1]._plot = other
+            cast("scale_color_highlight", other.scales[-1])._plot = other
         return other
 
     def train(self, x: Any, drop: bool = False) -> None:
@@ -152,14 +155,14 @@ class scale_color_highlight(scale_discrete):
         if not self._own_na_value:
             self.na_value = self._base
 
-    def _place(self, level: Any) -> int | None:
+    def _place(self, level: object) -> int | None:
         """Return a level's place among the highlighted ones, which may spell it."""
         for spelling in (_key(level), str(level), str(level).removesuffix(" 00:00:00")):
             if spelling in self._wanted:
                 return self._wanted.index(spelling)
         return None
 
-    def _color(self, level: Any) -> Any:
+    def _color(self, level: object) -> Any:
         place = self._place(level)
         if place is not None and place < len(self._colors):
             return self._colors[place]
@@ -168,12 +171,12 @@ class scale_color_highlight(scale_discrete):
         return self._base
 
 
-def _key(level: Any) -> Any:
+def _key(level: object) -> object:
     """Return a level, with every kind of missing value as None."""
     return None if pd.isna(level) is True else level
 
 
-def _panel_color(plot: Any) -> Bytes:
+def _panel_color(plot: ggplot | None) -> Bytes:
     color = WHITE
     for fill in [] if plot is None else panel_fills(plot.theme):
         color = over(parse_color(fill or "none", "fill"), color)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from plotnine import stage
 from plotnine.scales.scale_continuous import scale_continuous
 
 from .._errors import LayerError
+
+if TYPE_CHECKING:
+    from plotnine import ggplot
 
 
 @dataclass
@@ -33,7 +36,7 @@ class LinewidthScale(scale_continuous[Any]):
         return x
 
 
-def add_linewidth_legend(plot: Any, mapped: Any) -> None:
+def add_linewidth_legend(plot: ggplot, mapped: Any) -> None:
     """Give a plot the scale for what a layer maps to `linewidth`, if anything."""
     if isinstance(mapped, stage):
         mapped = mapped.after_stat or mapped.start

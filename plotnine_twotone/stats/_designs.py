@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 from numpy.polynomial.chebyshev import chebvander
+from numpy.typing import NDArray
 
 from .._arrays import Floats
 
@@ -70,7 +71,7 @@ def _as_polynomial(design: Design) -> tuple[Floats, Floats] | None:
     return (basis, new) if complete else None
 
 
-def _spans(basis: Floats, terms: Floats) -> bool:
+def _spans(basis: NDArray[np.floating], terms: Floats) -> bool:
     terms = terms / _sizes(terms)
     rest = terms - basis @ np.linalg.lstsq(basis, terms, rcond=None)[0]
     return bool(np.abs(rest).max() < 100 * _LOST)

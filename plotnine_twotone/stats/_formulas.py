@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,9 @@ import pandas as pd
 from .._arrays import Floats
 from .._errors import warn
 from ._designs import Design
+
+if TYPE_CHECKING:
+    from plotnine.iapi import pos_scales
 
 _FUNCTIONS = ("log", "log10", "log2", "log1p", "exp", "sqrt", "sin", "cos", "tan")
 _CONSTANTS = {"np": np, "TRUE": True, "FALSE": False, "T": True, "F": False}
@@ -39,7 +42,7 @@ class Formula:
         self,
         written: str | None,
         columns: dict[str, Any],
-        scales: Any,
+        scales: pos_scales,
         environment: Any,
     ) -> None:
         import patsy

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,10 @@ from .._arguments import whole_number
 from .._arrays import Floats
 from .._errors import errors_of
 from ._sampling import evaluate, find_poles
+
+if TYPE_CHECKING:
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import pos_scales
 
 
 class stat_function_dual(stat):
@@ -44,13 +48,13 @@ class stat_function_dual(stat):
                 f"xlim={xlim!r} is not a range. Give two different values."
             )
 
-    def compute_layer(self, data: pd.DataFrame, layout: Any) -> pd.DataFrame:
+    def compute_layer(self, data: pd.DataFrame, layout: Layout) -> pd.DataFrame:
         self._zoom = getattr(getattr(layout.coord, "limits", None), "x", None)
         return super().compute_layer(
             data.drop(columns=["x", "xmin", "xmax"], errors="ignore"), layout
         )
 
-    def compute_group(self, data: pd.DataFrame, scales: Any) -> pd.DataFrame:
+    def compute_group(self, data: pd.DataFrame, scales: pos_scales) -> pd.DataFrame:
         def f(x: Floats, strict: bool = False) -> Floats:
             continuous = isinstance(scales.x, scale_continuous)
             values = np.asarray(scales.x.inverse(x)) if continuous else x

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +11,11 @@ from .._arguments import number, whole_number
 from .._errors import LayerError, errors_of
 from ._formulas import Formula, is_straight
 from ._models import MODELS, fit_line
+
+if TYPE_CHECKING:
+    from plotnine import aes
+    from plotnine.iapi import pos_scales
+    from plotnine.typing import DataLike
 
 _ONE_TERM = r"[\w.` ]+~[\w.` ]+"
 
@@ -30,7 +35,9 @@ class stat_lm_dual(stat_smooth):
     columns: dict[str, Any] = {}
     """What is mapped to x and y; the geom fills this in."""
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(mapping, data, **kwargs)
         params = self.params
         with errors_of("geom_lm_dual"):
@@ -41,7 +48,7 @@ class stat_lm_dual(stat_smooth):
         params["formula"] = None
         params["method_args"] = dict(params["method_args"] or {})
 
-    def compute_group(self, data: pd.DataFrame, scales: Any) -> pd.DataFrame:
+    def compute_group(self, data: pd.DataFrame, scales: pos_scales) -> pd.DataFrame:
         # With integers, stat_smooth would predict at the data only and ignore `n`.
         data = data.astype({"x": float, "y": float})
         if "weight" in data:

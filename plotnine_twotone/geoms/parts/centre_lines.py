@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike
 
-from ..._arrays import Floats
+from ..._arrays import Flags, Floats, Ints
 from ...render.ragged import expand, firsts, lasts, run_ids, sum_before
 from .columns import floats
 
+if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
+
 _MUNCH_STEP = 0.01  # of the panel, as in plotnine
-_MOST_MUNCH_STEPS = 2000
+_MOST_MUNCH_STEPS = 2000  # bounds a step that runs far outside the panel
 
 
 @dataclass(frozen=True)
@@ -23,14 +27,16 @@ class Vertices:
 
     x: Floats
     y: Floats
-    path: NDArray[np.intp]
-    row: NDArray[np.intp]
+    path: Ints
+    row: Ints
 
-    def __getitem__(self, index: NDArray[Any]) -> Vertices:
+    def __getitem__(self, index: Ints | Flags) -> Vertices:
         return Vertices(self.x[index], self.y[index], self.path[index], self.row[index])
 
 
-def of_segments(x: Any, y: Any, xend: Any, yend: Any) -> Vertices:
+def of_segments(
+    x: ArrayLike, y: ArrayLike, xend: ArrayLike, yend: ArrayLike
+) -> Vertices:
     """Return a two-point path for each row; a number stands for all rows."""
     x, y, xend, yend = np.broadcast_arrays(x, y, xend, yend)
     row = np.arange(len(x)).repeat(2)
@@ -77,7 +83,7 @@ def as_steps(points: Vertices, direction: str) -> Vertices:
     )
 
 
-def to_axes(points: Vertices, panel: Any, coord: Any, munch: bool) -> Vertices:
+def to_axes(points: Vertices, panel: panel_view, coord: Coord, munch: bool) -> Vertices:
     """Apply the coordinate system; with `munch`, lines bend as it does."""
     if not len(points.x):
         return points
@@ -93,7 +99,7 @@ def to_axes(points: Vertices, panel: Any, coord: Any, munch: bool) -> Vertices:
     return replace(points, x=xy[0], y=xy[1])
 
 
-def of_boundaries(boundaries: list[Floats], rows: Any) -> Vertices:
+def of_boundaries(boundaries: list[Floats], rows: ArrayLike) -> Vertices:
     """Return a path for each (n, 2) array, given the row that each belongs to."""
     x, y = np.concatenate([np.empty((0, 2)), *boundaries]).T
     path = np.repeat(
@@ -102,7 +108,7 @@ def of_boundaries(boundaries: list[Floats], rows: Any) -> Vertices:
     return Vertices(x, y, path, np.asarray(rows, np.intp)[path])
 
 
-def of_bars(*bars: tuple[Any, Any, Any, Any]) -> Vertices:
+def of_bars(*bars: tuple[Floats, Floats, Floats, Floats]) -> Vertices:
     """Return a path for each row, of several segments (x, y, xend, yend)."""
     gap = np.full(len(bars[0][0]), np.nan)
     x, y = (
@@ -113,7 +119,7 @@ def of_bars(*bars: tuple[Any, Any, Any, Any]) -> Vertices:
     return Vertices(x.ravel(), y.ravel(), row, row)
 
 
-def oriented(boundaries: Vertices, turn: Any) -> Vertices:
+def oriented(boundaries: Vertices, turn: Ints) -> Vertices:
     """Make closed paths run clockwise (-1), anticlockwise (1) or as they do (0)."""
     start = np.flatnonzero(firsts(boundaries.path))[boundaries.path]
     stop = np.flatnonzero(lasts(boundaries.path))[boundaries.path]
@@ -127,7 +133,7 @@ def oriented(boundaries: Vertices, turn: Any) -> Vertices:
     return boundaries[np.where(wrong_way, start + stop - index, index)]
 
 
-def _munched(points: Vertices, panel: Any, coord: Any) -> Vertices:
+def _munched(points: Vertices, panel: panel_view, coord: Coord) -> Vertices:
     """Cut steps into short ones. plotnine's own munching bridges groups on 0.15."""
     ranges = coord.backtransform_range(panel)
     x, y = (

@@ -7,15 +7,14 @@ from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ..._arguments import number
-from ..._arrays import Floats
+from ..._arrays import Floats, Ints
 
 T = TypeVar("T")
 
 
-def floats(data: pd.DataFrame, column: str, default: Any = np.nan) -> Floats:
+def floats(data: pd.DataFrame, column: str, default: Floats | float = np.nan) -> Floats:
     """Return a column as floats, with `default` where it is missing."""
     if column not in data:
         return np.full(len(data), default, float)
@@ -39,7 +38,7 @@ def check_range(
 
 def decode(
     data: pd.DataFrame, column: str, read: Callable[[Any], T]
-) -> tuple[NDArray[np.intp], list[T]]:
+) -> tuple[Ints, list[T]]:
     """Read each distinct value once; return each row's index, -1 where missing."""
     if column not in data:
         return np.full(len(data), -1), []
@@ -47,7 +46,7 @@ def decode(
     return codes, [read(value) for value in values]
 
 
-def factorize(values: Any) -> tuple[NDArray[np.intp], list[Any]]:
+def factorize(values: Any) -> tuple[Ints, list[Any]]:
     """Return codes, -1 where missing, and the distinct values they stand for."""
     series = pd.Series(values)
     try:
@@ -57,6 +56,7 @@ def factorize(values: Any) -> tuple[NDArray[np.intp], list[Any]]:
     return codes, list(distinct)
 
 
-def _hashable(value: Any) -> Any:
-    listed = isinstance(value, list | tuple | np.ndarray)
-    return tuple(map(_hashable, value)) if listed else value
+def _hashable(value: object) -> object:
+    if isinstance(value, list | tuple | np.ndarray):
+        return tuple(map(_hashable, value))
+    return value

@@ -23,6 +23,13 @@ from .styles import Look, stroke_styles, widths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine import aes, ggplot
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import panel_view
+    from plotnine.layer import layer as Layer
+    from plotnine.typing import DataLike
 
 _KEY_UNITS = 17  # dash units in a legend key: a dash, a dot and a dash
 
@@ -71,7 +78,9 @@ class DualGeom(LiteralAesthetics):
     KEY_LINE: tuple[tuple[float, float], ...] = ((0, 0.5), (1, 0.5))
     """The stroke in a legend key, in shares of the key."""
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
             self._level = threshold(
@@ -98,7 +107,7 @@ class DualGeom(LiteralAesthetics):
         elif widths:
             self.aes_params["size"] = self.DEFAULT_AES["size"]
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
         inherits = (
             hooked(other.layers[-1]).inherit_aes and "linewidth" not in self.aes_params
@@ -112,7 +121,7 @@ class DualGeom(LiteralAesthetics):
         def to_layer(self) -> Any:
             return hooked(super().to_layer())  # type: ignore[misc,unused-ignore]
 
-    def before_stat(self, layer: Any, plot: Any) -> None:
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
         """Look at the layer and the plot, once the aesthetics are evaluated."""
 
     def defaults(self) -> dict[str, Any]:
@@ -128,7 +137,9 @@ class DualGeom(LiteralAesthetics):
         """Whether the user has set or mapped `size`."""
         return self._has_size or "size" in self.mapped
 
-    def centre_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def centre_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         """Return the lines of one panel, before the coordinate system is applied."""
         raise NotImplementedError
 
@@ -140,18 +151,24 @@ class DualGeom(LiteralAesthetics):
         """Return the opacity of each row's stroke."""
         return floats(data, "alpha", 1)
 
-    def draw_under(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+    def draw_under(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         """Draw whatever lies under the strokes of one panel."""
 
-    def draw_over(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+    def draw_over(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         """Draw whatever lies over the strokes of one panel."""
 
-    def axes_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def axes_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         """Return the lines of one panel in the coordinates of its axes."""
         points = self.centre_lines(data, panel, coord)
         return to_axes(points, panel, coord, self.FOLLOWS_COORD)
 
-    def draw_layer(self, data: pd.DataFrame, layout: Any, coord: Any) -> None:
+    def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         if not len(data):
             return
         with errors_of(self):
@@ -163,13 +180,13 @@ class DualGeom(LiteralAesthetics):
                 self._draw(data.iloc[rows], styles, style[rows], panel, coord, ax)
 
     def draw_panel(
-        self, data: pd.DataFrame, panel_params: Any, coord: Any, ax: Axes
+        self, data: pd.DataFrame, panel_params: panel_view, coord: Coord, ax: Axes
     ) -> None:
         styles, style, _ = self._styles(data)
         self._draw(data, styles, style, panel_params, coord, ax)
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         from ...render.strokes.dual_strokes import DualStrokes
 
         dual: DualGeom = lyr.geom
@@ -187,7 +204,9 @@ class DualGeom(LiteralAesthetics):
         return da
 
     @staticmethod
-    def legend_key_size(data: Any, min_size: Any, lyr: Any) -> tuple[Any, Any]:
+    def legend_key_size(
+        data: pd.Series, min_size: tuple[int, int], lyr: Any
+    ) -> tuple[Any, Any]:
         rims = 2 * lyr.geom.rim if lyr.geom.is_rimmed else 0
         width = float(widths(data.to_frame().T)[0]) + rims
         wide, high = (max(side, width + side / 2) for side in min_size)
@@ -198,8 +217,8 @@ class DualGeom(LiteralAesthetics):
         data: pd.DataFrame,
         styles: Styles,
         style: Ints,
-        panel: Any,
-        coord: Any,
+        panel: panel_view,
+        coord: Coord,
         ax: Axes,
     ) -> None:
         from ...render.strokes.dual_strokes import DualStrokes
@@ -238,6 +257,6 @@ class DualGeom(LiteralAesthetics):
         )
 
 
-def _is_zoomed(coord: Any) -> bool:
+def _is_zoomed(coord: Coord) -> bool:
     limits = getattr(coord, "limits", None)
     return any(getattr(limits, axis, None) is not None for axis in "xy")

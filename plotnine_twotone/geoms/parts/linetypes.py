@@ -21,7 +21,7 @@ def is_dash_tuple(value: object) -> bool:
     )
 
 
-def dashes(value: object) -> tuple[float, tuple[float, ...]] | None:
+def dashes(value: Any) -> tuple[float, tuple[float, ...]] | None:
     """Return an offset and on/off lengths in stroke widths; None for a blank line."""
     from matplotlib import rcParams
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,9 @@ from ...contrast.parse import is_one_color, parse_color, to_hex
 from .columns import factorize
 from .linetypes import is_dash_tuple
 from .row_lists import RowList, WithCodes
+
+if TYPE_CHECKING:
+    from plotnine.typing import DataLike
 
 COLOR_AESTHETICS = ("color", "color1", "color2", "base_color", "background", "fill")
 HIDDEN = "_hidden"
@@ -36,7 +39,9 @@ class LiteralAesthetics(geom):
     mapped: frozenset[str] = frozenset()
     """The aesthetics that are mapped, inherited ones too, once the plot is built."""
 
-    def __init__(self, mapping: Any = None, data: Any = None, **kwargs: Any) -> None:
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
         with errors_of(self):
             for name in [name for name in kwargs if "colour" in name]:
                 american = name.replace("colour", "color")
@@ -50,11 +55,7 @@ class LiteralAesthetics(geom):
                     del kwargs[name]
             self._claim_shared(kwargs)
 
-            # geom_text renames keys in the mapping it is given.
-            mapping, data = (
-                a.copy() if isinstance(a, aes) else a for a in (mapping, data)
-            )
-            super().__init__(mapping, data, **kwargs)
+            super().__init__(_unshared(mapping), _unshared(data), **kwargs)
             self._literals: dict[str, list[Any]] = {}
             self._hold_literals()
 
@@ -170,6 +171,11 @@ class LiteralAesthetics(geom):
             lists = list(self._lists.values())
             self.data = WithCodes(self.data, lists)
             self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})
+
+
+def _unshared(argument: Any) -> Any:
+    """Copy a mapping, which may come first or second: `geom_text` renames its keys."""
+    return argument.copy() if isinstance(argument, aes) else argument
 
 
 def _is_marker(value: object) -> bool:

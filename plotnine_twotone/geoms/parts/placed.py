@@ -18,6 +18,9 @@ from ..._arrays import Extent
 from ..._errors import LayerError, warn
 
 if TYPE_CHECKING:
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+
     from ...imaging.raster import Raster
 
 EDGES = ("xmin", "xmax", "ymin", "ymax")
@@ -124,8 +127,8 @@ def in_panels(
     layer: geom,
     data: pd.DataFrame,
     placements: list[Placement | None],
-    layout: Any,
-    coord: Any,
+    layout: Layout,
+    coord: Coord,
 ) -> Iterator[tuple[int, int, PanelPlace]]:
     """Yield each row of the user's data in each of its panels: (row, panel, place)."""
     if not coord.is_linear:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -15,15 +15,21 @@ from .colors import hex_colors, stroke_tones
 from .columns import factorize
 from .literals import HIDDEN
 
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
+
 RING = 0.8
 """The default width of a ring in points, which is over a pixel at 100 dpi."""
 
 
 def draw_points(
     data: pd.DataFrame,
-    panel: Any,
-    coord: Any,
-    ax: Any,
+    panel: panel_view,
+    coord: Coord,
+    ax: Axes,
     params: dict[str, Any],
     rim: float,
 ) -> None:
@@ -41,7 +47,9 @@ def draw_points(
         ax.add_artist(rings)
 
 
-def draw_point_key(data: Any, da: Any, lyr: Any, rim: float) -> Any:
+def draw_point_key(
+    data: pd.Series, da: DrawingArea, lyr: Any, rim: float
+) -> DrawingArea:
     """Draw a legend key as `geom_point` does, in its rings."""
     from matplotlib.markers import MarkerStyle
 
@@ -63,7 +71,9 @@ def draw_point_key(data: Any, da: Any, lyr: Any, rim: float) -> Any:
     return da
 
 
-def point_key_size(data: Any, min_size: Any, rim: float) -> tuple[Any, Any]:
+def point_key_size(
+    data: pd.Series, min_size: tuple[int, int], rim: float
+) -> tuple[int, int]:
     """Return the size of a legend key that has room for a point and its rings."""
     across = np.sqrt(np.pi) * (data["size"] + 2 * data["stroke"]) + 2 * rim
     wide, high = (max(side, across + side / 2) for side in min_size)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,6 +15,10 @@ from ..._lengths import Length, read_length
 from .placed import PanelPlace, is_linear
 
 if TYPE_CHECKING:
+    from plotnine import ggplot
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+
     from ...imaging.raster import PixelSize
 
 _AGREEMENT = 2e-3  # calibrations that were typed with three digits differ by so much
@@ -63,7 +67,7 @@ def read_pixel_size(value: object) -> PixelSize:
     return PixelSize(x, y)
 
 
-def images_in(layout: Any) -> dict[int, list[ShownImage]]:
+def images_in(layout: Layout) -> dict[int, list[ShownImage]]:
     """Return the images that earlier layers of this plot have put in each panel."""
     return shared_by_layers(layout, "images")
 
@@ -83,7 +87,7 @@ def shown_image(
 
 
 def ruler_of(
-    layout: Any, coord: Any, panel: int, data_unit: Length | None, unit: str | None
+    layout: Layout, coord: Coord, panel: int, data_unit: Length | None, unit: str | None
 ) -> Ruler:
     """Return a panel's ruler, for lengths that are to be in `unit` if that is given."""
     _check_linear(layout, coord)
@@ -124,7 +128,7 @@ def _stated_ruler(data_unit: Length, of_images: list[Ruler]) -> Ruler:
     return replace(stated, doubt=doubt)
 
 
-def _check_linear(layout: Any, coord: Any) -> None:
+def _check_linear(layout: Layout, coord: Coord) -> None:
     """Raise unless a unit of the axes has one length all over a panel."""
     if not coord.is_linear:
         raise ValueError(
@@ -143,7 +147,7 @@ def _check_linear(layout: Any, coord: Any) -> None:
             )
 
 
-def check_projected(plot: Any) -> None:
+def check_projected(plot: ggplot) -> None:
     """Raise if a plot draws geometries whose coordinates are in degrees."""
     for layer in plot.layers:
         system = crs_of(layer)

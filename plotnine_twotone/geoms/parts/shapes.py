@@ -18,6 +18,9 @@ from .literals import HIDDEN
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.offsetbox import DrawingArea
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.iapi import panel_view
 
 SHAPE_AES = DUAL_AES | {"fill": None}
 OUTSIDE, HOLE, OPEN = -1, 1, 0
@@ -39,7 +42,9 @@ class ShapeGeom(DualGeom):
         """Return the paths, and whether each is an `OUTSIDE`, a `HOLE` or `OPEN`."""
         raise NotImplementedError
 
-    def axes_lines(self, data: pd.DataFrame, panel: Any, coord: Any) -> Vertices:
+    def axes_lines(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
+    ) -> Vertices:
         boundaries, _ = self._in_axes(data, panel, coord)
         xy = np.column_stack([boundaries.x, boundaries.y])
         xy[floats(data, HIDDEN, 0)[boundaries.row] > 0] = np.nan
@@ -53,7 +58,9 @@ class ShapeGeom(DualGeom):
         alpha, (fill, filled) = floats(data, "alpha", 1), literal_colors(data, "fill")
         return np.where((filled & (fill[:, 3] > 0)) | (alpha == 0), 1, alpha)
 
-    def draw_under(self, data: pd.DataFrame, panel: Any, coord: Any, ax: Axes) -> None:
+    def draw_under(
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
+    ) -> None:
         from matplotlib.collections import PathCollection
         from matplotlib.path import Path
 
@@ -76,13 +83,13 @@ class ShapeGeom(DualGeom):
         ax.add_collection(insides)
 
     def _in_axes(
-        self, data: pd.DataFrame, panel: Any, coord: Any
+        self, data: pd.DataFrame, panel: panel_view, coord: Coord
     ) -> tuple[Vertices, Ints]:
         boundaries, kinds = self.boundaries(data)
         return oriented(to_axes(boundaries, panel, coord, munch=True), kinds), kinds
 
     @staticmethod
-    def draw_legend(data: Any, da: Any, lyr: Any) -> Any:
+    def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         from matplotlib.patches import Polygon
 
         corners = np.array(lyr.geom.KEY_LINE) * (da.width, da.height)

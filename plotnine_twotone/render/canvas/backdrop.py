@@ -7,8 +7,9 @@ is first rehearsed: drawn once off-screen at a fixed dpi, as far as its readers.
 from __future__ import annotations
 
 import math
-from typing import Any
+from typing import cast
 
+import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -17,7 +18,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 
 from .._internals import at_dpi, draw_order, is_layout_pass
-from .renderers import scratch
+from .renderers import figure_of, scratch
 
 # Below this range, thin lines fade too much to be judged. Above it, reading costs more
 # than a rehearsal.
@@ -46,7 +47,7 @@ class Reader(Artist):
     def add_to(self, ax: Axes, zorder: float) -> None:
         """Put the reader on an axes, and see that its figure can be rehearsed."""
         ax.add_artist(self).set_zorder(zorder)
-        figure: Any = ax.figure
+        figure = figure_of(ax)
         if not any(isinstance(artist, _Rehearsal) for artist in figure.artists):
             # plotnine 0.16 gives each artist a zorder as it is added.
             figure.add_artist(_Rehearsal()).set_zorder(-math.inf)
@@ -55,20 +56,20 @@ class Reader(Artist):
         """Look at the canvas, to which the figure's transforms lead."""
         raise NotImplementedError
 
-    def can_read(self, renderer: Any) -> bool:
+    def can_read(self, renderer: RendererBase) -> bool:
         """Tell whether a renderer has pixels that suit this reader."""
         low, high = _ORDINARY_DPI
         live = isinstance(renderer, RendererAgg) and low <= renderer.dpi <= high
         return isinstance(renderer, _Sheet) or (live and not self.ALWAYS_REHEARSED)
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         if (
             self.get_visible()
             and self.can_read(renderer)
             and not is_layout_pass(renderer)
         ):
-            self.read(renderer)
+            self.read(cast("RendererAgg", renderer))
 
 
 class _Rehearsal(Artist):
@@ -79,14 +80,14 @@ class _Rehearsal(Artist):
         self.set_in_layout(False)
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         if isinstance(renderer, _Sheet) or is_layout_pass(renderer):
             return
         scratch(renderer).clear()
-        figure: Any = self.figure
+        figure = figure_of(self)
         artists = _as_far_as_readers(figure, renderer)
         if artists:
-            width, height = figure.bbox.size / figure.dpi
+            width, height = np.divide(figure.bbox.size, figure.dpi)
             dpi = max(min(_SHEET_DPI, math.sqrt(_SHEET_PIXELS / width / height)), 72)
             sheet = _Sheet(math.ceil(width * dpi), math.ceil(height * dpi), dpi)
             with at_dpi(figure, dpi):

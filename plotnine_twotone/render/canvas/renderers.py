@@ -58,9 +58,9 @@ def scratch(renderer: RendererBase) -> dict[Any, Any]:
     return _SCRATCH.setdefault(renderer, {})
 
 
-def pixels_per_point(renderer: Any) -> float:
+def pixels_per_point(renderer: RendererBase) -> float:
     """Return the renderer's units in one point: 1 in vector output."""
-    return float(renderer.points_to_pixels(1.0))
+    return float(cast("float", renderer.points_to_pixels(1.0)))
 
 
 def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
@@ -68,9 +68,9 @@ def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
     return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)
 
 
-def pixels_of(renderer: Any) -> Bytes:
+def pixels_of(renderer: RendererBase) -> Bytes:
     """Return a view of a raster renderer's RGBA, with the bottom row first."""
-    return np.asarray(renderer.buffer_rgba())[::-1]
+    return np.asarray(cast("RendererAgg", renderer).buffer_rgba())[::-1]
 
 
 def clipped_context(renderer: RendererBase, artist: Artist) -> GraphicsContextBase:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
@@ -16,7 +15,7 @@ from PIL import Image
 from ..._arrays import Extent, Flags, Floats
 from ...imaging.pixels import Pixels
 from .._internals import backend_of, is_layout_pass
-from ..canvas.renderers import clipped_context, is_raster, scratch
+from ..canvas.renderers import axes_of, clipped_context, is_raster, scratch
 
 FILTERS = {
     **dict.fromkeys(["auto", "antialiased"]),
@@ -55,14 +54,14 @@ class PanelImage(AxesImage):
         return False
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         if not self.get_visible() or is_layout_pass(renderer):
             return
-        ax: Any = self.axes
+        ax = axes_of(self)
         left, right, bottom, top = self.get_extent()
         # Rows are x and y; columns are where the first pixel starts and the last ends.
         ends = ax.transData.transform([(left, top), (right, bottom)]).T
-        view = np.clip(ends, ax.bbox.min[:, None], ax.bbox.max[:, None])
+        view = np.clip(ends, *ax.bbox.get_points()[:, :, None])
         view = np.floor(view + 0.5) if is_raster(renderer) else view
         if np.diff(view).all():
             size = np.array(self._pixels.size)[:, None]
@@ -74,7 +73,7 @@ class PanelImage(AxesImage):
                 self._embed(renderer, box, ends[:, :1] + box / size * np.diff(ends))
         self.stale = False
 
-    def _paint(self, renderer: Any, box: Floats, view: Floats) -> None:
+    def _paint(self, renderer: RendererBase, box: Floats, view: Floats) -> None:
         """Resample to the canvas's own pixels."""
         across, down = np.diff(view)[:, 0].astype(int).tolist()
         image = self._resized(renderer, box, abs(across), abs(down)).convert("RGBA")
@@ -82,18 +81,19 @@ class PanelImage(AxesImage):
         if self.get_alpha() is not None:
             rgba[..., 3] = (rgba[..., 3] * self.get_alpha()).round()
         context = clipped_context(renderer, self)
-        renderer.draw_image(context, *view.min(axis=1), rgba)
+        left, bottom = view.min(axis=1)
+        renderer.draw_image(context, left, bottom, rgba)
         context.restore()
 
-    def _embed(self, renderer: Any, box: Floats, view: Floats) -> None:
+    def _embed(self, renderer: RendererBase, box: Floats, view: Floats) -> None:
         """Put the pixels in a vector file as they are, unless there are too many."""
-        ax: Any = self.axes
+        ax = axes_of(self)
         zoom = max(renderer.get_image_magnification(), _PRINT_DPI / 72)
         have, fits = np.diff(box)[:, 0], np.ceil(np.abs(np.diff(view))[:, 0] * zoom)
         smooth = self._filter not in (None, Image.Resampling.NEAREST)
         # Viewers enlarge with square pixels, so a smooth filter has to be applied here.
         size = np.where((have > 2 * fits) | (smooth & (have < fits)), fits, have)
-        size = np.minimum(size, np.maximum(have, 2 * ax.bbox.size * zoom))
+        size = np.minimum(size, np.maximum(have, 2 * np.array(ax.bbox.size) * zoom))
         pixels = np.asarray(self._resized(renderer, box, *size.astype(int).tolist()))
 
         (left, top), (right, bottom) = ax.transData.inverted().transform(view.T)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from copy import copy
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
@@ -74,7 +73,7 @@ def _stroke_glyphs(
     context.restore()
 
 
-def _surround(renderer: Any, label: Label, color: Rgba) -> None:
+def _surround(renderer: RendererBase, label: Label, color: Rgba) -> None:
     """Draw shifted copies of a text, for a backend that sets it in its own fonts."""
     twin = copy(label)
     twin.set_color(color)
@@ -85,7 +84,9 @@ def _surround(renderer: Any, label: Label, color: Rgba) -> None:
 
 
 def _stamp_contours(
-    renderer: Any, context: GraphicsContextBase, outlines: list[tuple[Path, Affine2D]]
+    renderer: RendererBase,
+    context: GraphicsContextBase,
+    outlines: list[tuple[Path, Affine2D]],
 ) -> None:
     """Stroke equal contours as one marker, which a vector file stores once."""
     stamps: dict[bytes, tuple[Path, list[Floats]]] = {}

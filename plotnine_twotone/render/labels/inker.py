@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
 
-from ..._arrays import Bytes, Flags, Floats
+from ..._arrays import Bytes, Flags, Floats, Rgba
 from ...contrast.ink import Inks
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_bytes
@@ -69,7 +69,7 @@ class LabelInker(Reader):
         if backgrounds and report and not halo:
             report(np.array(backgrounds))
 
-    def add_to(self, ax: Any, zorder: float) -> None:
+    def add_to(self, ax: Axes, zorder: float) -> None:
         """Put the inker and its halos under labels that have this zorder."""
         super().add_to(ax, zorder + order.INKER)
         ax.add_artist(self.halos).set_zorder(zorder + order.HALOS)
@@ -158,17 +158,22 @@ def _colour(request: Request, ink: Bytes, halo_on: float | None) -> None:
     """Give a label its ink, and a halo for a background of this luminance, if any."""
     label, alpha = request.label, request.alpha
     if label.get_color() is label.inked:
-        label.inked = (*(ink / 255).tolist(), alpha)
-        label.set_color(label.inked)
+        label.inked = color = _rgba(ink, alpha)
+        label.set_color(color)
     label.halo = None
     if halo_on is not None:
-        label.halo = (*(request.inks.halo_for(ink, halo_on) / 255).tolist(), alpha)
+        label.halo = _rgba(request.inks.halo_for(ink, halo_on), alpha)
     if not request.is_key:
         request.inks.given[label] = ink.tobytes()
 
 
+def _rgba(rgb: Bytes, alpha: float) -> Rgba:
+    red, green, blue = (rgb / 255).tolist()
+    return red, green, blue, alpha
+
+
 def add_plain_labels(
-    ax: Any,
+    ax: Axes,
     strings: list[str],
     alphas: Iterable[float],
     size: float,

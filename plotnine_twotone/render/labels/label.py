@@ -6,13 +6,20 @@ from hashlib import sha256
 from typing import Any
 
 from matplotlib.artist import allow_rasterization
+from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation, Transform
 
 from ..._arrays import Rgba
 from .._internals import backend_of, is_layout_pass, note_renderer, svg_reference
-from ..canvas.renderers import clipped_context, is_raster, scratch, sets_real_text
+from ..canvas.renderers import (
+    clipped_context,
+    figure_of,
+    is_raster,
+    scratch,
+    sets_real_text,
+)
 from .typesetter import Typesetter
 
 _REACH = 0.085  # of a halo beyond the glyphs, in font sizes: about a stem's width
@@ -46,44 +53,45 @@ class Label(Text):
     def move(self, points: complex) -> None:
         """Draw it so many points from its own place, whatever an earlier move was."""
         self._unmoved = self._unmoved or self.get_transform()
-        figure: Any = self.figure
+        figure = figure_of(self)
         shift = ScaledTranslation(
             points.real / 72, points.imag / 72, figure.dpi_scale_trans
         )
         self.set_transform(self._unmoved + shift)
 
-    def draws_own_halo(self, renderer: Any) -> bool:
+    def draws_own_halo(self, renderer: RendererBase) -> bool:
         """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""
         traced = self.get_usetex() or self.get_path_effects()
         return backend_of(renderer) == "svg" and sets_real_text(renderer) and not traced
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         if self.get_visible() and not is_layout_pass(renderer):
             self._draw(renderer)
         note_renderer(self, renderer)
 
-    def _draw(self, renderer: Any) -> None:
+    def _draw(self, renderer: RendererBase) -> None:
         decorated = (
             self.get_path_effects() or self.get_bbox_patch() or self.get_usetex()
         )
         if is_raster(renderer) and not decorated and self.get_agg_filter() is None:
             self._draw_lines(renderer)
         elif self.halo is not None and self.draws_own_halo(renderer):
-            self._draw_svg(renderer)
+            self._draw_svg(renderer, self.halo)
         else:
             super().draw(renderer)
 
-    def _draw_lines(self, renderer: Any) -> None:
+    def _draw_lines(self, renderer: RendererBase) -> None:
         """Draw the lines as the typesetter has set them, which saves doing it again."""
         typesetter = Typesetter.of(renderer)
         color = to_rgba(self.get_color(), self.get_alpha())
         context = clipped_context(renderer, self)
         context.set_foreground(color, isRGBA=True)
         context.set_antialiased(self.get_antialiased())
+        page_height = renderer.get_canvas_width_height()[1]
         for line in typesetter.lines(self):
             if self.halo is None:
-                x, y = line.origin.real, renderer.height - line.origin.imag
+                x, y = line.origin.real, page_height - line.origin.imag
                 angle = self.get_rotation()
                 renderer.draw_text(
                     context, x, y, line.string, line.font, angle, line.math, self
@@ -93,7 +101,7 @@ class Label(Text):
                 context.set_linewidth(0)
                 renderer.draw_path(context, *typesetter.outline(line), color)
 
-    def _draw_svg(self, renderer: Any) -> None:
+    def _draw_svg(self, renderer: RendererBase, halo: Rgba) -> None:
         """Put a stroked reference to the text under it, which fits in any font."""
         store = scratch(renderer)
         store[Label] = count = store.get(Label, 0) + 1
@@ -101,7 +109,7 @@ class Label(Text):
         mark = repr((count, self.get_text(), self.get_position(), self.get_fontsize()))
         name = "label_" + sha256(mark.encode()).hexdigest()[:10]
         style = (
-            f"stroke: {to_hex(self.halo)}; stroke-width: {2 * self.reach:.3g}; "
+            f"stroke: {to_hex(halo)}; stroke-width: {2 * self.reach:.3g}; "
             "stroke-linejoin: round"
         )
         svg_reference(renderer, name, style)

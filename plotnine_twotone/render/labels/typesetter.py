@@ -24,7 +24,7 @@ from .._internals import (
     line_spacing,
     note_renderer,
 )
-from ..canvas.renderers import is_raster, offscreen, scratch, sets_real_text
+from ..canvas.renderers import figure_of, is_raster, offscreen, scratch, sets_real_text
 
 MathMode: TypeAlias = bool | Literal["TeX"]
 
@@ -188,7 +188,7 @@ class Typesetter(RendererBase):
 
 def baselines(text: Text) -> tuple[float, float]:
     """Return the points from a level text's anchor up to its two outer baselines."""
-    figure: Any = text.figure
+    figure = figure_of(text)
     sheet = offscreen(1, 1, figure.dpi)
     anchor = text.get_transform().transform(text.get_unitless_position())[1]
     heights = [line.origin.imag - anchor for line in Typesetter(sheet).lines(text)]

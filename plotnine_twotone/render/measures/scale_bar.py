@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 from matplotlib.artist import allow_rasterization
+from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.transforms import Bbox
 
@@ -15,7 +15,7 @@ from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...contrast.spaces import lightness
 from ..canvas.backdrop import Reader
-from ..canvas.renderers import pixels_of, pixels_per_point
+from ..canvas.renderers import axes_of, pixels_of, pixels_per_point
 from ..labels.label import Label
 from ..labels.typesetter import Typesetter
 from ..strokes.dual_strokes import DualStrokes
@@ -51,7 +51,7 @@ class ScaleBar(Reader):
         self._extent, self._margin = extent, margin
         self._chooses, self._corner = corner is None, corner or _USUAL_ORDER[0]
 
-    def can_read(self, renderer: Any) -> bool:
+    def can_read(self, renderer: RendererBase) -> bool:
         return not self._chooses or super().can_read(renderer)
 
     def read(self, sheet: RendererAgg) -> None:
@@ -60,9 +60,9 @@ class ScaleBar(Reader):
             self._corner = _USUAL_ORDER[np.argmin(busy + _ALIKE * np.arange(4) / 3)]
 
     @allow_rasterization
-    def draw(self, renderer: Any) -> None:
+    def draw(self, renderer: RendererBase) -> None:
         super().draw(renderer)
-        ax: Any = self.axes
+        ax = axes_of(self)
         block, point = self._block(self._corner, renderer), pixels_per_point(renderer)
         half, thickness = self._bar_length() / 2, self._bar.styles.width[0] * point
         middle, y = (block.x0 + block.x1) / 2, block.y0 + thickness / 2
@@ -78,12 +78,12 @@ class ScaleBar(Reader):
             )
 
     def _bar_length(self) -> float:
-        ax: Any = self.axes
+        ax = axes_of(self)
         return float(self._length / abs(np.diff(ax.get_xlim())[0]) * ax.bbox.width)
 
-    def _block(self, corner: Corner, renderer: Any) -> Bbox:
+    def _block(self, corner: Corner, renderer: RendererBase) -> Bbox:
         """Return the box, in pixels, of the bar and its label in a corner."""
-        ax: Any = self.axes
+        ax = axes_of(self)
         point = pixels_per_point(renderer)
         size = np.array([self._bar_length(), self._bar.styles.width[0] * point])
         if label := self._label:
