@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from plotnine.exceptions import PlotnineError, PlotnineWarning
+
+from ._warnings import warn_user
 
 
 class LayerError(PlotnineError, ValueError):
@@ -29,7 +30,7 @@ def errors_of(layer: object) -> Iterator[None]:
 
 def warn(layer: object, message: str) -> None:
     """Warn in the name of a layer or scale."""
-    warnings.warn(f"{_name(layer)}: {message}", PlotnineWarning, stacklevel=2)
+    warn_user(f"{_name(layer)}: {message}", PlotnineWarning)
 
 
 def _name(layer: object) -> str:

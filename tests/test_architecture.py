@@ -8,7 +8,7 @@ import pytest
 from tests.helpers import ROOT
 
 PACKAGE = ROOT / "plotnine_twotone"
-BASE = ["_arguments", "_arrays", "_lengths"]
+BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
 DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 # What each folder may import from the package, besides itself.

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,6 +9,7 @@ import plotnine as p9
 from plotnine.scales.scale_continuous import scale_continuous
 
 from .._compat import built
+from .._warnings import warn_user
 from .audit import Finding, audit
 from .remedies import advice
 
@@ -97,11 +97,10 @@ def check_contrast(
     ]
     if marks and found.unjudged:
         names = found.unjudged_names()
-        warnings.warn(f"check_contrast cannot judge {names}.", stacklevel=2)
+        warn_user(f"check_contrast cannot judge {names}.")
     elif not rows:
-        warnings.warn(
-            "check_contrast found no line or text in view, so nothing was checked.",
-            stacklevel=2,
+        warn_user(
+            "check_contrast found no line or text in view, so nothing was checked."
         )
     table = pd.DataFrame(rows, columns=list(_COLUMNS))
     table = table.astype({name: kind for name, kind in _COLUMNS.items() if kind})

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,6 +7,7 @@ import numpy as np
 import plotnine as p9
 
 from .._compat import built, own_data, plots_in, replace_geom, undrawn_copy
+from .._warnings import warn_user
 from ..contrast.parse import parse_color
 from ..geoms.geom_point_dual import geom_point_dual
 from ..geoms.geom_text_contrast import geom_text_contrast
@@ -88,11 +88,10 @@ def improve_contrast(
             print(f"improve_contrast: {first.unjudged_names()} cannot be judged.")
     left = found.failing
     for place, finding in left.items():
-        warnings.warn(
+        warn_user(
             f"improve_contrast could not mend {found.name(*place)}, which has a "
             f"contrast of {finding.probe.contrast.min():.2f}. "
-            f"{advice(finding, found.dpi)}",
-            stacklevel=2,
+            f"{advice(finding, found.dpi)}"
         )
     if not (quiet or changes or left):
         print("improve_contrast: nothing that can be judged needed a change.")

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from .._arguments import number
 from .._arrays import Bytes, Floats
+from .._warnings import warn_user
 from .metrics import WCAG
 from .parse import (
     BLACK,
@@ -130,7 +130,7 @@ def adjust_contrast_pair(
         )
         problem = out_of_reach(background_rgb, level, min_contrast)
     if problem and not quiet:
-        warnings.warn(problem, stacklevel=2)
+        warn_user(problem)
     return ContrastPair(
         to_hex(light),
         to_hex(dark),

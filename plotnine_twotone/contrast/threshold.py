@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import warnings
 from dataclasses import dataclass
 
 import numpy as np
 
 from .._arguments import choice, number
+from .._warnings import warn_user
 from .metrics import APCA, WCAG, Metric
 
 # Levels that play the same part on the two scales, and the scales' ends.
@@ -58,10 +58,9 @@ def threshold(
 
     level = _matching_lc(value)
     if value and not quiet:
-        warnings.warn(
+        warn_user(
             f"{names[0]}={value:g} is a WCAG ratio, but {names[1]} is 'APCA', so "
-            f"the matching Lc {level:g} is used. Pass {names[0]}={level:g} to say so.",
-            stacklevel=3,
+            f"the matching Lc {level:g} is used. Pass {names[0]}={level:g} to say so."
         )
     return Threshold(level, APCA, True)
 

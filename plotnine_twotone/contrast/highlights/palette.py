@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
 from numbers import Real
@@ -12,6 +11,7 @@ import numpy as np
 
 from ..._arguments import choice, number, whole_number
 from ..._arrays import Bytes
+from ..._warnings import warn_user
 from ..metrics import WCAG
 from ..parse import Color, is_one_color, over, parse_color, to_hex
 from ..spaces import from_linear, hue_gap, to_hcl
@@ -198,23 +198,20 @@ def highlight_colors(
         "auto_bias": bool(auto_bias),
     }
     if ran_out:
-        warnings.warn(
+        warn_user(
             f"Only {len(rgb)} of {n} colours meet every constraint: {ran_out} ran out. "
-            "Loosen it, or pass relax=True.",
-            stacklevel=3,
+            "Loosen it, or pass relax=True."
         )
     elif "hue_targets" in palette.info["relaxed"]:
-        warnings.warn(
+        warn_user(
             f"hue_targets={hue_targets!r} was given up: those hues hold no {n} "
             "distinct colours that read on the background. Lower n or contrast_bg, or "
-            "add hues.",
-            stacklevel=3,
+            "add hues."
         )
     elif palette.info["relaxed"] and not quiet:
-        warnings.warn(
+        warn_user(
             f"To find {n} colours, these constraints were relaxed: "
-            f"{', '.join(palette.info['relaxed'])}. See highlight_info().",
-            stacklevel=3,
+            f"{', '.join(palette.info['relaxed'])}. See highlight_info()."
         )
     return palette
 
