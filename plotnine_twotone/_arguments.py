@@ -7,6 +7,10 @@ from collections.abc import Collection
 from numbers import Real
 
 
+class ArgumentError(ValueError):
+    """A bad argument, in a message that names it, its value and the remedy."""
+
+
 def number(
     argument: str, value: object, low: float = -math.inf, high: float = math.inf
 ) -> float:
@@ -15,7 +19,7 @@ def number(
         result = float(value)
         if math.isfinite(result) and low <= result <= high:
             return result
-    raise ValueError(
+    raise ArgumentError(
         f"{argument}={value!r} is not valid. Use a finite number{_span(low, high)}."
     )
 
@@ -26,7 +30,7 @@ def whole_number(argument: str, value: object, low: int, high: int) -> int:
         result = float(value)
         if result.is_integer() and low <= result <= high:
             return int(result)
-    raise ValueError(
+    raise ArgumentError(
         f"{argument}={value!r} is not valid. Use a whole number{_span(low, high)}."
     )
 
@@ -37,7 +41,7 @@ def choice(argument: str, value: object, options: Collection[str]) -> str:
         if isinstance(value, str) and value.lower() == option.lower():
             return option
     listed = ", ".join(map(repr, options))
-    raise ValueError(f"{argument}={value!r} is not valid. Use one of {listed}.")
+    raise ArgumentError(f"{argument}={value!r} is not valid. Use one of {listed}.")
 
 
 def _span(low: float, high: float) -> str:

@@ -19,13 +19,21 @@ class LayerError(PlotnineError, ValueError):
 
 @contextmanager
 def errors_of(layer: object) -> Iterator[None]:
-    """Put a layer's name on any `ValueError` from checking its input."""
+    """Put a layer's name on any `ValueError` from checking its input.
+
+    A layer's `spellings` map our names of arguments to those that the user wrote.
+    """
     try:
         yield
     except LayerError:
         raise
     except ValueError as error:
-        raise LayerError(f"{_name(layer)}: {error}") from error.__cause__
+        message = str(error)
+        # Our messages begin with the argument, by the name that we keep it under.
+        argument, equals, rest = message.partition("=")
+        as_written = getattr(layer, "spellings", {}).get(argument, argument)
+        message = f"{_name(layer)}: {as_written}{equals}{rest}"
+        raise LayerError(message) from error.__cause__
 
 
 def warn(layer: object, message: str) -> None:

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import os
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -98,7 +97,7 @@ class annotation_image(geom):
         data: DataLike | None = None,
     ) -> None:
         from ..imaging.levels import Levels, to_pixels
-        from ..imaging.loading import read
+        from ..imaging.loading import describe, read
         from ..imaging.raster import Choice
         from ..render.images.panel_image import FILTERS
 
@@ -120,18 +119,15 @@ class annotation_image(geom):
             for index, row in enumerate(rows):
                 source, place = row["image"], None
                 if source is not None or data is None:
-                    raster = read(source, Choice(row["frame"], row["channel"]))
+                    raster = read(source, Choice(row["frame"], row["channel"]), "image")
                     images[index] = to_pixels(raster, Levels(cmap, vmin, vmax))
                     place = placement(raster, row, origin)
                     stated = row["pixel_size"]
                     self._pixel_sizes[index] = (
                         raster.pixel_size if stated is None else read_pixel_size(stated)
                     )
-                    subject = "image"
-                    if isinstance(source, str | os.PathLike):
-                        subject = f"image={str(source)!r}"
                     for note in raster.notes:
-                        warn(self, f"{subject} {note}")
+                        warn(self, f"{describe(source, 'image')} {note}")
                 self._placements.append(place)
         self._images = Shared(images)
         super().__init__(*layer_arguments(table, self._placements))

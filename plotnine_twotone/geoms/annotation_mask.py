@@ -82,7 +82,7 @@ class annotation_mask(DualGeom):
         data: DataLike | None = None,
         **kwargs: Any,
     ) -> None:
-        from ..imaging.loading import read
+        from ..imaging.loading import describe, read
         from ..imaging.raster import Choice
         from ..render.marks.mask_outlines import trace
 
@@ -94,11 +94,11 @@ class annotation_mask(DualGeom):
             for index, row in enumerate(rows):
                 place = None
                 if row["labels"] is not None or data is None:
-                    raster = read(row["labels"], Choice(row["frame"]))
+                    raster = read(row["labels"], Choice(row["frame"]), "labels")
                     contours[index] = trace(_whole_numbers(raster))
                     place = placement(raster, row, origin)
                     for note in raster.notes:
-                        warn(self, f"labels {note}")
+                        warn(self, f"{describe(row['labels'], 'labels')} {note}")
                 self._placements.append(place)
         self._contours = Shared(contours)
         self._shrinks = not {"size", "linewidth"} & kwargs.keys()

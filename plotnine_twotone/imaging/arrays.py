@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .raster import Choice, Raster, check_size
+from .raster import Choice, ImageError, Raster, check_size
 
 _AXES = {
     "y": ("y", "lat", "latitude", "northing", "row"),
@@ -46,16 +46,16 @@ def read_array(image: Any, choice: Choice) -> Raster:
 
 
 def _check_shape(values: Any, choice: Choice, labelled: bool) -> None:
-    described = f"image has shape {values.shape} and type {values.dtype}."
+    described = f"has shape {values.shape} and type {values.dtype}."
     many = values.ndim == 3 and values.shape[2] > 4 and not labelled
     if many and (len(values) <= 4 or choice.channel is None):
-        raise ValueError(
+        raise ImageError(
             f"{described} If its channels come first, turn it with "
-            "np.moveaxis(image, 0, -1). Choose among many channels with channel=, or "
+            "np.moveaxis(array, 0, -1). Choose among many channels with channel=, or "
             "among a stack of images with frame=."
         )
     if values.ndim not in (2, 3) or not values.size or values.dtype.kind not in "buif":
-        raise ValueError(
+        raise ImageError(
             f"{described} Give a path, a PIL image, or numbers shaped (height, width) "
             "or (height, width, 3 or 4). Choose among a stack of images with frame=."
         )
@@ -77,7 +77,7 @@ def _by_coordinates(
     times = [d for d in rest if str(d).lower() in ("time", "t", "z", "frame", "level")]
     frames = (times or rest[:1]) if choice.frame is not None else []
     if not frames and any(image.sizes[d] > 1 for d in times):
-        raise ValueError(f"image has several values of {times[0]!r}. Give frame=.")
+        raise ImageError(f"has several values of {times[0]!r}. Give frame=.")
     image = image.transpose(*frames, *named, *(d for d in rest if d not in frames))
 
     edges = {}

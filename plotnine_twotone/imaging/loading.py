@@ -3,58 +3,72 @@
 from __future__ import annotations
 
 import os
-from contextlib import ExitStack
 from io import BytesIO
 from pathlib import Path
 from typing import IO, Any
 
 from PIL import Image
 
+from .._arguments import ArgumentError
 from .arrays import read_array
 from .pillow import read_file, read_image
-from .raster import Choice, Raster
+from .raster import Choice, ImageError, Raster
 
 _TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _HEIC = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
 
 
-def read(image: Any, choice: Choice) -> Raster:
-    """Return the raster of a path, an open file, a Pillow image or an array."""
-    if isinstance(image, Image.Image):
-        return read_image(image, choice)
-    with ExitStack() as stack:
-        if hasattr(image, "read"):
-            if getattr(image, "seekable", bool)():
-                image.seek(0)
-            file: IO[bytes] = BytesIO(image.read())
-        elif isinstance(image, str | os.PathLike):
-            if not (path := Path(image).expanduser()).is_file():
-                raise FileNotFoundError(
-                    f"image={str(image)!r} does not exist. Give the path of a local "
-                    "file."
-                )
-            file = stack.enter_context(path.open("rb"))
-        else:
-            return read_array(image, choice)
-        start = file.read(12)
-        file.seek(0)
-        try:
-            if start[:4] not in _TIFF:
-                return read_file(file, choice)
-            from .tiff import read_tiff
+def read(image: Any, choice: Choice, argument: str) -> Raster:
+    """Return the raster of a path, an open file, a Pillow image or an array.
 
-            return read_tiff(file, choice)
-        except MemoryError:
-            raise
-        except Exception as error:  # damaged files fail in every way
-            if (
-                str(error).startswith(("image ", "frame=", "channel="))
-                and type(error) is ValueError
-            ):
-                raise
-            raise ValueError(
-                f"image={str(image)!r} cannot be read ({error}). {_remedy(start)}"
-            ) from error
+    Errors call it by the name of the user's `argument`.
+    """
+    subject = describe(image, argument)
+    try:
+        if isinstance(image, Image.Image):
+            return read_image(image, choice)
+        if not hasattr(image, "read") and not isinstance(image, str | os.PathLike):
+            return read_array(image, choice)
+        with _opened(image, subject) as file:
+            return _decode(file, choice)
+    except ImageError as error:
+        raise ArgumentError(f"{subject} {error}") from error.__cause__
+
+
+def describe(image: object, argument: str) -> str:
+    """Name an image in a message: by its argument, and its path if it has one."""
+    if isinstance(image, str | os.PathLike):
+        return f"{argument}={str(image)!r}"
+    return argument
+
+
+def _opened(image: Any, subject: str) -> IO[bytes]:
+    """Return a file that we may close, and that is at its start."""
+    if hasattr(image, "read"):
+        if hasattr(image, "seekable") and image.seekable():
+            image.seek(0)
+        return BytesIO(image.read())
+    path = Path(image).expanduser()
+    if not path.is_file():
+        raise FileNotFoundError(
+            f"{subject} does not exist. Give the path of a local file."
+        )
+    return path.open("rb")
+
+
+def _decode(file: IO[bytes], choice: Choice) -> Raster:
+    start = file.read(12)
+    file.seek(0)
+    try:
+        if start[:4] not in _TIFF:
+            return read_file(file, choice)
+        from .tiff import read_tiff
+
+        return read_tiff(file, choice)
+    except (ArgumentError, ImageError, MemoryError):
+        raise
+    except Exception as error:  # a decoder fails on a damaged file in every way
+        raise ImageError(f"cannot be read ({error}). {_remedy(start)}") from error
 
 
 def _remedy(start: bytes) -> str:

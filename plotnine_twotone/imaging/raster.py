@@ -9,12 +9,16 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arguments import whole_number
+from .._arguments import ArgumentError, whole_number
 from .._arrays import Bytes, Flags
 from .._lengths import Length
 
 MOST_PIXELS = 80_000_000
 _BAND = 1_000_000  # pixels worked on at once, which bounds memory
+
+
+class ImageError(ValueError):
+    """What is wrong with an image, worded to follow the name of its argument."""
 
 
 @dataclass(frozen=True)
@@ -101,7 +105,7 @@ class Choice:
             return list(range(shown))
         listed = list(self.channel) if np.ndim(self.channel) == 1 else [self.channel]
         if len(listed) not in (1, 3):
-            raise ValueError(
+            raise ArgumentError(
                 f"channel={self.channel!r} is not valid. Give one channel, or three "
                 "for red, green and blue."
             )
@@ -123,8 +127,8 @@ class Choice:
 def check_size(width: int, height: int) -> None:
     """Refuse an image that is too large, before it is decoded."""
     if width * height > MOST_PIXELS:
-        raise ValueError(
-            f"image is {width} x {height} pixels ({width * height / 1e6:.0f} "
+        raise ImageError(
+            f"is {width} x {height} pixels ({width * height / 1e6:.0f} "
             f"megapixels), and the limit is {MOST_PIXELS:,}. Crop it or scale it down "
             "first."
         )

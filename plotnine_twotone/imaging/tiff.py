@@ -21,10 +21,11 @@ from tifffile import (
     TiffPageSeries,
 )
 
+from .._arguments import ArgumentError
 from .._arrays import Flags
 from . import tiff_segments
 from .calibration import stored_pixel_size
-from .raster import Choice, Raster, bands, check_size
+from .raster import Choice, ImageError, Raster, bands, check_size
 
 # For each photometric interpretation: the colour space, and its number of channels.
 _SPACES: dict[int, tuple[str, int]] = {
@@ -122,7 +123,7 @@ class _Stack:
                 tiff.byteorder + np.dtype(key.dtype).char, key.size
             )
         elif series[index] is None:
-            raise ValueError(
+            raise ArgumentError(
                 f"frame={frame} is stored in another file of this set. Open that one."
             )
         else:
@@ -154,8 +155,8 @@ def _chosen_frame(
 def _decoded(page: Any) -> NDArray[Any]:
     key = page.keyframe
     if key.dtype is None or key.dtype.kind == "c":
-        raise ValueError(
-            f"image has samples of type {key.dtype or key.sampleformat}, which have no "
+        raise ImageError(
+            f"has samples of type {key.dtype or key.sampleformat}, which have no "
             "brightness. Read it with tifffile, and pass real numbers."
         )
     try:
@@ -172,8 +173,8 @@ def _decoded(page: Any) -> NDArray[Any]:
             key.photometric = PHOTOMETRIC.RGB
     if values is None:
         codec = getattr(key.compression, "name", key.compression)
-        raise ValueError(
-            f"image is compressed with {codec}, which needs imagecodecs. Run "
+        raise ImageError(
+            f"is compressed with {codec}, which needs imagecodecs. Run "
             "`pip install imagecodecs`, which is the extra plotnine-twotone[codecs]."
         )
     return values
@@ -184,8 +185,8 @@ def _raster(values: NDArray[Any], key: TiffPage, choice: Choice) -> Raster:
     reading = int(key.photometric) if "PhotometricInterpretation" in key.tags else 1
     if reading not in _SPACES:
         name = getattr(key.photometric, "name", reading)
-        raise ValueError(
-            f"image holds {name} data, which has to be developed first. Export it as "
+        raise ImageError(
+            f"holds {name} data, which has to be developed first. Export it as "
             "RGB, or read it with tifffile and pass the array."
         )
     space, shown = _SPACES[reading]

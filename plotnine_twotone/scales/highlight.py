@@ -67,6 +67,9 @@ class scale_color_highlight(scale_discrete):
         other: str | None = None,
         **kwargs: Any,
     ) -> None:
+        self.spellings = {}
+        if "base_colour" in kwargs:
+            self.spellings["base_color"] = "base_colour"
         self._base_color = kwargs.pop("base_colour", base_color)
         if background is None:
             background = "auto" if is_auto(self._base_color) else "#F0F0F0"

@@ -179,7 +179,8 @@ def test_an_impossible_threshold_warns_once_per_layer():
     ("bad", "message"),
     [
         ({"color1": "redd"}, "color1='redd'.*'red'"),
-        ({"base_colour": ["red", "bleu"]}, "base_color='bleu'.*'blue'"),
+        ({"base_colour": ["red", "bleu"]}, "base_colour='bleu'.*'blue'"),
+        ({"colour2": "redd"}, "colour2='redd'"),
         ({"color1": "red", "colour1": "red"}, "both given"),
         ({"size": 1, "linewidth": 1}, "size and linewidth"),
         ({"size": -1}, "size=-1"),

@@ -362,7 +362,7 @@ def short_tag(code, value):
             ),
             "100 megapixels",
         ),
-        (lambda: np.zeros((3, 40, 60)), r"np\.moveaxis\(image, 0, -1\)"),
+        (lambda: np.zeros((3, 40, 60)), r"np\.moveaxis\(array, 0, -1\)"),
     ],
 )
 def test_what_cannot_be_drawn_names_its_cause(source, message):

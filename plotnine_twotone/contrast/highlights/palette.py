@@ -149,8 +149,10 @@ def highlight_colors(
     """
     n = whole_number("n", n, 1, MOST_COLORS)
     background_rgb = over(parse_color(background, "background"))
-    base_color = base_color if base_colour is None else base_colour
-    base = over(base_rgba(base_color, background_rgb), background_rgb)
+    base_name = "base_color"
+    if base_colour is not None:
+        base_name, base_color = "base_colour", base_colour
+    base = over(base_rgba(base_color, background_rgb, base_name), background_rgb)
     method = choice(
         "contrast_method", contrast_method, ("option", "auto", "WCAG", "APCA")
     )
@@ -246,10 +248,12 @@ def highlight_info(
     >>> highlight_info(palette)["relaxed"]
     []
     """
-    palette = pal if palette is None else palette
+    argument = "palette"
+    if palette is None and pal is not None:
+        argument, palette = "pal", pal
     if not isinstance(palette, HighlightPalette):
         raise ValueError(
-            f"palette={palette!r} carries no information. Pass the result of "
+            f"{argument}={palette!r} carries no information. Pass the result of "
             "highlight_colors() itself, not a slice or a copy."
         )
     return palette.info | {"relaxed": list(palette.info["relaxed"])}
@@ -260,10 +264,12 @@ def is_auto(color: Any) -> bool:
     return isinstance(color, str) and color.lower() == "auto"
 
 
-def base_rgba(base_color: Color, background: Bytes) -> Bytes:
+def base_rgba(
+    base_color: Color, background: Bytes, argument: str = "base_color"
+) -> Bytes:
     """Read a base colour. "auto" is a grey that shows on a background, and no more."""
     if not is_auto(base_color):
-        return parse_color(base_color, "base_color")
+        return parse_color(base_color, argument)
 
     # The WCAG ratio to the background, above 1 for a lighter grey. Highlights have
     # little room on a mid-tone, so there the grey takes the side that they do not.

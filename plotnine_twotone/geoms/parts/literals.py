@@ -42,6 +42,7 @@ class LiteralAesthetics(geom):
     def __init__(
         self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
     ) -> None:
+        self.spellings: dict[str, str] = {}
         with errors_of(self):
             for name in [name for name in kwargs if "colour" in name]:
                 american = name.replace("colour", "color")
@@ -50,6 +51,7 @@ class LiteralAesthetics(geom):
                     raise ValueError(f"{name} and {american} are both given. Keep one.")
                 if value is not None:
                     kwargs[american] = value
+                    self.spellings[american] = name
             for name in self.DEFAULT_AES.keys() & kwargs.keys() - {"fill"}:
                 if kwargs[name] is None:
                     del kwargs[name]

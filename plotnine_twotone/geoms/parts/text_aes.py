@@ -18,6 +18,7 @@ _ALIGNMENTS = {
     "hjust": ("left", "center", "right"),
     "vjust": ("bottom", "center", "top", "baseline", "center_baseline"),
 }
+_ALIGNMENTS |= {"ha": _ALIGNMENTS["hjust"], "va": _ALIGNMENTS["vjust"]}
 
 
 def fontface(value: object) -> str:
@@ -28,7 +29,7 @@ def fontface(value: object) -> str:
 
 
 def justification(argument: str, value: object) -> str | float:
-    """Read `hjust` or `vjust`: a matplotlib alignment, or R's number."""
+    """Read `hjust`, `vjust`, `ha` or `va`: a matplotlib alignment, or R's number."""
     if not isinstance(value, str):
         return number(argument, value)
     name = "center" if value in ("middle", "centre") else value
@@ -62,13 +63,7 @@ def align(text: Text, row: dict[str, Any]) -> None:
 
     from ...render.labels.typesetter import baselines
 
-    across, up = (
-        justification(argument, next(v for v in given if v is not None))
-        for argument, *given in (
-            ("hjust", row["hjust"], row["ha"], "center"),
-            ("vjust", row["vjust"], row["va"], "center"),
-        )
-    )
+    across, up = _first_given(row, "hjust", "ha"), _first_given(row, "vjust", "va")
     named = isinstance(across, str) and isinstance(up, str)
     text.set_rotation_mode("default" if named else "anchor")
     if across in (0, 0.5, 1):
@@ -93,6 +88,13 @@ def align(text: Text, row: dict[str, Any]) -> None:
         x, y = Affine2D().rotate_deg(text.get_rotation()).transform((x, y))
         shift = ScaledTranslation(x, y, figure.dpi_scale_trans)
         text.set_transform(text.get_transform() + shift)
+
+
+def _first_given(row: dict[str, Any], *arguments: str) -> str | float:
+    for argument in arguments:
+        if row[argument] is not None:
+            return justification(argument, row[argument])
+    return "center"
 
 
 def _capital_points(font: FontProperties) -> float:
