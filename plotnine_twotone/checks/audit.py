@@ -85,7 +85,9 @@ class Audit:
         return f"plot {plot}, " * (len(self.plots) > 1) + f"layer {layer} ({geom})"
 
 
-def audit(plot: Any, method: str, vision: str, required: Any, marks: bool) -> Audit:
+def audit(
+    plot: Any, method: tuple[str, str], vision: str, required: Any, marks: bool
+) -> Audit:
     """Measure a plot or a composition, which is left unchanged."""
     from matplotlib import rc_context
     from matplotlib.text import Text
@@ -97,7 +99,7 @@ def audit(plot: Any, method: str, vision: str, required: Any, marks: bool) -> Au
         raise TypeError(
             f"plot is a {type(plot).__name__}. Pass a ggplot or a composition."
         )
-    vision, levels = vision_name("vision", vision), _levels(required, method)
+    vision, levels = vision_name("vision", vision), _levels(required, *method)
     plot = undrawn_copy(plot)
     figure, plots = plot.draw(), plots_in(plot)
     findings, unjudged = [], []
@@ -152,7 +154,7 @@ def _kinds(layer: Any, marks: bool) -> list[str]:
     )
 
 
-def _levels(required: Any, method: str) -> dict[str, Threshold]:
+def _levels(required: Any, name: str, method: str) -> dict[str, Threshold]:
     given = (
         required
         if isinstance(required, Mapping)
@@ -161,7 +163,7 @@ def _levels(required: Any, method: str) -> dict[str, Threshold]:
     given = {
         choice("required", kind, _DEFAULTS): value for kind, value in given.items()
     }
-    names = ("required", "method")
+    names = ("required", name)
     stated = [
         threshold(v, method, names, quiet=True) for v in given.values() if v is not None
     ]

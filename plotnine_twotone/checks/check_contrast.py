@@ -10,6 +10,7 @@ from plotnine.scales.scale_continuous import scale_continuous
 
 from .._compat import built
 from .._warnings import warn_user
+from ..contrast.threshold import named_method
 from .audit import Finding, audit
 from .remedies import advice
 
@@ -36,6 +37,7 @@ def check_contrast(
     vision: str = "normal",
     required: float | Mapping[str, float] | None = None,
     marks: bool = False,
+    method_contrast: str | None = None,
 ) -> pd.DataFrame:
     """Measure how well the lines and labels of a plot show on what is under them.
 
@@ -48,7 +50,7 @@ def check_contrast(
     ----------
     plot : ggplot or composition
         It is measured at its own size and dpi, and left unchanged.
-    method : {"WCAG", "APCA", "auto"}, default "WCAG"
+    method, method_contrast : {"WCAG", "APCA", "auto"}, default "WCAG"
         The scale. APCA values are unsigned.
     vision : str, default "normal"
         Or "greyscale", "deuteranopia", "protanopia" or "tritanopia".
@@ -90,7 +92,8 @@ def check_contrast(
     0       geom_hline   False
     1  geom_hline_dual    True
     """
-    found = audit(plot, method, vision, required, marks)
+    named = named_method("method", method, "WCAG", method_contrast)
+    found = audit(plot, named, vision, required, marks)
     rows = [
         _row(finding, found.plots[finding.plot], found.dpi)
         for finding in found.findings

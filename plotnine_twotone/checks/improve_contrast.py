@@ -9,6 +9,7 @@ import plotnine as p9
 from .._compat import built, own_data, plots_in, replace_geom, undrawn_copy
 from .._warnings import warn_user
 from ..contrast.parse import parse_color
+from ..contrast.threshold import named_method
 from ..geoms.geom_point_dual import geom_point_dual
 from ..geoms.geom_text_contrast import geom_text_contrast
 from ..geoms.parts.dual import DualGeom
@@ -27,6 +28,7 @@ def improve_contrast(
     vision: str = "normal",
     required: float | Mapping[str, float] | None = None,
     quiet: bool = False,
+    method_contrast: str | None = None,
 ) -> Any:
     """Return a copy of a plot in which the layers that are hard to see are mended.
 
@@ -39,7 +41,7 @@ def improve_contrast(
     ----------
     plot : ggplot or composition
         It is left unchanged.
-    method, vision, required
+    method, method_contrast, vision, required
         As for `check_contrast`.
     quiet : bool, default False
         Do not print the changes.
@@ -66,7 +68,8 @@ def improve_contrast(
     improve_contrast: layer 1 (geom_point) is now geom_point_dual.
     improve_contrast: layer 0 (geom_raster) cannot be judged.
     """
-    first = found = audit(plot, method, vision, required, marks=True)
+    named = named_method("method", method, "WCAG", method_contrast)
+    first = found = audit(plot, named, vision, required, marks=True)
     plot = undrawn_copy(plot)
     changes: dict[tuple[int, int], str] = {}
     for _ in range(_ROUNDS):
@@ -79,7 +82,7 @@ def improve_contrast(
         if not made:
             break
         changes |= made
-        found = audit(plot, method, vision, required, marks=True)
+        found = audit(plot, named, vision, required, marks=True)
 
     if not quiet:
         for place, change in sorted(changes.items()):

@@ -23,7 +23,7 @@ from .parse import (
 )
 from .spaces import from_hcl, lightness, shades, to_hcl
 from .swatches import swatches
-from .threshold import Threshold, threshold
+from .threshold import Threshold, named_method, threshold
 
 BEST_FLOOR = math.sqrt(21)
 _STEPS = np.linspace(0, 1, 129)
@@ -75,6 +75,7 @@ def adjust_contrast_pair(
     quiet: bool = False,
     *,
     min_contrast: float = 3.0,
+    method_contrast: str | None = None,
 ) -> ContrastPair:
     """Derive a light and a dark tone from one colour.
 
@@ -89,7 +90,7 @@ def adjust_contrast_pair(
     contrast : float, optional
         What one tone must reach on `background`: 4.5 by default under WCAG,
         60 under APCA.
-    method : {"auto", "WCAG", "APCA"}, default "auto"
+    method, method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
         `"auto"` reads a threshold up to 21 as a WCAG ratio, a higher one as Lc.
     background : colour, default "#FFFFFF"
         The background for `contrast`.
@@ -110,7 +111,8 @@ def adjust_contrast_pair(
     >>> pair.light, pair.dark, round(pair.floor, 2)
     ('#F1F1F1', '#303030', 3.42)
     """
-    level = threshold(contrast, method, quiet=quiet)
+    name, method = named_method("method", method, "auto", method_contrast)
+    level = threshold(contrast, method, ("contrast", name), quiet=quiet)
     min_contrast = number("min_contrast", min_contrast, 1)
     for argument, value in (("color", color), ("background", background)):
         if not is_one_color(value):

@@ -65,5 +65,19 @@ def threshold(
     return Threshold(level, APCA, True)
 
 
+def named_method(
+    argument: str, method: str, default: str, method_contrast: str | None
+) -> tuple[str, str]:
+    """Return the name and value of a function's own method, or of `method_contrast`."""
+    if method_contrast is None:
+        return argument, method
+    if str(method).lower() not in (default.lower(), str(method_contrast).lower()):
+        raise ValueError(
+            f"{argument}={method!r} and method_contrast={method_contrast!r} are both "
+            "given. Keep one."
+        )
+    return "method_contrast", method_contrast
+
+
 def _matching_lc(ratio: float) -> float:
     return float(np.interp(ratio, _RATIOS, _LCS))

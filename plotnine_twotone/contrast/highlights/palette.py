@@ -16,7 +16,7 @@ from ..metrics import WCAG
 from ..parse import Color, is_one_color, over, parse_color, to_hex
 from ..spaces import from_linear, hue_gap, to_hcl
 from ..swatches import swatches
-from ..threshold import threshold
+from ..threshold import Threshold, named_method, threshold
 from .choice import Chooser
 from .rules import Rules
 from .search import Swatchbook
@@ -80,6 +80,7 @@ def highlight_colors(
     contrast_method: str = "option",
     cvd_safe: bool = False,
     base_colour: Color | None = None,
+    method_contrast: str | None = None,
 ) -> HighlightPalette:
     """Return colours that stand out from a background, a base and each other.
 
@@ -126,8 +127,9 @@ def highlight_colors(
         hues opposite them.
     bias_width, bias_frac : float, default 120 and 0.8
         The width of that window in degrees, and how much to favour it, 0 to 1.
-    contrast_method : {"option", "auto", "WCAG", "APCA"}, default "option"
-        The first two read a threshold up to 21 as a WCAG ratio, a higher one as Lc.
+    contrast_method, method_contrast : {"option", "auto", "WCAG", "APCA"}
+        The default, `"option"`, is `"auto"`: a threshold up to 21 is a WCAG ratio, and
+        a higher one is Lc.
     cvd_safe : bool, default False
         Also keep a distance of 15 under protanopia, deuteranopia and tritanopia.
 
@@ -153,19 +155,10 @@ def highlight_colors(
     if base_colour is not None:
         base_name, base_color = "base_colour", base_colour
     base = over(base_rgba(base_color, background_rgb, base_name), background_rgb)
-    method = choice(
-        "contrast_method", contrast_method, ("option", "auto", "WCAG", "APCA")
+    name, method = named_method(
+        "contrast_method", contrast_method, "option", method_contrast
     )
-    method = "auto" if method == "option" else method
-    on_bg = threshold(contrast_bg, method, ("contrast_bg", "contrast_method"))
-    on_base = threshold(
-        contrast_base,
-        method if contrast_base else on_bg.metric.name,
-        ("contrast_base", "contrast_method"),
-        default=3,
-    )
-    if contrast_bg is None:
-        on_bg = threshold(None, on_base.metric.name)
+    on_bg, on_base = _thresholds(contrast_bg, contrast_base, name, method)
     mode, targets, band = _targets(hue_targets, base, anchor_band)
     bias = (
         number("bias_width", bias_width, 0, 360),
@@ -284,6 +277,21 @@ def base_rgba(
         ratio = 1 / 1.7
     grey = from_linear(np.full(3, shifted * ratio - 0.05))
     return np.append(grey, np.uint8(255))
+
+
+def _thresholds(
+    contrast_bg: float | None, contrast_base: float | None, name: str, method: str
+) -> tuple[Threshold, Threshold]:
+    """Read the two thresholds. One that is not given takes the scale of the other."""
+    method = choice(name, method, ("option", "auto", "WCAG", "APCA"))
+    if method == "option":
+        method = "auto"
+    on_bg = threshold(contrast_bg, method, ("contrast_bg", name))
+    base_method = method if contrast_base else on_bg.metric.name
+    on_base = threshold(contrast_base, base_method, ("contrast_base", name), default=3)
+    if contrast_bg is None:
+        on_bg = threshold(None, on_base.metric.name)
+    return on_bg, on_base
 
 
 def _info(chooser: Chooser, rgb: Bytes) -> dict[str, Any]:
