@@ -51,5 +51,5 @@ def test_a_decoders_error_is_not_taken_for_ours(monkeypatch):
 
 def test_our_error_is_not_taken_for_a_decoders():
     Image.new("L", (2, 2)).save(file := io.BytesIO(), "PNG")
-    with pytest.raises(ValueError, match="^annotation_image: frame=3 is not valid"):
+    with pytest.raises(ValueError, match=r"^annotation_image: frame=3 is not valid"):
         tt.annotation_image(file, frame=3)

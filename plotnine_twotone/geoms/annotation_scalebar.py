@@ -18,7 +18,7 @@ from .._lengths import Length, read_length, read_unit
 from ..contrast.parse import Color
 from ..contrast.threshold import threshold
 from ..render.canvas import order
-from ..render.strokes.inputs import Lines, Pen
+from ..render.strokes.inputs import Lines, Pen, Styles
 from .parts.placed import PLACED_PARAMS
 from .parts.rulers import (
     Ruler,
@@ -28,7 +28,7 @@ from .parts.rulers import (
     images_in,
     ruler_of,
 )
-from .parts.styles import Look, stroke_styles
+from .parts.styles import Look, check_one_width, stroke_styles
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
 
+_SIZE = 2.5
 _SHARE_OF_VIEW = 0.2  # long enough to judge by, and short enough for a corner
 # matplotlib's, plain and ggspatial's names, without spaces.
 _CORNERS = {
@@ -72,10 +73,17 @@ class annotation_scalebar(geom):
         False leaves it out. In text, `{}` stands for the length.
     size : float, default 2.5
         The thickness of the bar, in plotnine's unit of 1.772 pt.
+    linewidth : float, optional
+        The thickness in ggplot2's unit of 2.134 pt, in place of `size`.
     text_size : float, default 11
         The font size, in points.
     color1, color2 : colour, default white and black
         The upper and the lower half of the bar.
+    color : colour, optional
+        A colour whose light and dark tones the halves take. The label stays black or
+        white.
+    alpha : float, default 1
+        The opacity of the bar and its label.
     margin : float, default 8
         The distance from the edges, in points.
     data : DataFrame, optional
@@ -105,7 +113,7 @@ class annotation_scalebar(geom):
         data_unit: str | None = None,
         unit: str | None = None,
         label: bool | str | Callable[[str], str] = True,
-        size: float = 2.5,
+        size: float | None = None,
         text_size: float = 11,
         color1: Color | None = None,
         color2: Color | None = None,
@@ -113,7 +121,12 @@ class annotation_scalebar(geom):
         data: DataLike | None = None,
         colour1: Color | None = None,
         colour2: Color | None = None,
+        color: Color | None = None,
+        colour: Color | None = None,
+        alpha: float = 1,
+        linewidth: float | None = None,
     ) -> None:
+        self.spellings: dict[str, str] = {}
         with errors_of(self):
             self._unit = read_unit("unit", unit)
             if isinstance(length, Real) and unit:
@@ -130,13 +143,15 @@ class annotation_scalebar(geom):
             self._corner = _corner(location)
             self._label, self._margin = label, number("margin", margin, 0)
             self._text_size = number("text_size", text_size, 1, 1000)
-            row = {
-                "size": number("size", size, 0),
-                "color1": color1 if colour1 is None else colour1,
-                "color2": color2 if colour2 is None else colour2,
-            }
-            look = Look(threshold(None, "auto"), 3, None, None, None)
-            self._styles = stroke_styles(pd.DataFrame([row]), np.ones(1), look)[0]
+
+            self._alpha = number("alpha", alpha, 0, 1)
+            colors = {"color": color, "color1": color1, "color2": color2}
+            british = {"colour": colour, "colour1": colour1, "colour2": colour2}
+            for name, value in british.items():
+                if value is not None:
+                    american = name.replace("colour", "color")
+                    colors[american], self.spellings[american] = value, name
+            self._styles = _bar_style(colors, self._alpha, size, linewidth)
         super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
 
     def __radd__(self, other: ggplot) -> ggplot:
@@ -194,8 +209,10 @@ class annotation_scalebar(geom):
         bar = DualStrokes(Lines(np.zeros((2, 2)), zeros, zeros), self._styles, Pen())
         ax.add_artist(bar).set_zorder(zorder)
         text, label = caption(self._label or False, length, 12), None
-        if text:
-            (label,) = add_plain_labels(ax, [text], [1], self._text_size, zorder, False)
+        if text and self._styles.width[0]:  # a hidden bar has no label
+            (label,) = add_plain_labels(
+                ax, [text], [self._alpha], self._text_size, zorder, False
+            )
         arranger = ScaleBar(bar, label, units, extent, self._margin, self._corner)
         arranger.add_to(ax, zorder + order.ARRANGER)
 
@@ -209,6 +226,29 @@ class annotation_scalebar(geom):
         # 1000 nm is 1 µm, but 20 in is no round number of feet.
         better = rounded.readable()
         return better if better.number() == better.rounded().number() else rounded
+
+
+def _bar_style(
+    colors: dict[str, Color | None],
+    alpha: float,
+    size: float | None,
+    linewidth: float | None,
+) -> Styles:
+    """Return the style of a split line that has these aesthetics."""
+    check_one_width(size is not None, linewidth is not None)
+    if linewidth is None:
+        width = {"size": number("size", _SIZE if size is None else size, 0)}
+    else:
+        width = {"linewidth": number("linewidth", linewidth, 0)}
+    look = Look(
+        level=threshold(None, "auto"),
+        min_contrast=3,
+        base_color=None,
+        rim=None,
+        arrow_fill=None,
+    )
+    row = pd.DataFrame([{**colors, **width}])
+    return stroke_styles(row, np.array([alpha]), look)[0]
 
 
 def _corner(location: object) -> tuple[int, int] | None:

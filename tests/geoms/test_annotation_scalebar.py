@@ -10,8 +10,18 @@ import shapely
 import tifffile
 from plotnine import ggplot
 
-from plotnine_twotone import annotation_image, annotation_scalebar
-from tests.helpers import FORMATS, TONES, drawn, labels, render, saved
+from plotnine_twotone import annotation_image, annotation_scalebar, geom_hline_dual
+from tests.helpers import (
+    FORMATS,
+    GREEN,
+    TONES,
+    drawn,
+    labels,
+    near,
+    page,
+    render,
+    saved,
+)
 
 GREY = np.full((100, 200), 0.6)
 IN_DEGREES = geopandas.GeoDataFrame(geometry=[shapely.box(0, 0, 1, 1)], crs=4326)
@@ -181,3 +191,31 @@ def test_doubtful_lengths_warn():
 def test_it_never_guesses(plot, options, message):
     with pytest.raises(ValueError, match=f"annotation_scalebar: .*{message}"):
         drawn(plot + annotation_scalebar(**options))
+
+
+def bar_and_line(**options):
+    """Return a column of pixels through a bar, and through a line in its place."""
+    bar = annotation_scalebar(
+        "100 m", "lower left", data_unit="m", label=False, **options
+    )
+    pixels = render(page() + bar)[:, 100]
+    rows = np.flatnonzero(~near(pixels, GREEN, 0))
+    width = 2.134 * options["linewidth"]
+    line = geom_hline_dual(yintercept=8 + width / 2, **options)
+    return pixels[rows], render(page() + line)[rows, 100]
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"color": "red"}, {"colour": "navy", "alpha": 0.5}], ids=str
+)
+def test_color_alpha_and_linewidth_are_those_of_a_line(options):
+    bar, line = bar_and_line(linewidth=3, **options)
+    assert len(bar) == 13 and near(bar, line, 3).all()
+
+
+def test_the_label_fades_and_goes_with_its_bar():
+    (label,) = drawn(IMAGE + annotation_scalebar(alpha=0.5)).axes[0].texts
+    assert label.get_color() == (0, 0, 0, 0.5)
+    assert labels(IMAGE + annotation_scalebar(color="none")) == []
+    with pytest.raises(ValueError, match="size and linewidth are both given"):
+        annotation_scalebar(size=1, linewidth=1)

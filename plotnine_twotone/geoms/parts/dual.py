@@ -19,7 +19,7 @@ from .centre_lines import Vertices, to_axes
 from .columns import floats
 from .literals import LiteralAesthetics
 from .pen import pen_of
-from .styles import Look, stroke_styles, widths
+from .styles import Look, check_one_width, stroke_styles, widths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -94,17 +94,14 @@ class DualGeom(LiteralAesthetics):
             self._pen = replace(pen_of(self.params), branches=self.BRANCHES)
             self._styles(self.fixed())
             self.bends(self.fixed())
-            widths = {"size", "linewidth"} & {*self.aes_params, *self.mapping}
-            if len(widths) == 2:
-                raise ValueError(
-                    "size and linewidth are both given. Keep one: linewidth=1 "
-                    "(ggplot2's unit) is as wide as size=1.204."
-                )
+            given = {*self.aes_params, *self.mapping}
+            check_one_width("size" in given, "linewidth" in given)
+
         self._has_size = "size" in self.aes_params
         # Either one overrides the other where that is inherited.
-        if widths == {"size"}:
+        if "size" in given:
             self.aes_params["linewidth"] = np.nan
-        elif widths:
+        elif "linewidth" in given:
             self.aes_params["size"] = self.DEFAULT_AES["size"]
 
     def __radd__(self, other: ggplot) -> ggplot:

@@ -100,3 +100,12 @@ def widths(data: pd.DataFrame) -> Floats:
     return np.where(
         np.isnan(linewidth), size * POINTS_PER_SIZE, linewidth * POINTS_PER_LINEWIDTH
     )
+
+
+def check_one_width(has_size: bool, has_linewidth: bool) -> None:
+    """Raise if a layer is given its width in both units."""
+    if has_size and has_linewidth:
+        raise ValueError(
+            "size and linewidth are both given. Keep one: linewidth=1 "
+            "(ggplot2's unit) is as wide as size=1.204."
+        )
