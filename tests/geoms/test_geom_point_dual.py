@@ -29,6 +29,7 @@ GRID = pd.DataFrame(
 GRID["s"] = list("abcdefghijkl")
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize(
     "options", [{"fill": "yellow"}, {"alpha": 0.5}, {"fill": "none"}], ids=str
@@ -101,3 +102,13 @@ def test_one_shape_given_as_a_tuple(shape):
         for geom in (p9.geom_point, tt.geom_point_dual)
     )
     assert near(ours[near(stock, RED, 0)], RED).all() and near(stock, RED).sum() > 400
+
+
+@pytest.mark.parametrize("name", ["size", "stroke", "alpha"])
+def test_a_list_of_numbers(name):
+    options = {"color": "red", name: [0.5, 1, 0.7, 0.9]}
+    stock = render(page() + p9.geom_point(aes("x", "y"), GRID[:4], **options))
+    ours = render(
+        page() + tt.geom_point_dual(aes("x", "y"), GRID[:4], rim=0, **options)
+    )
+    assert (ours == stock).all()

@@ -12,7 +12,7 @@ from ..._arrays import Floats
 from ...contrast.threshold import threshold
 from ...render.canvas import order
 from .colors import hex_colors, stroke_tones
-from .columns import factorize
+from .columns import factorize, floats
 from .literals import HIDDEN
 
 if TYPE_CHECKING:
@@ -88,7 +88,8 @@ def ring_tones(data: pd.DataFrame) -> Floats:
 
 
 def _for_stock(data: pd.DataFrame) -> pd.DataFrame:
-    """Write colours as plotnine reads them. A point with none is black."""
+    """Write colours and numbers as plotnine reads them. No colour is black."""
     data = data.assign(color=data["color"].where(data["color"].notna(), "black"))
     fill = hex_colors(data, "fill") if data["fill"].notna().any() else None
-    return data.assign(color=hex_colors(data, "color"), fill=fill)
+    numbers = {name: floats(data, name) for name in ("size", "stroke", "alpha")}
+    return data.assign(color=hex_colors(data, "color"), fill=fill, **numbers)
