@@ -3,9 +3,11 @@ PYTHON ?= python3
 VENV ?= .venv
 PLOTNINE ?= plotnine<0.16
 BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install -q $(PIP_FLAGS)
+IMAGE_TESTS := tests/imaging tests/geoms/test_annotation_image.py
 NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
 
-.PHONY: demo test test-next lint docs images stub notebooks evaluate benchmark dist
+.PHONY: demo test test-all test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark dist
 
 demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
@@ -13,8 +15,23 @@ demo: $(VENV)/base
 test: $(VENV)/extra-test
 	$(BIN)/python -m pytest -q -n auto
 
+test-all: $(VENV)/extra-test
+	$(BIN)/python -m pytest -q -n auto --exhaustive
+
 test-next:
 	$(MAKE) test $(NEXT)
+
+# pip is held to the lower bounds of the dependencies in pyproject.toml.
+test-lowest:
+	@mkdir -p build
+	sed -n '/^dependencies/,/^]/s/^ *"\(.*\)>=\(.*\)",/\1==\2/p' pyproject.toml > build/lowest.txt
+	$(MAKE) test VENV=.venv-lowest 'PIP_FLAGS=-c build/lowest.txt'
+
+# imagecodecs stays out of the environment, so that `make test` runs without it.
+test-codecs: $(VENV)/extra-test
+	$(PIP) --no-deps --upgrade --target $(VENV)/codecs imagecodecs
+	PYTHONPATH=$(VENV)/codecs $(BIN)/python -c 'import imagecodecs'
+	PYTHONPATH=$(VENV)/codecs $(BIN)/python -m pytest -q -n auto $(IMAGE_TESTS)
 
 lint: $(VENV)/extra-lint
 	$(BIN)/ruff check .
@@ -46,9 +63,9 @@ dist: $(VENV)/extra-dist
 
 $(VENV)/base: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install -q -e . '$(PLOTNINE)'
+	$(PIP) -e . '$(PLOTNINE)'
 	@touch $@
 
 $(VENV)/extra-%: $(VENV)/base
-	$(BIN)/python -m pip install -q -e '.[$*]' '$(PLOTNINE)'
+	$(PIP) -e '.[$*]' '$(PLOTNINE)'
 	@touch $@
