@@ -1,9 +1,11 @@
 """Rendering plots to pixels, and colour arithmetic that does not use the package."""
 
 import io
+import re
 import warnings
 from contextlib import contextmanager
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 import pandas as pd
@@ -129,3 +131,27 @@ def centre_lines(plot):
         a.lines for ax in drawn(plot).axes for a in ax.artists if hasattr(a, "lines")
     ]
     return [lines.xy[lines.path == i] for lines in found for i in np.unique(lines.path)]
+
+
+def svg_paths(plot):
+    """Return the data of the paths of the first dual layer in a plot's SVG."""
+    root = ElementTree.fromstring(saved(plot, "svg"))
+    found = root.find(".//{*}g[@id='dual_strokes_1']")
+    return [path.get("d") for path in found.findall(".//{*}path")]
+
+
+def svg_points(plot):
+    """Count the vertices and control points of a plot's strokes in its SVG."""
+    return len(re.findall(r"[\d.]+", " ".join(svg_paths(plot)))) // 2
+
+
+def calls_of(monkeypatch, owner, name):
+    """Return a list that collects the positional arguments of a function's calls."""
+    calls, function = [], getattr(owner, name)
+
+    def counted(*arguments, **keywords):
+        calls.append(arguments)
+        return function(*arguments, **keywords)
+
+    monkeypatch.setattr(owner, name, counted)
+    return calls
