@@ -1,0 +1,135 @@
+"""Each route and painter in the table of `strokes/__init__.py` earns its place.
+
+Savings are counted in the points of an SVG file, or in calls. A bound lies between
+the figure with the route and the figure without it.
+"""
+
+import re
+
+import numpy as np
+import plotnine as p9
+import pytest
+from scipy import ndimage
+
+import plotnine_twotone as tt
+from plotnine_twotone.render.strokes import compositing, dual_strokes
+from tests.helpers import (
+    BLUE,
+    GREEN,
+    RED,
+    TONES,
+    calls_of,
+    near,
+    page,
+    render,
+    saved,
+    svg_paths,
+    svg_points,
+    xy,
+)
+from tests.render.strokes.test_strokes import PATHS, PT, T, inked, path
+
+NOISE = np.random.default_rng(0).normal(size=20_000)
+
+
+def test_a_plain_curve_is_two_beziers():
+    curve = tt.geom_curve_dual(p9.aes(x=20, y=60, xend=180, yend=60), **TONES)
+    left, right = svg_paths(page() + curve)
+    assert [left.count("C"), left.count("L"), right.count("C")] == [1, 0, 4]
+
+
+@pytest.mark.parametrize(("style", "most"), [("split", 9), ("rimmed", 11)])
+def test_ribbons_keep_a_jagged_line_to_a_few_points_a_turn(style, most):
+    zigzag = path(np.linspace(10, 190, 100), 100 + 20 * NOISE[:100], 2, style=style)
+    assert svg_points(page() + zigzag) < most * 100
+
+
+def test_a_dense_path_gives_up_its_finest_jitter():
+    x, y = np.linspace(10, 190, 20_000), 100 + 0.15 * NOISE
+    assert svg_points(page() + path(x, y, 6)) < 1000
+
+
+def test_a_smooth_line_is_simplified():
+    x = np.linspace(10, 190, 1500)
+    assert svg_points(page() + path(x, 100 + 50 * np.sin(x / 30))) < 400
+
+
+@pytest.mark.parametrize(("degrees", "points_per_turn"), [(15, 4), (45, 9)])
+def test_a_round_join_takes_as_few_points_as_look_round(degrees, points_per_turn):
+    def points(turns):
+        headings = np.exp(0.5j * np.radians(degrees) * (-1) ** np.arange(turns + 1))
+        corners = 20 + 100j + np.cumsum([0, *(12 * headings)])
+        return svg_points(page() + path(corners.real, corners.imag))
+
+    assert points(10) - points(2) <= 8 * points_per_turn
+
+
+def test_what_is_out_of_view_is_left_out():
+    x = np.arange(-1000, 1200, 20)
+    assert svg_points(page() + path(x, 100 + 20 * (x % 40 == 0))) < 120
+
+
+def test_stretches_that_are_far_apart_share_a_coat():
+    turns = np.exp(2j * np.pi * np.linspace(0, 50, 1000)) * np.linspace(20, 90, 1000)
+    coil = path(100 + turns.real, 100 + turns.imag, 1, linejoin="bevel")
+    assert len(svg_paths(page() + coil)) == 2 * 10  # for 101 stretches
+
+
+@pytest.mark.parametrize(("width", "decimals"), [(0.5, 3), (3, 2)])
+def test_coordinates_are_rounded_to_what_can_be_printed(width, decimals):
+    paths = "".join(svg_paths(page() + path(*PATHS["eight"], width)))
+    assert max(map(len, re.findall(r"\.(\d+)", paths))) == decimals
+
+
+def test_the_layout_pass_works_out_no_shapes(monkeypatch):
+    calls = calls_of(monkeypatch, dual_strokes, "stroke_shapes")
+    saved(page() + path(*PATHS["corner"]))
+    assert len(calls) == 1
+
+
+@pytest.mark.parametrize(("count", "images"), [(3, 3), (150, 0)])
+def test_a_bitmap_composites_straight_lines_only_if_they_are_few(
+    count, images, monkeypatch
+):
+    calls = calls_of(monkeypatch, dual_strokes, "paint_through_image")
+    saved(page() + tt.geom_hline_dual(yintercept=np.arange(count) + 9, alpha=0.5))
+    assert len(calls) == images
+
+
+def test_a_translucent_tangle_is_one_group_in_a_vector_file():
+    plot = page() + path(*PATHS["eight"], alpha=0.5)
+    assert saved(plot, "svg").count(b'<g opacity="0.5">') == 1
+    assert saved(plot, "pdf").count(b"/S /Transparency") == 1
+
+
+def test_overlaps_of_a_long_path_are_cut_away_tile_by_tile(monkeypatch):
+    calls = calls_of(monkeypatch, compositing, "_uncovered")
+    mapping, data = xy(*PATHS["eight"], a=0.4 + 0.1 * T)
+    layer = tt.geom_path_dual(p9.aes(**mapping, alpha="a"), data, size=8 * PT, **TONES)
+    pixels = render(page() + layer + p9.scale_alpha_identity())
+    assert max(len(stack) for (stack,) in calls) < 100  # of 600 subpaths
+
+    line = inked(render(page() + path(*PATHS["eight"])))
+    through = pixels[ndimage.binary_erosion(line, iterations=2), 1]
+    assert through.min() > 120 and np.median(through) < 155
+    assert near(pixels[~ndimage.binary_dilation(line, iterations=2)], GREEN).all()
+
+
+def test_the_tones_of_a_jittery_line_part_along_its_trend():
+    pixels = render(
+        page() + path(20 + 160 * T + 0.8 * NOISE[300:600], 100 + 0.8 * NOISE[:300])
+    )
+    above, below = pixels[193:196, 60:340], pixels[204:207, 60:340]
+    assert near(above, RED, 60).mean() > 0.9 and near(below, BLUE, 60).mean() > 0.9
+
+
+def test_short_steps_of_changing_colour_leave_no_seams():
+    """Each is a coat of its own, which heels and tongues join to the next."""
+    count = 60
+    mapping, data = xy(np.linspace(30, 170, count), 100.0)
+    shades = ["#FF0000", "#FE0000"] * (count // 2)
+    layer = tt.geom_path_dual(mapping, data, size=16 * PT, color1=shades, color2="blue")
+    for kind in ("png", "pdf"):
+        pixels = render(page() + layer, kind)[:, 70:330]
+        assert near(pixels[188:198], RED, 16).all()
+        assert near(pixels[202:212], BLUE, 16).all()
