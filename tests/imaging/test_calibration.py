@@ -1,0 +1,107 @@
+"""Stored pixel sizes, read back by measuring across and up an image."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+import tifffile
+from plotnine import aes, ggplot
+
+from plotnine_twotone import annotation_image, geom_measure_dual
+from tests.helpers import labels
+
+SIDES = pd.DataFrame({"x": [1, 0], "y": [0, 1]})
+PROJECTED, UNIT, SYSTEM, METHOD = (1024, 1), 3076, 3072, 3075
+UTM = SYSTEM, 32633
+
+
+def pixel_in_metres(*tags, **options):
+    """Return the width and height of a pixel, as the plot's labels give them."""
+    file = io.BytesIO()
+    tifffile.imwrite(file, np.zeros((10, 20), "u1"), extratags=tags, **options)
+    sides = geom_measure_dual(
+        aes(0, 0, xend="x", yend="y"), SIDES, unit="m", digits=9, label="{value}"
+    )
+    return [float(text) for text in labels(ggplot() + annotation_image(file) + sides)]
+
+
+def geo_keys(*keys):
+    directory = [1, 1, 0, len(keys)]
+    for key, value in keys:
+        directory += [key, 0, 1, value]
+    return 34735, "H", len(directory), directory
+
+
+def pixel_scale(x, y):
+    return 33550, "d", 3, (x, y, 0)
+
+
+def fei(width):
+    scan = "[Scan]\r\nPixelWidth=2e-009\r\nPixelHeight=3e-009\r\n"
+    return (
+        34682,
+        "s",
+        0,
+        f"[User]\r\nDate=1\r\n{scan}[Image]\r\nResolutionX={width}\r\n",
+    )
+
+
+@pytest.mark.parametrize(
+    ("code", "metres"), [(9001, 1), (9002, 0.3048), (9003, 1200 / 3937), (9036, 1000)]
+)
+def test_the_unit_of_a_geotiff(code, metres):
+    found = pixel_in_metres(geo_keys(PROJECTED, (UNIT, code)), pixel_scale(30, 20))
+    assert found == pytest.approx([30 * metres, 20 * metres], rel=1e-8)
+
+
+def test_a_geotiff_whose_grid_is_turned():
+    cos, sin = np.cos(0.6), np.sin(0.6)
+    matrix = np.eye(4)
+    matrix[:2, :2] = [[17 * cos, 5 * sin], [17 * sin, -5 * cos]]
+    transformation = 34264, "d", 16, tuple(matrix.flat)
+    found = pixel_in_metres(geo_keys(PROJECTED, UTM), transformation)
+    assert found == pytest.approx([17, 5])
+
+
+def test_mercator_is_known_by_its_method_too():
+    with pytest.warns(UserWarning, match="Mercator"):
+        pixel_in_metres(
+            geo_keys(PROJECTED, (METHOD, 7), (UNIT, 9001)), pixel_scale(1, 1)
+        )
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_the_sides_of_a_pixel_turn_with_the_image(orientation):
+    turned = 274, "H", 1, orientation
+    found = pixel_in_metres(geo_keys(PROJECTED, UTM), pixel_scale(30, 20), turned)
+    assert found == ([30, 20] if orientation < 5 else [20, 30])
+
+
+def test_an_fei_file_is_believed_only_at_its_own_width():
+    assert pixel_in_metres(fei(20)) == pytest.approx([2e-9, 3e-9], rel=1e-6, abs=0)
+    with pytest.raises(ValueError, match="resized or cropped"):
+        pixel_in_metres(fei(40))
+
+
+def test_imagej_may_have_a_unit_for_each_axis():
+    metadata = {"unit": "mm", "yunit": "cm"}
+    found = pixel_in_metres(imagej=True, resolution=(4, 5), metadata=metadata)
+    assert found == pytest.approx([0.25e-3, 0.2e-2])
+
+
+@pytest.mark.parametrize(
+    "metadata",
+    [
+        {"PhysicalSizeX": 0, "PhysicalSizeY": 1},
+        {"PhysicalSizeX": 2, "PhysicalSizeXUnit": "pixel"},
+    ],
+)
+def test_what_is_no_size_is_not_taken_for_one(metadata):
+    with pytest.raises(ValueError, match="no calibration"):
+        pixel_in_metres(ome=True, metadata=metadata)
+
+
+def test_one_stated_side_serves_for_that_direction_only():
+    with pytest.raises(ValueError, match="only one side"):
+        pixel_in_metres(ome=True, metadata={"PhysicalSizeX": 2})
