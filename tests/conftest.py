@@ -1,3 +1,52 @@
+"""Sampling of parametrised tests, most of which save a figure for each case."""
+
+import gc
 import os
+import zlib
+from collections import defaultdict
+from itertools import combinations
 
 os.environ["MPLBACKEND"] = "agg"
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--exhaustive", action="store_true", help="run every case of sampled tests"
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    """Keep a fixed sample of the cases of each test that is marked `sampled`."""
+    if config.getoption("exhaustive"):
+        return
+    cases = defaultdict(list)
+    for item in items:
+        if item.get_closest_marker("sampled"):
+            cases[item.function].append(item)
+
+    dropped = set()
+    for group in cases.values():
+        dropped |= set(group) - set(sample(group))
+    items[:] = [item for item in items if item not in dropped]
+    config.hook.pytest_deselected(items=list(dropped))
+
+
+def sample(cases):
+    """Pick cases until each value of each parameter is in one, favouring new pairs."""
+    cases = sorted(cases, key=lambda case: zlib.crc32(case.name.encode()))
+    values, pairs = {}, {}
+    for case in cases:
+        settings = [(k, repr(v)) for k, v in sorted(case.callspec.params.items())]
+        values[case], pairs[case] = set(settings), set(combinations(settings, 2))
+
+    chosen, seen = [], set()
+    while any(values[case] - seen for case in cases):
+        best = max(cases, key=lambda c: (len(values[c] - seen), len(pairs[c] - seen)))
+        chosen.append(best)
+        seen |= values[best] | pairs[best]
+    return chosen
+
+
+def pytest_collection_finish():
+    # Figures make much garbage, and each collection would walk all imported modules.
+    gc.freeze()

@@ -6,11 +6,22 @@ import sys
 
 import nbclient
 import nbformat
+import numpy as np
 import pytest
 from PIL import Image
 
 from docs.scripts.pictures import PAGES, draw, examples
 from tests.helpers import ROOT, warnings_seen
+
+
+def assert_like(file, picture):
+    """Compare thumbnails, in which other fonts and a reduced palette hardly show."""
+    thumbnails = []
+    for source in (file, picture):
+        image = Image.open(source).convert("RGBA")
+        image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image)
+        thumbnails.append(np.asarray(image.resize((16, 16), Image.BOX), int))
+    assert np.abs(np.subtract(*thumbnails)).mean() < 6, picture.name
 
 
 @pytest.mark.parametrize(
@@ -23,7 +34,7 @@ def test_code_in_pages(page, tmp_path, monkeypatch):
         for example in examples(page):
             exec(example.code, names)
             if example.result:
-                assert draw(names[example.result]).getvalue().startswith(b"\x89PNG")
+                assert_like(draw(names[example.result]), example.picture)
     assert not seen
 
 

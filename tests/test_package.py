@@ -10,7 +10,7 @@ import matplotlib
 import pytest
 
 import plotnine_twotone as tt
-from tests.helpers import ROOT, saved
+from tests.helpers import ROOT, drawn
 
 
 def test_importing_is_silent_and_leaves_matplotlib_for_later():
@@ -22,6 +22,11 @@ def test_importing_is_silent_and_leaves_matplotlib_for_later():
     command = [sys.executable, "-W", "error::SyntaxWarning", "-c", code]
     result = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
     assert (result.stdout, result.stderr) == ("False\n", "")
+
+
+def drawn_marks(plot):
+    (ax,) = drawn(plot, dpi=40).axes[:1]
+    return [*ax.artists, *ax.collections, *ax.images, *ax.texts]
 
 
 def test_the_version_is_the_distributions():
@@ -41,7 +46,8 @@ def test_help_is_complete_and_its_example_draws(name):
     examples = doctest.DocTestParser().get_examples(thing.__doc__)
     assert examples
     exec("".join(example.source for example in examples), names)
-    assert "plot" not in names or saved(names["plot"]).startswith(b"\x89PNG")
+    if "plot" in names:
+        assert drawn_marks(names["plot"])
     assert dict(matplotlib.rcParams) == settings
 
 

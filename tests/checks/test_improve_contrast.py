@@ -36,6 +36,7 @@ def assert_mended(plot):
     assert strays(was, now, 2) == 0 and strays(now, was, 3.5) < 20
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("setting", ["plain", "wrap", "flip", "log", "nudge"])
 @pytest.mark.parametrize("name", STOCK)
 def test_the_figures_of_the_differential_test(name, setting):

@@ -32,23 +32,25 @@ def test_other_pairs_start_as_rs_and_move_least_at_their_hue():
 @pytest.mark.parametrize("floor", [3, 4, 4.58])
 def test_both_promises_hold_for_random_colours(floor):
     greys = np.arange(256)[:, None].repeat(3, axis=1)
-    for base, ground in zip(random_hex(3, 200), random_hex(4, 200), strict=True):
-        pair = adjust_contrast_pair(base, background=ground, min_contrast=floor)
+    for base, background in zip(random_hex(3, 200), random_hex(4, 200), strict=True):
+        pair = adjust_contrast_pair(base, background=background, min_contrast=floor)
         light, dark = rgb(pair.light), rgb(pair.dark)
         assert luminance(light) > luminance(dark)
         assert np.maximum(ratio(light, greys), ratio(dark, greys)).min() >= floor
         assert pair.floor == pytest.approx(np.sqrt(ratio(light, dark)))
-        best = max(ratio(light, rgb(ground)), ratio(dark, rgb(ground)))
+        best = max(ratio(light, rgb(background)), ratio(dark, rgb(background)))
         assert pair.contrast == pytest.approx(best)
         assert best >= 4.5
 
 
 def test_apca_gives_the_threshold_or_the_best_there_is_without_a_warning():
     with warnings_seen() as seen:
-        for base, ground in zip(random_hex(5, 200), random_hex(6, 200), strict=True):
-            pair = adjust_contrast_pair(base, method="apca", background=ground)
-            best = np.abs(apca_lc(["white", "black"], ground)).max()
-            assert np.abs(apca_lc([pair.light, pair.dark], ground)).max() >= min(
+        for base, background in zip(
+            random_hex(5, 200), random_hex(6, 200), strict=True
+        ):
+            pair = adjust_contrast_pair(base, method="apca", background=background)
+            best = np.abs(apca_lc(["white", "black"], background)).max()
+            assert np.abs(apca_lc([pair.light, pair.dark], background)).max() >= min(
                 60, best
             )
     assert not seen

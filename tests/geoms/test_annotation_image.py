@@ -38,6 +38,7 @@ def shown(image, kind="png", background="#FFFFFF", **options):
     return [at(pixels, *spot) for spot in SPOTS]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("zoom", [1, 50])
 def test_it_is_upright(kind, zoom):
@@ -172,6 +173,7 @@ def test_thin_lines_keep_their_weight_when_reduced(size):
     assert weights == pytest.approx(255 * 400 / size, rel=0.15)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize(("name", "smooth"), [("auto", False), ("bilinear", True)])
 def test_interpolation(name, smooth, kind):
@@ -186,6 +188,7 @@ def test_origin_and_the_users_array():
     assert [at(render(page() + layer), *s) for s in SPOTS] == [RED, GREEN, BLUE, YELLOW]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("part", [None, p9.scale_y_reverse(), p9.coord_flip()])
 @pytest.mark.parametrize("step", [1, -1])
 @pytest.mark.parametrize("dims", [("y", "x"), ("x", "y")])

@@ -32,6 +32,7 @@ def span(mask):
     return np.ptp(np.nonzero(mask)[1]) + 1
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(
     ("kind", "dpi"), [("png", 50), ("png", 300), ("svg", 144), ("pdf", 144)]
 )
@@ -74,6 +75,7 @@ def test_lengths_and_labels(pixel_size, options, label):
     assert labels(plot + annotation_scalebar(**options)) == [label] * bool(label)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize(("row", "column"), [(0, 0), (0, 1), (1, 0), (1, 1)])
 def test_the_calmest_corner_of_the_image(row, column, kind):

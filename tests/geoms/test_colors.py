@@ -101,6 +101,7 @@ def test_mapped_literals_may_be_categorical_and_missing():
     ]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(
     "values", [FOUR, tuple(FOUR), np.array(FOUR), pd.Series(FOUR)[::-1]], ids=type
 )

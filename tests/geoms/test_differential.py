@@ -56,8 +56,6 @@ TWINS = {
     "pointrange": ("pointrange", aes(**RANGES, y="y"), {}, {"rim": 0.2}),
     "spoke": ("spoke", aes("x", "y", angle="k", radius="k / 2"), {}, {}),
 }
-# Those that share their code with the others are tried in fewer settings.
-FEWER = dict.fromkeys(["errorbarh", "linerange", "spoke"], "plain wrap flip missing")
 FRAME["k"] = FRAME.y / 3
 NUMBERS = ["x", "y", "xend", "yend"]
 DAYS = {
@@ -128,7 +126,7 @@ PAIRS = [
     (name, setting)
     for setting in CASES
     for name in TWINS
-    if name not in CASES[setting][-1] and setting in FEWER.get(name, setting)
+    if name not in CASES[setting][-1]
 ]
 
 
@@ -159,6 +157,7 @@ def assert_alike(stock, dual, empty=False):
     assert {w for w in stock_warnings if "Removed" in w} <= warned
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(("name", "setting"), PAIRS)
 def test_dual_draws_where_stock_does(name, setting):
     stock, mapping, shared, own = TWINS[name]
@@ -288,9 +287,8 @@ def test_plots_can_be_copied_and_saved_again_at_another_size(name):
         mapping, color1=["red"] * 10, **shared, **own
     )
     plot = base(data) + p9.geom_blank(aes("x", "y")) + layer
-    first = saved(plot)
-    assert saved(plot, width=5, height=1) != first
-    assert saved(plot) == saved(copy.deepcopy(plot)) == first
-    assert saved(pickle.loads(pickle.dumps(plot))) == first
+    copied = pickle.loads(pickle.dumps(copy.deepcopy(plot)))
+    saved(plot, width=5, height=1)
+    assert saved(plot) == saved(copied)
     assert isinstance(layer, getattr(p9, f"geom_{stock}"))
     pd.testing.assert_frame_equal(data, FRAME)

@@ -38,6 +38,7 @@ def test_the_calibration_follows_the_extent_and_pixels_need_not_be_square(part):
     assert labels(ggplot() + image + layer + part) == ["a: 3 m", "5 m", "c"]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("degrees", [0, 35, 90, 150, 180, 270])
 def test_the_label_is_upright_beside_a_line_of_true_length(degrees, kind):

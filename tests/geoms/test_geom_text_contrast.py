@@ -1,3 +1,4 @@
+import io
 import re
 
 import matplotlib
@@ -108,12 +109,14 @@ def halos(plot):
 
 
 def pixel_contrasts(pixels, bare):
-    """Return each glyph's contrast with the commonest ground under it."""
+    """Return each glyph's contrast with the commonest background under it."""
     glyphs, count = ndimage.label(~near(pixels, bare, 20))
     found = []
     for glyph in range(1, count + 1):
-        grounds, counts = np.unique(bare[glyphs == glyph], axis=0, return_counts=True)
-        found.append(ratio(pixels[glyphs == glyph], grounds[counts.argmax()]).max())
+        backgrounds, counts = np.unique(
+            bare[glyphs == glyph], axis=0, return_counts=True
+        )
+        found.append(ratio(pixels[glyphs == glyph], backgrounds[counts.argmax()]).max())
     return found
 
 
@@ -121,10 +124,16 @@ def pixel_contrasts(pixels, bare):
 def test_every_label_reaches_its_threshold_on_the_pixels(name):
     plot = labelled(name)
     found = pixel_contrasts(render(plot), render(labelled(name, alpha=0)))
-    outlined = halos(plot)
-    assert len(found) == len(outlined) and min(found) >= 4.5
-    assert not any(outlined)
-    assert inks(plot, "pdf") == inks(plot)
+    figure = drawn(plot)
+    assert len(found) == len(labels(figure)) and min(found) >= 4.5
+    assert not any(label.halo for label in labels(figure))
+
+    in_bitmap = [label.get_color() for label in labels(figure)]
+    for label in labels(figure):
+        label.inked = "red"
+        label.set_color(label.inked)
+    figure.savefig(io.BytesIO(), format="pdf")
+    assert [label.get_color() for label in labels(figure)] == in_bitmap
 
 
 def test_a_transparent_figure_is_white_paper():
@@ -138,14 +147,16 @@ def test_a_transparent_figure_is_white_paper():
         assert set(inks(plot, kind, transparent=True)) == {"#000000"}
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize(
     "options", [{"dpi": 50}, {"dpi": 300}, {"bbox_inches": "tight"}], ids=str
 )
 def test_formats_agree(kind, options):
     plot = labelled("tiles") + p9.theme(plot_margin=0.15)
-    assert inks(plot, kind, **options) == inks(plot)
-    assert set(inks(plot)) == {"#000000", "#FFFFFF"}
+    expected = inks(plot)
+    assert inks(plot, kind, **options) == expected
+    assert set(expected) == {"#000000", "#FFFFFF"}
 
 
 def test_saving_twice_gives_the_same_file():
@@ -166,7 +177,7 @@ def test_compositions(kind):
 
 
 @pytest.mark.parametrize("kind", FORMATS)
-def test_later_layers_are_not_the_ground(kind):
+def test_later_layers_are_not_the_background(kind):
     text = tt.geom_text_contrast()
     plot = CELLS + text + geom_tile(fill="black") + tt.geom_text_contrast(nudge_y=0.3)
     assert inks(plot, kind) == ["#000000"] * 12 + ["#FFFFFF"] * 12
@@ -186,10 +197,10 @@ def test_labels_moved_by_adjust_text_read_where_they_land():
         assert to_hex(text.get_color()) == ("#ffffff" if box.x1 < edge else "#000000")
 
 
-def one(label="Hello", ground=None, **options):
+def one(label="Hello", image=None, **options):
     plot = page("#FFFFFF")
-    if ground is not None:
-        plot += tt.annotation_image(ground, 0, 200, 0, 200)
+    if image is not None:
+        plot += tt.annotation_image(image, 0, 200, 0, 200)
     return plot + p9.annotate(
         "text_contrast", **{"x": 100, "y": 100, "label": label} | options
     )
@@ -201,9 +212,9 @@ def test_halos_appear_only_where_needed():
     line = np.ones((200, 200))
     line[100] = line[:, 100] = 0
     assert (
-        halos(one(ground=HALVES))
-        == halos(one(ground=noise))
-        == halos(one(ground=stripes))
+        halos(one(image=HALVES))
+        == halos(one(image=noise))
+        == halos(one(image=stripes))
         == [True]
     )
     assert (
@@ -211,9 +222,9 @@ def test_halos_appear_only_where_needed():
         == halos(one("Hello", HALVES.T, y=108, angle=90))
         == [True]
     )
-    assert halos(one(ground=HALVES.T, y=108)) == halos(one(ground=noise / 4)) == [False]
-    assert halos(one(ground=line)) == [True]
-    assert halos(one(ground=HALVES, halo=False)) == [False]
+    assert halos(one(image=HALVES.T, y=108)) == halos(one(image=noise / 4)) == [False]
+    assert halos(one(image=line)) == [True]
+    assert halos(one(image=HALVES, halo=False)) == [False]
     assert halos(one(halo=True)) == halos(one(halo=True, background="red")) == [True]
 
 
@@ -290,11 +301,14 @@ def test_missing_and_empty_labels_draw_nothing():
 
 def test_background_is_believed_and_read_where_missing():
     plot = CELLS + geom_tile(fill="black") + p9.facet_wrap("x")
-    grounds = ["white", "navy", None, "transparent"] * 3
+    backgrounds = ["white", "navy", None, "transparent"] * 3
     expected = ["#000000"] * 3 + ["#FFFFFF"] * 9
-    assert inks(plot + tt.geom_text_contrast(background=grounds)) == expected
-    assert inks(plot + tt.geom_text_contrast(background=pd.Series(grounds))) == expected
-    mapped = tt.geom_text_contrast(aes(background="b"), GRID.assign(b=grounds))
+    assert inks(plot + tt.geom_text_contrast(background=backgrounds)) == expected
+    assert (
+        inks(plot + tt.geom_text_contrast(background=pd.Series(backgrounds)))
+        == expected
+    )
+    mapped = tt.geom_text_contrast(aes(background="b"), GRID.assign(b=backgrounds))
     assert inks(plot + mapped) == expected
     assert set(inks(plot + tt.geom_text_contrast(background="white"))) == {"#000000"}
 
@@ -316,11 +330,11 @@ def test_hues_are_kept():
 
 
 def test_apca_and_unreachable_thresholds():
-    grey = {"ground": [[0.55]]}
+    grey = {"image": [[0.55]]}
     with warnings_seen() as seen:
         assert inks(one(**grey)) == ["#000000"]
         assert inks(one(method="APCA", **grey)) == ["#FFFFFF"]
-        assert halos(one(method="APCA", ground=[[0.66]])) == [False]
+        assert halos(one(method="APCA", image=[[0.66]])) == [False]
     assert not seen
     with warnings_seen() as seen:
         assert not any(halos(labelled("free facets", contrast=12)))

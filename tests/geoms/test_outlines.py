@@ -44,6 +44,7 @@ def as_map(rings, **options):
     return tt.geom_map_dual(data=geopandas.GeoDataFrame(geometry=[shape]), **options)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("layer", [as_polygon, as_map])
 @pytest.mark.parametrize("steps", [(1, 1, 1), (-1, 1, -1), (-1, -1, 1)])
 @pytest.mark.parametrize(("fill", "inside"), [(None, GREEN), ("yellow", YELLOW)])
@@ -59,6 +60,7 @@ def test_the_first_tone_is_outside_a_shape_with_a_hole_and_an_island(
     assert found == [GREEN, RED, BLUE, inside, BLUE, RED, GREEN, RED, BLUE, inside]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize(
     "options", [{}, {"alpha": 0.5}, {"linetype": "dotted"}], ids=str

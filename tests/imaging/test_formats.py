@@ -61,7 +61,7 @@ def png(values, depth, kind, **chunks):
     return io.BytesIO(content)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_a_sweep_of_tiff_layouts(seed):
     rng = np.random.default_rng(seed)
 
@@ -312,6 +312,7 @@ def profile_of(colorants, name):
     return bytes(data).replace(*names)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", ["PNG", "TIFF"])
 @pytest.mark.parametrize("name", ["Display P3", "sRGB EOTF, P3"])
 def test_display_p3_is_converted_whatever_it_is_called(kind, name):

@@ -77,6 +77,7 @@ def test_the_draw_order_is_matplotlibs(settings):
         assert seen == internals.draw_order(parent)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("options", [{}, {"bbox_inches": "tight"}], ids=str)
 def test_transforms_follow_a_change_of_dpi_and_the_backend_is_named(kind, options):

@@ -132,6 +132,7 @@ def test_the_users_names_mean_what_they_do_in_geom_smooth():
         np.testing.assert_allclose(line[:, 1], np.polyval(expected, term(line[:, 0])))
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(("start", "degree"), [(2000, 3), (2000, 6), (1.6e9, 3)])
 @pytest.mark.parametrize("method", ["lm", "glm"])
 def test_equal_models_give_equal_lines_and_bands(start, degree, method):
@@ -151,6 +152,7 @@ def test_equal_models_give_equal_lines_and_bands(start, degree, method):
         )
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(
     ("column", "spelling"),
     [("wt", "wt"), ("Car.Weight", "Car.Weight"), ("a b", "`a b`"), ("a b", "Q('a b')")],

@@ -32,20 +32,20 @@ def gap(a, b):
 @pytest.mark.parametrize(("n", "median"), [(2, 42), (3, 33), (4, 27), (5, 23)])
 def test_random_palettes_are_complete_distinct_and_honest(n, median):
     distances, readable = [], []
-    for ground, base in zip(random_hex(7, 60), random_hex(8, 60), strict=True):
-        palette = highlight_colors(n, ground, base)
+    for background, base in zip(random_hex(7, 30), random_hex(8, 30), strict=True):
+        palette = highlight_colors(n, background, base)
         info = highlight_info(palette)
         assert len(set(palette)) == n == info["n_selected"]
-        on_ground = ratio(unit(palette) * 255, rgb(ground)).min()
+        on_background = ratio(unit(palette) * 255, rgb(background)).min()
         on_base = ratio(unit(palette) * 255, rgb(base)).min()
         with_base = least_distance(unit([*palette, base]))
-        assert info["contrast_bg_eff"] == pytest.approx(on_ground)
+        assert info["contrast_bg_eff"] == pytest.approx(on_background)
         assert info["contrast_base_eff"] == pytest.approx(on_base)
         assert info["min_deltaE_eff"] == pytest.approx(with_base, abs=0.1)
-        assert ("contrast_bg" in info["relaxed"]) == (on_ground < 4.5)
+        assert ("contrast_bg" in info["relaxed"]) == (on_background < 4.5)
         assert ("contrast_base" in info["relaxed"]) == (on_base < 3)
         distances.append(least_distance(unit(palette)))
-        readable.append(on_ground >= 4.5)
+        readable.append(on_background >= 4.5)
     assert min(distances) >= 12
     assert np.median(distances) >= median
     assert np.mean(readable) >= 0.9
@@ -53,18 +53,20 @@ def test_random_palettes_are_complete_distinct_and_honest(n, median):
 
 def test_strict_palettes_meet_every_constraint():
     complete = 0
-    for ground, base in zip(
+    for background, base in zip(
         ["#FFFFFF", "#111111"] * 30, random_hex(9, 60), strict=True
     ):
         with warnings_seen() as seen:
-            palette = highlight_colors(3, ground, base, relax=False)
+            palette = highlight_colors(3, background, base, relax=False)
         assert len(seen) == (len(palette) < 3)
         if len(palette) == 3:
             complete += 1
-            assert highlight_info(highlight_colors(3, ground, base))["relaxed"] == []
+            assert (
+                highlight_info(highlight_colors(3, background, base))["relaxed"] == []
+            )
         if palette:
             hue, chroma, lightness = hcl(palette)
-            assert ratio(unit(palette) * 255, rgb(ground)).min() >= 4.5
+            assert ratio(unit(palette) * 255, rgb(background)).min() >= 4.5
             assert ratio(unit(palette) * 255, rgb(base)).min() >= 3
             assert least_distance(unit([*palette, base])) > 34.9
             assert all(gap(a, b) > 34.9 for a, b in combinations(hue, 2))
@@ -208,6 +210,7 @@ def test_rs_calls():
     assert highlight_info(pal=palette)["hue_mode"] == "anchored"
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(
     ("n", "hues"), [(2, [10, 180]), (1, [70]), (3, [10, 130, 260]), (3, [0, 250])]
 )

@@ -35,6 +35,7 @@ def look(plot, kind="png", dpi=100):
     return [(to_hex(t.get_color()), t.halo is not None) for t in texts]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(("kind", "dpi"), SAVES)
 @pytest.mark.parametrize(
     ("mark", "needed"),
@@ -57,6 +58,7 @@ def test_a_mark_in_the_labels_tone_that_touches_a_letter(mark, needed, kind, dpi
         assert table.passes.iloc[-1] != needed
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(("kind", "dpi"), SAVES[1::2])
 @pytest.mark.parametrize(
     "theme", ["gray", "bw", "dark", "light", "linedraw", "minimal", "538", "seaborn"]
@@ -77,6 +79,7 @@ def test_a_point_under_a_coloured_label_costs_a_halo_and_not_the_hue(grey):
     assert look(page("#EBEBEB") + point + label) == [(plain, True)]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", ["png", "pdf"])
 @pytest.mark.parametrize("fill", ["white", "black"])
 def test_legend_keys_have_the_labels_tone_and_read(fill, kind):

@@ -51,6 +51,7 @@ def test_broken_maths_is_printed_as_typed_with_a_warning(label):
     assert np.abs(ours - picture(p9.geom_text, label.replace("$", r"\$"))).max() <= 2
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("parse", [False, True])
 def test_no_text_crashes_a_save(kind, parse):

@@ -53,6 +53,7 @@ def crossings(lines):
     return (parted & parted.T).sum() // 2
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(
     ("count", "far", "crossed"), [(50, 8, 0), (100, 18, 3), (200, 70, 10)]
@@ -184,3 +185,12 @@ def test_refusals():
         repel(direction="up")
     with pytest.raises(ValueError, match="at most 5,000 labels, and there are 5,001"):
         drawn(cloud(5001) + repel())
+
+
+def test_a_label_that_is_nearer_to_another_point_gets_a_leader():
+    def has_leader(*others):
+        layer = repel([(100, 100, "Name"), *others], nudge_x=24, min_segment_length=15)
+        starts = leaders(drawn(page() + layer).axes[0])[:, 0]
+        return (starts[:, 0] < 105).any()
+
+    assert not has_leader() and has_leader((125, 89, "b"))

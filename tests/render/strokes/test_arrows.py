@@ -5,11 +5,12 @@ import pytest
 from scipy import ndimage
 
 import plotnine_twotone as tt
-from tests.helpers import BLUE, FORMATS, GREEN, RED, TONES, at, near, page, render
+from tests.helpers import BLUE, FORMATS, GREEN, RED, TONES, at, near, page, render, xy
 
 ACROSS = p9.aes(x=30, y=100, xend=170, yend=100)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("size", [0.75, 1.5, 5])
 @pytest.mark.parametrize("type_", ["open", "closed"])
@@ -29,6 +30,7 @@ def test_a_head_is_one_shape_in_both_tones_with_its_tip_on_the_end(type_, size, 
 STYLES = [{"size": 0.75}, {"size": 3}, {"style": "rimmed", "color": "gold"}]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("background", ["#000000", "#FFFFFF", "#777777"])
 @pytest.mark.parametrize("options", STYLES, ids=str)
 @pytest.mark.parametrize(
@@ -47,6 +49,7 @@ def test_what_shows_of_a_head_is_symmetric(type_, angle, options, background):
     assert np.abs(head - head[:, ::-1]).max() < 40
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("size", [0.75, 1.5, 3])
 @pytest.mark.parametrize("type_", ["open", "closed"])
 @pytest.mark.parametrize("angle", [15, 30, 60, 90, 120, -30, 390, 0, 180])
@@ -60,6 +63,7 @@ def test_a_head_is_as_wide_as_the_stock_one(angle, type_, size):
     assert spans[1] == pytest.approx(spans[0], abs=1.1)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("count", [1, 120])
 @pytest.mark.parametrize("kind", ["png", "pdf"])
 @pytest.mark.parametrize("style", ["split", "rimmed"])
@@ -118,3 +122,26 @@ def test_no_head_appears_where_the_view_cuts_the_shaft():
         for arrow in (None, p9.arrow(ends="both", length=0.5))
     )
     assert (plain == headed).all()
+
+
+@pytest.mark.parametrize(("ends", "shrinks"), [("both", True), ("last", False)])
+def test_two_heads_shrink_on_a_short_line_and_one_does_not(ends, shrinks):
+    def height(length):
+        arrow = p9.arrow(type="closed", length=0.5, ends=ends)
+        line = p9.aes(x=170 - length, y=100, xend=170, yend=100)
+        pixels = render(page() + tt.geom_segment_dual(line, arrow=arrow, **TONES))
+        rows, columns = np.nonzero(pixels[..., 1] < 128)
+        assert not shrinks or np.ptp(columns) / 2 == pytest.approx(length, abs=2)
+        return np.ptp(rows) / 2
+
+    # A head is 32 points long. Each of two gets a little under half of the line.
+    expected = 30 / 2.2 / 32 if shrinks else 1
+    assert height(30) / height(140) == pytest.approx(expected, abs=0.04)
+
+
+def test_a_head_lies_along_the_chord_of_a_path_that_bends_inside_it():
+    arrow = p9.arrow(type="closed", length=0.5, angle=15)
+    bent = tt.geom_path_dual(*xy([20, 148, 150], [100, 100, 102]), arrow=arrow, **TONES)
+    rows, columns = np.nonzero(render(page() + bent)[:, 240:, 1] < 128)
+    assert 120 + columns.max() / 2 == pytest.approx(150, abs=1.5)
+    assert np.ptp(rows) / 2 < 19  # along the last step, it would be over 30 tall

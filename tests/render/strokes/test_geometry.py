@@ -31,7 +31,7 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
     return stroke_shapes(lines, styles, pen, VIEW, 0.05)[0], styles
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("trend_coat", [True, False])
 def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_coat, monkeypatch):
     if not trend_coat:

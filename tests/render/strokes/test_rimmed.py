@@ -78,6 +78,7 @@ def test_widths(options, core, rim):
     assert (red, blue) == pytest.approx((core, 2 * rim), abs=0.1)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("alpha", [1, 0.5])
 @pytest.mark.parametrize("name", PATHS)
@@ -96,6 +97,7 @@ def test_the_core_is_the_stock_line(name, alpha, kind):
     assert (ours[outside, 0] - ours[outside, 2]).max() < 40
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("name", ["corner", "tight", "eight"])
 def test_rims_stay_out_of_a_core_that_changes_colour(name, kind):
@@ -140,6 +142,7 @@ def test_legend_keys_are_rimmed_and_the_check_counts_the_core():
     assert found == pytest.approx(ratio(BLUE, WHITE))
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("options", [{}, {"style": "split"}, {"color1": "white"}])
 @pytest.mark.parametrize(
     ("geom", "more"),

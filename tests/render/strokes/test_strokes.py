@@ -1,10 +1,12 @@
 """The shape of strokes, on the pixels: red on the left, blue on the right, on green."""
 
+import io
 import shutil
 
 import numpy as np
 import plotnine as p9
 import pytest
+from PIL import Image
 from scipy import ndimage
 
 import plotnine_twotone as tt
@@ -23,6 +25,7 @@ from tests.helpers import (
     xy,
 )
 
+STROKES = "plotnine_twotone.render.strokes"
 PT = 1 / np.sqrt(np.pi)  # the size of a stroke one point wide
 T = np.linspace(0, 1, 300)
 NOISE = np.random.default_rng(0).normal(size=300)
@@ -46,6 +49,7 @@ def inked(pixels):
     return pixels[..., 1] < 128
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("name", PATHS)
 def test_hard_paths_fill_the_stock_outline_with_both_tones_and_no_seam(name, kind):
@@ -62,6 +66,7 @@ def test_hard_paths_fill_the_stock_outline_with_both_tones_and_no_seam(name, kin
     assert 0.3 < near(pixels[inside], BLUE).sum() / inside.sum() < 0.65
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("name", PATHS)
 def test_alpha_paints_nothing_twice(name, kind):
@@ -73,6 +78,7 @@ def test_alpha_paints_nothing_twice(name, kind):
     assert (through < 115).sum() <= 0.002 * (through < 200).sum()
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("size", [(200, 200), (500, 120), (120, 400)])
 @pytest.mark.parametrize("degrees", [0, 20, 90, 135, 250])
 def test_halves_are_equal_and_color1_is_on_the_left(degrees, size):
@@ -85,6 +91,7 @@ def test_halves_are_equal_and_color1_is_on_the_left(degrees, size):
         assert at(pixels, spot.real, spot.imag) == color
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(
     ("width", "points"), [({}, 2.659), ({"size": 3}, 5.317), ({"linewidth": 2}, 4.268)]
 )
@@ -164,6 +171,18 @@ def test_line_types(linetype, share):
     assert near(pixels[198], RED, 127).mean() == pytest.approx(share, abs=0.04)
 
 
+@pytest.mark.parametrize("linetype", [(1, (3, 2)), (9, (3, 2)), (2, (4, 1, 2, 1))])
+def test_a_dash_offset_is_that_of_stock(linetype):
+    ours = render(
+        page() + path([10, 190], [100, 100], 4, linetype=linetype, lineend="butt")
+    )
+    stock = page() + p9.geom_path(*xy([10, 190], [100, 100]), size=4 * PT)
+    figure = stock.draw()
+    figure.axes[0].lines[0].set_linestyle(linetype)
+    figure.savefig(file := io.BytesIO(), format="png", dpi=144)
+    assert (inked(ours)[198] != inked(np.asarray(Image.open(file)))[198]).sum() < 12
+
+
 @pytest.mark.parametrize("gap", [np.nan, np.inf])
 def test_missing_values_break_a_path(gap):
     pixels = render(page() + path([20, 60, 100, 140, 180], [100, 100, gap, 100, 100]))
@@ -194,9 +213,7 @@ def test_leaving_hidden_shapes_out_of_vector_files_changes_nothing(monkeypatch):
     plot = page() + path(x, y, 2.66)
     lean, size = render(plot, "pdf"), len(saved(plot, "svg"))
     assert size < 3 * len(saved(page() + p9.geom_path(*xy(x, y)), "svg"))
-    monkeypatch.setattr(
-        "plotnine_twotone.render.strokes.dual_strokes._MANY_SUBPATHS", np.inf
-    )
+    monkeypatch.setattr(f"{STROKES}.dual_strokes._MANY_SUBPATHS", np.inf)
     assert len(saved(plot, "svg")) > 1.5 * size
     assert np.mean(np.abs(lean - render(plot, "pdf"))[inked(lean)] > 64) < 0.002
 
@@ -219,6 +236,7 @@ def test_ncp_is_the_number_of_points():
     assert at(pixels, 60, 112) != GREEN and at(pixels, 60, 118) == GREEN
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", ["png", "pdf"])
 @pytest.mark.parametrize("curvature", [0.3, -0.6])
 def test_a_curve_is_straightened_just_enough_to_stay_in_view(curvature, kind):
@@ -232,6 +250,7 @@ def test_a_curve_is_straightened_just_enough_to_stay_in_view(curvature, kind):
     assert ndimage.label(inked(render(zoomed, kind)))[1] == 2
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("kind", ["svg", "pdf"])
 @pytest.mark.parametrize("alpha", [1, 0.5])
 @pytest.mark.parametrize("style", ["split", "rimmed"])
@@ -246,17 +265,33 @@ def test_compact_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
     else:
         x, y = PATHS[name]
         layer = tt.geom_path_dual(*xy(x[::3], y[::3]), **options)
-    bitmap, vector = (render(page() + layer, k, dpi=432) for k in ("png", kind))
+    bitmap, vector = (render(page() + layer, k, dpi=324) for k in ("png", kind))
     ink = [~near(pixels, GREEN, 64) for pixels in (bitmap, vector)]
-    assert strays(ink[0], ink[1], 4) == strays(ink[1], ink[0], 4) == 0
+    assert strays(ink[0], ink[1], 3) == strays(ink[1], ink[0], 3) == 0
     assert near(vector[ink[0]], bitmap[ink[0]], 100 * alpha).mean() > 0.88
 
 
-@pytest.mark.parametrize("kind", ["eps", "pgf"])
-def test_formats_without_groups_take_translucent_paths(kind):
+def test_formats_without_groups_get_shapes_that_do_not_overlap(monkeypatch):
+    monkeypatch.setattr(f"{STROKES}.dual_strokes.has_groups", lambda _: False)
+    plot = page() + path(*PATHS["eight"], alpha=0.5)
+    assert b"/Transparency" not in saved(plot, "pdf")
+    bitmap, vector = render(plot), render(plot, "pdf")
+    assert vector[..., 1].min() > 115
+    assert vector.sum(axis=(0, 1)) == pytest.approx(bitmap.sum(axis=(0, 1)), rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("kind", "red", "blue"),
+    [
+        ("eps", b"1 0 0 setrgbcolor", b"0 0 1 setrgbcolor"),
+        ("pgf", b"{1.000000,0.000000,0.000000}", b"{0.000000,0.000000,1.000000}"),
+    ],
+)
+def test_such_a_format_gets_one_shape_for_each_tone(kind, red, blue):
     if kind == "pgf" and not shutil.which("xelatex"):
         pytest.skip("needs LaTeX")
-    assert len(saved(page() + path(*PATHS["eight"], alpha=0.5), kind)) > 2000
+    content = saved(page() + path(*PATHS["eight"], alpha=0.5), kind)
+    assert content.count(red) == content.count(blue) == 1
 
 
 @pytest.mark.parametrize("kind", FORMATS)
