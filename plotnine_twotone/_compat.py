@@ -182,3 +182,8 @@ def trained_levels(scale: scale_discrete) -> list[Any]:
     """Return the levels that a scale has seen in the data, whatever its limits."""
     levels = getattr(scale._range, "range", None)
     return [] if levels is None else list(levels)
+
+
+def zorder_of_layer(index: int) -> int:
+    """Return the zorder that plotnine gives the layer at an index of `plot.layers`."""
+    return index + 1

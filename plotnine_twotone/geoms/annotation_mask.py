@@ -118,10 +118,7 @@ class annotation_mask(DualGeom):
                 outlines = MaskOutlines(
                     contours, matrix, styles, self._pen, self._shrinks
                 )
-                outlines.set(
-                    zorder=self.params["zorder"], rasterized=self.params["raster"]
-                )
-                layout.axs[panel].add_artist(outlines)
+                self._add(outlines, layout.axs[panel])
 
 
 def _whole_numbers(raster: Raster) -> NDArray[Any]:

@@ -12,6 +12,7 @@ from .parts.colors import literal_colors
 from .parts.docstrings import documented
 from .parts.literals import LiteralAesthetics
 from .parts.points import RING, draw_point_key, draw_points, point_key_size
+from .parts.rim_under import check_rim_under
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -37,6 +38,9 @@ class geom_point_dual(LiteralAesthetics, geom_point):
         The outer and the inner ring. Given one, the other is white or black.
     rim : float, default 0.8
         The width of each ring, in points.
+    rim_under : int, optional
+        The index of an earlier layer, from 0. The rings are drawn beneath it, so that
+        they cover none of its marks.
     {layer}
 
     See Also
@@ -56,7 +60,7 @@ class geom_point_dual(LiteralAesthetics, geom_point):
     """
 
     DEFAULT_AES = geom_point.DEFAULT_AES | {"color1": None, "color2": None}
-    DEFAULT_PARAMS = LAYER_PARAMS | {"rim": RING}
+    DEFAULT_PARAMS = LAYER_PARAMS | {"rim": RING, "rim_under": None}
 
     def __init__(
         self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
@@ -64,6 +68,7 @@ class geom_point_dual(LiteralAesthetics, geom_point):
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
             self.rim = number("rim", self.params["rim"], 0, 100)
+            check_rim_under(self.params)
             fixed = self.fixed()
             for name in ("color", "fill", "color1", "color2"):
                 literal_colors(fixed, name)

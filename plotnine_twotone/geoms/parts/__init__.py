@@ -4,7 +4,7 @@
   of reference lines; `shapes` of outlines. `points` draws points in their rings.
 - From a layer's data, which `columns` reads, to what `render` takes: `centre_lines` for
   positions; `styles`, `colors`, `linetypes`, `curve_aes` and `text_aes` for
-  aesthetics; `pen` and `repelling` for parameters.
+  aesthetics; `pen`, `rim_under` and `repelling` for parameters.
 - Arrays: `placed` puts them in data coordinates, and `rulers` says what those measure.
 - `docstrings` holds the shared parameter descriptions, and `signatures` spells out
   each layer's keywords.

@@ -41,6 +41,9 @@ size : float, default 1.5, or 1 if rimmed
     plotnine's unit of 1.772 pt.
 rim : float, default 1
     The width of each rim, in points.
+rim_under : int, optional
+    The index of an earlier layer, from 0. The rims of an opaque, rimmed line are
+    drawn beneath it, so that they cover none of its marks.
 linewidth : float, optional
     The width in ggplot2's unit of 2.134 pt, in place of `size`.
 linetype : str, int or tuple, default "solid"

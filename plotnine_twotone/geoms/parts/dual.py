@@ -19,6 +19,7 @@ from .centre_lines import Vertices, to_axes
 from .columns import floats
 from .literals import LiteralAesthetics
 from .pen import pen_of
+from .rim_under import check_rim_under, rim_zorder
 from .styles import Look, check_one_width, stroke_styles, widths
 
 if TYPE_CHECKING:
@@ -30,6 +31,8 @@ if TYPE_CHECKING:
     from plotnine.iapi import panel_view
     from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
+
+    from ...render.strokes.dual_strokes import DualStrokes
 
 _KEY_UNITS = 17  # dash units in a legend key: a dash, a dot and a dash
 
@@ -47,6 +50,7 @@ DUAL_AES: dict[str, Any] = {
 DUAL_PARAMS: dict[str, Any] = LAYER_PARAMS | {
     "style": "auto",
     "rim": 1.0,
+    "rim_under": None,
     "contrast": None,
     "method_contrast": "auto",
     "min_contrast": 3.0,
@@ -91,6 +95,7 @@ class DualGeom(LiteralAesthetics):
             number("min_contrast", self.params["min_contrast"], 1)
             self._style = self.own["style"]
             self.rim = number("rim", self.params["rim"], 0, 100)
+            check_rim_under(self.params)
             self._pen = replace(pen_of(self.params), branches=self.BRANCHES)
             self._styles(self.fixed())
             self.bends(self.fixed())
@@ -230,10 +235,14 @@ class DualGeom(LiteralAesthetics):
             bend=None if bends is None else bends[points.row],
             keep_in_view=not _is_zoomed(coord),
         )
-        strokes = DualStrokes(lines, styles, self._pen)
-        strokes.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
-        ax.add_artist(strokes)
+        self._add(DualStrokes(lines, styles, self._pen), ax)
         self.draw_over(data, panel, coord, ax)
+
+    def _add(self, strokes: DualStrokes, ax: Axes) -> None:
+        strokes.set(zorder=self.params["zorder"], rasterized=self.params["raster"])
+        if self.params["rim_under"] is not None and self.is_rimmed:
+            ax.add_artist(strokes.split_off_rims(rim_zorder(self.params)))
+        ax.add_artist(strokes)
 
     def _styles(self, data: pd.DataFrame) -> tuple[Styles, Ints, str]:
         """Return a table of styles, each row's place in it, and a warning or ''."""

@@ -14,6 +14,7 @@ from ...render.canvas import order
 from .colors import hex_colors, stroke_tones
 from .columns import factorize, floats
 from .literals import HIDDEN
+from .rim_under import rim_zorder
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -43,7 +44,8 @@ def draw_points(
         geom_point.draw_unit(rows, panel, coord, ax, params)
         ax.collections[-1].set_zorder(params["zorder"] + order.POINTS)
         rings = PointRings(Markers.of(ax.collections[-1]), ring_tones(rows), rim)
-        rings.set(zorder=params["zorder"], rasterized=params["raster"])
+        rings.set(zorder=rim_zorder(params), rasterized=params["raster"])
+        rings.layer_zorder = params["zorder"]
         ax.add_artist(rings)
 
 

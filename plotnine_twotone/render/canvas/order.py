@@ -1,5 +1,6 @@
 """The order in which the artists of one layer draw, as offsets from its zorder.
 
+0. Rims and rings of later layers that `rim_under` has put here are painted.
 1. An arranger moves labels and strokes to where they belong on this page. The
    leaders of labels that it has moved are painted next.
 2. The inker reads the backdrop and colours the labels.
@@ -11,5 +12,6 @@
 All come after the arrows of `adjust_text`, which plotnine puts at -0.5.
 """
 
+RIMS = -0.03
 ARRANGER, LEADERS, INKER, PROBE, HALOS = -0.02, -0.015, -0.01, -0.005, -0.001
 POINTS = 0.001

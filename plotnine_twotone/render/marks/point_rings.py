@@ -60,6 +60,9 @@ class PointRings(Artist):
     its opacity, and leave its inside clear.
     """
 
+    layer_zorder: float | None = None
+    """The zorder of its layer, where that is not its own."""
+
     def __init__(self, markers: Markers, tones: Floats, rim: float) -> None:
         super().__init__()
         self.set_in_layout(False)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
+from typing import Literal
 
 import numpy as np
 from matplotlib.artist import Artist, allow_rasterization
@@ -24,7 +26,7 @@ from .curves import kept_in_view
 from .fills import coat_paths, fill, visible_subpaths
 from .geometry import stroke_shapes
 from .inputs import Lines, Pen, Styles
-from .subpaths import Subpaths, in_paint_order
+from .subpaths import LEFT, RIGHT, Subpaths, in_paint_order
 
 _TOLERANCE = 1 / 9  # pixels, or points in vector output: matplotlib's own default
 # Compositing leaves no seams but takes an image for each path. Up to this many paths,
@@ -42,10 +44,23 @@ class DualStrokes(Artist):
     The lines are in the artist's transform. All other lengths are in points.
     """
 
+    parts: Literal["all", "rims", "cores"] = "all"
+    """What it paints. Rims and cores can be two artists, with other marks between."""
+    layer_zorder: float | None = None
+    """The zorder of its layer, where that is not its own."""
+
     def __init__(self, lines: Lines, styles: Styles, pen: Pen) -> None:
         super().__init__()
         self.lines, self.styles, self.pen = lines, styles, pen
         self.set_in_layout(False)
+
+    def split_off_rims(self, zorder: float) -> DualStrokes:
+        """Paint only the cores from now on; return an artist for the rims."""
+        rims = copy(self)
+        rims.parts, self.parts = "rims", "cores"
+        rims.layer_zorder = self.get_zorder()
+        rims.set_zorder(zorder)
+        return rims
 
     def on_page(self, renderer: RendererBase) -> tuple[Lines, Floats]:
         """Return the lines, and the box in which they can be seen, in points."""
@@ -70,7 +85,7 @@ class DualStrokes(Artist):
             return
 
         shapes, composited = self._shapes(renderer, lines, view)
-        if shapes is not None:
+        if shapes:
             renderer.open_group("dual_strokes", self.get_gid())
             self._paint(renderer, shapes, composited)
             renderer.close_group("dual_strokes")
@@ -100,6 +115,11 @@ class DualStrokes(Artist):
                 parts.append(shapes)
             shapes = in_paint_order(parts)
 
+        if shapes is not None and self.parts != "all":
+            # The core of a translucent stroke would show its rims through it.
+            is_opaque = (self.styles.alphas == 1).all(axis=1)[shapes.style]
+            is_rim = np.isin(shapes.tone, (LEFT, RIGHT)) & is_opaque
+            shapes = shapes[is_rim if self.parts == "rims" else ~is_rim]
         if shapes is not None and not is_raster(renderer):
             shapes = _rounded(shapes, self.styles)
         return shapes, composited

@@ -178,3 +178,28 @@ def test_legend_keys_tell_line_types_apart(options):
     dashes = [ndimage.label(key)[1] for key in keys]
     assert dashes[0] == 1 and min(dashes[1:]) >= 2 and dashes[2] >= 3
     assert min((a != b).sum() for i, a in enumerate(keys) for b in keys[:i]) > 6
+
+
+@pytest.mark.parametrize("kind", ["png", "pdf"])
+@pytest.mark.parametrize("mark", ["line", "point"])
+def test_rims_and_rings_can_lie_under_an_earlier_layer(mark, kind):
+    def picture(**options):
+        options |= {"color": "red", "color1": "white", "color2": "white"}
+        if mark == "line":
+            layer = tt.geom_hline_dual(yintercept=100, style="rimmed", rim=4, **options)
+        else:
+            layer = tt.geom_point_dual(aes(100, 100), rim=2, **options)
+        earlier = p9.annotate("rect", xmin=100, xmax=150, ymin=0, ymax=200, fill="blue")
+        pixels = render(page() + p9.geom_blank() + earlier + layer, kind)
+        return [at(pixels, x, y) for x, y in [(99, 103), (101, 103), (100.5, 100)]]
+
+    assert picture() == picture(rim_under=2) == [WHITE, WHITE, RED]
+    assert picture(rim_under=1) == picture(rim_under=0) == [WHITE, BLUE, RED]
+    with pytest.raises(ValueError, match="rim_under=-1 is not valid"):
+        picture(rim_under=-1)
+
+
+def test_the_rims_of_a_translucent_line_stay_with_it():
+    options = {"yintercept": 100, "style": "rimmed", "alpha": 0.5}
+    plots = [page() + tt.geom_hline_dual(rim_under=k, **options) for k in (0, None)]
+    assert (render(plots[0]) == render(plots[1])).all()
