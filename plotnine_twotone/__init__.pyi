@@ -565,7 +565,7 @@ class geom_text_contrast(_geom_text_contrast):
     def __init__(
         self, mapping: plotnine.aes | DataLike | None=None,
         data: plotnine.aes | DataLike | None=None, *, background: Colors | None=None,
-        base_color: Colors | None=None, color: Colors | None=None,
+        base_color: Colors | None=None, color: Colors | None=None, recolor: bool=True,
         contrast: float | None=None, method: _Method | str='auto',
         method_contrast: _Method | None=None, halo: Literal["auto"] | bool='auto',
         repel: bool=False, box_padding: float=1.5, point_padding: float=3.0,

@@ -44,6 +44,13 @@ def choice(argument: str, value: object, options: Collection[str]) -> str:
     raise ArgumentError(f"{argument}={value!r} is not valid. Use one of {listed}.")
 
 
+def flag(argument: str, value: object) -> bool:
+    """Return `value`, if it is True or False."""
+    if value not in (True, False):
+        raise ArgumentError(f"{argument}={value!r} is not valid. Use True or False.")
+    return bool(value)
+
+
 def _span(low: float, high: float) -> str:
     if math.isfinite(high):
         return f" from {low:,} to {high:,}"

@@ -24,10 +24,15 @@ class Inks:
         RGB whose hue the label has, or None for black and white.
     as_pair
         Start from the light and dark tones of `color`, not from itself.
+    exact
+        Keep `color` itself, even where it does not read.
     """
 
-    def __init__(self, level: Threshold, color: Bytes | None, as_pair: bool) -> None:
+    def __init__(
+        self, level: Threshold, color: Bytes | None, as_pair: bool, exact: bool = False
+    ) -> None:
         self.level, self.hued = level, color is not None
+        self._exact = exact and self.hued and not as_pair
         if color is None:
             self._starts = np.array([WHITE, BLACK])
         elif as_pair:
@@ -63,7 +68,7 @@ class Inks:
 
     def _solve(self, darkest: float, lightest: float) -> Bytes:
         reached = self._least(self._start_y, darkest, lightest)
-        if reached.max() >= self.level.value:
+        if self._exact or reached.max() >= self.level.value:
             return self._starts[np.argmax(reached)]
         ramps = shades(self._starts, np.tile(_LEVELS, (len(self._starts), 1)))
         moves = np.abs(_LEVELS - to_hcl(self._starts)[2][:, None]).ravel()

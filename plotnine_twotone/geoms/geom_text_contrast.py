@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_text
 
-from .._arguments import choice
+from .._arguments import choice, flag
 from .._arrays import Bytes
 from .._compat import LAYER_PARAMS, Shared, adjust_text
 from .._errors import errors_of, warn
@@ -62,6 +62,9 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
     color : colour, optional
         Use this colour where it reads, and else the nearest tone of its hue that
         does. A mapped `color` goes through its scale.
+    recolor : bool, default True
+        If False, `color` is kept exactly, so that it matches its legend, and a label
+        that does not read gets a halo instead.
     contrast : float, optional
         The threshold: 4.5 by default under WCAG, 60 under APCA.
     method, method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
@@ -114,7 +117,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         LAYER_PARAMS
         | geom_text.DEFAULT_PARAMS
         | {"contrast": None, "method": "auto", "method_contrast": None}
-        | {"halo": "auto", "size_unit": "pt"}
+        | {"halo": "auto", "recolor": True, "size_unit": "pt"}
         | REPEL_PARAMS
     )
     SHARED = {"method": ("auto", "WCAG", "APCA")}
@@ -134,6 +137,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
                     f"halo={halo!r} is not valid. Use 'auto', True or False."
                 )
             self._halo = None if halo == "auto" else bool(halo)
+            self._exact = not flag("recolor", self.params["recolor"])
             self._repel = repel_options(self.params)
             fixed = self.fixed()
             for name in ("color", "base_color", "background"):
@@ -270,7 +274,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         for rgb, pair, hued in zip(color[:, :3], as_pair, has_color, strict=True):
             key = rgb.tobytes(), pair, hued
             if key not in known:
-                known[key] = Inks(self._level, rgb if hued else None, pair)
+                known[key] = Inks(self._level, rgb if hued else None, pair, self._exact)
             inks.append(known[key])
         return inks, (floats(data, "alpha", 1) * color[:, 3] / 255).tolist()
 

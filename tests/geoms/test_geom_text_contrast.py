@@ -377,6 +377,7 @@ def test_the_mapping_is_left_alone():
     "bad",
     [
         {"halo": "yes"},
+        {"recolor": "no"},
         {"size_unit": "cm"},
         {"fontface": "heavy"},
         {"hjust": "up"},
@@ -388,3 +389,12 @@ def test_the_mapping_is_left_alone():
 def test_bad_arguments_raise_at_once(bad):
     with pytest.raises(ValueError, match=f"geom_text_contrast: {next(iter(bad))}="):
         tt.geom_text_contrast(**bad)
+
+
+@pytest.mark.parametrize(
+    ("color", "halo"), [("#FFD700", "#000000"), ("#000080", None)], ids=str
+)
+def test_a_colour_that_must_not_change_gets_a_halo_where_it_does_not_read(color, halo):
+    (label,) = labels(drawn(one(color=color, recolor=False)))
+    assert to_hex(label.get_color()).upper() == color
+    assert (label.halo and to_hex(label.halo)) == halo

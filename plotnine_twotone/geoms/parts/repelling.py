@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..._arguments import choice, number
+from ..._arguments import choice, flag, number
 from ...render.repel.options import Repel
 
 REPEL_PARAMS = {
@@ -22,9 +22,7 @@ REPEL_PARAMS = {
 
 def repel_options(params: dict[str, Any]) -> Repel | None:
     """Return the checked parameters of a layer, or None if it does not repel."""
-    if params["repel"] not in (True, False):
-        raise ValueError(f"repel={params['repel']!r} is not valid. Use True or False.")
-    if params["repel"] and params["adjust_text"] is not None:
+    if flag("repel", params["repel"]) and params["adjust_text"] is not None:
         raise ValueError("repel=True and adjust_text both move the labels. Keep one.")
 
     def limit(name: str) -> float:
