@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from copy import deepcopy
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import pandas as pd
@@ -154,6 +155,46 @@ def panel_fills(theme: plotnine.theme) -> list[Any]:
             fill = theme.rcParams.get(f"{setting}.facecolor", "white")
             fills.append(theme.getp((name, "facecolor"), fill))
     return fills
+
+
+def legend_key_fills(theme: plotnine.theme) -> list[Any]:
+    """Return the fills behind the marks in legend keys, from the page upwards.
+
+    A key that has no fill of its own inherits the panel's.
+    """
+    fills = []
+    for name in ("plot_background", "legend_background", "legend_key"):
+        if not theme.themeables.is_blank(name):
+            fills.append(theme.getp((name, "facecolor"), None))
+    return fills
+
+
+def has_plain_palette(scale: scale_discrete) -> bool:
+    """Tell a scale that looks its levels up in its palette, as `set_palette` needs."""
+    return type(scale).map is scale_discrete.map
+
+
+def set_palette(scale: Any, colors: dict[Any, str]) -> None:
+    """Give a discrete scale a colour for each level, and keep all else about it.
+
+    A manual scale does the same to itself, but would have none of the user's settings.
+    """
+    scale.palette = _Palette(colors)
+
+
+def has_our_palette(scale: scale_discrete) -> bool:
+    """Tell a scale that has been through `set_palette`."""
+    return isinstance(scale.palette, _Palette)
+
+
+@dataclass(frozen=True)
+class _Palette:
+    """A palette that can be pickled, which a closure cannot."""
+
+    colors: dict[Any, str]
+
+    def __call__(self, n: int) -> dict[Any, str]:
+        return self.colors
 
 
 def shared_by_layers(layout: Layout, name: str) -> dict[Any, Any]:

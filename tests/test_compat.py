@@ -5,15 +5,27 @@ import inspect
 import geopandas
 import pandas as pd
 import shapely
-from plotnine import aes, geom_map, geom_point, ggplot, scale_color_discrete
+from plotnine import (
+    aes,
+    element_rect,
+    geom_map,
+    geom_point,
+    ggplot,
+    scale_color_discrete,
+    theme,
+)
 from plotnine.geoms.geom_text import do_adjust_text
 
 from plotnine_twotone._compat import (
     built,
     crs_of,
+    has_plain_palette,
+    legend_key_fills,
     own_data,
+    set_palette,
     shared_by_layers,
     trained_levels,
+    zorder_of_layer,
 )
 from tests.helpers import saved
 
@@ -55,3 +67,24 @@ def test_a_scale_remembers_the_levels_outside_its_limits():
     assert trained_levels(scale) == []
     scale.train(pd.Series(["a", "b"]))
     assert trained_levels(scale) == ["a", "b"]
+
+
+def test_layers_are_drawn_at_these_zorders():
+    plot = ggplot(mapping=aes(1, 1)) + geom_point() + geom_point()
+    zorders = [points.get_zorder() for points in plot.draw().axes[0].collections]
+    assert zorders == [zorder_of_layer(0), zorder_of_layer(1)]
+
+
+def test_a_scale_looks_its_levels_up_in_a_palette_that_we_set():
+    scale = scale_color_discrete()
+    scale.train(pd.Series(["a", "b"]))
+    assert has_plain_palette(scale)
+    set_palette(scale, {"b": "red", "a": "blue"})
+    assert list(scale.map(pd.Series(["a", "b"]))) == ["blue", "red"]
+
+
+def test_the_fill_of_a_legend_key_can_be_read_from_a_drawn_theme():
+    plot = ggplot(mapping=aes(1, 1)) + geom_point()
+    plot += theme(legend_key=element_rect(fill="red"))
+    plot.draw()
+    assert legend_key_fills(plot.theme)[-1] == "red"

@@ -85,8 +85,13 @@ def delta_e(a: Colors, b: Colors) -> Any:
     >>> round(delta_e("red", "firebrick"))
     16
     """
-    first, second = (np.moveaxis(to_lab(c), -1, 0) for c in _as_seen(a=a, b=b))
-    return _plain(ciede2000(first, second))
+    return _plain(distance(*_as_seen(a=a, b=b)))
+
+
+def distance(a: Bytes, b: Bytes) -> Floats:
+    """Return the CIEDE2000 difference of RGB colours, which broadcast."""
+    a, b = np.broadcast_arrays(a, b)
+    return ciede2000(np.moveaxis(to_lab(a), -1, 0), np.moveaxis(to_lab(b), -1, 0))
 
 
 @dataclass(frozen=True)

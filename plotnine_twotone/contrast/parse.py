@@ -118,6 +118,14 @@ def over(rgba: Bytes, background: Bytes = WHITE) -> Bytes:
     return (rgba[..., :3] * alpha + background * (1 - alpha) + 0.5).astype(np.uint8)
 
 
+def seen_through(fills: Iterable[Color | None]) -> Bytes:
+    """Return the RGB that some fills show, painted in order on white paper."""
+    color = WHITE
+    for fill in fills:
+        color = over(parse_color(fill or "none", "fill"), color)
+    return color
+
+
 def distinct(colors: Bytes) -> tuple[Bytes, NDArray[np.intp]]:
     """Return the distinct rows of up to 8 bytes each, and each row's index there."""
     rows = colors.reshape(-1, colors.shape[-1])

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._arrays import Bytes, Floats
+from .._arrays import Bytes, Flags, Floats
 from .parse import to_bytes
 
 # The matrix and D65 white of R's colorspace package, so that pairs match R's.
@@ -32,6 +32,8 @@ _RGB_FROM_XYZ = np.array(
 _WHITE_SUM = 0.95047 + 15 + 3 * 1.08883
 _WHITE_U, _WHITE_V = 4 * 0.95047 / _WHITE_SUM, 9 / _WHITE_SUM
 _KAPPA = 24389 / 27
+_NEUTRAL_CHROMA = 10
+_BLACK_LIGHTNESS, _WHITE_LIGHTNESS = 15, 98  # #252525 and #F9F9F9
 
 _LEVELS = np.arange(256) / 255
 LINEAR: Floats = np.where(
@@ -68,14 +70,51 @@ def to_hcl(rgb: Bytes) -> tuple[Floats, Floats, Floats]:
     return np.degrees(np.arctan2(v, u)) % 360, np.hypot(u, v), level
 
 
+def is_neutral(rgb: Bytes) -> Flags:
+    """Flag black, white and the greys, with those that are only faintly tinted."""
+    return to_hcl(rgb)[1] < _NEUTRAL_CHROMA
+
+
+def is_black(rgb: Bytes) -> Flags:
+    """Flag black and the darkest greys, which serve as ink on a light background."""
+    return is_neutral(rgb) & (to_hcl(rgb)[2] <= _BLACK_LIGHTNESS)
+
+
+def is_white(rgb: Bytes) -> Flags:
+    """Flag white and what can hardly be told from it."""
+    return is_neutral(rgb) & (to_hcl(rgb)[2] >= _WHITE_LIGHTNESS)
+
+
 def from_hcl(hue: Floats, chroma: Floats, level: float) -> Bytes:
     """Return the colours at one positive lightness, clipped to sRGB as R does."""
+    return from_linear(_linear_from_hcl(hue, chroma, level))
+
+
+def vivid_shades(rgb: Bytes, levels: Floats) -> Bytes:
+    """Move each of n colours to the lightnesses in its row of (n, k) `levels`.
+
+    Unlike `shades`, it keeps as much of their chroma as sRGB has there, so that navy
+    lightens to blue and not to grey.
+    """
+    hue, chroma, _ = (coordinate[:, None] for coordinate in to_hcl(rgb))
+    # Near black and white, a high chroma is no colour at all, even outside sRGB.
+    levels = levels.clip(1e-3, 100)
+    chroma = np.minimum(chroma, 4 * levels)
+    grey = luminance_at(levels)[..., None]
+    away = _linear_from_hcl(hue, chroma, levels) - grey
+
+    # Mixing with the grey of its luminance holds a colour's hue and lightness.
+    room = np.where(away > 0, 1 - grey, grey) / np.maximum(np.abs(away), 1e-12)
+    return from_linear(grey + away * room.min(axis=-1, keepdims=True).clip(0, 1))
+
+
+def _linear_from_hcl(hue: Floats, chroma: Floats, level: Floats | float) -> Floats:
     u = chroma * np.cos(np.radians(hue)) / (13 * level) + _WHITE_U
     v = chroma * np.sin(np.radians(hue)) / (13 * level) + _WHITE_V
     v = np.where(v == 0, 1e-12, v)
     xyz = np.stack([9 * u, 4 * v, 12 - 3 * u - 20 * v], axis=-1)
     xyz *= (luminance_at(level) / (4 * v))[..., None]
-    return from_linear(xyz @ _RGB_FROM_XYZ.T)
+    return np.asarray(xyz @ _RGB_FROM_XYZ.T)
 
 
 def shades(rgb: Bytes, levels: Floats) -> Bytes:

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, cast
 import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
-from .._arrays import Bytes
 from .._compat import panel_fills, trained_levels
 from .._errors import errors_of, warn
 from ..contrast.highlights.palette import (
@@ -18,7 +17,7 @@ from ..contrast.highlights.palette import (
     highlight_colors,
     is_auto,
 )
-from ..contrast.parse import WHITE, Color, over, parse_color, to_hex
+from ..contrast.parse import Color, over, parse_color, seen_through, to_hex
 
 if TYPE_CHECKING:
     from plotnine import ggplot
@@ -117,7 +116,8 @@ class scale_color_highlight(scale_discrete):
 
     def map(self, x: Any, limits: Any = None) -> list[Any]:
         if is_auto(self._background):
-            panel = to_hex(_panel_color(self._plot))
+            fills = [] if self._plot is None else panel_fills(self._plot.theme)
+            panel = to_hex(seen_through(fills))
             if panel != self._chosen_for:
                 with errors_of(self):
                     self._choose(panel)
@@ -177,13 +177,6 @@ class scale_color_highlight(scale_discrete):
 def _key(level: object) -> object:
     """Return a level, with every kind of missing value as None."""
     return None if pd.isna(level) is True else level
-
-
-def _panel_color(plot: ggplot | None) -> Bytes:
-    color = WHITE
-    for fill in [] if plot is None else panel_fills(plot.theme):
-        color = over(parse_color(fill or "none", "fill"), color)
-    return color
 
 
 class scale_colour_highlight(scale_color_highlight):

@@ -19,7 +19,7 @@ from ..canvas.renderers import offscreen, pixels_of
 from .typesetter import Line, Typesetter
 
 _TOUCH = 0.3  # points from a letter, within which a mark seems to be part of it
-_SPECK = 0.6  # square points; so little may fail, since it cannot be taken for a stem
+SPECK = 0.6  # square points; so little may fail, since it cannot be taken for a stem
 _THIN = 1.8  # points; the grid lines of plotnine's themes are thinner...
 _FAINT = 2.0  # ...and have a lower WCAG ratio to their panel
 _MOST_LINES = 0.5  # of the area; more than that is a texture
@@ -49,7 +49,7 @@ class Footprint:
 
     def is_spoilt_by(self, failing: Flags) -> bool:
         """Tell whether more than a speck of the judged pixels fail."""
-        return bool(np.count_nonzero(failing) > _SPECK * self.point**2)
+        return bool(np.count_nonzero(failing) > SPECK * self.point**2)
 
     def _touched(self) -> Flags:
         height, width = self.rgb.shape[:2]
