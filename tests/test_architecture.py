@@ -11,6 +11,7 @@ PACKAGE = ROOT / "plotnine_twotone"
 BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
 DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
+CHECKS = [*PLOTNINE, "render", "geoms"]
 # What each folder may import from the package, besides itself.
 MAY_IMPORT = {
     "contrast": BASE,
@@ -27,7 +28,10 @@ MAY_IMPORT = {
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],
     "geoms": [*PLOTNINE, "imaging", "render", "scales", "stats"],
-    "checks": [*PLOTNINE, "render", "geoms"],
+    "checks": CHECKS,
+    "checks.measuring": CHECKS,
+    "checks.judging": [*CHECKS, "checks.measuring"],
+    "checks.repair": [*CHECKS, "checks.measuring", "checks.judging"],
 }
 
 

@@ -1,7 +1,9 @@
-"""Checks of a finished figure, and the call that mends one.
+"""Checks of a finished figure, and its repair.
 
-`audit` saves a plot with a `probe` under each layer. A probe takes `samples` of lines
-and points, or reads `texts`, and a `judge` gives their contrast. `check_contrast`
-tabulates the findings, and `improve_contrast` applies their `remedies`.
+`measuring` draws a plot and records each mark's ink and what lies under it. `judging`
+says whether that reads. `repair` proposes changes, tries them and undoes those that do
+harm. Each imports only from those before it.
+
+`check_contrast` tabulates the verdicts, and `improve_contrast` reports on a repair.
 `preview_vision` lays out simulated views of a plot on a `contact_sheet`.
 """

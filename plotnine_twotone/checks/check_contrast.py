@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -8,11 +8,17 @@ import pandas as pd
 import plotnine as p9
 from plotnine.scales.scale_continuous import scale_continuous
 
+from .._arrays import Flags, Floats, Ints
 from .._compat import built
 from .._warnings import warn_user
-from ..contrast.threshold import named_method
-from .audit import Finding, audit
-from .remedies import advice
+from ..geoms.annotation_image import annotation_image
+from ..render.ragged import firsts
+from .judging.judge import make_judge
+from .measuring.roles import Role
+from .measuring.spots import TEXT
+from .measuring.survey import Plot, survey
+from .repair.advice import Adviser
+from .repair.case import Case, Rules
 
 _COLUMNS = {
     "layer": int,
@@ -31,7 +37,7 @@ _COLUMNS = {
 
 
 def check_contrast(
-    plot: Any,
+    plot: Plot,
     *,
     method: str = "WCAG",
     vision: str = "normal",
@@ -43,8 +49,8 @@ def check_contrast(
 
     Stock layers are measured too. A dual stroke counts with its best tone. Opacity
     and halos count, and so does the width of a stroke that is too thin for the dpi.
-    Areas, bars, boxes and images cannot be judged and get no row; neither does a
-    layer with nothing in view.
+    A short crossing of other marks does not. Fills and images are background and get
+    no row; neither does a layer with nothing in view.
 
     Parameters
     ----------
@@ -58,8 +64,8 @@ def check_contrast(
         The contrast that passes: one number, or `{"line": 3, "text": 4.5}`, which
         is the default. Under APCA the default is 45 and 60.
     marks : bool, default False
-        Also judge stock points, intervals and the outlines of polygons, boxes and
-        maps, as lines, and name in a warning the layers that cannot be judged.
+        Also judge stock points and the outlines of all stock shapes, as lines, and
+        name in a warning the layers that cannot be judged.
 
     Returns
     -------
@@ -73,12 +79,12 @@ def check_contrast(
         - `required`, `passes`: the threshold, and whether the minimum reaches it;
         - `x`, `y`: the worst spot in data units; on a discrete axis, the position
           counted from 1;
-        - `advice`: what would mend a row that fails;
+        - `advice`: what would make a row pass that fails;
         - `plot`, for a composition only: which of its plots, counted from 0.
 
     See Also
     --------
-    improve_contrast : Mend what fails.
+    improve_contrast : Repair what fails.
     preview_vision : Pictures of the same views.
 
     Examples
@@ -92,52 +98,98 @@ def check_contrast(
     0       geom_hline   False
     1  geom_hline_dual    True
     """
-    named = named_method("method", method, "WCAG", method_contrast)
-    found = audit(plot, named, vision, required, marks)
-    rows = [
-        _row(finding, found.plots[finding.plot], found.dpi)
-        for finding in found.findings
+    judge = make_judge(method, method_contrast, vision, required)
+    found = survey(plot, marks)
+    adviser = Adviser(found, Rules(judge))
+    rows = []
+    for place, case in adviser.cases.items():
+        if not marks and found.roles[place] is not Role.LINES:
+            continue
+        advice = adviser.advice(place) if case.faults.any() else ""
+        for spots in _spots_of_rows(case):
+            rows.append(_row(case, spots, advice))
+
+    unjudged = [
+        found.name(place)
+        for place, role in found.roles.items()
+        if role in (Role.AREAS, Role.BACKGROUND)
+        and not isinstance(found.layer(place).geom, annotation_image)
     ]
-    if marks and found.unjudged:
-        names = found.unjudged_names()
-        warn_user(f"check_contrast cannot judge {names}.")
+    if marks and unjudged:
+        warn_user(f"check_contrast cannot judge {', '.join(unjudged)}.")
     elif not rows:
         warn_user(
             "check_contrast found no line or text in view, so nothing was checked."
         )
+
     table = pd.DataFrame(rows, columns=list(_COLUMNS))
     table = table.astype({name: kind for name, kind in _COLUMNS.items() if kind})
     return table.drop(columns="plot") if isinstance(plot, p9.ggplot) else table
 
 
-def _row(finding: Finding, plot: p9.ggplot, dpi: float) -> tuple[Any, ...]:
-    probe = finding.probe
-    return (
-        finding.layer,
-        type(finding.geom).__name__,
-        finding.panel + 1,
-        *_summary(probe.contrast, probe.weight, finding.required),
-        *_in_data_units(plot, finding.panel, probe.spots[_worst(probe.contrast)]),
-        advice(finding, dpi),
-        finding.plot,
-    )
+def _spots_of_rows(case: Case) -> Iterator[Flags]:
+    """Flag the spots of each row: a layer's marks in one panel, and then its labels."""
+    spots = case.measured.spots
+    for panel in np.unique(spots.panel):
+        for is_text in (False, True):
+            flags = (spots.panel == panel) & ((spots.part == TEXT) == is_text)
+            if (flags & case.verdict.counts).any():
+                yield flags & case.verdict.counts
 
 
-def _summary(contrast: Any, weight: Any, level: float) -> tuple[Any, ...]:
+def _row(case: Case, flags: Flags, advice: str) -> dict[str, Any]:
+    spots, verdict = case.measured.spots, case.verdict
+    rows = np.flatnonzero(flags)
+    weight = spots.weight[rows]
+    if spots.part[rows[0]] == TEXT:  # each label counts once, with its worst spot
+        rows = _worst_of_each(rows, spots.mark, verdict.contrast)
+        weight = np.ones(len(rows))
+
+    contrast, required = verdict.contrast[rows], verdict.required[rows[0]]
     ranked = np.argsort(contrast)
-    middle = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
-    share = np.average(contrast >= level, weights=weight)
-    return contrast.min(), contrast[middle], share, level, contrast.min() >= level
+    median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
+    passes = contrast.min() >= required
+
+    (number, layer), worst = case.place, rows[_worst(contrast)]
+    plot, panel = case.survey.plots[number], spots.panel[worst]
+    pixels = (
+        np.array([spots.place[worst].real, spots.place[worst].imag])
+        * case.survey.dpi
+        / 72
+    )
+    x, y = _in_data_units(
+        plot, panel, plot.axs[panel].transData.inverted().transform(pixels)
+    )
+    return {
+        "layer": layer,
+        "geom": type(case.measured.layer.geom).__name__,
+        "panel": panel + 1,
+        "min_contrast": contrast.min(),
+        "median_contrast": contrast[median],
+        "share_passing": np.average(contrast >= required, weights=weight),
+        "required": required,
+        "passes": passes,
+        "x": x,
+        "y": y,
+        "advice": "" if passes else advice,
+        "plot": number,
+    }
 
 
-def _worst(contrast: Any) -> int:
+def _worst_of_each(rows: Ints, mark: Ints, contrast: Floats) -> Ints:
+    """Return the one of some rows that has the least contrast, for each mark."""
+    rows = rows[np.lexsort((contrast[rows], mark[rows]))]
+    return rows[firsts(mark[rows])]
+
+
+def _worst(contrast: Floats) -> int:
     """Return the middle of the first stretch that has the least contrast."""
     first = int(np.argmin(contrast))
     tied = np.append(contrast[first:] == contrast[first], False)
     return first + (int(np.argmin(tied)) - 1) // 2
 
 
-def _in_data_units(plot: p9.ggplot, panel: int, spot: Any) -> list[Any]:
+def _in_data_units(plot: p9.ggplot, panel: int, spot: Floats) -> list[Any]:
     """Undo the coordinate system and then the scales."""
     layout, coord = built(plot).layout, plot.coordinates
     view: Any = layout.panel_params[panel]

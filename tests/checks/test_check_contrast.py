@@ -7,10 +7,11 @@ import plotnine as p9
 import pytest
 from matplotlib.patheffects import withStroke
 from plotnine import aes, ggplot
+from plotnine.data import mtcars
 
 import plotnine_twotone as tt
 from plotnine_twotone import check_contrast
-from tests.helpers import ratio, render, saved
+from tests.helpers import page, ratio, render, saved, xy
 
 TILES = pd.DataFrame({"x": [10.0, 20], "y": 5.0, "c": ["white", "black"], "t": "label"})
 BOARD = (
@@ -184,7 +185,7 @@ def test_marks_are_judged_on_request_and_their_duals_always(name, options):
         assert check_contrast(plot).empty
     with pytest.warns(UserWarning, match=r"cannot judge layer 0 \(geom_tile\)"):
         row = only(plot, marks=True)
-    assert not row.passes and f"geom_{name}_dual" in row.advice
+    assert not row.passes and row.advice == "Set color='#FFFFFF'."
     assert only(
         BOARD + getattr(tt, f"geom_{name}_dual")(data=SQUARES, **options)
     ).passes
@@ -211,3 +212,80 @@ def test_compositions():
         [1, True],
         [2, False],
     ]
+
+
+def cloud(count, spread):
+    x, y = np.random.default_rng(0).normal(100, spread, (2, count))
+    return page("white") + p9.geom_point(*xy(x, y))
+
+
+ROW = np.arange(10, 190, 2.0)
+
+
+@pytest.mark.parametrize(
+    ("points", "line", "passes"),
+    [
+        (cloud(150, 30), p9.geom_hline(yintercept=100), True),
+        (cloud(3000, 20), p9.geom_hline(yintercept=100), False),
+        (cloud(3000, 20), p9.geom_hline(yintercept=100, color="#0000C0"), True),
+        (
+            page("white") + p9.geom_point(*xy([100], [100]), size=8),
+            p9.annotate("segment", x=97, xend=103, y=100, yend=100),
+            False,
+        ),
+        (
+            page("white") + p9.geom_point(*xy([100], [100]), size=8),
+            p9.annotate("segment", x=85, xend=115, y=100, yend=100),
+            True,
+        ),
+        (
+            page("white") + p9.geom_point(*xy(ROW, 100), size=5),
+            p9.geom_line(*xy(ROW, 100)),
+            True,
+        ),
+    ],
+    ids=["crossing", "cloud", "other hue", "inside", "through", "its own points"],
+)
+def test_a_line_on_points_fails_only_where_it_is_lost(points, line, passes):
+    row = only(points + line)
+    assert row.passes == passes == (row.min_contrast >= 3)
+
+
+def test_a_short_crossing_of_the_background_still_fails():
+    stripe = p9.annotate("rect", xmin=97, xmax=103, ymin=0, ymax=200, fill="black")
+    assert not only(cloud(2, 30) + stripe + p9.geom_hline(yintercept=20)).passes
+
+
+def test_a_point_is_lost_inside_a_larger_one_but_not_at_the_end_of_a_line():
+    point = p9.geom_point(*xy([100], [100]), size=2)
+    for earlier, passes in [
+        (p9.geom_point(*xy([100], [100]), size=8), False),
+        (p9.geom_line(*xy([20, 100], 100), size=1.5), True),
+    ]:
+        table = check_contrast(page("white") + earlier + point, marks=True)
+        assert table.passes.iloc[-1] == passes
+
+
+@pytest.mark.parametrize(("stroke", "contrast"), [(0, 1), (0.5, 21)])
+def test_the_edge_of_a_point_counts_only_if_it_has_a_width(stroke, contrast):
+    points = p9.geom_point(*xy([100], [100]), fill="white", stroke=stroke)
+    assert only(page("white") + points, marks=True).min_contrast == contrast
+
+
+def test_a_fit_is_judged_on_its_own_band():
+    fit = p9.geom_smooth(method="lm", fill="black", alpha=1)
+    assert only(ggplot(mtcars, aes("wt", "mpg")) + fit).min_contrast == 1
+
+
+def test_a_line_along_a_grid_line_is_judged_on_the_panel():
+    plot = ggplot() + p9.geom_vline(xintercept=1, color="#777777") + p9.xlim(0, 2)
+    plot += p9.theme(panel_grid=p9.element_line(size=4))
+    assert only(plot).min_contrast == pytest.approx(
+        ratio((119,) * 3, (235,) * 3), 0.001
+    )
+
+
+def test_jitter_leaves_the_random_state_alone():
+    state = np.random.get_state()[1:3]
+    check_contrast(ggplot(TILES, aes("x", "y")) + p9.geom_jitter(), marks=True)
+    np.testing.assert_equal(np.random.get_state()[1:3], state)

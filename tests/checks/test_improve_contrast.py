@@ -1,112 +1,244 @@
+"""The promises of a repair, and its arguments. `repair/` tests each remedy."""
+
+import pickle
+
+import numpy as np
+import pandas as pd
 import plotnine as p9
 import pytest
 from plotnine import aes, ggplot
+from plotnine.data import mpg
 
 import plotnine_twotone as tt
-from plotnine_twotone import check_contrast, improve_contrast
-from tests.geoms.test_differential import (
-    CASES,
-    CLOUD,
-    FRAME,
-    GROUPS,
-    OTHER_WAYS,
-    TWINS,
-    base,
+from benchmarks.repair import FIGURES
+from plotnine_twotone import improve_contrast
+from plotnine_twotone.checks.repair import trial
+from tests.checks.scenes import (
+    DARK,
+    LIGHT,
+    RAMP,
+    dots,
+    geoms,
+    layer_data,
+    line,
+    passes,
+    repaired,
+    series,
+    words,
 )
-from tests.helpers import BLUE, RED, near, render, saved, strays, warnings_seen
+from tests.helpers import BLUE, RED, calls_of, near, page, render, saved, xy
 
-DARK = p9.theme(plot_background=p9.element_rect(fill="#202020", color="#202020"))
-STOCK = [name for name in TWINS if TWINS[name][0] == name]
-
-
-def names(plot):
-    return [type(layer.geom).__name__ for layer in plot.layers]
-
-
-def assert_mended(plot):
-    with warnings_seen() as seen:
-        before = render(plot, dpi=100)
-        mended = improve_contrast(plot, quiet=True)
-        after = render(mended, dpi=100)
-        assert check_contrast(mended, marks=True).passes.all()
-    assert not [message for message in seen if "could not mend" in message]
-    assert names(mended)[-1].endswith("_dual")
-    was, now = (~near(pixels, (32, 32, 32), 8) for pixels in (before, after))
-    # A wider line can show where it just misses a corner of the panel.
-    assert strays(was, now, 2) == 0 and strays(now, was, 3.5) < 20
-
-
-@pytest.mark.sampled
-@pytest.mark.parametrize("setting", ["plain", "wrap", "flip", "log", "nudge"])
-@pytest.mark.parametrize("name", STOCK)
-def test_the_figures_of_the_differential_test(name, setting):
-    _, mapping, shared, _ = TWINS[name]
-    parts, data, layer, _ = CASES[setting]
-    stock = getattr(p9, f"geom_{name}")(mapping, color="black", **shared, **layer)
-    if name == "smooth":
-        stock = p9.geom_smooth(mapping, method="lm", se=False, **layer)
-    assert_mended(
-        base(data) + p9.geom_blank(aes("x", "y")) + list(parts) + stock + DARK
-    )
+POSITIONS = ["PANEL", "group", "x", "y", "xend", "yend", "ymin", "ymax", "lower"]
 
 
 @pytest.mark.parametrize(
-    "way", [w for w in OTHER_WAYS if w not in ("map", "annotate rect")]
-)
-def test_stats_and_annotations(way):
-    assert_mended(base(CLOUD) + OTHER_WAYS[way]("", color="black") + DARK)
-
-
-def test_it_changes_only_what_fails_and_says_so(capsys):
-    plot = base(mapping=aes(**GROUPS, label="g")) + DARK
-    plot += [
-        p9.geom_line(color="white"),
-        p9.geom_jitter(random_state=1),
-        p9.geom_text(nudge_y=1),
-    ]
-    before = saved(plot)
-    mended = improve_contrast(plot)
-    assert names(mended) == ["geom_line", "geom_point_dual", "geom_text_contrast"]
-    assert capsys.readouterr().out.splitlines() == [
-        "improve_contrast: layer 1 (geom_jitter) is now geom_point_dual.",
-        "improve_contrast: layer 2 (geom_text) is now geom_text_contrast.",
-    ]
-    assert saved(plot) == before
-    assert saved(improve_contrast(mended)) == saved(mended)
-    assert "nothing" in capsys.readouterr().out
-
-
-@pytest.mark.parametrize(
-    "layers",
+    "name",
     [
-        [p9.geom_line(color="blue", size=2)],
-        [p9.geom_line(aes(color="g"), size=2), p9.scale_color_manual(["blue", "red"])],
-        [p9.geom_polygon(color="black", fill="blue")],
+        "dark_overall_fit",
+        "groups_on_a_heatmap",
+        "counts_in_blue",
+        "rivers_by_flow",
+        "series_over_their_points",
     ],
 )
-def test_colours_are_kept(layers):
-    plot = base(mapping=GROUPS) + layers + DARK
-    before, after = render(plot), render(improve_contrast(plot))
-    assert near(after, (255, 255, 255)).any()
+def test_the_numbers_stay_and_a_second_call_changes_nothing(name, capsys, monkeypatch):
+    surveys = calls_of(monkeypatch, trial, "survey")
+    plot = FIGURES[name]()
+    result, warned = repaired(plot)
+    assert not warned and len(surveys) <= 4
+    assert "had a contrast" in capsys.readouterr().out
+
+    for before, after in zip(layer_data(plot), layer_data(result), strict=True):
+        columns = before.columns.intersection(POSITIONS)
+        pd.testing.assert_frame_equal(before[columns], after[columns])
+        for mapped in {"alpha", "color", "fill"} & set(before):
+            if before[mapped].nunique() > 1:
+                assert after[mapped].nunique() == before[mapped].nunique()
+
+    improve_contrast(result)
+    assert capsys.readouterr().out.endswith("nothing needed a change.\n")
+
+
+def test_a_fixed_colour_still_keeps_the_plots_mapping_off_its_layer():
+    _, data = xy([10, 60, 140, 190], [150, 170, 30, 50], g=list("aabb"), t="Hi")
+    plot = RAMP + aes("x", "y", color="g", label="t")
+    plot += p9.geom_smooth(data=data, method="lm", se=False, color="black")
+    plot += p9.geom_text(data=data.assign(y=190), color="black")
+    result, _ = repaired(plot)
+    assert geoms(result)[1:] == ["geom_smooth_dual", "geom_text_contrast"]
+    _, fit, labels = layer_data(result)
+    assert fit.group.nunique() == 1 and fit.y.iloc[0] > fit.y.iloc[-1]
+    assert labels.color.isna().all()
+
+
+def test_a_line_through_points_is_left_alone(capsys):
+    plot = ggplot(mpg, aes("displ", "hwy")) + p9.geom_point()
+    plot += p9.geom_smooth(method="lm")
+    assert saved(improve_contrast(plot)) == saved(plot)
+    assert capsys.readouterr().out == "improve_contrast: nothing needed a change.\n"
+
+
+BARS = p9.geom_col(*xy([50, 100, 150], 150), fill="gray", width=40)
+
+
+@pytest.mark.parametrize(
+    ("plot", "reason"),
+    [
+        (LIGHT + line(size=20, color="lightblue"), "a band too wide to be a line"),
+        (LIGHT + line(color="#BBBBBB"), "a quiet grey or white"),
+        (DARK + words(color="#555555"), "a quiet grey or white"),
+        (LIGHT + p9.geom_vline(xintercept=99, color="white"), "a quiet grey or white"),
+        (LIGHT + dots(alpha=0.2), "translucent on a plain background"),
+        (
+            page("white") + BARS + p9.geom_hline(yintercept=100, color="white"),
+            "a white grid on bars",
+        ),
+        (
+            LIGHT
+            + p9.geom_col(*xy([50, 100], 150), fill="pink", color="white", width=50),
+            "a border between filled shapes",
+        ),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_what_is_faint_on_purpose_is_left_and_named_unless_asked_for(
+    plot, reason, capsys
+):
+    result, warned = repaired(plot)
+    assert not warned and saved(result) == saved(plot)
+    assert f": it is {reason}. Name it in layers=" in capsys.readouterr().out
+    assert passes(repaired(plot, layers=-1)[0]) == [True]
+
+
+@pytest.mark.parametrize(
+    "plot",
+    [
+        RAMP + line(color="#777777"),
+        DARK + line(color="black"),
+        DARK + dots(alpha=0.6),
+        RAMP + words(color="#777777"),
+    ],
+    ids=[
+        "grey that is only lost in part",
+        "black ink",
+        "translucent black ink",
+        "grey labels on an image",
+    ],
+)
+def test_what_only_looks_deliberate_is_repaired(plot):
+    assert passes(repaired(plot)[0]) == [True]
+
+
+def test_a_change_that_makes_another_layer_fail_is_undone():
+    # The label is just clear of the black point, and a white ring would touch it.
+    image = tt.annotation_image([[0.0, 0.0, 1.0]], 0, 200, 0, 200)
+    points = p9.geom_point(*xy([50, 180], 100))
+    label = p9.annotate("text", x=51.3, y=100, label="H", ha="left", color="white")
+    plot = page() + image + points + label
+    assert passes(plot) == [False, True]
+    result, _ = repaired(plot)
+    assert "geom_point_dual" not in geoms(result) and passes(result)[1]
+
+
+def test_a_halo_that_would_hide_a_point_is_undone():
+    plot = LIGHT + dots() + words()
+    result, (warning,) = repaired(plot)
+    assert saved(result) == saved(plot)
+    assert "a halo hid part of layer 0 (geom_point)" in warning and "repel" in warning
+
+
+def test_a_change_that_does_not_help_is_undone(monkeypatch):
+    def useless(case, *_):
+        yield trial.Restyle(case.place, {"color": "#111111"})
+
+    monkeypatch.setattr(trial, "remedies", useless)
+    plot = DARK + line()
+    result, (warning,) = repaired(plot)
+    assert saved(result) == saved(plot) and "it was not enough" in warning
+
+
+def test_a_change_to_the_numbers_is_undone(monkeypatch):
+    def harmful(case, *_):
+        yield trial.Restyle(case.place, {"color": "white"})
+
+    monkeypatch.setattr(trial, "remedies", harmful)
+    plot = page("#202020") + series(2) + p9.scale_color_manual(["navy", "maroon"])
+    result, (warning,) = repaired(plot, required=3.1)
+    assert saved(result) == saved(plot) and "changed what the layer shows" in warning
+
+
+def test_it_says_what_it_did_and_leaves_the_plot_alone(capsys):
+    plot = (
+        DARK
+        + p9.geom_tile(*xy([100], [20]))
+        + line(color="white")
+        + dots(150, color="red")
+    )
+    plot += [words(50), p9.annotate("rect", xmin=0, xmax=9, ymin=0, ymax=9)]
+    before = saved(plot)
+    result = improve_contrast(plot)
+    assert capsys.readouterr().out.splitlines() == [
+        "improve_contrast: layer 3 (geom_text) had a contrast of 1.29. "
+        "Set color='#FFFFFF'.",
+        "improve_contrast: layer 4 (geom_rect) cannot be judged.",
+    ]
+    assert saved(plot) == before != saved(result)
+    improve_contrast(plot, quiet=True)
+    assert capsys.readouterr().out == ""
+
+
+def test_what_has_no_remedy_is_named():
+    rug = p9.geom_rug(*xy(np.arange(5, 200, 4), 100), sides="b")
+    _, (warning,) = repaired(RAMP + rug)
+    assert "layer 1 (geom_rug)" in warning and "no two-tone twin" in warning
+
+
+@pytest.mark.parametrize(
+    ("layers", "changed"),
+    [(1, [1, 3]), ("geom_line", [0, 2]), ((1, 0), [2]), ([(0, 1), (1, -2)], [1, 2])],
+)
+def test_layers_names_the_layers_to_repair(layers, changed):
+    plot = DARK + line(50) + dots(150)
+    result, warned = repaired(plot | plot, layers=layers)
+    colors = [layer.geom.aes_params.get("color") for p in result for layer in p.layers]
+    assert not warned and list(np.flatnonzero(colors)) == changed
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"layers": [0, 2]}, r"layers=\[0, 2\] has 2.*0 \(geom_line\)"),
+        ({"layers": "geom_point"}, "has 'geom_point', which names no layer"),
+        ({"recolor": "no"}, "recolor='no'"),
+    ],
+)
+def test_bad_arguments(options, message):
+    with pytest.raises(ValueError, match=message):
+        improve_contrast(DARK + line(), **options)
+    with pytest.raises(TypeError, match="plot is a str"):
+        improve_contrast("plot")
+
+
+def test_without_recolor_every_colour_stays_exact():
+    plot = DARK + series(2, size=2) + p9.scale_color_manual(["blue", "red"])
+    plot += words(color="blue", size=30)
+    result, _ = repaired(plot, recolor=False)
+    before, after = render(plot), render(result)
+    assert passes(result) == [True, True]
     for color in (BLUE, RED):
-        assert near(after, color, 0).sum() >= 0.75 * near(before, color, 0).sum()
+        assert near(after, color, 0).sum() >= 0.8 * near(before, color, 0).sum()
 
 
-@pytest.mark.parametrize(("dpi", "pixels"), [(100, 2.8), (200, 2.8), (600, 7.4)])
-def test_a_line_is_widened_only_as_far_as_the_dpi_needs(dpi, pixels):
-    plot = base() + p9.geom_hline(yintercept=0) + DARK + p9.theme(dpi=dpi)
-    column = render(improve_contrast(plot), dpi=dpi)[:, 50, 0]
-    assert (column - 32).sum() / (255 - 64) * 2 == pytest.approx(pixels, rel=0.1)
+@pytest.mark.parametrize(
+    "options", [{"required": 7}, {"method": "APCA"}, {"vision": "protanopia"}], ids=str
+)
+def test_the_users_own_standard_is_met(options):
+    plot = DARK + line(color="#E00000") + words(50, color="#FF4444")
+    assert passes(plot, **options) == [False, False]
+    assert passes(repaired(plot, **options)[0], **options) == [True, True]
 
 
-def test_a_thin_dual_is_widened_and_compositions_are_mended():
-    thin = base() + tt.geom_path_dual(GROUPS, size=0.2) + DARK
-    both = improve_contrast(thin | (base() + p9.geom_path(GROUPS) + DARK))
-    assert list(check_contrast(both).passes) == [True, True]
-
-
-def test_it_names_what_it_cannot_mend():
-    plot = ggplot(FRAME, GROUPS) + p9.geom_rug(color="white") + p9.geom_line(alpha=0.1)
-    with warnings_seen() as seen:
-        improve_contrast(plot)
-    assert ["layer 0 (geom_rug)" in seen[0], "raise alpha" in seen[1]] == [True, True]
+def test_a_repaired_plot_can_be_pickled():
+    plot = LIGHT + series(3) + p9.scale_color_brewer(type="qual", palette="Dark2")
+    result, _ = repaired(plot)
+    assert saved(pickle.loads(pickle.dumps(result))) == saved(result) != saved(plot)

@@ -1,0 +1,114 @@
+"""What the rims, rings or halos of one layer would cover of the marks below it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..._arrays import Flags, Floats, Points
+from ...render.ragged import as_xy
+from ..measuring.spots import POINT, LabelBox, Spots
+from ..measuring.survey import Measured
+
+# A fit through a cloud runs over a few of its points. A line that runs over more than
+# this share of a layer's points is drawn to them, and would slice them.
+_FEW_POINTS = 0.1
+_ON_LINE = 0.5  # points from its edge
+_NEARLY_ALL = 0.9  # of a layer's points
+_SLIVER = 0.25  # of its radius, which must be left of a point that stands alone
+_HALO_REACH = 1.0  # points, for text of ordinary sizes
+_HIDDEN_SHARE = {"point": 0.35, "label": 0.1}  # of its box, under a haloed label's
+
+
+def touches(spots: Spots, reach: Floats, below: Measured) -> bool:
+    """Tell whether marks that `reach` so far from `spots` meet a point or a label."""
+    points = _points(below)
+    gaps = _gaps(points.place, spots, reach)
+    return bool((gaps < points.radius).any()) or _meets_label(spots, reach, below)
+
+
+def connects(spots: Spots, below: Measured) -> bool:
+    """Tell a line that is drawn through a layer's points, which show its course."""
+    points = _points(below)
+    if not len(points):
+        return False
+    on_line = _gaps(points.place, spots, spots.radius) < _ON_LINE
+    return bool(on_line.mean() >= _NEARLY_ALL)
+
+
+def spoils(spots: Spots, reach: Floats, below: Measured) -> bool:
+    """Tell whether such marks would cut a label, hide a point or slice many."""
+    if _meets_label(spots, reach, below):
+        return True
+    points = _points(below)
+    if not len(points):
+        return False
+    gaps = _gaps(points.place, spots, reach)
+    if (gaps < 0).mean() > _FEW_POINTS:
+        return True
+
+    # In a crowd, no point could be told from its neighbours to begin with.
+    covered = gaps < -(1 - _SLIVER) * points.radius
+    neighbours = KDTree(as_xy(points.place)).query(as_xy(points.place[covered]), [2])[0]
+    return bool((neighbours[:, 0] > 2 * points.radius[covered]).any())
+
+
+def halos_hide(labels: Sequence[LabelBox], below: Measured) -> bool:
+    """Tell whether the halo of any of these labels hides a point or another label."""
+    points = _points(below)
+    corner = points.radius * (1 + 1j)
+    boxes = {
+        "point": (points.place - corner, points.place + corner),
+        "label": _corners(below.labels),
+    }
+    margin = _HALO_REACH * (1 + 1j)
+    for label in labels:
+        if label.has_halo:
+            for kind, (low, high) in boxes.items():
+                share = _covered_share(
+                    low, high, label.low - margin, label.high + margin
+                )
+                if (share > _HIDDEN_SHARE[kind]).any():
+                    return True
+    return False
+
+
+def is_near(places: Points, spots: Spots, distance: float) -> Flags:
+    """Flag the places that are within a distance of the edge of some marks."""
+    return _gaps(places, spots, spots.radius) < distance
+
+
+def _points(measured: Measured) -> Spots:
+    return measured.spots[measured.spots.part == POINT]
+
+
+def _gaps(places: Points, spots: Spots, reach: Floats) -> Floats:
+    """Return how far places are outside the nearest mark; negative if inside."""
+    if not len(places):
+        return np.empty(0)
+    distances, nearest = KDTree(as_xy(spots.place)).query(as_xy(places))
+    return np.asarray(distances - reach[nearest])
+
+
+def _meets_label(spots: Spots, reach: Floats, below: Measured) -> bool:
+    corner = reach * (1 + 1j)
+    low, high = spots.place - corner, spots.place + corner
+    return any(
+        _covered_share(low, high, label.low, label.high).any() for label in below.labels
+    )
+
+
+def _corners(labels: Sequence[LabelBox]) -> tuple[Points, Points]:
+    low = np.array([label.low for label in labels], complex)
+    high = np.array([label.high for label in labels], complex)
+    return low, high
+
+
+def _covered_share(low: Points, high: Points, start: complex, stop: complex) -> Floats:
+    """Return the share of each box that lies in the one from `start` to `stop`."""
+    across = np.minimum(high.real, stop.real) - np.maximum(low.real, start.real)
+    up = np.minimum(high.imag, stop.imag) - np.maximum(low.imag, start.imag)
+    area = np.maximum((high - low).real * (high - low).imag, 1e-9)
+    return np.asarray(across.clip(0) * up.clip(0) / area)

@@ -1,0 +1,7 @@
+"""What a figure's marks look like, and what lies under them. Nothing is judged here.
+
+`survey` saves a copy of a plot with a `probe` under each layer. `roles` says what each
+layer draws. A probe takes `samples` of lines and points, or reads `texts`, and looks up
+the colours behind them through `backgrounds`. The result is a table of `spots` for each
+layer. `paint` says where a layer's colour comes from.
+"""

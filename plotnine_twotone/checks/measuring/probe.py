@@ -1,0 +1,177 @@
+"""Measuring one layer's marks in one panel, just before they are drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, replace
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.collections import Collection
+from matplotlib.text import Text
+
+from ..._arrays import Bytes, Points
+from ...render.canvas.backdrop import Reader
+from ...render.canvas.renderers import axes_of, offscreen, pixels_of, pixels_per_point
+from ...render.ragged import as_xy
+from .backgrounds import PanelColors
+from .samples import is_area, samples_of
+from .spots import BORDER, POINT, LabelBox, Spots, joined
+from .texts import measure_text
+
+# Steps and distances in points.
+_NEAR_STEP = 1.0  # drops what is thinner than about 2, such as grid lines
+_AROUND_STEP = 2.5  # drops a row of points as well
+_BESIDE_BORDER = 2.5  # clear of a border's own width
+_BESIDE_POINT = 0.5
+
+
+@dataclass
+class Underlay:
+    """A panel as it would be without its lines, points and labels.
+
+    The probes of a panel share one. It has no sheet until the first marks are drawn,
+    since until then it is the figure itself.
+    """
+
+    sheet: RendererAgg | None = None
+    probes_to_come: int = 0
+
+
+class Probe(Reader):
+    """Keeps the underlay up to date with a layer, and measures the layer if asked.
+
+    After a save, `spots` and `labels` hold what it found.
+
+    Parameters
+    ----------
+    has_marks
+        If not, all of the layer's artists are background.
+    has_areas, lines_are_borders
+        As in `roles`.
+    """
+
+    def __init__(
+        self,
+        artists: Sequence[Artist],
+        underlay: Underlay,
+        *,
+        has_marks: bool,
+        has_areas: bool,
+        lines_are_borders: bool,
+        measures: bool,
+    ) -> None:
+        super().__init__()
+        self._artists = [artist for artist in artists if artist.get_visible()]
+        self._underlay = underlay
+        self._has_marks, self._has_areas = has_marks, has_areas
+        self._lines_are_borders, self._measures = lines_are_borders, measures
+        self.spots: list[Spots] = []
+        self.labels: list[LabelBox] = []
+        underlay.probes_to_come += 1
+
+    def read(self, sheet: RendererAgg) -> None:
+        underlay = self._underlay
+        if self._has_marks:
+            self._read_marks(sheet)
+        elif underlay.sheet is not None and underlay.probes_to_come > 1:
+            for artist in self._artists:
+                artist.draw(underlay.sheet)
+
+        underlay.probes_to_come -= 1
+        if not underlay.probes_to_come:
+            underlay.sheet = None  # a figure of many panels would hold many sheets
+
+    def _read_marks(self, sheet: RendererAgg) -> None:
+        is_first = self._underlay.sheet is None
+        background = self._underlay.sheet = self._underlay.sheet or _copy_of(sheet)
+
+        # A layer's marks lie on its own fills: a median on its box, a fit on its band.
+        under, bare = sheet, background
+        fills = self._fills(sheet)
+        if fills is not None:
+            under, bare = _copy_of(sheet), _copy_of(background)
+            for target in (under, background):
+                target.draw_image(target.new_gc(), 0, 0, fills)
+        if not self._measures:
+            return
+
+        for text in self._artists:
+            if isinstance(text, Text):
+                measured = measure_text(text, under, pixels_of(background))
+                if measured:
+                    self.spots.append(measured[0])
+                    self.labels.append(measured[1])
+        self._measure_others(under, under if is_first else background, bare)
+
+    def _fills(self, sheet: RendererAgg) -> Bytes | None:
+        """Return the RGBA of the layer's areas without their borders, if it has any."""
+        areas = [a for a in self._artists if self._has_areas and is_area(a)]
+        if not areas:
+            return None
+        fills = offscreen(sheet.width, sheet.height, sheet.dpi)
+        for area in areas:
+            assert isinstance(area, Collection)
+            inside = copy(area)
+            inside.set_edgecolor("none")
+            inside.draw(fills)
+        return pixels_of(fills)
+
+    def _measure_others(
+        self, under: RendererAgg, background: RendererAgg, bare: RendererAgg
+    ) -> None:
+        found = samples_of(
+            self._artists, under, self._has_areas, self._lines_are_borders
+        )
+        samples = [sample for sample in found if len(sample.spots)]
+        if not samples:
+            return
+        spots = joined([sample.spots for sample in samples])
+        normal = np.concatenate([sample.normal for sample in samples])
+
+        ax, point = axes_of(self), pixels_per_point(under)
+        colors = PanelColors(pixels_of(under), ax.bbox, point)
+        sides = _sides(colors, spots, normal)
+        spots = replace(
+            spots, under=sides, background=sides, around=sides[:, 0], bare=sides[:, 0]
+        )
+        if background is not under:
+            without_marks = PanelColors(pixels_of(background), ax.bbox, point)
+            plain_sides = _sides(without_marks, spots, normal)
+            spots = replace(
+                spots,
+                background=plain_sides,
+                around=colors.near(spots.place, _AROUND_STEP),
+                bare=plain_sides[:, 0],
+            )
+        if self._has_areas:
+            without_fills = PanelColors(pixels_of(bare), ax.bbox, point)
+            spots = replace(spots, bare=without_fills.near(spots.place, _NEAR_STEP))
+
+        if ax.name not in ("rectilinear", "plotnine"):  # a round panel
+            spots = spots[ax.patch.contains_points(as_xy(spots.place * point))]
+        if len(spots):
+            self.spots.append(spots)
+
+
+def _sides(colors: PanelColors, spots: Spots, normal: Points) -> Bytes:
+    """Return the two colours behind each spot: (n, 2, 3)."""
+    sides = np.zeros((len(spots), 2, 3), np.uint8)
+    is_point, is_border = spots.part == POINT, spots.part == BORDER
+    is_line = ~is_point & ~is_border
+
+    sides[is_line] = colors.near(spots.place[is_line], _NEAR_STEP)[:, None]
+    radii = spots.radius[is_point] + _BESIDE_POINT
+    sides[is_point] = colors.on_circles(spots.place[is_point], radii)
+    for side, sign in enumerate((1, -1)):
+        beside = (spots.place + sign * normal * _BESIDE_BORDER)[is_border]
+        sides[is_border, side] = colors.near(beside, _NEAR_STEP / 2)
+    return sides
+
+
+def _copy_of(sheet: RendererAgg) -> RendererAgg:
+    result = offscreen(sheet.width, sheet.height, sheet.dpi)
+    pixels_of(result)[:] = pixels_of(sheet)
+    return result

@@ -1,0 +1,104 @@
+"""What each kind of layer draws, and which of its artists are marks."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from typing import TYPE_CHECKING
+
+import plotnine as p9
+
+from ...geoms.annotation_image import annotation_image
+from ...geoms.annotation_scalebar import annotation_scalebar
+from ...geoms.geom_point_dual import geom_point_dual
+from ...geoms.parts.dual import DualGeom
+from ...geoms.parts.shapes import ShapeGeom
+
+if TYPE_CHECKING:
+    from plotnine.geoms.geom import geom as Geom
+    from plotnine.layer import layer as Layer
+
+
+class Role(Enum):
+    """How a layer takes part in a check."""
+
+    LINES = auto()
+    """Lines and labels, and all our own marks, which are always judged."""
+    MARKS = auto()
+    """Stock points, and stock shapes with an outline, which are judged on request."""
+    AREAS = auto()
+    """Fills with no outline, and other packages' geoms, which are not judged."""
+    BACKGROUND = auto()
+    """Tiles and images."""
+    NOTHING = auto()
+
+
+_LINES = (
+    DualGeom,
+    annotation_scalebar,
+    geom_point_dual,
+    p9.geom_abline,
+    p9.geom_errorbar,
+    p9.geom_errorbarh,
+    p9.geom_hline,
+    p9.geom_linerange,
+    p9.geom_path,
+    p9.geom_rug,
+    p9.geom_segment,
+    p9.geom_smooth,
+    p9.geom_text,
+    p9.geom_vline,
+)
+_POINTS = (p9.geom_point, p9.geom_pointrange)
+_SHAPES = (
+    p9.geom_boxplot,
+    p9.geom_crossbar,
+    p9.geom_dotplot,
+    p9.geom_map,
+    p9.geom_polygon,
+    p9.geom_rect,
+    p9.geom_ribbon,
+    p9.geom_violin,
+)
+_NO_COLOR = ("none", "None", "")
+
+
+def role_of(layer: Layer) -> Role:
+    """Return the role of a built layer."""
+    geom = layer.geom
+    if isinstance(geom, p9.geom_blank):
+        return Role.NOTHING
+    if isinstance(geom, annotation_image | p9.geom_raster):
+        return Role.BACKGROUND
+    # A tile with no fill is how users put a box round a cell.
+    if isinstance(geom, p9.geom_tile | p9.geom_bin_2d) and _has(layer, "fill"):
+        return Role.BACKGROUND
+    if isinstance(geom, _LINES):
+        return Role.LINES
+    if isinstance(geom, _POINTS) or (
+        isinstance(geom, _SHAPES) and _has(layer, "color")
+    ):
+        return Role.MARKS
+    return Role.AREAS
+
+
+def has_areas(geom: Geom) -> bool:
+    """Tell whether a geom's polygons are areas. Those of a line are its arrowheads."""
+    return isinstance(geom, (*_SHAPES, ShapeGeom, p9.geom_smooth))
+
+
+def has_points(geom: Geom) -> bool:
+    """Tell the stock geoms that draw points."""
+    return isinstance(geom, _POINTS)
+
+
+def lines_are_borders(geom: Geom) -> bool:
+    """Tell whether a geom's lines run along the edge of the area drawn before each."""
+    return isinstance(geom, p9.geom_ribbon)
+
+
+def _has(layer: Layer, aesthetic: str) -> bool:
+    """Tell whether any row has a colour for an aesthetic."""
+    if aesthetic not in layer.data:
+        return False
+    values = layer.data[aesthetic].dropna().astype(str)
+    return not values.isin(_NO_COLOR).all()

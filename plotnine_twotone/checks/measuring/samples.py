@@ -1,0 +1,229 @@
+"""Spots along the lines and at the points that artists draw, with their inks.
+
+Inks are taken at their stated colour and opacity, not from their own pixels, so
+their anti-aliased edges play no part until a mark is too thin to have anything else.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.collections import Collection, LineCollection, PathCollection
+from matplotlib.colors import to_rgba
+from matplotlib.lines import Line2D
+from matplotlib.path import Path
+from numpy.typing import ArrayLike
+
+from ..._arrays import Floats, Ints, Points
+from ...contrast.parse import to_bytes
+from ...render.canvas.renderers import axes_of, pixels_per_point
+from ...render.marks.point_rings import Markers, PointRings
+from ...render.ragged import as_points, expand
+from ...render.strokes.dual_strokes import DualStrokes
+from ...render.strokes.geometry import centre_segments
+from ...render.strokes.inputs import Lines
+from ...render.strokes.segments import TINY
+from ...render.strokes.subpaths import CORE, LEFT, RIGHT
+from .spots import (
+    AMPLE,
+    BORDER,
+    EDGE,
+    FIRST,
+    LINE,
+    OWN,
+    POINT,
+    SECOND,
+    Spots,
+    make_spots,
+)
+
+_MOST_SPOTS = 40_000  # of one artist; beyond that they are spread more thinly
+_SPACING = 1.0  # points between spots along a line
+_TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Spots, with the direction across the line at each."""
+
+    spots: Spots
+    normal: Points
+
+
+def is_scatter(artist: Artist) -> bool:
+    """Tell markers from other collections of paths."""
+    return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
+
+
+def is_area(artist: Artist) -> bool:
+    """Tell a collection of polygons."""
+    is_other = isinstance(artist, LineCollection) or is_scatter(artist)
+    return isinstance(artist, Collection) and not is_other
+
+
+def samples_of(
+    artists: Sequence[Artist], sheet: RendererAgg, areas: bool, lines_are_borders: bool
+) -> Iterator[Samples]:
+    """Yield samples of a layer's lines and points, and of its `areas`' borders."""
+    has_rings = any(isinstance(artist, PointRings) for artist in artists)
+    last_fill = np.zeros((1, 4))
+    for artist in artists:
+        stock: Any = artist  # matplotlib's getters are typed more loosely than they act
+        if isinstance(artist, DualStrokes):
+            yield _dual_lines(artist, sheet)
+        elif isinstance(artist, PointRings):
+            yield _points(artist, artist.markers, sheet, artist)
+        elif is_scatter(artist):
+            if not has_rings:
+                yield _points(artist, Markers.of(artist), sheet)
+        elif isinstance(artist, Line2D):
+            if artist.get_linestyle() != "None":
+                color = to_rgba(stock.get_color(), stock.get_alpha())
+                fill = last_fill if lines_are_borders else None
+                yield _stock_lines(artist, [[stock.get_xydata()]], [color], fill, sheet)
+        elif isinstance(artist, LineCollection):
+            paths = [[path.vertices] for path in stock.get_paths()]
+            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, sheet)
+        elif areas and is_area(artist):
+            paths = [_boundaries(path) for path in stock.get_paths()]
+            last_fill = stock.get_facecolor()
+            yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
+
+
+def _boundaries(path: Path) -> list[Floats]:
+    """Return the closed boundaries of a shape. Control points stand in for curves."""
+    xy = np.array(path.vertices)
+    if path.codes is None:
+        parts = [xy]
+    else:
+        codes = np.asarray(path.codes)
+        kept = codes != Path.CLOSEPOLY
+        parts = np.split(xy[kept], np.flatnonzero(codes[kept] == Path.MOVETO)[1:])
+    return [np.vstack([part, part[:1]]) for part in parts]
+
+
+def _points(
+    artist: Artist,
+    markers: Markers,
+    sheet: RendererAgg,
+    rings: PointRings | None = None,
+) -> Samples:
+    count = len(markers.xy)
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, [OWN, EDGE]] = markers.colors
+    widths[:, OWN] = np.where(markers.scale > 0, AMPLE, 0)
+    widths[:, EDGE] = markers.edge
+    radius = (markers.scale + markers.edge) / 2
+    if rings is not None:
+        inks[:, [FIRST, SECOND]] = rings.tones
+        # Two rings of one tone are one of twice the width.
+        one_tone = (rings.tones[:, 0] == rings.tones[:, 1]).all(axis=1)
+        widths[:, FIRST] = np.where(one_tone, 2 * rings.rim, rings.rim)
+        widths[:, SECOND] = np.where(one_tone, 0, rings.rim)
+        radius = radius + 2 * rings.rim
+
+    ax = axes_of(artist)
+    xy = ax.transData.transform(markers.xy)
+    in_view = ((xy >= ax.bbox.min) & (xy <= ax.bbox.max)).all(axis=1)
+    rows = np.flatnonzero(in_view & inks[..., 3].any(axis=1) & (radius > 0))
+    step = len(rows) // _MOST_SPOTS + 1
+    rows = rows[::step]
+
+    spots = make_spots(
+        place=as_points(xy[rows]) / pixels_per_point(sheet),
+        part=POINT,
+        mark=np.arange(len(rows)),
+        weight=2 * radius[rows] * step,
+        radius=radius[rows],
+        inks=to_bytes(inks[rows]),
+        widths=widths[rows],
+    )
+    return Samples(spots, np.zeros(len(rows), complex))
+
+
+def _dual_lines(artist: DualStrokes, sheet: RendererAgg) -> Samples:
+    lines, styles = artist.on_page(sheet)[0], artist.styles
+    count = len(styles.width)
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, [FIRST, OWN, SECOND]] = styles.colors[:, [LEFT, CORE, RIGHT]]
+    widths[:, FIRST] = widths[:, SECOND] = (styles.width - styles.core) / 2
+    widths[:, OWN] = styles.core
+
+    samples, _ = _along(artist, lines, inks, widths, sheet)
+    spots = replace(samples.spots, two_tone=np.ones(len(samples.spots), bool))
+    return replace(samples, spots=spots)
+
+
+def _stock_lines(
+    artist: Line2D | Collection,
+    paths: list[list[Floats]],
+    colors: ArrayLike,
+    fills: ArrayLike | None,
+    sheet: RendererAgg,
+) -> Samples:
+    """Sample paths of one or more parts. With `fills`, they are borders."""
+    count = len(paths)
+    parts = [part for path in paths for part in path]
+    style_of_part = np.repeat(np.arange(count), [len(path) for path in paths])
+    part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+    xy = artist.get_transform().transform(np.concatenate([np.empty((0, 2)), *parts]))
+    lines = Lines(
+        xy=xy / pixels_per_point(sheet),
+        path=part_of_vertex,
+        style=style_of_part[part_of_vertex],
+    )
+
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, OWN] = _recycled(colors, count)
+    widths[:, OWN] = np.resize(artist.get_linewidth(), count)
+    samples, style = _along(artist, lines, inks, widths, sheet)
+    if fills is None:
+        return samples
+    fill = to_bytes(_recycled(fills, count))[style]
+    spots = replace(samples.spots, part=np.full(len(style), BORDER), fill=fill)
+    return replace(samples, spots=spots)
+
+
+def _recycled(colors: ArrayLike, count: int) -> Floats:
+    """Return RGBA for each path, as a collection repeats its colours."""
+    colors = np.asarray(colors, float)
+    return np.resize(colors if colors.size else np.zeros(4), (count, 4))
+
+
+def _along(
+    artist: Artist, lines: Lines, inks: Floats, widths: Floats, sheet: RendererAgg
+) -> tuple[Samples, Ints]:
+    """Spread spots along lines; return them and the style of each."""
+    full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
+    view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(sheet))
+    segments = centre_segments(lines, full_width, view, _TOLERANCE)
+    a, b, length = segments.a, segments.b, segments.length
+
+    spacing = max(_SPACING, length.sum() / _MOST_SPOTS)
+    count = np.diff(np.ceil(np.cumsum(length) / spacing), prepend=0)
+    if len(segments) < _MOST_SPOTS:  # even the shortest segment gets a spot
+        count = np.maximum(count, 1)
+        segment, rank = expand(count)
+        weight = length[segment] / count[segment]
+    else:
+        segment, rank = expand(count)
+        weight = np.full(len(segment), spacing)
+
+    # A line that changes colour is drawn step by step, and is one mark all the same.
+    mark = np.cumsum(np.abs(a - np.roll(b, 1)) > TINY, dtype=np.intp)
+    style = segments.style[segment]
+    spots = make_spots(
+        place=a[segment] + (b - a)[segment] * (rank + 0.5) / count[segment],
+        part=LINE,
+        mark=mark[segment],
+        weight=weight,
+        radius=full_width[style] / 2,
+        inks=to_bytes(inks)[style],
+        widths=widths[style],
+    )
+    return Samples(spots, (1j * (b - a) / length)[segment]), style

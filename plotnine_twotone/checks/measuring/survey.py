@@ -1,0 +1,225 @@
+"""Saving a copy of a plot with a probe under each layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from io import BytesIO
+from typing import TYPE_CHECKING, TypeAlias
+
+import numpy as np
+import plotnine as p9
+from plotnine.composition import Compose
+
+from ..._compat import built, panel_fills, plots_in, undrawn_copy
+from ...contrast.metrics import WCAG, distance
+from ...contrast.parse import over, seen_through, to_bytes
+from ...render.canvas import order
+from .paint import Paint, paint_of
+from .roles import Role, has_areas, has_points, lines_are_borders, role_of
+from .spots import EDGE, OWN, POINT, LabelBox, Spots, joined
+
+if TYPE_CHECKING:
+    from matplotlib.artist import Artist
+    from matplotlib.axes import Axes
+    from plotnine.layer import layer as Layer
+
+    from .probe import Probe
+
+Plot: TypeAlias = p9.ggplot | Compose
+Place: TypeAlias = tuple[int, int]
+"""A plot of a composition and one of its layers, both counted from 0."""
+
+# plotnine adds this, divided by the group's number, to the zorder of a violin.
+_VIOLIN_OFFSET = 0.9
+_ZORDER_SPAN = 0.95  # how far above its layer's zorder an artist can be
+_FAINT_GRID = 2.0  # the WCAG ratio to its panel; that of every stock theme is lower
+
+
+@dataclass(frozen=True)
+class Measured:
+    """One layer that has marks in view, in all its panels."""
+
+    place: Place
+    layer: Layer
+    """As it was built."""
+    paint: Paint
+    spots: Spots
+    labels: list[LabelBox]
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What was measured, on the `plots` that were drawn to measure it."""
+
+    plots: list[p9.ggplot]
+    roles: dict[Place, Role]
+    """Of every layer, in order."""
+    measured: dict[Place, Measured]
+    dpi: float
+
+    def layer(self, place: Place) -> Layer:
+        """Return a layer as it was built."""
+        layer: Layer = built(self.plots[place[0]]).layers[place[1]]
+        return layer
+
+    def below(self, place: Place) -> list[Measured]:
+        """Return the measured layers that one is drawn over."""
+        return [m for p, m in self.measured.items() if p[0] == place[0] and p < place]
+
+    def name(self, place: Place) -> str:
+        """Name a layer for the user."""
+        name = f"layer {place[1]} ({type(self.layer(place).geom).__name__})"
+        return f"plot {place[0]}, {name}" if len(self.plots) > 1 else name
+
+
+def check_is_plot(plot: object) -> None:
+    """Raise unless it is a ggplot or a composition."""
+    if not isinstance(plot, p9.ggplot | Compose):
+        raise TypeError(
+            f"plot is a {type(plot).__name__}. Pass a ggplot or a composition."
+        )
+
+
+def survey(plot: Plot, marks: bool) -> Survey:
+    """Measure a plot or a composition, which is left unchanged.
+
+    Without `marks`, stock borders are left out, and so are points under no line.
+    """
+    from matplotlib import rc_context
+
+    check_is_plot(plot)
+    plot = undrawn_copy(plot)
+    with _random_state_kept():
+        figure, plots = plot.draw(), plots_in(plot)
+
+    roles = {
+        (number, index): role_of(layer)
+        for number, part in enumerate(plots)
+        for index, layer in enumerate(built(part).layers)
+    }
+    for part in plots:
+        _hide_faint_grid(part)
+    probes = [_add_probes(part, marks) for part in plots]
+    with rc_context(plots[-1].theme.rcParams):
+        figure.savefig(BytesIO(), format="rgba", dpi=figure.dpi)
+
+    measured = {}
+    for number, index in roles:
+        found = _collected(plots[number], (number, index), probes[number][index])
+        if found is not None:
+            measured[number, index] = found
+    return Survey(plots=plots, roles=roles, measured=measured, dpi=figure.dpi)
+
+
+@contextmanager
+def _random_state_kept() -> Iterator[None]:
+    """Undo what jitter does to numpy's generator, so that all surveys jitter alike."""
+    state = np.random.get_state()
+    try:
+        yield
+    finally:
+        np.random.set_state(state)
+
+
+def _hide_faint_grid(plot: p9.ggplot) -> None:
+    """Take away grid lines that no reader notices under a mark that runs along them."""
+    from matplotlib.colors import to_rgba
+
+    panel = seen_through(panel_fills(plot.theme))
+    for ax in plot.axs:
+        for axis in (ax.xaxis, ax.yaxis):
+            for tick in (*axis.get_major_ticks(), *axis.get_minor_ticks()):
+                line = tick.gridline
+                rgba = to_bytes(np.array(to_rgba(line.get_color(), line.get_alpha())))
+                if WCAG.between(over(rgba, panel), panel) < _FAINT_GRID:
+                    line.set_visible(False)
+
+
+def _add_probes(plot: p9.ggplot, marks: bool) -> list[list[Probe]]:
+    """Put a probe under each layer in each panel; return them by layer and panel."""
+    from .probe import Probe, Underlay
+
+    panels = plot.axs[: len(built(plot).layout.panel_params)]
+    underlays = [Underlay() for _ in panels]
+    layers = list(built(plot).layers)
+    roles = [role_of(layer) for layer in layers]
+    probes = []
+    for index, (layer, role) in enumerate(zip(layers, roles, strict=True)):
+        # To judge a line, one must know the points that it connects.
+        is_context = has_points(layer.geom) and Role.LINES in roles[index:]
+        of_layer = []
+        for ax, underlay in zip(panels, underlays, strict=True):
+            probe = Probe(
+                _artists_of(layers, index, ax),
+                underlay,
+                has_marks=role in (Role.LINES, Role.MARKS),
+                has_areas=has_areas(layer.geom),
+                lines_are_borders=lines_are_borders(layer.geom),
+                measures=role is Role.LINES or marks or is_context,
+            )
+            probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)
+            of_layer.append(probe)
+        probes.append(of_layer)
+    return probes
+
+
+def _lowest_zorder(layer: Layer) -> float:
+    """Return a layer's zorder, which is lower for a violin with no group: -1."""
+    is_violin = isinstance(layer.geom, p9.geom_violin) and len(layer.data)
+    if is_violin and layer.data["group"].min() < 0:
+        return float(layer.zorder - _VIOLIN_OFFSET)
+    return float(layer.zorder)
+
+
+def _artists_of(layers: list[Layer], index: int, ax: Axes) -> list[Artist]:
+    """Return what a layer has added to an axes, in the order of adding."""
+    low = _lowest_zorder(layers[index])
+    high = layers[index].zorder + _ZORDER_SPAN
+    if index + 1 < len(layers):
+        high = min(high, _lowest_zorder(layers[index + 1]))
+
+    of_layers = {*ax.texts, *ax.lines, *ax.collections, *ax.images, *ax.artists}
+    found = []
+    for artist in ax.get_children():
+        # Rims and rings may have been put under an earlier layer.
+        zorder = getattr(artist, "layer_zorder", None) or artist.get_zorder()
+        is_cores = getattr(artist, "parts", None) == "cores"  # its rims stand for both
+        if artist in of_layers and low <= zorder < high and not is_cores:
+            found.append(artist)
+    return found
+
+
+def _collected(plot: p9.ggplot, place: Place, probes: list[Probe]) -> Measured | None:
+    tables = [
+        replace(spots, panel=np.full(len(spots), panel))
+        for panel, probe in enumerate(probes)
+        for spots in probe.spots
+    ]
+    if not tables:
+        return None
+    spots, layer = joined(tables), built(plot).layers[place[1]]
+    aesthetic = "fill" if _shows_by_fill(layer, spots) else "color"
+    return Measured(
+        place=place,
+        layer=layer,
+        paint=paint_of(layer, built(plot).scales, aesthetic),
+        spots=spots,
+        labels=[box for probe in probes for box in probe.labels],
+    )
+
+
+def _shows_by_fill(layer: Layer, spots: Spots) -> bool:
+    """Tell points whose `fill` stands out more than their `color`."""
+    has_fill = "fill" in layer.data and layer.data["fill"].notna().any()
+    if not has_fill or (spots.part != POINT).any() or not spots.widths[:, OWN].any():
+        return False
+    if not spots.widths[:, EDGE].any():
+        return True
+    background = spots.background[:, 0]
+    face, edge = (
+        distance(over(spots.inks[:, band], background), background).mean()
+        for band in (OWN, EDGE)
+    )
+    return bool(face >= edge)

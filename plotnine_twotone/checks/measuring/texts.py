@@ -1,0 +1,97 @@
+"""Spots for a label: one for each colour that its letters touch."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgba
+from matplotlib.text import Text
+from matplotlib.typing import ColorType
+
+from ..._arrays import Bytes, Floats
+from ...contrast.parse import distinct, over, to_bytes
+from ...render._internals import stroke_settings
+from ...render.labels.footprint import Footprint, footprint_of
+from .spots import AMPLE, OWN, TEXT, LabelBox, Spots, make_spots
+
+# A label with this share of its area on other marks, as on a bubble, stands on them.
+_STANDS_ON_MARKS = 0.6
+
+
+def measure_text(
+    text: Text, sheet: RendererAgg, without_marks: Bytes
+) -> tuple[Spots, LabelBox] | None:
+    """Return the spots and the box of a text, or None if none of it shows.
+
+    `without_marks` is the RGBA of the sheet without lines, points and labels.
+    """
+    ink = _rgba(text.get_color(), text.get_alpha())
+    footprint = footprint_of(text, sheet)
+    if footprint is None or not ink[3]:
+        return None
+    colors, area = _touched_colors(footprint, without_marks)
+    box = text.get_bbox_patch()
+    if box is not None:
+        colors = over(_rgba(box.get_facecolor()), colors)
+    halo = _halo(text)
+    with_halo = colors if halo is None else over(halo, colors)
+    under, background = np.stack([colors, with_halo], axis=2).swapaxes(0, 1)
+
+    count = len(area)
+    inks, widths = np.zeros((count, 4, 4), np.uint8), np.zeros((count, 4))
+    inks[:, OWN], widths[:, OWN] = ink, AMPLE
+    spots = make_spots(
+        place=np.full(count, footprint.centre / footprint.point),
+        part=TEXT,
+        mark=np.zeros(count, np.intp),
+        weight=area,
+        radius=np.zeros(count),
+        inks=inks,
+        widths=widths,
+    )
+    spots = replace(
+        spots,
+        under=under,
+        background=background,
+        around=under[:, 0],
+        bare=background[:, 0],
+    )
+
+    corners = np.array([line.corners() for line in footprint.lines]) / footprint.point
+    low = complex(corners.real.min(), corners.imag.min())
+    high = complex(corners.real.max(), corners.imag.max())
+    return spots, LabelBox(low, high, has_halo=halo is not None)
+
+
+def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:
+    """Return each distinct pair of RGB with and without marks, and its area."""
+    under = footprint.rgb
+    left, bottom = int(footprint.corner.real), int(footprint.corner.imag)
+    height, width = under.shape[:2]
+    background = over(without_marks[bottom : bottom + height, left : left + width])
+    pairs = np.concatenate([under, background], axis=-1)
+    if not (under == under[0, 0]).all():  # tracing the letters takes time
+        pairs = pairs[footprint.judged]
+    pairs = pairs.reshape(-1, 6)
+
+    if (pairs[:, :3] != pairs[:, 3:]).any(axis=1).mean() >= _STANDS_ON_MARKS:
+        pairs[:, 3:] = pairs[:, :3]
+    colors, index = distinct(pairs)
+    return colors.reshape(-1, 2, 3), np.bincount(index) / footprint.point**2
+
+
+def _halo(text: Text) -> Bytes | None:
+    """Return the RGBA of our own halo, or of the user's last stroke effect."""
+    if getattr(text, "halo", None) is not None:
+        return _rgba(text.halo)  # type: ignore[attr-defined]
+    for effect in reversed(text.get_path_effects()):
+        stroke = stroke_settings(effect)
+        if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
+            return _rgba(stroke["foreground"], stroke.get("alpha"))
+    return None
+
+
+def _rgba(color: ColorType, alpha: float | None = None) -> Bytes:
+    return to_bytes(np.array(to_rgba(color, alpha)))

@@ -1,0 +1,55 @@
+"""Small plots for the tests of repair, and ways to read them."""
+
+import numpy as np
+import plotnine as p9
+
+import plotnine_twotone as tt
+from plotnine_twotone._compat import built, plots_in, undrawn_copy
+from tests.helpers import page, warnings_seen, xy
+
+DARK, LIGHT = page("#202020"), page("#EBEBEB")
+RAMP = page() + tt.annotation_image(np.linspace(0, 1, 50)[None], 0, 200, 0, 200)
+"""From black on the left to white on the right."""
+
+
+def line(y=100, **options):
+    return p9.geom_line(*xy([10, 190], y), **options)
+
+
+def dots(y=100, **options):
+    return p9.geom_point(*xy([20, 100, 180], y), **options)
+
+
+def words(y=100, **options):
+    return p9.geom_text(*xy([20, 100, 180], y), label="Hi", **options)
+
+
+def series(count, geom=p9.geom_line, **options):
+    """Return a level line for each level of a mapped colour."""
+    y = np.linspace(30, 170, count).repeat(2)
+    _, data = xy([20, 180] * count, y, g=np.repeat(list("abcdefgh"[:count]), 2))
+    return geom(p9.aes("x", "y", color="g"), data, **options)
+
+
+def repaired(plot, **options):
+    """Return the repaired plot, and the warnings about it."""
+    with warnings_seen() as seen:
+        result = tt.improve_contrast(plot, **options)
+    return result, seen
+
+
+def passes(plot, **options):
+    with warnings_seen():
+        return list(tt.check_contrast(plot, marks=True, **options).passes)
+
+
+def geoms(plot):
+    return [type(layer.geom).__name__ for layer in plot.layers]
+
+
+def layer_data(plot):
+    """Return the data of each layer of each plot, as they are drawn."""
+    plot = undrawn_copy(plot)
+    with warnings_seen():
+        plot.draw()
+    return [layer.data for part in plots_in(plot) for layer in built(part).layers]
