@@ -21,7 +21,7 @@ nav:
   - Images: images.md
   - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md
-  - Checking and mending: checking.md
+  - Checking and repairing: checking.md
   - Porting from R: porting.md
   - How it works: how-it-works.md
   - Measured results: results.md
