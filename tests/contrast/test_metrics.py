@@ -51,3 +51,10 @@ def test_broadcasting():
 def test_translucent_colours_are_composited():
     assert wcag_ratio("black", "transparent") == pytest.approx(21)
     assert wcag_ratio("#FFFFFF80", "black") == wcag_ratio("#808080", "black")
+
+
+def test_delta_e_matches_scikit_image_among_the_blues_where_hue_matters_most():
+    blues = np.random.default_rng(0).integers([0, 0, 128], [128, 128, 256], (2, 200, 3))
+    first, second = ([f"#{bytes(c.tolist()).hex()}" for c in side] for side in blues)
+    expected = deltaE_ciede2000(*rgb2lab(blues / 255))
+    np.testing.assert_allclose(delta_e(first, second), expected, atol=0.05)

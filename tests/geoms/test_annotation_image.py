@@ -240,3 +240,8 @@ def test_uneven_coordinates_warn_and_a_wrong_column_is_named():
         annotation_image(xr.DataArray(np.eye(3), {"y": [1, 2, 9], "x": [1, 2, 3]}))
     with pytest.raises(ValueError, match=r"image='path'.*\['file'\]"):
         annotation_image("path", data=pd.DataFrame({"file": ["a.png"]}))
+
+
+def test_each_side_of_a_pixel_needs_a_physical_unit():
+    with pytest.raises(ValueError, match="is no physical size"):
+        annotation_image(np.eye(2), pixel_size=("2 µm", "1 px"))

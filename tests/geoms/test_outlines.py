@@ -148,3 +148,32 @@ def test_a_translucent_error_bar_is_painted_once(kind):
         aes(x=100, ymin=50, ymax=150), width=60, alpha=0.5, **WIDE
     )
     assert 120 < render(page() + layer, kind)[..., 1].min() < 135
+
+
+def test_a_mask_of_large_pixels_keeps_their_corners():
+    cell = np.pad(np.ones((5, 5), bool), 20)  # each pixel is 4 points wide
+    layer = tt.annotation_mask(cell, 0, 180, 0, 180, size=0.4, **TONES)
+    assert not near(at(render(page() + layer, dpi=576), 80.05, 80.05, 576), GREEN)
+
+
+@pytest.mark.parametrize(
+    ("geom", "mapping", "is_upright"),
+    [
+        (tt.geom_vline_dual, aes(xintercept="y"), True),
+        (tt.geom_pointrange_dual, aes("y", "y", ymin="y", ymax="y"), True),
+        (tt.geom_hline_dual, aes(yintercept="y"), False),
+        (tt.geom_smooth_dual, aes("y", "y"), False),
+    ],
+)
+def test_the_line_of_a_legend_key_runs_through_its_middle(geom, mapping, is_upright):
+    data = pd.DataFrame({"y": [1.0, 2, 3], "g": "a"})
+    options = {"stat": "identity"} if geom is tt.geom_smooth_dual else {}
+    layer = geom(aes(**mapping, color="g"), data, show_legend=True, **options)
+    plot = p9.ggplot() + layer + p9.scale_color_manual(["red"])
+    plot += p9.theme(legend_key=p9.element_rect("lime"), legend_key_size=30)
+    pixels = render(plot + p9.theme(figure_size=(3, 2)))
+    key = pixels[ndimage.find_objects(near(pixels, GREEN).astype(int))[0]]
+    line = np.argwhere(near(key, RED))
+    np.testing.assert_allclose(line.mean(axis=0), np.divide(key.shape[:2], 2), atol=2)
+    height, width = np.ptp(line, axis=0)
+    assert (height > width) == is_upright

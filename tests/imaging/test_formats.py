@@ -369,3 +369,37 @@ def short_tag(code, value):
 def test_what_cannot_be_drawn_names_its_cause(source, message):
     with pytest.raises(ValueError, match=message):
         annotation_image(source())
+
+
+def test_a_colour_is_missing_only_if_all_its_channels_are():
+    values = np.array([[[7, 7, 7], [7, 100, 200]]], np.uint8)
+    source = tiff(values, photometric="rgb", extratags=[(42113, "s", 0, "7")])
+    assert cells(source, (1, 2)).tolist() == [[list(GREEN), [7, 100, 200]]]
+
+
+def test_the_top_of_a_stated_depth_is_white():
+    values = np.array([[0, 1, 3]], np.uint16)
+    ome = tiff(values, ome=True, metadata={"SignificantBits": 2})
+    assert_shows(cells(ome, (1, 3)), values / 3)
+
+
+def test_ycbcr_has_the_full_range_unless_it_says_otherwise():
+    values = np.array([[[0, 128, 128], [60, 128, 128], [76, 85, 255]]], np.uint8)
+    source = tiff(values, photometric="ycbcr", subsampling=(1, 1))
+    # Give the tag ReferenceBlackWhite a number that means nothing.
+    content = source.getvalue().replace(struct.pack("<HH", 532, 5), b"\xf0\xff\5\0")
+    expected = [[[0, 0, 0], [60, 60, 60], [254, 0, 0]]]
+    assert cells(io.BytesIO(content), (1, 3)).tolist() == expected
+
+
+def test_a_linear_png_is_brightened():
+    source = png(np.array([[0, 55, 255]]), 8, 0, gAMA=struct.pack(">I", 100_000))
+    assert_shows(cells(source, (1, 3)), np.array([[0, 55 / 255, 1]]) ** (1 / 2.2))
+
+
+def test_a_pillow_image_is_read_with_its_palette_and_left_on_its_frame():
+    red, blue = (Image.new("RGB", (1, 1), color) for color in ("red", "blue"))
+    gif = Image.open(by_pillow(red, "GIF", save_all=True, append_images=[blue]))
+    assert cells(gif, (1, 1), frame=1).tolist() == [[[0, 0, 255]]]
+    assert gif.tell() == 0
+    assert cells(red.convert("P"), (1, 1)).tolist() == [[[255, 0, 0]]]

@@ -197,3 +197,22 @@ def test_every_formula_of_geom_smooth(x, formula):
 def test_doubtful_fits_warn(formula, message):
     with pytest.warns(UserWarning, match=message):
         drawn(ggplot(mtcars, aes("cyl", "mpg")) + geom_lm_dual(formula=formula))
+
+
+def test_rows_for_which_a_formula_is_undefined_are_left_out():
+    data = pd.DataFrame({"x": [1.0, 2, 3, 4], "y": [0, 2, 3, 9.0]})
+    with warnings_seen():
+        plot = ggplot(data, aes("x", "y")) + geom_lm_dual(formula="np.log(y) ~ x")
+        (line,) = centre_lines(plot)
+    expected = np.polyfit(data.x[1:], np.log(data.y[1:]), 1)
+    np.testing.assert_allclose(coefficients(line), expected)
+
+
+def test_terms_that_only_resemble_a_polynomial_are_not_replaced_by_one():
+    x = np.linspace(0, 30, 40)
+    data = pd.DataFrame({"x": x, "y": np.minimum(x, 10) + np.sin(x)})
+    formula = "y ~ np.minimum(x, 10) + I(x**2)"
+    plot = ggplot(data, aes("x", "y")) + geom_lm_dual(formula=formula, n=40)
+    terms = np.column_stack([x**0, np.minimum(x, 10), x**2])
+    expected = sm.OLS(data.y, terms).fit().fittedvalues
+    np.testing.assert_allclose(centre_lines(plot)[0][:, 1], expected)

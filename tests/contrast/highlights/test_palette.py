@@ -228,3 +228,11 @@ def test_named_hues_outrank_contrast_with_the_base(n, hues, background):
 def test_giving_up_named_hues_always_warns():
     with pytest.warns(UserWarning, match=r"hue_targets=\[100\] was given up"):
         assert len(highlight_colors(12, hue_targets=[100])) == 12
+
+
+def test_bias_width_is_the_whole_window():
+    ask = {"background": "#FFF5F0", "base_color": "#D0F5E0", "repel_band": 0}
+    # A window of the whole circle favours no hue.
+    for n in (1, 2, 3):
+        unbiased = highlight_colors(n, auto_bias=False, **ask)
+        assert highlight_colors(n, bias_width=360, bias_frac=1, **ask) == unbiased

@@ -206,3 +206,14 @@ def test_each_artist_is_drawn_off_screen_once_at_a_fixed_size():
 def test_the_halo_of_a_mid_tone_is_on_the_side_of_its_background(background, halo):
     (text,) = drawn(page(background) + word(color="#767676", halo=True)).axes[0].texts
     assert to_hex(text.halo) == halo
+
+
+@pytest.mark.parametrize(
+    ("greys", "color"), [((240, 255), "#6699EE"), ((0, 15), "#2244AA")], ids=str
+)
+def test_a_coloured_label_is_toned_for_the_hardest_part_of_its_background(greys, color):
+    halves = np.array([greys], np.uint8)
+    image = tt.annotation_image(halves, 0, 200, 0, 200, vmin=0, vmax=255)
+    ((ink, has_halo),) = look(page() + image + word(color=color, size=20))
+    assert not has_halo
+    assert min(ratio(rgb(ink), [grey] * 3) for grey in greys) >= 4.5

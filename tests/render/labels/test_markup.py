@@ -79,3 +79,14 @@ def test_the_same_holds_with_latex(label, stock):
     with matplotlib.rc_context({"text.usetex": True}):
         ours = picture(tt.geom_text_contrast, label)
         assert np.abs(ours - picture(p9.geom_text, stock)).max() <= 2
+
+
+def test_a_parsed_label_that_is_no_maths_is_printed_without_dollar_signs():
+    with pytest.warns(UserWarning, match="printed as typed"):
+        ours = picture(tt.geom_text_contrast, "a^^b", parse=True)
+    assert np.abs(ours - picture(p9.geom_text, "a^^b")).max() <= 2
+
+
+def test_a_price_can_follow_maths_at_once():
+    ours = picture(tt.geom_text_contrast, "$x^2$$5 to $6 $y$")
+    assert np.abs(ours - picture(p9.geom_text, r"$x^2$\$5 to \$6 $y$")).max() <= 2

@@ -145,3 +145,11 @@ def test_a_head_lies_along_the_chord_of_a_path_that_bends_inside_it():
     rows, columns = np.nonzero(render(page() + bent)[:, 240:, 1] < 128)
     assert 120 + columns.max() / 2 == pytest.approx(150, abs=1.5)
     assert np.ptp(rows) / 2 < 19  # along the last step, it would be over 30 tall
+
+
+@pytest.mark.parametrize("options", [{"angle": 0}, {"length": 0}], ids=str)
+def test_a_head_of_no_size_leaves_the_line_as_it_is(options):
+    def picture(arrow):
+        return render(page() + tt.geom_segment_dual(ACROSS, arrow=arrow, size=3))
+
+    np.testing.assert_array_equal(picture(p9.arrow(**options)), picture(None))

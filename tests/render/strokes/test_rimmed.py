@@ -203,3 +203,9 @@ def test_the_rims_of_a_translucent_line_stay_with_it():
     options = {"yintercept": 100, "style": "rimmed", "alpha": 0.5}
     plots = [page() + tt.geom_hline_dual(rim_under=k, **options) for k in (0, None)]
     assert (render(plots[0]) == render(plots[1])).all()
+
+
+def test_rims_are_no_more_opaque_than_their_line():
+    options = {"color1": "blue", "color2": "blue", "rim": 4, "style": "rimmed"}
+    line = tt.geom_line_dual(*xy([10, 190], 50), color="#FF000080", size=2, **options)
+    assert near(at(render(page("white") + line), 100, 54), (127, 127, 255))

@@ -133,3 +133,15 @@ def test_short_steps_of_changing_colour_leave_no_seams():
         pixels = render(page() + layer, kind)[:, 70:330]
         assert near(pixels[188:198], RED, 16).all()
         assert near(pixels[202:212], BLUE, 16).all()
+
+
+def test_a_jagged_line_whose_tones_differ_in_opacity_is_no_ribbon():
+    """A ribbon lays one tone under the other, through which it would show."""
+    x = np.linspace(10, 190, 40)
+    tones = {"color1": "#FF0000", "color2": "#0000FF20"}
+    zigzag = tt.geom_path_dual(
+        *xy(x, 100 + 20 * (-1) ** np.arange(40)), size=2, **tones
+    )
+    pixels = render(page() + zigzag, dpi=288)[360:440]
+    faint_blue = near(pixels, (0, 223, 32), 4)
+    assert faint_blue.sum() == pytest.approx(near(pixels, RED, 4).sum(), rel=0.3)
