@@ -9,8 +9,10 @@ import nbformat
 import numpy as np
 import pytest
 from PIL import Image
+from plotnine.composition import Compose
 
 from docs.scripts.pictures import PAGES, draw, examples
+from plotnine_twotone._compat import IS_0_15
 from tests.helpers import ROOT, warnings_seen
 
 
@@ -33,8 +35,10 @@ def test_code_in_pages(page, tmp_path, monkeypatch):
     with warnings_seen() as seen:
         for example in examples(page):
             exec(example.code, names)
-            if example.result:
-                assert_like(draw(names[example.result]), example.picture)
+            result = names.get(example.result)
+            # The pictures are of plotnine 0.15, which sizes a composition otherwise.
+            if example.result and (IS_0_15 or not isinstance(result, Compose)):
+                assert_like(draw(result), example.picture)
     assert not seen
 
 

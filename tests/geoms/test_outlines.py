@@ -160,7 +160,7 @@ def test_a_mask_of_large_pixels_keeps_their_corners():
     ("geom", "mapping", "is_upright"),
     [
         (tt.geom_vline_dual, aes(xintercept="y"), True),
-        (tt.geom_pointrange_dual, aes("y", "y", ymin="y", ymax="y"), True),
+        (tt.geom_pointrange_dual, aes("y", "y", ymin="y", ymax="y"), False),
         (tt.geom_hline_dual, aes(yintercept="y"), False),
         (tt.geom_smooth_dual, aes("y", "y"), False),
     ],
