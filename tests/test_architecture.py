@@ -23,7 +23,7 @@ MAY_IMPORT = {
     "render.images": [*DRAWING, "imaging"],
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],
-    "render.repel": [*DRAWING, "render.strokes", "render.labels"],
+    "render.repel": [*DRAWING, "render.strokes", "render.labels", "render.marks"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],

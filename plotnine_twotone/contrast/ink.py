@@ -32,7 +32,7 @@ class Inks:
         self, level: Threshold, color: Bytes | None, as_pair: bool, exact: bool = False
     ) -> None:
         self.level, self.hued = level, color is not None
-        self._exact = exact and self.hued and not as_pair
+        self.exact = exact and self.hued and not as_pair
         if color is None:
             self._starts = np.array([WHITE, BLACK])
         elif as_pair:
@@ -68,7 +68,7 @@ class Inks:
 
     def _solve(self, darkest: float, lightest: float) -> Bytes:
         reached = self._least(self._start_y, darkest, lightest)
-        if self._exact or reached.max() >= self.level.value:
+        if self.exact or reached.max() >= self.level.value:
             return self._starts[np.argmax(reached)]
         ramps = shades(self._starts, np.tile(_LEVELS, (len(self._starts), 1)))
         moves = np.abs(_LEVELS - to_hcl(self._starts)[2][:, None]).ravel()

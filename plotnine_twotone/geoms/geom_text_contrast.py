@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -8,19 +7,19 @@ import pandas as pd
 from plotnine import geom_text
 
 from .._arguments import choice, flag
-from .._arrays import Bytes
+from .._arrays import Bytes, Flags
 from .._compat import LAYER_PARAMS, Shared, adjust_text
 from .._errors import errors_of, warn
 from ..contrast.ink import Inks
 from ..contrast.pairs import out_of_reach
 from ..contrast.parse import over
 from ..contrast.threshold import threshold
-from ..render.repel.options import MOST_LABELS
 from .parts.colors import base_colors, literal_colors
 from .parts.columns import decode, floats
 from .parts.docstrings import documented
-from .parts.literals import HIDDEN, LiteralAesthetics
-from .parts.repelling import REPEL_PARAMS, repel_options
+from .parts.literals import HIDDEN
+from .parts.placement import PlacedLabels
+from .parts.repelling import REPEL_PARAMS
 from .parts.text_aes import (
     FONT_AES,
     POINTS_PER_MM,
@@ -43,7 +42,7 @@ if TYPE_CHECKING:
 
 
 @documented
-class geom_text_contrast(LiteralAesthetics, geom_text):
+class geom_text_contrast(PlacedLabels, geom_text):
     """Text in a colour that reads on whatever is drawn under it.
 
     Needs `x`, `y` and `label`, and takes all that `geom_text` takes. Labels are
@@ -74,17 +73,37 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         Outline labels in the opposite tone. `"auto"` does so only where the
         label's colour would not read on something that a letter touches.
     repel : bool, default False
-        Move each label, of up to 5,000, to the nearest place where it overlaps no
-        other, covers no labelled point, and keeps off what earlier layers drew.
-        `nudge_x` and `nudge_y` then say where it would rather be.
-    box_padding, point_padding : float, default 1.5 and 3
-        The room, in points, round each repelled label and each labelled point.
+        Move each label, of up to 5,000, to where it is plain which point it names:
+        off other labels and points, and with a leader line if need be.
+    nudge_x, nudge_y : float, default 0
+        A shift in data units: one, one for each row, or a mapped column. With `repel`
+        it follows `position`, and says where a label would rather be.
+    box_padding : float, default 1.5
+        The room round each repelled label that it keeps from others, in points.
+    point_padding : float or None, default 3
+        The room round each labelled point, in points: one, one for each row, or a
+        mapped column. None, the default with stack and fill positions, says that
+        there is no point: a label stays centred until it has to move.
     direction : {"both", "x", "y"}, default "both"
-        The way that repelled labels may move.
+        The way that repelled labels may move. Along one axis they keep the order of
+        their points.
+    xlim, ylim : pair, optional
+        Where in the panel repelled labels may go, in data units. None is an open side.
     max_distance : float, optional
         How far from its point a repelled label may go, in points.
+    max_overlaps : int, optional
+        Drop the most crowded labels, until none overlaps more than so many others
+        before it moves. A warning counts them.
     min_segment_length : float, default 8
-        The distance in points from which a repelled label gets a leader line.
+        The distance in points from which a repelled label always gets a leader.
+        `float("inf")` turns leaders off.
+    segment_color : colour, optional
+        The colour of leaders. By default each has its label's, with a second tone
+        where its background needs one.
+    segment_size, segment_alpha, segment_linetype : optional
+        Their `size`, `alpha` and `linetype`, as for `geom_segment`.
+    arrow : plotnine.arrow, optional
+        Arrowheads, at the points' end of the leaders.
     size : float, default 11 pt
         The font size, in `size_unit`.
     size_unit : {"pt", "mm"}, default "pt"
@@ -138,7 +157,6 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
                 )
             self._halo = None if halo == "auto" else bool(halo)
             self._exact = not flag("recolor", self.params["recolor"])
-            self._repel = repel_options(self.params)
             fixed = self.fixed()
             for name in ("color", "base_color", "background"):
                 literal_colors(fixed, name)
@@ -148,14 +166,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         self._points_per_size = POINTS_PER_MM if unit == "mm" else 1
         if unit == "mm":
             self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
-        self._warned: set[str] = set()
         self._known_inks: Shared[dict[Any, Inks]] = Shared({})
-
-    def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
-        # Labels are formatted when drawn, so that fixed ones are too.
-        if self._repel and self._repel.nudged:
-            data = data.assign(**{f"_point_{axis}": data.get(axis) for axis in "xy"})
-        return data
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         self._warned, self._known_inks = set(), Shared({})
@@ -163,14 +174,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             return
         with errors_of(self):
             data = data[~data[HIDDEN]].assign(label=lambda d: self._strings(d["label"]))
-            written = data[data["label"] != ""]
-            if self._repel and len(written) > MOST_LABELS:
-                raise ValueError(
-                    f"repel=True places at most {MOST_LABELS:,} labels, and there are "
-                    f"{len(written):,}. Label fewer rows; an empty label only marks a "
-                    "point to avoid."
-                )
-            self._stuck = dict.fromkeys(written["PANEL"], 0)
+            self.start_layer(data[data["label"] != ""], layout)
             super().draw_layer(data, layout, coord)
 
     def draw_panel(
@@ -183,8 +187,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         data = coord.transform(rows[rows["label"] != ""].copy(), panel_params)
         labels = self._labels(data, ax)
         inks, alpha = self._inks(data)
-        background, given = literal_colors(data, "background")
-        assumed = given & (background[:, 3] > 0)
+        background, assumed = self._backgrounds(data)
         requests = [
             Request(
                 label, inks[i], alpha[i], over(background[i]) if assumed[i] else None
@@ -196,18 +199,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         inker.halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
-        if self._repel and labels:
-            from ..render.repel.arranger import Repeller
-
-            spots = {
-                axis: floats(rows, f"_point_{axis}", floats(rows, axis))
-                for axis in "xy"
-            }
-            points = coord.transform(pd.DataFrame(spots), panel_params)[["x", "y"]]
-            report = partial(self._report_stuck, rows["PANEL"].iloc[0])
-            repeller = Repeller(labels, points.to_numpy(), alpha, self._repel, report)
-            repeller.add_to(ax, self.params["zorder"])
-            repeller.leaders.set_rasterized(self.params["raster"])
+        self.repel_labels(requests, rows, panel_params, coord, ax)
 
     @staticmethod
     def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
@@ -238,8 +230,12 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
         strings = [string if string.strip() else "" for string in strings]
         return pd.Series(strings, labels.index, dtype=object)
 
-    def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
+    def _new_label(self, x: float, y: float, **settings: Any) -> Label:
         from ..render.labels.label import Label
+
+        return Label(x, y, **settings)
+
+    def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
         from ..render.labels.markup import write
 
         table = data[["label", *self.DEFAULT_AES]].astype(object)
@@ -249,11 +245,11 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             key = tuple(row[name] for name in FONT_AES)
             if key not in fonts:
                 fonts[key] = font(row, self._points_per_size)
-            label = Label(
+            label = self._new_label(
                 x, y, fontproperties=fonts[key], linespacing=row["lineheight"]
             )
             if not write(label, row["label"], self.params["parse"]):
-                self._warn_once(
+                self.warn_once(
                     f"label={row['label']!r} cannot be typeset, so it is printed as "
                     "typed. Correct the maths, or write a dollar sign as \\$.",
                     "maths",
@@ -265,6 +261,11 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
             align(label, row)
             labels.append(label)
         return labels
+
+    def _backgrounds(self, data: pd.DataFrame) -> tuple[Bytes, Flags]:
+        """Return the RGBA to assume under each label, and flag those that have one."""
+        background, given = literal_colors(data, "background")
+        return background, given & (background[:, 3] > 0)
 
     def _inks(self, data: pd.DataFrame) -> tuple[list[Inks], list[float]]:
         """Return the colours that each label may take, and its opacity."""
@@ -292,23 +293,7 @@ class geom_text_contrast(LiteralAesthetics, geom_text):
 
     def _report(self, backgrounds: Bytes) -> None:
         if "contrast" not in self._warned:
-            self._warn_once(out_of_reach(backgrounds, self._level), "contrast")
-
-    def _report_stuck(self, panel: int, count: int) -> None:
-        self._stuck[panel] = count
-        total = sum(self._stuck.values())
-        if total and panel == max(self._stuck):
-            self._warn_once(
-                f"{total} of the labels found no clear place, and are drawn where they "
-                "overlap least. Use fewer or smaller labels, a larger figure, or a "
-                "greater max_distance.",
-                "repel",
-            )
-
-    def _warn_once(self, problem: str, kind: str) -> None:
-        if problem and kind not in self._warned:
-            self._warned.add(kind)
-            warn(self, problem)
+            self.warn_once(out_of_reach(backgrounds, self._level), "contrast")
 
 
 def _key_points(data: pd.Series, lyr: Any) -> float:

@@ -1,10 +1,11 @@
 """What the layers are built from.
 
 - Bases: `literals` of them all, with `row_lists`; `dual` of the two-tone lines; `rule`
-  of reference lines; `shapes` of outlines. `points` draws points in their rings.
+  of reference lines; `shapes` of outlines; `placement` of labels that move. `points`
+  draws points in their rings.
 - From a layer's data, which `columns` reads, to what `render` takes: `centre_lines` for
   positions; `styles`, `colors`, `linetypes`, `curve_aes` and `text_aes` for
-  aesthetics; `pen`, `rim_under` and `repelling` for parameters.
+  aesthetics; `pen`, `rim_under`, `nudging` and `repelling` for parameters.
 - Arrays: `placed` puts them in data coordinates, and `rulers` says what those measure.
 - `docstrings` holds the shared parameter descriptions, and `signatures` spells out
   each layer's keywords.

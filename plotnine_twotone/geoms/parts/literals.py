@@ -33,6 +33,8 @@ class LiteralAesthetics(geom):
 
     SHARED: dict[str, tuple[str, ...]] = {}
     """Our values, the default first, of parameters that a stat may have too."""
+    ROW_PARAMS: tuple[str, ...] = ()
+    """Parameters that may be mapped, or have a value for each row, as aesthetics do."""
     BASE_COLOR: str | None = None
     """The colour to start from when none is given."""
 
@@ -57,19 +59,24 @@ class LiteralAesthetics(geom):
                     del kwargs[name]
             self._claim_shared(kwargs)
 
+            # A stock geom would misread these.
+            by_row = {n: kwargs.pop(n) for n in self.ROW_PARAMS if n in kwargs}
             super().__init__(_unshared(mapping), _unshared(data), **kwargs)
+            self.params |= by_row
+            self.aes_params |= by_row
             self._literals: dict[str, list[Any]] = {}
             self._hold_literals()
 
     @classmethod
     def aesthetics(cls) -> set[str]:
         # A stat that is given this geom checks its keywords against these.
-        names = super().aesthetics()
+        names = super().aesthetics() | set(cls.ROW_PARAMS)
         return names | {name.replace("color", "colour") for name in names}
 
     def fixed(self) -> pd.DataFrame:
         """Return the distinct values of the fixed aesthetics, for checking."""
-        values = {k: [v] for k, v in self.aes_params.items() if k in self.DEFAULT_AES}
+        names = {*self.DEFAULT_AES, *self.ROW_PARAMS}
+        values = {k: [v] for k, v in self.aes_params.items() if k in names}
         columns = (values | self._literals).items()
         return pd.DataFrame({k: pd.Series(v, dtype=object) for k, v in columns})
 
@@ -97,17 +104,26 @@ class LiteralAesthetics(geom):
         data[HIDDEN] = data[scaled].isna().any(axis=1) if scaled else False
         return data
 
+    def row_values(self, data: pd.DataFrame, name: str) -> Any:
+        """Return what an aesthetic will be in the rows of a stat, or None."""
+        if name in self._literals:
+            return self._literal_column(data, name, in_legend=False)
+        return self.aes_params.get(name, data.get(name))
+
     def _attach_literals(self, data: pd.DataFrame, in_legend: bool) -> None:
         """Add a column for each held value or list. The layer goes on using `data`."""
-        computed = stat_name(self.params["stat"]) != "stat_identity"
-        for name, values in self._literals.items():
-            codes = np.zeros(len(data), int)
-            if name in self._lists and len(data) and not in_legend:
-                listed, repeats = self._lists[name], not self.params["inherit_aes"]
-                codes = listed.after_stat(data, computed, repeats)
-                if listed.column in data:
-                    del data[listed.column]
-            data[name] = pd.Series([*values, None], dtype=object).to_numpy()[codes]
+        for name in self._literals:
+            data[name] = self._literal_column(data, name, in_legend)
+            if name in self._lists and self._lists[name].column in data:
+                del data[self._lists[name].column]
+
+    def _literal_column(self, data: pd.DataFrame, name: str, in_legend: bool) -> Any:
+        codes = np.zeros(len(data), int)
+        if name in self._lists and len(data) and not in_legend:
+            computed = stat_name(self.params["stat"]) != "stat_identity"
+            repeats = not self.params["inherit_aes"]
+            codes = self._lists[name].after_stat(data, computed, repeats)
+        return pd.Series([*self._literals[name], None], dtype=object).to_numpy()[codes]
 
     def _apply_after_scale(
         self,
@@ -150,7 +166,11 @@ class LiteralAesthetics(geom):
     def _hold_literals(self) -> None:
         """Take the lists, tuples and Nones that plotnine would misread from it."""
         self._lists: dict[str, RowList] = {}
-        for name in self.aes_params.keys() & {*self.DEFAULT_AES, "label"}:
+        for name in self.aes_params.keys() & {
+            *self.DEFAULT_AES,
+            *self.ROW_PARAMS,
+            "label",
+        }:
             value = self.aes_params[name]
             if name in COLOR_AESTHETICS and is_one_color(value):
                 if not isinstance(value, str) and np.iterable(value):

@@ -25,11 +25,12 @@ def pen_of(params: dict[str, Any]) -> Pen:
         cap=_CAPS[cap],
         join=_JOINS[join],
         miter_limit=number("linemitre", params["linemitre"], 1, 1000),
-        arrow=_arrow(params["arrow"], fill),
+        arrow=arrow_of(params["arrow"], fill),
     )
 
 
-def _arrow(arrow: Any, fill: Bytes | None) -> Arrow | None:
+def arrow_of(arrow: Any, fill: Bytes | None) -> Arrow | None:
+    """Read plotnine's `arrow`. Returns None if there would be no heads to see."""
     if arrow is None or arrow is False:
         return None
     if not all(hasattr(arrow, name) for name in ("angle", "length", "ends", "type")):

@@ -1,9 +1,9 @@
 """The order in which the artists of one layer draw, as offsets from its zorder.
 
 0. Rims and rings of later layers that `rim_under` has put here are painted.
-1. An arranger moves labels and strokes to where they belong on this page. The
-   leaders of labels that it has moved are painted next.
-2. The inker reads the backdrop and colours the labels.
+1. An arranger moves labels and strokes to where they belong on this page.
+2. The inker reads the backdrop and colours the labels. Their leaders then get their
+   tones, and are painted.
 3. The probe of `check_contrast` sees those colours, on the same backdrop.
 4. The halos are painted.
 5. The layer's own marks are painted, at offset 0, the rings of points among them.
@@ -13,5 +13,6 @@ All come after the arrows of `adjust_text`, which plotnine puts at -0.5.
 """
 
 RIMS = -0.03
-ARRANGER, LEADERS, INKER, PROBE, HALOS = -0.02, -0.015, -0.01, -0.005, -0.001
+ARRANGER, INKER, LEADER_TONES, LEADERS = -0.02, -0.015, -0.012, -0.01
+PROBE, HALOS = -0.005, -0.001
 POINTS = 0.001

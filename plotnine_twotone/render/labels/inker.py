@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,7 +14,7 @@ from matplotlib.colors import to_rgb
 from ..._arrays import Bytes, Flags, Floats, Rgba
 from ...contrast.ink import Inks
 from ...contrast.metrics import WCAG
-from ...contrast.parse import to_bytes
+from ...contrast.parse import over, to_bytes
 from ...contrast.threshold import threshold
 from ..canvas import order
 from ..canvas.backdrop import Reader
@@ -56,14 +56,21 @@ class LabelInker(Reader):
         report: Callable[[Bytes], None] | None = None,
     ) -> None:
         super().__init__()
-        self.halos = Halos([request.label for request in requests])
+        self.halos = Halos(
+            [r.label for r in requests if r.label.get_bbox_patch() is None]
+        )
         self._halo, self._report = halo, report
         self._reading = [r for r in requests if r.background is None]
         backgrounds = []
         for request in requests:
             if request.background is not None:
                 y = float(request.inks.level.metric.luminance(request.background))
-                _colour(request, request.inks.on(y, y), y if halo else None)
+                ink = request.inks.on(y, y)
+                # Only a colour that must stay exact can fail where a tone would do.
+                ink_y = float(request.inks.level.metric.luminance(ink))
+                fails = _failing(request.inks, np.array([y]), [ink_y]).any()
+                has_halo = fails and request.inks.exact if halo is None else halo
+                _colour(request, ink, y if has_halo else None)
                 backgrounds.append(request.background)
         self.set_visible(bool(self._reading))
         if backgrounds and report and not halo:
@@ -88,6 +95,7 @@ class LabelInker(Reader):
     def _read(self, request: Request, footprint: Footprint) -> Bytes | None:
         """Colour one label; return its median background, unless it got a halo."""
         inks, metric = request.inks, request.inks.level.metric
+        footprint = _behind_box(request.label, footprint)
         ink = _settled_ink(request)
         rgb, y = _pixels_to_judge(
             footprint, inks, is_free=ink is None and not inks.hued
@@ -99,10 +107,20 @@ class LabelInker(Reader):
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
             halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
+            halo |= request.label.is_struck
 
         median = np.argpartition(y, len(y) // 2)[len(y) // 2]
         _colour(request, ink, float(y[median]) if halo else None)
         return None if halo else rgb[median]
+
+
+def _behind_box(label: Label, footprint: Footprint) -> Footprint:
+    """Return the backdrop as it shows through a label's box, if it has one."""
+    box = label.get_bbox_patch()
+    if box is None:
+        return footprint
+    fill = to_bytes(np.array(box.get_facecolor()))
+    return replace(footprint, rgb=over(fill, footprint.rgb))
 
 
 def _pixels_to_judge(

@@ -33,6 +33,8 @@ class Label(Text):
     """The RGBA of the halo."""
     inked: object = None
     """The colour that the inker last gave it. Any other is the user's own."""
+    is_struck = False
+    """The leader of another label runs through it."""
     _unmoved: Transform | None = None
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

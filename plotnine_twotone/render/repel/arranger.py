@@ -1,151 +1,158 @@
-"""Moving a panel's labels, and drawing their leaders, on the page as it is laid out."""
+"""Moving a panel's labels, on the page as it is laid out."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 
-from ..._arrays import Floats, Points
-from ...contrast.parse import over
+from ..._arrays import Ints, Points
 from ..canvas import order
 from ..canvas.backdrop import Reader
-from ..canvas.renderers import pixels_of
-from ..labels.label import Label
-from ..ragged import as_points, as_xy
-from ..strokes.dual_strokes import DualStrokes
-from ..strokes.inputs import Lines, Pen, Styles
-from .board import Board
-from .options import Repel
+from ..canvas.renderers import axes_of
+from ..labels.inker import Request
+from . import conflicts
+from .columns import Columns
+from .geometry import clip
+from .leaders import Leaders
+from .measuring import Panel, measure
+from .obstacles import board_of, fixed_boxes, is_inside, markers_in, targets_at
+from .options import Anchors, LeaderStyle, Repel
+from .scene import Boxes, Dots, Places, Scene
 from .solver import Solver
+from .thinning import uncrowded
 
-_CELL = 1.5  # points
-_LEADER = 2.0  # points, for both tones: the least that reaches 3:1 at 100 dpi
-_SHORT_OF_TEXT = 1.0  # points
+_SMALLEST_PANEL = 3.0  # points
+
+
+@dataclass(frozen=True)
+class Tally:
+    """The labels of a panel that the user should hear of."""
+
+    stuck: int = 0
+    """Those that found no clear place."""
+    dropped: int = 0
 
 
 class Repeller(Reader):
-    """Moves labels off each other, off `points` and off whatever is busy.
-
-    `points` are in data coordinates: first one for each label, and then any that have
-    none. `report` gets the number of labels that found no clear place.
-    """
+    """Moves the labels of some requests, and gives `report` the outcome."""
 
     ALWAYS_REHEARSED = True
 
     def __init__(
         self,
-        labels: list[Label],
-        points: Floats,
-        alphas: Any,
+        requests: Sequence[Request],
+        anchors: Anchors,
         options: Repel,
-        report: Callable[[int], None],
+        style: LeaderStyle,
+        report: Callable[[Tally], None],
     ) -> None:
         super().__init__()
-        self._labels, self._points = labels, points
-        self._options, self._report = options, report
-        colors = np.zeros((len(labels), 4, 4))
-        colors[:, 0, :3], colors[..., 3] = 1, np.array(alphas)[:, None]
-        width, none = np.full(len(labels), _LEADER), np.zeros(len(labels), np.intp)
-        styles = Styles(colors, width, width * 0, width, none, ((0, ()),))
-        self.leaders = DualStrokes(
-            Lines(np.empty((0, 2)), none[:0], none[:0]), styles, Pen()
-        )
+        self._labels = [request.label for request in requests]
+        self._anchors, self._options, self._report = anchors, options, report
+        self._dropped: list[int] = []
+        self.leaders = Leaders(requests, style)
 
-    def add_to(self, ax: Any, zorder: float) -> None:
+    def add_to(self, ax: Axes, zorder: float) -> None:
         """Put the arranger and its leaders under labels that have this zorder."""
         super().add_to(ax, zorder + order.ARRANGER)
-        self.leaders.set(transform=ax.transAxes, zorder=zorder + order.LEADERS)
-        ax.add_artist(self.leaders)
+        self.leaders.add_to(ax, zorder)
 
     def read(self, sheet: RendererAgg) -> None:
-        ax: Any = self.axes
-        point, origin = sheet.dpi / 72, np.ceil(ax.bbox.min).clip(0)
-        pixels = ax.transData.transform(self._points)
-        in_view = ((pixels > ax.bbox.min - 0.5) & (pixels < ax.bbox.max + 0.5)).all(
-            axis=1
+        self._undo()
+        panel = Panel(axes_of(self), sheet)
+        points = panel.from_data(self._anchors.xy)
+        shows = [bool(label.figure) and label.get_visible() for label in self._labels]
+        rows = np.flatnonzero(is_inside(points, panel)[: len(shows)] & shows)
+        if not len(rows) or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
+            self._report(Tally(stuck=len(rows)))
+            return
+
+        boxes = measure([self._labels[row] for row in rows], panel)
+        kept = uncrowded(boxes, self._options.max_overlaps)
+        self._dropped = rows[~kept].tolist()
+        for row in self._dropped:
+            self._labels[row].set_visible(False)
+        rows, boxes = rows[kept], boxes[kept]
+
+        markers = markers_in(panel)
+        scene = self._scene(panel, points, rows, boxes, markers)
+        solver = Solver(scene) if self._options.direction == "both" else Columns(scene)
+        places = solver.solve()
+
+        is_struck = conflicts.struck(places, places)
+        for row, way, struck in zip(
+            rows, places.centre - boxes.home, is_struck, strict=True
+        ):
+            self._labels[row].move(complex(way))
+            self._labels[row].is_struck = bool(struck)
+        self.leaders.places, self.leaders.rows, self.leaders.markers = (
+            places,
+            rows,
+            markers,
         )
-        xy = (pixels - origin) / point
+        is_stuck = (
+            places.misleads | solver.pricer.is_too_large | conflicts.overlapping(places)
+        )
+        self._report(Tally(stuck=int(is_stuck.sum()), dropped=len(self._dropped)))
 
-        def boxes(texts: Any) -> Floats:
-            extents = [text.get_window_extent(sheet).get_points() for text in texts]
-            return np.asarray((np.reshape(extents, (-1, 2, 2)) - origin) / point)
-
-        moving = [
-            i
-            for i, t in enumerate(self._labels)
-            if in_view[i] and t.figure and t.get_visible()
-        ]
-        labels = [self._labels[i] for i in moving]
+    def _undo(self) -> None:
+        """Put the labels back as they were before an earlier save."""
+        for row in self._dropped:
+            self._labels[row].set_visible(True)
+        self._dropped = []
+        self.leaders.clear()
         for label in self._labels:
+            label.is_struck = False
             if label.figure:
                 label.move(0j)
-        board = self._board(sheet, origin)
-        leaders = np.empty((0, 2), complex)
-        stuck, led = len(labels), np.zeros(0, np.intp)
-        if labels and board is not None:
-            board.take_points(xy[in_view], self._options.point_padding)
-            earlier = [
-                t
-                for t in ax.texts
-                if t.get_zorder() < self.get_zorder()
-                and t.get_visible()
-                and t.get_text()
-            ]
-            for low, high in np.nan_to_num(boxes(earlier) / board.cell).clip(-1, 1e5):
-                board.take(
-                    np.floor(low).astype(int),
-                    (np.ceil(high) - np.floor(low)).astype(int),
-                )
-            low, high = (as_points(corners) for corners in boxes(labels).swapaxes(0, 1))
-            home = (low + high) / 2
-            solver = Solver(
-                board, as_points(xy[moving]), home, (high - low) / 2, self._options
-            )
-            solver.solve()
-            for label, way in zip(labels, (solver.centre - home).tolist(), strict=True):
-                label.move(way)
-            leaders, shown = self._leaders(solver.points, solver.end)
-            leaders, led = (
-                leaders[shown & solver.led],
-                np.array(moving)[shown & solver.led],
-            )
-            stuck = int(solver.stuck.sum())
 
-        ends = ax.transAxes.inverted().transform(
-            as_xy(leaders.ravel()) * point + origin
+    def _scene(
+        self, panel: Panel, points: Points, rows: Ints, boxes: Boxes, markers: Dots
+    ) -> Scene:
+        """Describe the panel for the labels of some rows. All rows' points count."""
+        is_nudged = np.zeros(len(points), bool)
+        starts = np.array([self._labels[row].get_position() for row in rows])
+        is_nudged[rows] = np.abs(panel.from_data(starts) - points[rows]) > 1e-6
+
+        in_view = np.flatnonzero(is_inside(points, panel))
+        padding = self._anchors.padding[in_view]
+        targets = targets_at(points[in_view], padding, is_nudged[in_view], markers)
+        unmarked = targets[targets.is_point & (targets.rim == targets.padding)]
+
+        low, high = 0j, panel.size
+        if self._anchors.limits is not None:
+            a, b = clip(panel.from_data(self._anchors.limits), low, high)
+            low = complex(min(a.real, b.real), min(a.imag, b.imag))
+            high = a + b - low
+        return Scene(
+            boxes=boxes,
+            targets=targets[np.searchsorted(in_view, rows)],
+            dots=Dots.join([markers, Dots(unmarked.point, np.zeros(len(unmarked)))]),
+            fixed=self._earlier_labels(panel),
+            board=board_of(panel, markers, targets),
+            low=low,
+            high=high,
+            options=self._options,
         )
-        path = np.arange(len(led)).repeat(2)
-        self.leaders.lines = replace(
-            self.leaders.lines, xy=ends, path=path, style=led[path]
+
+    def _earlier_labels(self, panel: Panel) -> Places:
+        """Return the texts of earlier layers, with their leaders, and the legends."""
+        ax, zorder = panel.ax, self.get_zorder()
+        repellers = [
+            artist
+            for artist in ax.artists
+            if isinstance(artist, Repeller) and artist.get_zorder() < zorder
+        ]
+        placed = {r._labels[row] for r in repellers for row in r.leaders.rows}
+        texts = [
+            text
+            for text in ax.texts
+            if text.get_zorder() < zorder and text.get_text() and text not in placed
+        ]
+        return Places.join(
+            [fixed_boxes(texts, panel), *(r.leaders.places for r in repellers)]
         )
-        self._report(stuck)
-
-    def _board(self, sheet: RendererAgg, origin: Floats) -> Board | None:
-        """Return the panel's board, or None if it has no room for a cell."""
-        ax: Any = self.axes
-        point = sheet.dpi / 72
-        (x0, y0), (x1, y1) = origin.astype(int), np.maximum(ax.bbox.max, 0).astype(int)
-        rgb, pixels = over(pixels_of(sheet)[y0:y1, x0:x1]), max(round(_CELL * point), 1)
-        if min(rgb.shape[:2]) < pixels:
-            return None
-        grid = []
-        for index, axis in enumerate((ax.xaxis, ax.yaxis)):
-            ticks = np.concatenate([axis.get_majorticklocs(), axis.get_minorticklocs()])
-            places = ax.transData.transform(np.column_stack([ticks, ticks]))[:, index]
-            grid.append((places - origin[index]) / point)
-        return Board(rgb, pixels, pixels / point, grid)
-
-    def _leaders(self, points: Points, ends: Points) -> tuple[Points, Any]:
-        """Return leaders that stop short at both ends, and flag those that remain.
-
-        Each runs from left to right, so that its light tone is on top.
-        """
-        length = np.abs(ends - points)
-        way = (ends - points) / np.maximum(length, 1e-9)
-        clear = max(self._options.point_padding, 1.0)
-        leaders = np.column_stack([points + way * clear, ends - way * _SHORT_OF_TEXT])
-        return np.sort(leaders, axis=1), length > clear + _SHORT_OF_TEXT + 0.5

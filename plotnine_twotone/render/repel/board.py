@@ -1,82 +1,100 @@
-"""A panel as a grid of small cells: which are taken, and which are busy."""
+"""A panel as a grid of small cells, to tell at once what lies in any box."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import ndimage
 
-from ..._arrays import Bytes, Flags, Floats, Ints
+from ..._arrays import Bytes, Flags, Floats, Points
+from ..ragged import as_xy, expand
+from .geometry import Where
 
 _CALM, _CALM_ON_GRID, _BUSY = 12, 70, 50  # differences of 8-bit levels
+_BUSY_CELL, _DISC_CELL = 1.5, 1.0  # points
 
 
-class Board:
-    """Cells are `cell` points square. Boxes are in cells: (x, y) and (width, height).
+class Grid:
+    """A number for each square cell, bottom row first, to be averaged over boxes."""
 
-    `rgb` has the panel's pixels, bottom row first, `pixels` of them to a cell.
-    `grid` has the places of the theme's lines across and up, which are calm.
-    """
-
-    def __init__(self, rgb: Bytes, pixels: int, cell: float, grid: Any) -> None:
+    def __init__(self, cells: NDArray[Any], cell: float) -> None:
         self.cell = cell
-        self.size = np.array(rgb.shape[1::-1]) // pixels
-        self.taken = np.zeros(self.size[::-1], np.int16)
-        busy = _busyness(rgb, pixels, [np.asarray(lines) / cell for lines in grid])
-        self._busy = _summed(busy)
+        self._rows, self._columns = cells.shape
+        summed = cells.cumsum(axis=0, dtype=float).cumsum(axis=1)
+        self._summed = np.pad(summed, ((1, 0), (1, 0)))
 
-    def take(self, corner: Any, size: Any, count: int = 1) -> None:
-        """Mark a box as taken, or with a `count` of -1 give it back."""
-        (x, y), (width, height) = corner, size
-        self.taken[max(y, 0) : max(y + height, 0), max(x, 0) : max(x + width, 0)] += (
-            count
-        )
-
-    def take_points(self, xy: Floats, reach: float) -> None:
-        """Mark what is within `reach` of points, across and up, as taken."""
-        low, high = (
-            (xy / self.cell + k * max(reach / self.cell - 0.5, 0)).astype(int)
-            for k in (-1, 1)
-        )
-        (x0, y0), (x1, y1) = low.clip(0, self.size).T, (high + 1).clip(0, self.size).T
-        corners = np.zeros(self.size[::-1] + 1, np.int32)
-        for y, x, sign in ((y0, x0, 1), (y0, x1, -1), (y1, x0, -1), (y1, x1, 1)):
-            np.add.at(corners, (y, x), sign)
-        self.taken += corners.cumsum(axis=0).cumsum(axis=1)[:-1, :-1] > 0
-
-    def free(self, low: Ints, high: Ints, size: Ints) -> Flags:
-        """Flag the corners from `low` to `high` at which a box would touch nothing."""
-        (x0, y0), (x1, y1) = low, high + size
-        free: Flags = self.taken[y0:y1, x0:x1] == 0
-        for length in size[::-1].tolist():
-            done = 1
-            while done < length:  # each round doubles the run of cells that is tested
-                step = min(done, length - done)
-                free, done = free[:-step] & free[step:], done + step
-            free = free.T
-        return free
-
-    def overlap(self, low: Ints, high: Ints, size: Ints) -> Floats:
-        """Return how many taken cells a box would cover, at the same corners."""
-        (x0, y0), (x1, y1), (width, height) = low, high + size, size
-        total = _summed(self.taken[y0:y1, x0:x1])
-        rows = total[height:] - total[:-height]
-        return np.asarray(rows[:, width:] - rows[:, :-width])
-
-    def busy_share(self, x: Ints, y: Ints, size: Ints) -> Floats:
-        """Return how busy boxes at these corners are, from 0 to 1."""
-        total, right, top = self._busy, x + size[0], y + size[1]
-        inside = total[top, right] - total[top, x] - total[y, right] + total[y, x]
-        return np.asarray(np.maximum(inside, 0) / (size[0] * size[1]))
+    def share(self, centres: Points, half: Where) -> Floats:
+        """Return the mean of the cells whose middles are in each box."""
+        low, high = (centres - half) / self.cell, (centres + half) / self.cell
+        left, right = (_index(v.real, self._columns) for v in (low, high))
+        bottom, top = (_index(v.imag, self._rows) for v in (low, high))
+        table = self._summed
+        total = table[top, right] - table[top, left]
+        total -= table[bottom, right] - table[bottom, left]
+        area = np.maximum((right - left) * (top - bottom), 1)
+        return np.asarray(np.maximum(total, 0) / area)
 
 
-def _summed(cells: Any) -> Floats:
-    return np.pad(cells.cumsum(axis=0, dtype=float).cumsum(axis=1), ((1, 0), (1, 0)))
+def _index(cells: Floats, count: int) -> NDArray[np.intp]:
+    return np.minimum(np.maximum(cells + 0.5, 0), count).astype(np.intp)
 
 
-def _busyness(rgb: Bytes, pixels: int, grid: list[Floats]) -> Floats:
-    """Return how much the colour changes in and next to each cell, from 0 to 1."""
+@dataclass(frozen=True)
+class Board:
+    """What is drawn in a panel. The grids hold 0 to 1 in each cell."""
+
+    rgb: Bytes
+    point: float
+    """Pixels of `rgb` to a point."""
+    busy: Grid
+    """The colour changes there."""
+    markers: Grid
+    labelled: Grid
+    """The room round the points that this layer names."""
+
+    def has_color_of(self, spots: Points, origin: complex) -> Flags:
+        """Flag the spots that have the colour of another, as in one slice of a bar."""
+        x, y = as_xy(np.append(spots, origin) * self.point).astype(int).T
+        rows, columns = self.rgb.shape[:2]
+        colors = self.rgb[y.clip(0, rows - 1), x.clip(0, columns - 1)].astype(int)
+        return np.asarray(np.abs(colors[:-1] - colors[-1]).max(axis=1) <= _CALM)
+
+
+def discs(points: Points, radii: Floats, size: complex) -> Grid:
+    """Flag the cells whose middles lie in any disc, in a panel of this size."""
+    rows, columns = (int(side / _DISC_CELL) + 1 for side in (size.imag, size.real))
+    points, radii = points / _DISC_CELL - (0.5 + 0.5j), radii / _DISC_CELL
+
+    # A disc covers one run of cells in each row. Mark where the runs start and stop.
+    lowest = np.ceil(points.imag - radii).clip(0, rows)
+    highest = np.floor(points.imag + radii).clip(-1, rows - 1)
+    disc, rank = expand(np.maximum(highest - lowest + 1, 0))
+    row = lowest[disc] + rank
+    reach = np.sqrt(np.maximum(radii[disc] ** 2 - (row - points.imag[disc]) ** 2, 0))
+    start = np.ceil(points.real[disc] - reach).clip(0, columns)
+    stop = (np.floor(points.real[disc] + reach) + 1).clip(start, columns)
+
+    count = rows * (columns + 1)
+    starts, stops = (
+        np.bincount((row * (columns + 1) + x).astype(int), minlength=count)
+        for x in (start, stop)
+    )
+    covered: Flags = (starts - stops).reshape(rows, -1).cumsum(axis=1)[:, :-1] > 0
+    return Grid(covered, _DISC_CELL)
+
+
+def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> Grid:
+    """Return how much the colour changes in and next to each cell.
+
+    `rgb` has the panel's pixels, `point` of them to a point. `grid` has the places of
+    the theme's lines across and up, which are calm.
+    """
+    pixels = max(round(_BUSY_CELL * point), 1)
+    cell = pixels / point
     rows, columns = rgb.shape[0] // pixels, rgb.shape[1] // pixels
     rgb = np.moveaxis(rgb[: rows * pixels, : columns * pixels], -1, 0).copy()
     ends = []
@@ -87,9 +105,11 @@ def _busyness(rgb: Bytes, pixels: int, grid: list[Floats]) -> Floats:
         cells = extreme.reduce([rgb[:, k::pixels] for k in range(pixels)])
         cells = extreme.reduce([cells[..., k::pixels] for k in range(pixels)])
         ends.append(spread(cells, (1, 3, 3)))
+    change = (ends[0] - ends[1]).max(axis=0)
+
     across, up = (
-        (np.abs(np.arange(count)[:, None] + 0.5 - lines) < 2.5).any(axis=1)
+        (np.abs(np.arange(count)[:, None] + 0.5 - lines / cell) < 2.5).any(axis=1)
         for count, lines in zip((columns, rows), grid, strict=True)
     )
     calm = np.where(np.logical_or.outer(up, across), _CALM_ON_GRID, _CALM)
-    return np.asarray((((ends[0] - ends[1]).max(axis=0) - calm) / _BUSY).clip(0, 1))
+    return Grid(((change - calm) / _BUSY).clip(0, 1), cell)

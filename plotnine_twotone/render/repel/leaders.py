@@ -1,36 +1,173 @@
-"""The geometry of leaders. A box is its centre and its half size, both complex."""
+"""The lines from points to their labels: thin, in one tone where that shows."""
 
 from __future__ import annotations
 
-from typing import Any
+import math
+from collections.abc import Sequence
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgb
 
-from ..._arrays import Flags, Points
+from ..._arrays import Bytes, Floats, Points
+from ...contrast.metrics import WCAG
+from ...contrast.parse import BLACK, WHITE, to_bytes
+from ..canvas import order
+from ..canvas.backdrop import Reader
+from ..canvas.renderers import axes_of
+from ..labels.inker import Request
+from ..ragged import as_xy
+from ..strokes.dual_strokes import DualStrokes
+from ..strokes.inputs import Lines, Pen, Styles
+from .measuring import Panel
+from .obstacles import pixels_in
+from .options import LeaderStyle
+from .scene import Dots, Places
+
+_ENOUGH = 3.0  # the WCAG ratio for a line
+# At 100 dpi a thin line can fall between two pixels, and tint each by half its width.
+# It gets the least of these widths, in points, at which such a tint is enough.
+_WIDTHS = np.array([0.65, 0.75, 0.85, 1.0])
+_TINTS = _WIDTHS * 100 / 72 / 2
+_RIM = 0.75  # points of a second tone on each side
+_BRIDGED = 4.0  # points of a leader that may be lost, as where it crosses a line
+_MOST_HIDDEN = 0.5  # of a leader, by the points that it passes behind
+_NONE = np.zeros(0, np.intp)
 
 
-def nearest(point: Any, centre: Any, half: Any) -> Points:
-    """Return the spot of a box that is nearest to a point."""
-    way = point - centre
-    x = np.minimum(np.maximum(way.real, -half.real), half.real)
-    y = np.minimum(np.maximum(way.imag, -half.imag), half.imag)
-    return np.asarray(centre + x + 1j * y)
+class Leaders(Reader):
+    """Draws the leaders of some labels, once those have their colours.
+
+    The arranger sets `places`, `rows` and `markers`.
+    """
+
+    def __init__(self, requests: Sequence[Request], style: LeaderStyle) -> None:
+        super().__init__()
+        self._requests, self._style = requests, style
+        self.clear()
+        lines = Lines(np.empty((0, 2)), _NONE, _NONE)
+        self.strokes = DualStrokes(lines, self._styles([]), Pen(arrow=style.arrow))
+
+    def clear(self) -> None:
+        """Forget the last arrangement."""
+        nowhere = np.zeros(0, complex)
+        self.places, self.rows = Places.fixed(nowhere, nowhere, nowhere), _NONE
+        self.markers = Dots(nowhere, np.zeros(0))
+
+    def add_to(self, ax: Axes, zorder: float) -> None:
+        """Put the leaders under labels that have this zorder."""
+        super().add_to(ax, zorder + order.LEADER_TONES)
+        self.strokes.set(transform=ax.transAxes, zorder=zorder + order.LEADERS)
+        ax.add_artist(self.strokes)
+
+    def read(self, sheet: RendererAgg) -> None:
+        panel = Panel(axes_of(self), sheet)
+        shown = self.places.led & (self._style.dashes is not None)
+        places, rows = self.places[shown], self.rows[shown]
+        rgb = pixels_in(panel) if len(rows) else np.zeros((1, 1, 3), np.uint8)
+
+        paths, looks = [np.zeros(0, complex)], []
+        for row, start, end in zip(rows, places.start, places.end, strict=True):
+            pieces = _between_markers(end, start, self.markers)
+            looks.append(self._look(self._requests[row], _under(pieces, rgb, panel)))
+            # A missing vertex breaks the line.
+            paths.append(np.insert(pieces, 2, np.nan, axis=1).ravel()[:-1])
+
+        pixels = np.concatenate(paths) * panel.point + panel.origin
+        xy = panel.ax.transAxes.inverted().transform(as_xy(pixels))
+        path = np.arange(len(rows)).repeat([len(points) for points in paths[1:]])
+        self.strokes.lines, self.strokes.styles = (
+            Lines(xy, path, path),
+            self._styles(looks),
+        )
+
+    def _look(
+        self, request: Request, under: Bytes
+    ) -> tuple[Floats, Floats, float, float]:
+        """Return the RGBA of a leader and of its rims, its width and theirs."""
+        style = self._style
+        alpha = request.alpha if style.alpha is None else style.alpha
+        if style.color is not None:
+            color = style.color / 255 * [1, 1, 1, alpha]
+            return color, color, _WIDTHS[0] if style.width is None else style.width, 0
+
+        ink = _ink(request, under)
+        is_lost = WCAG.between(ink, under) < _ENOUGH
+        rim = _RIM if is_lost.sum() > min(_BRIDGED, len(under) / 2) else 0
+        other = max((WHITE, BLACK), key=lambda tone: float(WCAG.between(ink, tone)))
+        width = _width(ink, under[~is_lost]) if style.width is None else style.width
+        return np.append(ink / 255, alpha), np.append(other / 255, alpha), width, rim
+
+    def _styles(self, looks: list[tuple[Floats, Floats, float, float]]) -> Styles:
+        colors = np.reshape(
+            [(rims, rims, ink, ink) for ink, rims, _, _ in looks], (-1, 4, 4)
+        )
+        core, rim = np.reshape([look[2:] for look in looks], (-1, 2)).T
+        # With no rims, both sides take the line's own colour.
+        colors[rim == 0] = colors[rim == 0, 3:]
+        return Styles(
+            colors=colors,
+            width=core + 2 * rim,
+            core=core,
+            dash_unit=np.maximum(core, 1),
+            dash=np.zeros(len(looks), np.intp),
+            patterns=(self._style.dashes or (0, ()),),
+        )
 
 
-def cross(a: Any, b: Any, c: Any, d: Any) -> Flags:
-    """Flag where the segment from a to b crosses that from c to d."""
-    first, second, start = np.conj(b - a), d - c, c - a
-    turn, side = (first * second).imag, (first * start).imag
-    other = (np.conj(second) * start).imag
-    return np.asarray((side * (side + turn) < 0) & (other * (other + turn) < 0))
+def _ink(request: Request, under: Bytes) -> Bytes:
+    """Return a label's colour. A boxed one's is toned anew, for outside the box."""
+    if request.label.get_bbox_patch() is None:
+        return to_bytes(np.array(to_rgb(request.label.get_color())))
+    y = float(np.median(request.inks.level.metric.luminance(under)))
+    return request.inks.on(y, y)
 
 
-def cut(a: Any, b: Any, centre: Any, half: Any) -> Flags:
-    """Flag where the segment from a to b runs through a box."""
-    way, middle = (b - a) / 2, (a + b) / 2 - centre
-    across, up = np.abs(way.real), np.abs(way.imag)
-    return np.asarray(
-        (np.abs(middle.real) < half.real + across)
-        & (np.abs(middle.imag) < half.imag + up)
-        & (np.abs((np.conj(way) * middle).imag) < half.real * up + half.imag * across)
+def _width(ink: Bytes, under: Bytes) -> float:
+    if len(under):
+        usual = np.median(under, axis=0)
+        tints = (usual + _TINTS[:, None] * (ink - usual)).round().astype(np.uint8)
+        is_enough = WCAG.between(tints, usual.astype(np.uint8)) >= _ENOUGH
+        if is_enough.any():
+            return float(_WIDTHS[np.argmax(is_enough)])
+    return float(_WIDTHS[-1])
+
+
+def _under(pieces: Points, rgb: Bytes, panel: Panel) -> Bytes:
+    """Return the colours under some segments, one for each point of their length."""
+    spots = np.concatenate(
+        [np.linspace(a, b, math.ceil(abs(b - a)) + 2)[1:-1] for a, b in pieces]
     )
+    x, y = as_xy(spots * panel.point).astype(int).T
+    return np.asarray(rgb[y.clip(0, len(rgb) - 1), x.clip(0, rgb.shape[1] - 1)])
+
+
+def _between_markers(start: complex, stop: complex, markers: Dots) -> Points:
+    """Return the pieces of a segment that cover no marker: (n, 2).
+
+    In a cloud too little would be left to follow, so there it stays whole.
+    """
+    length = abs(stop - start)
+    heading = (stop - start) / length
+    ways = (markers.point - start) / heading
+    reach = markers.radius + _WIDTHS[0] / 2
+    is_met = (np.abs(ways.imag) < reach) & (ways.real > 0) & (ways.real < length)
+    along, chord = (
+        ways.real[is_met],
+        np.sqrt(reach[is_met] ** 2 - ways.imag[is_met] ** 2),
+    )
+
+    pieces, done = [], 0.0
+    for enters, leaves in sorted(zip(along - chord, along + chord, strict=True)):
+        if enters > done:
+            pieces.append((done, enters))
+        done = max(done, leaves)
+    if done < length:
+        pieces.append((done, length))
+
+    shown = sum(to - start for start, to in pieces)
+    # It must also be seen to reach its own point.
+    if shown < (1 - _MOST_HIDDEN) * length or done >= length:
+        pieces = [(0, length)]
+    return np.asarray(start + heading * np.array(pieces))

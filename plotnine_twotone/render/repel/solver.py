@@ -1,258 +1,241 @@
-"""Finding a clear place for each label, deterministically.
+"""Choosing a place for each label, deterministically.
 
-1. Each label takes the nearest free place, the most crowded first.
-2. Labels of one size trade places so that their leaders are shortest in sum. Leaders
-   that cross can always be shortened by a trade, so this leaves none that do.
-3. Each label that has a leader looks again, now with a cost for what it crosses. Pairs
-   whose leaders still cross look again together.
+1. Each label takes its best place in turn, again and again, while the price of
+   conflicts rises. At first they push into each other, and so share out the room.
+2. A label that still overlaps another looks for any free spot in the panel.
+3. Small groups round each label that is still badly off are lifted and placed again in
+   another order, which is kept if it is cheaper.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
-
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 from scipy.spatial import KDTree
 
-from ..._arrays import Flags, Floats, Ints, Points
-from ..ragged import as_points, as_xy
-from .board import Board
-from .leaders import cross, cut, nearest
-from .options import Repel
+from ..._arrays import Floats, Ints, Points
+from ..ragged import as_xy
+from . import conflicts
+from .board import Grid
+from .conflicts import FULL, Tariff
+from .places import Pricer
+from .scene import Places, Scene
 
-# Costs, as the points that a label would rather move.
-_BUSY, _CROSSING, _CUT = 60.0, 60.0, 12.0
-_LESSER = 0.15  # the weight of the distance that matters less
-_ABOVE = 6j  # where a label would rather be, if it is not nudged
-_FIRST_REACH = 20.0  # points
-_LEADING = 1.2  # points that the box of a text has above and below its letters
-_MOST_PLACES, _MOST_TRADERS = 900, 400
-_SPARSER = (np.arange(40) / 40) ** 2.5
-_NEVER = 1e9
+# The prices in each sweep. Leaders must count for something from the start, or labels
+# settle where they wall in the points behind them.
+_TARIFFS = (Tariff(15, 50), Tariff(70, 130), FULL)
+_NOWHERE = -1e5 - 1e5j
+
+# Conflicts are priced in full only for the best places by a quick estimate, and for
+# ever sparser ones beyond them.
+_SHORTLIST = (np.linspace(0, 1, 44) ** 3 * 500 + np.arange(44)).astype(int)
+_WORTH_A_RETRY = 25.0
+_MOST_LIFTED, _MOST_FAILURES = 4, 12
+# Retries may place so many labels in all, less so many for each label that there is.
+# A few labels can be made perfect, and leave the time for it.
+_RETRIES, _FEWER_PER_LABEL = 1200, 6
+_FREE_CELL, _FREE_SPOTS = 2.0, 300
 
 
 class Solver:
-    """Places boxes of these `half` sizes, from their `home`, near their `points`."""
+    """Holds the `current` place of each label of a scene."""
 
-    def __init__(
-        self, board: Board, points: Points, home: Points, half: Points, options: Repel
-    ) -> None:
-        self.board, self.options = board, options
-        self.points, self.half = points, half
-        self._held = np.array([options.direction == "y", options.direction == "x"])
-        # Along an axis that is held, a label moves only to stay in the panel.
-        inside = np.minimum(as_xy(home), board.size * board.cell - as_xy(half))
-        inside = np.maximum(inside, as_xy(half))
-        self.home = as_points(np.where(self._held, inside, as_xy(home)))
-        padding = np.maximum(options.box_padding - np.array([0, _LEADING]), 0)
-        padded = 2 * (as_xy(half) + padding) / board.cell
-        # A label that may not move along an axis is not on the grid there.
-        self.size: Ints = np.ceil(padded + self._held).astype(int).clip(1, board.size)
-        self.corner: Ints = np.zeros_like(self.size)
-        self.centre, self.end = np.full_like(home, _NEVER), points.copy()
-        self.led = np.zeros(len(points), bool)
-        self.stuck: Flags = (padded > board.size + 1).any(axis=1)
-        self._too_large = self.stuck.copy()
+    def __init__(self, scene: Scene) -> None:
+        self.scene, self.pricer = scene, Pricer(scene)
+        count = len(scene.boxes)
+        self._offers = [_by_price([self.pricer.in_zone(i, 0)]) for i in range(count)]
+        self._zones = [1] * count  # how many of them are on offer
+        self._is_content = np.zeros(count, bool)  # it has its first choice, in peace
+        self.current = Places.join([offers[:1] for offers in self._offers])
+        self._lift(np.arange(count))
 
-    def solve(self) -> None:
-        """Work out `centre`, and with it `end`, `led` and `stuck`."""
-        everyone = np.arange(len(self.points))
-        scaled = as_xy(self.points) / np.median(self.size, axis=0)
-        crowding = KDTree(scaled).query(scaled, [min(8, len(scaled))])[0][:, 0]
-        order = np.argsort(crowding, kind="stable")
-        for i in order.tolist():
-            self._place(i, mind_leaders=False)
-        self._trade(everyone)
-        for i in order[(self.led | self.stuck)[order]].tolist():
-            self._again([i])
-        traders = np.empty(0, np.intp)
-        while len(crossed := np.setdiff1d(self._crossed(), traders)):
-            traders = np.union1d(traders, crossed)
-            self._trade(traders)
-        for _ in range(2):
-            for pair in self._crossed()[: len(order) // 2].tolist():
-                if cross(*(v[i] for i in pair for v in (self.points, self.end))):
-                    self._again(pair)
-        if np.isfinite(self.options.min_segment_length):
-            self.led |= self._nearer_to_others()
+    def solve(self) -> Places:
+        """Return the place of each label."""
+        order = self._most_crowded_first()
+        for label in order.tolist():
+            self._choose(label, _TARIFFS[0])
+        for tariff in _TARIFFS[1:]:
+            for label in order.tolist():
+                self._improve(label, tariff)
+        # A last sweep only pays for those that are struck, or worse.
+        for label in order.tolist():
+            if self._troubles(label)[1].max(initial=0) >= FULL.struck:
+                self._improve(label)
+        self._find_free_spots(order)
+        self._retry(order)
+        return self.current
 
-    def _nearer_to_others(self) -> Flags:
-        """Flag the labels that would be taken for those of another point."""
-        count = min(6, len(self.points))
-        others = KDTree(as_xy(self.points)).query(
-            as_xy(self.centre), range(1, count + 1)
-        )[1]
-        points = self.points[others]
-        gaps = np.abs(
-            nearest(points, self.centre[:, None], self.half[:, None]) - points
-        )
-        own = np.abs(self.end - self.points)
-        return np.asarray(
-            (gaps.min(axis=1) < own - 0.5)
-            & (own > 0.7 * self.options.min_segment_length)
-        )
+    def _most_crowded_first(self) -> Ints:
+        scene = self.scene
+        scaled = as_xy(scene.targets.point) / np.median(as_xy(scene.boxes.half), axis=0)
+        room = KDTree(scaled).query(scaled, [min(8, len(scaled))])[0][:, 0]
+        return np.argsort(room, kind="stable")
 
-    def _again(self, labels: list[int]) -> None:
-        """Let labels choose again, and keep the result if it is better."""
-        before = (
-            self.corner[labels].copy(),
-            self.stuck[labels].copy(),
-            self._cost(labels),
-        )
-        self._lift(labels)
-        # The one that is furthest off has the most to gain.
-        for i in sorted(labels, key=lambda i: -abs(self.end[i] - self.points[i])):
-            self._place(i, mind_leaders=True)
-        if self._cost(labels) > before[2]:
-            self._lift(labels)
-            for i, corner in zip(labels, before[0], strict=True):
-                self._put(i, corner)
-            self.stuck[labels] = before[1]
+    def _lift(self, labels: Ints | int) -> None:
+        current = self.current
+        current.centre[labels] = current.start[labels] = _NOWHERE
+        current.led[labels] = False
 
-    def _lift(self, labels: Iterable[int]) -> None:
-        for i in labels:
-            self.board.take(self.corner[i], self.size[i], -1)
-            self.led[i], self.centre[i] = False, _NEVER
+    def _conflicts(self, places: Places, tariff: Tariff = FULL) -> tuple[Ints, Floats]:
+        """Return the labels near a lifted one's places, and the price of each pair."""
+        asked = self.pricer.asked
+        others = np.flatnonzero(conflicts.within_reach(places, self.current, 2 * asked))
+        return others, conflicts.prices(places, self.current[others], asked, tariff)
 
-    def _put(self, i: int, corner: Any) -> None:
-        self.board.take(corner, self.size[i])
-        self.corner[i] = corner
-        self.centre[i] = self._centres(i, *corner)
-        self.end[i] = nearest(self.points[i], self.centre[i], self.half[i])
-        self.led[i] = (
-            abs(self.end[i] - self.points[i]) > self.options.min_segment_length
-        )
+    def _troubles(self, label: int) -> tuple[Ints, Floats]:
+        """Return the labels near a placed one, and the price of each conflict."""
+        others, (prices,) = self._conflicts(self.current[label : label + 1])
+        return others[others != label], prices[others != label]
 
-    def _centres(self, i: Any, x: Any, y: Any) -> Any:
-        size, cell, home = self.size[i], self.board.cell, self.home[i]
-        x = home.real + 0 * x if self._held[0] else (x + size[..., 0] / 2) * cell
-        y = home.imag + 0 * y if self._held[1] else (y + size[..., 1] / 2) * cell
-        return x + 1j * y
+    def _improve(self, label: int, tariff: Tariff = FULL) -> None:
+        """Move a label if it has a cheaper place."""
+        if not self._is_content[label]:
+            was = self.current[np.array([label])]
+            self._lift(label)
+            self._choose(label, tariff, was=was)
 
-    def _distance(self, i: Any, centres: Any, lesser: float = _LESSER) -> Floats:
-        """Return the cost of being so far from the point, and from the start."""
-        gap = np.abs(nearest(self.points[i], centres, self.half[i]) - self.points[i])
-        moved = np.abs(centres - self.home[i] - (0 if self.options.nudged else _ABOVE))
-        cost = moved + lesser * gap if self.options.nudged else gap + lesser * moved
-        return np.asarray(cost + _NEVER * (gap > self.options.max_distance))
+    def _choose(
+        self,
+        label: int,
+        tariff: Tariff = FULL,
+        below: float = np.inf,
+        was: Places | None = None,
+    ) -> float:
+        """Put a lifted label in its best place, if that is `below` a price.
 
-    def _window(self, i: int, reach: float) -> tuple[Ints, Ints]:
-        """Return the lowest and highest corner within reach and in the panel."""
-        board, size = self.board, self.size[i]
-        home, point = as_xy(np.array([self.home[i], self.points[i]]))
-        middle = np.where(self._held | self.options.nudged, home, point)
-        start = middle / board.cell - size / 2
-        span = (size / 2 + reach / board.cell) * ~self._held
-        low, high = (np.rint(start + k * span).astype(int) for k in (-1, 1))
-        return low.clip(0, board.size - size), high.clip(0, board.size - size)
-
-    def _place(self, i: int, mind_leaders: bool) -> None:
-        board, size = self.board, self.size[i]
-        furthest = min(
-            self.options.max_distance + abs(self.home[i] - self.points[i]),
-            board.size.max() * board.cell,
-        )
-        reach = max(_FIRST_REACH, abs(self.end[i] - self.points[i]) + 15)
-        found: list[Any] = []
+        Returns the price, or `inf` if the label stays lifted.
+        """
+        places = self._shortlist(self._offers[label], tariff, below)
+        if was is not None:
+            places = Places.join([was, places])
+        best = None
         while True:
-            reach = min(reach, furthest)
-            low, high = self._window(i, reach)
-            places = np.flatnonzero(board.free(low, high, size))
-            y, x = np.divmod(
-                places[:: len(places) // _MOST_PLACES + 1], high[0] - low[0] + 1
-            )
-            x, y = x + low[0], y + low[1]
-            cost = self._distance(i, self._centres(i, x, y))
-            found.append((x, y, cost + _BUSY * np.sqrt(board.busy_share(x, y, size))))
-            least = min(part[2].min(initial=_NEVER) for part in found)
-            if least <= reach * (1 + _LESSER) + size[0] / 4 or reach >= furthest:
+            if len(places):
+                others, prices = self._conflicts(places, tariff)
+                totals = places.price + prices.sum(axis=1)
+                row = int(np.argmin(totals))
+                if totals[row] < below:
+                    best, below = places[row : row + 1], float(totals[row])
+                    disturbed = others[prices[row] > 0]
+            if self.pricer.least_price(self._zones[label]) >= below:
                 break
-            reach = min(2 * reach, least)
+            places = self._shortlist(self._next_zone(label), tariff, below)
 
-        self.stuck[i] = self._too_large[i] or least >= _NEVER
-        if least >= _NEVER:
-            return self._put(i, self._least_bad(i))
-        x, y, cost = map(np.concatenate, zip(*found, strict=True))
-        if mind_leaders:
-            near = np.flatnonzero(cost < least + _CROSSING)
-            near = near[np.argsort(cost[near], kind="stable")]
-            # The best few, and then ever sparser ones in other directions.
-            near = near[np.unique((_SPARSER * len(near)).astype(int))]
-            x, y = x[near], y[near]
-            cost = cost[near] + self._tangles(i, self._centres(i, x, y))
-        best = np.argmin(cost)
-        return self._put(i, (x[best], y[best]))
-
-    def _least_bad(self, i: int) -> Ints:
-        low, high = self._window(i, min(self.options.max_distance, 4 * _FIRST_REACH))
-        covered = self.board.overlap(low, high, self.size[i])
-        y, x = np.indices(covered.shape).reshape(2, -1) + low[::-1, None]
-        best = np.argmin(
-            covered.ravel() + self._distance(i, self._centres(i, x, y)) / 4
+        if best is None:
+            return np.inf
+        self.current.put(slice(label, label + 1), best)
+        self._is_content[disturbed] = False
+        self._is_content[label] = (
+            not len(disturbed) and below <= self._offers[label].price[0]
         )
-        return np.array([x[best], y[best]])
+        return below
 
-    def _tangles(self, i: int, centres: Points) -> Floats:
-        """Return the cost of what a label would cross or be cut by, at each centre."""
-        point, half = self.points[i], self.half[i]
-        ends = nearest(point, centres, half)
-        led = np.abs(ends - point) > self.options.min_segment_length
-        reach = np.abs(centres - point).max() + abs(half)
-        lengths = np.abs(self.centre - self.points) + np.abs(self.half)
-        near = (np.abs(self.points - point) < reach + lengths) & (lengths < _NEVER / 2)
-        near[i] = False
-        a, b = self.points[near & self.led], self.end[near & self.led]
-        ends, centres = ends[:, None], centres[:, None]
-        crossings = cross(point, ends, a, b).sum(axis=1)
-        cuts = cut(point, ends, self.centre[near], self.half[near]).sum(axis=1)
-        cut_by = cut(a, b, centres, half).sum(axis=1)
-        return np.asarray(led * (_CROSSING * crossings + _CUT * cuts) + _CUT * cut_by)
+    def _next_zone(self, label: int) -> Places:
+        """Offer a label the places of one more zone, and return those."""
+        places = _by_price([self.pricer.in_zone(label, self._zones[label])])
+        self._offers[label] = _by_price([self._offers[label], places])
+        self._zones[label] += 1
+        return places
 
-    def _cost(self, labels: list[int]) -> float:
-        total = _NEVER * self.stuck[labels].sum()
-        for i in labels:
-            centre, (x, y) = self.centre[i : i + 1], self.corner[i]
-            busy = _BUSY * np.sqrt(self.board.busy_share(x, y, self.size[i]))
-            total += (self._distance(i, centre) + busy + self._tangles(i, centre))[0]
-        return float(total)
+    def _shortlist(self, offers: Places, tariff: Tariff, below: float) -> Places:
+        """Return the offers that may be below a price, judged by boxes alone."""
+        count = int(np.searchsorted(offers.price, below))
+        if not count:
+            return offers[:0]
+        overlaps = conflicts.overlap_counts(
+            offers.centre[:count], offers.half[0], self.current
+        )
+        estimate = offers.price[:count] + tariff.overlap * overlaps
 
-    def _crossed(self) -> Ints:
-        """Return the pairs of labels whose leaders cross: (n, 2)."""
-        led = np.flatnonzero(self.led)
-        a, b = self.points[led], self.end[led]
-        pairs = [np.empty((0, 2), int)]
-        for start in range(0, len(led), 256):
-            rows = slice(start, start + 256)
-            pairs.append(
-                np.argwhere(cross(a[rows, None], b[rows, None], a[start:], b[start:]))
-                + start
-            )
-        found = np.concatenate(pairs)
-        return led[found[found[:, 0] < found[:, 1]]]
+        rows = np.flatnonzero(estimate < below)
+        rows = rows[np.argsort(estimate[rows], kind="stable")]
+        return offers[rows[_SHORTLIST[: np.searchsorted(_SHORTLIST, len(rows))]]]
 
-    def _trade(self, labels: Ints) -> None:
-        """Give labels of one size the places, among theirs, that are nearest in sum."""
-        sizes = as_points(self.size[labels])
-        groups = []
-        for size in np.unique(sizes):
-            alike = labels[sizes == size]
-            # The work grows as the cube, so a crowd trades sector by sector.
-            alike = alike[
-                np.argsort(np.angle(self.centre[alike] - self.centre[alike].mean()))
-            ]
-            groups += np.array_split(alike, len(alike) // _MOST_TRADERS + 1)
-        for alike in groups:
-            corners, stuck = self.corner[alike], self.stuck[alike]
-            each = alike[:, None]
-            centres = self._centres(each, corners[:, 0], corners[:, 1])
-            cost = self._distance(each, centres, lesser=0.001)
-            held = corners[:, self._held]
-            cost += _NEVER * (held[:, None] != held).any(axis=2)
-            places = linear_sum_assignment(cost)[1]
-            moved = places != np.arange(len(alike))
-            self._lift(alike[moved])
-            for i, place in zip(alike[moved], places[moved], strict=True):
-                self._put(i, corners[place])
-            self.stuck[alike] = stuck[places]
+    def _find_free_spots(self, order: Ints) -> None:
+        """Offer labels that overlap the gaps that their rings have missed."""
+        hopeless = np.inf  # the least area for which there was no gap
+        for label in order[conflicts.overlapping(self.current)[order]].tolist():
+            half = self.current.half[label]
+            if half.real * half.imag < hopeless:
+                centres = self._free_centres(label)
+                if len(centres):
+                    spots = self.pricer.priced(label, centres)
+                    self._offers[label] = _by_price([self._offers[label], spots])
+                    self._improve(label)
+                else:
+                    hopeless = half.real * half.imag
+
+    def _free_centres(self, label: int) -> Points:
+        """Return the nearest centres at which a label meets no other, nor a point."""
+        scene, current = self.scene, self.current
+        low, high = self.pricer.low[label], self.pricer.high[label]
+        shape = (as_xy(np.array([scene.high]))[0] / _FREE_CELL).astype(int)[::-1] + 1
+        taken = np.zeros(shape, bool)
+        others = current[np.arange(len(current)) != label]
+        corners = others.centre + np.array([[-1], [1]]) * (others.half + others.room)
+        starts = np.floor(as_xy(corners[0]) / _FREE_CELL).astype(int).clip(0)
+        stops = np.ceil(as_xy(corners[1]) / _FREE_CELL).astype(int).clip(0)
+        for (left, bottom), (right, top) in zip(
+            starts.tolist(), stops.tolist(), strict=True
+        ):
+            taken[bottom:top, left:right] = True
+
+        x = np.arange(low.real, high.real + 1e-9, 2 * _FREE_CELL)
+        y = np.arange(low.imag, high.imag + 1e-9, _FREE_CELL)
+        centres = (x + 1j * y[:, None]).ravel()
+        half = current.half[label]
+        wide = half + current.room[label] + _FREE_CELL * (0.5 + 0.5j)
+        centres = centres[Grid(taken, _FREE_CELL).share(centres, wide) == 0]
+        centres = centres[scene.board.labelled.share(centres, half) == 0]
+        away = np.abs(centres - scene.targets.point[label])
+        return centres[np.argsort(away, kind="stable")[: 4 * _FREE_SPOTS : 4]]
+
+    def _retry(self, order: Ints) -> None:
+        rng = np.random.default_rng(0)
+        left = _RETRIES - _FEWER_PER_LABEL * len(order)
+        failures = np.zeros(len(order), int)
+        while left > 0:
+            excess = np.array([self._excess(label) for label in order.tolist()])
+            is_due = (excess > _WORTH_A_RETRY) & (failures[order] < _MOST_FAILURES)
+            if not is_due.any():
+                return
+            for label in order[is_due][np.argsort(-excess[is_due], kind="stable")]:
+                if left > 0 and self._excess(label) > _WORTH_A_RETRY:
+                    group = self._group_round(label, rng)
+                    failures[label] += not self._place_again(group)
+                    left -= len(group)
+
+    def _excess(self, label: int) -> float:
+        """Return how much more a label pays than it would with no others."""
+        alone = self._offers[label].price[0]
+        return float(self.current.price[label] + self._troubles(label)[1].sum() - alone)
+
+    def _group_round(self, label: int, rng: np.random.Generator) -> Ints:
+        """Return a label, one that it conflicts with, and some near its point."""
+        others, prices = self._troubles(label)
+        group = [label]
+        if prices.max(initial=0) >= FULL.crossing:
+            group.append(others[np.argmax(prices)])
+        away = np.abs(self.current.centre - self.scene.targets.point[label])
+        away[group] = np.inf
+        nearest = np.argsort(away, kind="stable")[: min(8, len(away) - len(group))]
+        count = min(int(rng.integers(_MOST_LIFTED)), len(nearest))
+        group += rng.choice(nearest, count, replace=False).tolist()
+        return rng.permutation(group)
+
+    def _place_again(self, group: Ints) -> bool:
+        """Place some labels afresh in this order; keep that if it is cheaper."""
+        was, left = self.current[group], -1e-6
+        for label in group:
+            left += self.current.price[label] + self._troubles(label)[1].sum()
+            self._lift(label)
+        for label in group:
+            left -= self._choose(label, below=left)
+            if left < 0:
+                self.current.put(group, was)
+                return False
+        return True
+
+
+def _by_price(places: list[Places]) -> Places:
+    joined = Places.join(places)
+    return joined[np.argsort(joined.price, kind="stable")]

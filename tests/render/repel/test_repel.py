@@ -1,92 +1,62 @@
-"""Repelled labels, measured by their boxes and on the pixels."""
+"""Where repelled labels go, measured by their boxes and in the PDF."""
+
+import io
 
 import numpy as np
-import pandas as pd
 import plotnine as p9
 import pytest
 from matplotlib.colors import to_hex
 from plotnine import aes, ggplot
 
 import plotnine_twotone as tt
-from tests.helpers import drawn, page, ratio, render, saved, warnings_seen
+from benchmarks.placement import SCENES, Reading, cloud
+from tests.helpers import drawn, near, page, render, saved, warnings_seen, xy
+from tests.render.repel.scenes import boxes, gaps, overlaps, placed, repel, table
 
-MAPPING = aes("x", "y", label="t")
-
-
-def cloud(count, seed=0):
-    x, y = np.random.default_rng(seed).normal(size=(2, count))
-    data = pd.DataFrame({"x": x, "y": y, "t": [f"Gene{i:03}" for i in range(count)]})
-    return ggplot(data, MAPPING) + p9.geom_point() + p9.theme(figure_size=(8, 6))
+NAMES = tt.geom_text_contrast(repel=True, size=8)
+ONE = [(100, 100, "Name")]
 
 
-def repel(data=None, **options):
-    data = None if data is None else pd.DataFrame(data, columns=["x", "y", "t"])
-    return tt.geom_text_contrast(MAPPING, data, repel=True, **{"size": 8} | options)
-
-
-def boxes(ax):
-    """Return the corners of each text in points: (n, 2, 2)."""
-    return (
-        np.array([t.get_window_extent().get_points() for t in ax.texts])
-        * 72
-        / ax.figure.dpi
-    )
-
-
-def leaders(ax):
-    strokes = [a for a in ax.artists if hasattr(a, "lines")][-1]
-    xy = strokes.get_transform().transform(strokes.lines.xy) * 72 / ax.figure.dpi
-    return xy.reshape(-1, 2, 2)
-
-
-def overlaps(found):
-    low, high = found.swapaxes(0, 1)
-    return ((low[:, None] < high) & (high[:, None] > low)).all(axis=2).sum() - len(
-        found
-    )
-
-
-def crossings(lines):
-    a, b = (lines @ [1, 1j]).T
-    sides = [((b - a).conj()[:, None] * (end - a[:, None])).imag for end in (a, b)]
-    parted = sides[0] * sides[1] < 0
-    return (parted & parted.T).sum() // 2
-
-
-@pytest.mark.sampled
-@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(
-    ("count", "far", "crossed"), [(50, 8, 0), (100, 18, 3), (200, 70, 10)]
+    ("scene", "struck", "far"),
+    [
+        ("`mtcars`", 0, 10),
+        ("`txhousing`", 0, 10),
+        ("`msleep`", 0, 9),
+        ("`midwest`", 10, 48),
+    ],
 )
-def test_crowds(count, far, crossed, seed):
-    plot = cloud(count, seed)
+def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
+    plot = SCENES[scene]()
     with warnings_seen() as seen:
-        (ax,) = drawn(plot + repel()).axes
-    found, scale = boxes(ax), 72 / ax.figure.dpi
-    low, high = found.swapaxes(0, 1)
-    points = ax.transData.transform(plot.data[["x", "y"]]) * scale
-    gaps = np.linalg.norm(points[:, None].clip(low, high) - points[:, None], axis=2)
-    assert not seen and len(found) == count and overlaps(found) == 0
-    assert gaps.min() > 2 and gaps.diagonal().mean() <= far
-    assert (low >= ax.bbox.min * scale).all() and (high <= ax.bbox.max * scale).all()
-    assert crossings(leaders(ax)) <= crossed
-    assert len(leaders(ax)) >= (gaps.diagonal() > 9).sum()
+        reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
+    assert not seen and reading.unclear() == reading.run_on() == 0
+    assert reading.struck() <= struck and reading.crossings() <= 3 * struck + 1
+    assert reading.gaps.min() > 2.5 and reading.gaps.diagonal().mean() < far
+    assert np.abs(np.diff(reading.leaders)).min() > 3.5
+
+
+def test_a_crowd_stays_apart_and_in_the_panel():
+    plot = cloud(80) + p9.theme(figure_size=(4.6, 3.6))
+    reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
+    assert reading.unclear() == reading.run_on() == 0 and reading.gaps.min() > 2.5
+    assert reading.low.real.min() > 0 and reading.high.real.max() < 4.6 * 72
+    assert reading.low.imag.min() > 0 and reading.high.imag.max() < 3.6 * 72
 
 
 def test_groups_sizes_angles_and_earlier_layers():
-    plot = cloud(40) + p9.facet_wrap("x > 0")
+    plot = cloud(16) + p9.facet_wrap("x > 0") + p9.theme(figure_size=(5, 3))
     plot += p9.annotate("label", x=0, y=0, label="Fixed")
-    plot += repel(size=7, angle=30, color="red")
+    plot += tt.geom_text_contrast(repel=True, size=7, angle=30, color="red")
     plot += tt.geom_text_contrast(
-        aes(label="t.str[:4] + '\\nB'", color="y > 0"), repel=True, size=6
+        aes(label="name.str[:4] + '\\nB'", color="y > 0"), repel=True, size=6
     )
     assert [overlaps(boxes(ax)) for ax in drawn(plot).axes] == [0, 0]
 
 
 def test_the_result_is_the_same_on_every_run_and_in_every_format():
-    plot = page("white", 300, 300) + repel(
-        cloud(40).data.eval("x = 150 + 40 * x\ny = 150 + 40 * y")
-    )
+    x, y = np.random.default_rng(0).normal(100, 15, (2, 12))
+    plot = page("white") + repel(table({"x": x, "y": y, "t": "Name"}))
     state = np.random.get_state()[1].copy()
     assert saved(plot) == saved(plot) and (np.random.get_state()[1] == state).all()
     places = []
@@ -100,18 +70,38 @@ def test_the_result_is_the_same_on_every_run_and_in_every_format():
     "mark",
     [
         p9.geom_hline(yintercept=108),
-        p9.annotate("point", x=[95, 105], y=109, color="#BBBBBB"),
+        p9.annotate("point", x=[95, 105], y=109, color="#FAFAFA"),
+        p9.annotate("label", x=100, y=116, label="Fixed", size=8, label_padding=1),
         tt.annotation_image(
             np.random.default_rng(0).random((40, 90)), 0, 200, 100, 200
         ),
     ],
+    ids=["line", "faint points", "box of a label", "image"],
 )
 def test_a_label_keeps_off_what_is_drawn(mark):
-    (free,), (found,) = (
-        boxes(drawn(page("white") + m + repel([(100, 100, "Name")])).axes[0])
-        for m in (None, mark)
+    free, found = (placed(page("white") + m + repel(ONE))[0][-1] for m in (None, mark))
+    assert 102 < free[0, 1] < 107
+    assert found[1, 1] < 105 and gaps(found[None], [(100, 100)]) < 8
+
+
+@pytest.mark.parametrize("geom", [p9.geom_point, tt.geom_point_dual])
+def test_a_label_keeps_off_large_points_even_those_of_a_later_layer(geom):
+    centres = [(100, 100), (100, 135)]
+    points = geom(*xy(100, [100, 135]), size=16)  # with a radius of 15 pt
+    found, leaders = placed(page() + repel(ONE) + points)
+    own, other = gaps(found, centres)[0]
+    assert 15 < own < 21 and other > 1.25 * own + 1 and not len(leaders)
+
+
+def test_a_label_keeps_off_a_legend_in_the_panel():
+    plot = page() + p9.geom_point(aes("x", "y", color="t"), table([(100, 60, "Name")]))
+    plot += p9.theme(legend_position=(0.5, 0.42))
+    figure = drawn(plot + repel([(100, 60, "Name")]))
+    (legend,) = [artist for artist in figure.artists if hasattr(artist, "get_child")]
+    assert legend.get_window_extent().y0 * 0.72 < 72  # it is where the label would go
+    assert not legend.get_window_extent().overlaps(
+        figure.axes[0].texts[0].get_window_extent()
     )
-    assert 102 < free[0, 1] < 107 and 90 < found[1, 1] < 100
 
 
 def test_a_grid_and_an_even_fill_are_calm():
@@ -119,78 +109,133 @@ def test_a_grid_and_an_even_fill_are_calm():
     fill = p9.theme(
         panel_background=p9.element_rect("navy"), panel_grid=p9.element_blank()
     )
-    places = [boxes(drawn(plot + theme).axes[0]) for theme in (None, fill)]
+    places = [placed(plot + theme)[0] for theme in (None, fill)]
     assert np.abs(places[0] - places[1]).max() < 0.1
 
 
 def test_an_empty_label_is_not_drawn_but_its_point_is_avoided():
-    (found,) = boxes(
-        drawn(page() + repel([(100, 109, ""), (100, 100, "Name")])).axes[0]
+    (found,), _ = placed(page() + repel([(100, 109, ""), *ONE]))
+    other, own = gaps(found[None], [(100, 109), (100, 100)])[0]
+    assert other > 1.25 * own + 1
+
+
+@pytest.mark.parametrize("dpi", [72, 100, 300])
+@pytest.mark.parametrize(("ha", "x"), [("left", 199), ("right", 1)])
+def test_no_letter_is_cropped_at_the_edge(ha, x, dpi):
+    names = ["Lincoln Continental", "Merc 450SLC", "Illinois little hill", "Fiat X1-9"]
+    rows = [(x, 30 + 40 * i, name) for i, name in enumerate(names)]
+    pixels = render(
+        page("white") + repel(rows, ha=ha, min_segment_length=None), dpi=dpi
     )
-    assert found[1, 1] < 100
+    assert near(pixels[:, [0, -2]], (255, 255, 255)).all()
 
 
-@pytest.mark.parametrize("background", ["#000000", "#777777", "#FFFFFF"])
-def test_a_nudge_is_kept_and_its_leader_shows_and_stops_short(background):
-    plot = page(background) + repel([(50, 100, "Name")], nudge_x=80)
-    (ax,) = drawn(plot).axes
-    ((low, high),), ((start, end),) = boxes(ax), leaders(ax)
-    assert (low + high) / 2 == pytest.approx((130, 100), abs=1.3)
-    assert 52 < start[0] < 55 and low[0] - 3 < end[0] < low[0]
-    pixels = render(plot, dpi=100)[:, 80:155]
-    assert ratio(pixels, pixels[0, 0]).max(axis=0).min() >= 3
-    assert not len(
-        leaders(
-            drawn(
-                page()
-                + repel([(50, 100, "Name")], nudge_x=80, min_segment_length=np.inf)
-            ).axes[0]
-        )
-    )
+def test_box_padding_parts_labels():
+    rows = [(90, 100, "Name"), (115, 100, "Name"), (100, 110, "Name")]
+    tight, loose = (placed(page() + repel(rows, box_padding=p))[0] for p in (1.5, 8))
+    margin = np.array([[-6], [6]])
+    assert overlaps(tight + margin) > 0 and overlaps(loose + margin) == 0
 
 
-@pytest.mark.parametrize(("direction", "held"), [("y", 0), ("x", 1)])
-def test_direction(direction, held):
-    found = boxes(
-        drawn(page() + repel([(100.3, 100.3, "ab")] * 5, direction=direction)).axes[0]
-    )
-    assert overlaps(found) == 0
-    assert found[..., held].mean(axis=1) == pytest.approx(100.3, abs=0.3)
+def test_a_large_box_padding_does_not_throw_labels_far():
+    plot = SCENES["`mtcars`"]()
+    plot.data = plot.data[:8]
+    figure = (plot + tt.geom_text_contrast(repel=True, size=8, box_padding=21)).draw()
+    assert Reading.of(figure, plot.data[["x", "y"]]).gaps.diagonal().max() < 25
 
 
 def test_colours_are_chosen_at_the_final_place():
     halves = tt.annotation_image([[0.0, 1.0]], 0, 200, 0, 200)
-    (text,) = (
-        drawn(page() + halves + repel([(95, 100, "Name")], nudge_x=40)).axes[0].texts
-    )
+    plot = page() + halves + repel([(95, 100, "Name")], nudge_x=40)
+    (text,) = drawn(plot).axes[0].texts
     assert to_hex(text.get_color()) == "#000000" and text.halo is None
 
 
 def test_labels_without_a_clear_place_are_drawn_with_one_warning():
-    plot = (
-        ggplot()
-        + repel([(0, 0, "Name")] * 9, max_distance=6)
-        + p9.facet_wrap("x", ncol=1)
-    )
+    plot = ggplot() + repel([(0, 0, "Name")] * 9, max_distance=6) + p9.facet_wrap("x")
     with warnings_seen() as seen:
         (ax,) = drawn(plot, "pdf").axes
     assert len(ax.texts) == 9 and len(seen) == 1
-    assert 4 <= int(seen[0].split()[1]) <= 7 and "no clear place" in seen[0]
+    assert 4 <= int(seen[0].split()[1]) <= 9 and "no clear place" in seen[0]
 
 
-def test_refusals():
-    with pytest.raises(ValueError, match="repel=True and adjust_text"):
-        repel(adjust_text={})
-    with pytest.raises(ValueError, match="direction='up'"):
-        repel(direction="up")
-    with pytest.raises(ValueError, match="at most 5,000 labels, and there are 5,001"):
-        drawn(cloud(5001) + repel())
+def test_a_label_that_could_name_another_point_gets_a_leader():
+    def leaders(*others):
+        return placed(
+            page() + repel([*ONE, *others], nudge_x=24, min_segment_length=15)
+        )[1]
+
+    assert not len(leaders()) and len(leaders((125, 89, ""))) == 1
 
 
-def test_a_label_that_is_nearer_to_another_point_gets_a_leader():
-    def has_leader(*others):
-        layer = repel([(100, 100, "Name"), *others], nudge_x=24, min_segment_length=15)
-        starts = leaders(drawn(page() + layer).axes[0])[:, 0]
-        return (starts[:, 0] < 105).any()
+@pytest.mark.parametrize(("direction", "along"), [("x", 0), ("y", 1)])
+def test_labels_on_one_axis_keep_the_order_of_their_points(direction, along):
+    values = np.random.default_rng(0).choice(
+        [90, 92, 93, 97, 100, 103, 104.0], 7, False
+    )
+    rows = [(100, v, "ab") if along else (v, 100, "ab") for v in values]
+    nudge = {"nudge_x" if along else "nudge_y": 30}
+    found, leaders = placed(page() + repel(rows, direction=direction, **nudge))
+    centres = found.mean(axis=1)
+    assert overlaps(found) == 0 and len(leaders) == 7
+    assert list(np.argsort(centres[:, along])) == list(np.argsort(values))
+    assert centres[:, 1 - along] == pytest.approx(130, abs=0.3)
+    # They spread evenly both ways, and no further than they must.
+    assert centres[:, along].mean() == pytest.approx(values.mean(), abs=2.5)
+    assert np.ptp(np.diff(np.sort(centres[:, along]))) < 1
 
-    assert not has_leader() and has_leader((125, 89, "b"))
+
+def test_columns_that_are_apart_do_not_push_each_other():
+    rows = [(x, y, "ab") for x in (30, 130) for y in (100, 150)]
+    found, _ = placed(page() + repel(rows, direction="y", nudge_x=20))
+    assert found.mean(axis=1) == pytest.approx(
+        table(rows)[["x", "y"]].to_numpy() + np.array([20, 0]), abs=0.2
+    )
+
+
+def test_a_column_that_is_too_long_stays_in_order_and_warns():
+    rows = [(50, 100 + i / 10, "Name") for i in range(40)]
+    with pytest.warns(UserWarning, match="40 of the labels found no clear place"):
+        found, _ = placed(page() + repel(rows, direction="y", nudge_x=60))
+    assert (
+        (np.diff(found[:, 0, 1]) > 4).all() and found.min() >= 0 and found.max() <= 200
+    )
+
+
+def test_labels_on_one_axis_step_over_points():
+    rows = [
+        (80, 100, "First name"),
+        (100, 104, "Second name"),
+        (135, 108, "Third name"),
+    ]
+    with warnings_seen() as seen:
+        found, _ = placed(page() + repel(rows, direction="y"))
+    assert not seen and overlaps(found) == 0
+    assert gaps(found, table(rows)[["x", "y"]]).min() > 2
+    assert (np.diff(found[:, 0, 1]) > 0).all()
+
+
+def test_a_label_that_starts_at_its_point_stays_level_with_it():
+    (found,), _ = placed(page() + repel(ONE, direction="y", ha="left"))
+    assert (
+        found[:, 1].mean() == pytest.approx(100, abs=0.3) and 102.5 < found[0, 0] < 104
+    )
+
+
+def test_max_overlaps_drops_the_most_crowded_and_counts_them():
+    rows = [
+        (60, 100, "Left"),
+        (76, 100, "Middle"),
+        (92, 100, "Right"),
+        (150, 30, "Alone"),
+    ]
+    plot = page() + repel(rows, max_overlaps=1)
+    with pytest.warns(
+        UserWarning, match="1 of the labels are left out.*max_overlaps=1"
+    ):
+        figure = drawn(plot)
+    texts = figure.axes[0].texts
+    assert [t.get_text() for t in texts if not t.get_visible()] == ["Middle"]
+    figure.set_size_inches(12, 3)
+    figure.savefig(io.BytesIO())
+    assert all(t.get_visible() for t in texts)

@@ -1,0 +1,158 @@
+"""The part of a text layer that moves its labels: nudges and `repel`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+
+from ..._compat import Shared, stat_name
+from ..._errors import errors_of, warn
+from ...render.repel.options import MOST_LABELS, Anchors
+from .columns import check_range, floats
+from .literals import LiteralAesthetics
+from .nudging import NUDGES, POINT_COLUMNS, PositionThenNudge, position_of
+from .repelling import (
+    REPEL_PARAMS,
+    label_area,
+    leader_style,
+    refuse_ggrepel_names,
+    repel_options,
+)
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from plotnine import aes
+    from plotnine.coords.coord import coord as Coord
+    from plotnine.facets.layout import Layout
+    from plotnine.iapi import panel_view
+    from plotnine.typing import DataLike
+
+    from ...render.labels.inker import Request
+    from ...render.repel.arranger import Tally
+
+
+class PlacedLabels(LiteralAesthetics):
+    """A text geom whose labels can be nudged row by row, and repelled."""
+
+    ROW_PARAMS = (*NUDGES, "point_padding")
+
+    def __init__(
+        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
+    ) -> None:
+        with errors_of(self):
+            stat = getattr(p9, stat_name(kwargs.get("stat", "identity")), None)
+            refuse_ggrepel_names(kwargs, getattr(stat, "DEFAULT_PARAMS", ()))
+            mapped = [m for m in (mapping, data) if isinstance(m, p9.aes)]
+            self._choose_position(kwargs, {name for m in mapped for name in m})
+            super().__init__(mapping, data, **kwargs)
+
+            self._repel = repel_options(self.params)
+            self._leader_style = leader_style(self.params)
+            _check_numbers(self.fixed())
+        self._warned: set[str] = set()
+        self._tallies: Shared[dict[int, Tally | None]] = Shared({})
+
+    def _choose_position(self, kwargs: dict[str, Any], mapped: set[str]) -> None:
+        """Set a `position` that also nudges, and the `point_padding` to suit it."""
+        position = position_of(kwargs.get("position", "identity"))
+        repels, has_nudge = kwargs.get("repel"), bool(kwargs.keys() & set(NUDGES))
+        if position is None or kwargs.get("adjust_text") is not None:
+            return
+        if isinstance(position, p9.position_stack) and "point_padding" not in mapped:
+            kwargs.setdefault("point_padding", None)
+
+        if has_nudge and not repels and not isinstance(position, p9.position_identity):
+            warn(
+                self,
+                f"A nudge replaces {type(position).__name__}, as it does in geom_text. "
+                "Leave the nudge out, or pass repel=True, which applies both.",
+            )
+            position = p9.position_identity()
+        if repels or has_nudge or mapped & set(NUDGES):
+            kwargs["position"] = PositionThenNudge(position)
+
+    def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
+        with errors_of(self):
+            for name in NUDGES:
+                data = data.assign(**{name: self.row_values(data, name)})
+                data[name] = floats(data, name, 0)
+            _check_numbers(data[list(NUDGES)])
+        return data
+
+    def start_layer(self, written: pd.DataFrame, layout: Layout) -> None:
+        """Prepare to draw the rows that have a label."""
+        if self._repel and len(written) > MOST_LABELS:
+            raise ValueError(
+                f"repel=True places at most {MOST_LABELS:,} labels, and there are "
+                f"{len(written):,}. Label fewer rows; an empty label only marks a "
+                "point to avoid."
+            )
+        self._tallies = Shared(dict.fromkeys(written["PANEL"]))
+        self._scales = Shared({p: layout.get_scales(p) for p in self._tallies.value})
+
+    def repel_labels(
+        self,
+        requests: list[Request],
+        rows: pd.DataFrame,
+        view: panel_view,
+        coord: Coord,
+        ax: Axes,
+    ) -> None:
+        """Have labels repelled, if the layer asks. Rows with no label come last."""
+        if self._repel is None or not requests:
+            return
+        from ...render.repel.arranger import Repeller
+
+        _check_numbers(rows)
+        points = {a: floats(rows, POINT_COLUMNS[a], floats(rows, a)) for a in "xy"}
+        padding = np.full(len(rows), REPEL_PARAMS["point_padding"], float)
+        if "point_padding" in rows:
+            padding = floats(rows, "point_padding")
+        panel = rows["PANEL"].iloc[0]
+        anchors = Anchors(
+            xy=coord.transform(pd.DataFrame(points), view)[["x", "y"]].to_numpy(),
+            padding=padding,
+            limits=label_area(self.params, self._scales.value[panel], coord, view),
+        )
+
+        report = partial(self._report_placement, panel)
+        repeller = Repeller(requests, anchors, self._repel, self._leader_style, report)
+        repeller.add_to(ax, self.params["zorder"])
+        repeller.leaders.strokes.set_rasterized(self.params["raster"])
+
+    def warn_once(self, problem: str, kind: str) -> None:
+        """Warn of a problem, unless one of its kind has been met in this drawing."""
+        if problem and kind not in self._warned:
+            self._warned.add(kind)
+            warn(self, problem)
+
+    def _report_placement(self, panel: int, tally: Tally) -> None:
+        """Note how a panel's labels fared. Warn when all panels are done."""
+        self._tallies.value[panel] = tally
+        tallies = [tally for tally in self._tallies.value.values() if tally is not None]
+        if len(tallies) < len(self._tallies.value):
+            return
+        if stuck := sum(tally.stuck for tally in tallies):
+            self.warn_once(
+                f"{stuck} of the labels found no clear place, and are drawn where they "
+                "mislead least. Use fewer or smaller labels, a larger figure, or "
+                "looser limits on where they may go.",
+                "stuck",
+            )
+        if dropped := sum(tally.dropped for tally in tallies):
+            self.warn_once(
+                f"{dropped} of the labels are left out, because each overlapped more "
+                f"than max_overlaps={self.params['max_overlaps']} others. Raise that "
+                "to see them.",
+                "dropped",
+            )
+
+
+def _check_numbers(data: pd.DataFrame) -> None:
+    for name in NUDGES:
+        check_range(name, floats(data, name))
+    check_range("point_padding", floats(data, "point_padding"), 0, 100)

@@ -1,0 +1,241 @@
+"""Labels that move along one axis only, and keep the order of their points.
+
+Labels that are side by side across the axis have no order to keep. The rest form
+chains, each placed exactly by dynamic programming while the others hold still. A single
+column is one chain.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Ints, Points
+from .geometry import clip
+from .places import Pricer
+from .scene import Places, Scene
+
+_STEP, _PRICED_STEP = 0.25, 1.0  # points between places, and between those priced
+_SQUARED = 0.05  # per square point moved, so that a crowd spreads evenly both ways
+_BELOW = 1e-6  # settles a tie for above, or to the right
+_ROUNDS = 4
+
+
+class Columns:
+    """Holds the `position` of each label along the axis, in the order of the points."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scene, self.pricer = scene, Pricer(scene)
+        self._axis = 1j if scene.options.direction == "y" else 1 + 0j
+        self._other = 1j / self._axis
+
+        boxes, pricer = scene.boxes, self.pricer
+        self._home = self._along(boxes.home)
+        self._low, self._high = self._along(pricer.low), self._along(pricer.high)
+        self._held = self._held_places()
+        keys = self._home, self._along(scene.targets.point)
+        self._order: Ints = np.lexsort(keys)
+
+        room = clip(pricer.room, pricer.asked, pricer.room + pricer.asked)
+        self._below = self._labels_below(self._across(boxes.half + room))
+        self._reach = self._along(boxes.half + room)
+        self._squeeze_to_fit(self._along(boxes.half + pricer.room))
+        self._faults = [self._priced(label) for label in range(len(boxes))]
+        self.position = self._stacked()
+
+    def solve(self) -> Places:
+        """Return the place of each label."""
+        places = self._refined()
+        # Chains can wedge each other onto points. Another start may avoid that.
+        if places.misleads.any() and len(self._chains()) > 1:
+            for make_start in (self._filled_upwards, self._filled_downwards):
+                self.position = make_start()
+                places = min(places, self._refined(), key=lambda p: p.price.sum())
+        return places
+
+    def _refined(self) -> Places:
+        """Place each chain in turn, until none moves."""
+        for _ in range(_ROUNDS):
+            before, chains = self.position.copy(), self._chains()
+            for chain in chains:
+                self._place(chain)
+            if len(chains) == 1 or np.array_equal(before, self.position):
+                break
+        labels = range(len(self.position))
+        return Places.join([self._at(i, self.position[i : i + 1]) for i in labels])
+
+    def _along(self, values: Points) -> Floats:
+        return np.asarray((values / self._axis).real)
+
+    def _across(self, values: Points) -> Floats:
+        return np.asarray((values / self._other).real)
+
+    def _at(self, label: int, positions: Floats) -> Places:
+        centres = positions * self._axis + self._held[label] * self._other
+        return self.pricer.priced(label, centres)
+
+    def _held_places(self) -> Floats:
+        """Return where labels are across the axis.
+
+        They move that way only to stay in bounds, or to clear a point that they
+        start or end at.
+        """
+        scene = self.scene
+        home, half = self._across(scene.boxes.home), self._across(scene.boxes.half)
+        way = home - self._across(scene.targets.point)
+        least = half + scene.targets.clearance + 0.1
+        is_beside = scene.targets.is_point & (np.abs(way) > 0.9 * half)
+        home = home + is_beside * np.sign(way) * np.maximum(least - np.abs(way), 0)
+        return home.clip(self._across(self.pricer.low), self._across(self.pricer.high))
+
+    def _labels_below(self, half: Floats) -> list[Ints]:
+        """Return, for each label, the earlier ones that it would run into."""
+        below = [np.zeros(0, np.intp)] * len(half)
+        for rank, label in enumerate(self._order):
+            earlier = self._order[:rank]
+            apart = np.abs(self._held[earlier] - self._held[label])
+            below[label] = earlier[apart < half[earlier] + half[label]]
+        return below
+
+    def _pushed_up(self, wanted: Floats) -> Floats:
+        """Return the lowest positions, from those wanted, that keep labels apart."""
+        position, reach = wanted.copy(), self._reach
+        for label in self._order:
+            below = self._below[label]
+            floor = (position[below] + reach[below]).max(initial=-np.inf)
+            position[label] = max(position[label], floor + reach[label])
+        return position
+
+    def _pushed_down(self, wanted: Floats) -> Floats:
+        position, reach = wanted.copy(), self._reach
+        for label in self._order[::-1]:
+            below = self._below[label]
+            ceiling = position[label] - reach[label] - reach[below]
+            position[below] = np.minimum(position[below], ceiling)
+        return position
+
+    def _squeeze_to_fit(self, bare: Floats) -> None:
+        """Give up padding, and then let labels overlap evenly, until all fit."""
+        for reach in (self._reach, *(bare * 0.97**times for times in range(400))):
+            self._reach = reach
+            if (self._pushed_up(self._low) <= self._high + 1e-9).all():
+                return
+        self._reach = bare * 0
+
+    def _stacked(self) -> Floats:
+        """Return positions that are in order and in bounds, and fairly near home."""
+        home = self._home.clip(self._low, self._high)
+        upper = self._pushed_down(np.minimum(self._pushed_up(home), self._high))
+        lower = self._pushed_up(np.maximum(self._pushed_down(home), self._low))
+        return (upper + lower) / 2
+
+    def _filled_upwards(self) -> Floats:
+        """Give each label its best position above those before it."""
+        position, reach = self._pushed_down(self._high), self._reach
+        for label in self._order:
+            below = self._below[label]
+            floor = (position[below] + reach[below]).max(initial=-np.inf) + reach[label]
+            low = max(floor, self._low[label])
+            offers, prices = self._offers(label, low, position[label], position[label])
+            position[label] = offers[np.argmin(prices)]
+        return position
+
+    def _filled_downwards(self) -> Floats:
+        position, reach, high = (
+            self._pushed_up(self._low),
+            self._reach,
+            self._high.copy(),
+        )
+        for label in self._order[::-1]:
+            low = position[label]
+            offers, prices = self._offers(label, low, high[label], low)
+            position[label] = offers[np.argmin(prices)]
+            below = self._below[label]
+            ceiling = position[label] - reach[label] - reach[below]
+            high[below] = np.minimum(high[below], ceiling)
+        return position
+
+    def _chains(self) -> list[list[int]]:
+        """Link each label to the nearest one below it that has none above it yet."""
+        chains: dict[int, list[int]] = {}  # by their top label
+        top = self.position + self._reach
+        for label in self._order.tolist():
+            free = [other for other in self._below[label].tolist() if other in chains]
+            chain = chains.pop(max(free, key=top.__getitem__)) if free else []
+            chain.append(label)
+            chains[label] = chain
+        return list(chains.values())
+
+    def _bounds(self, chain: list[int]) -> tuple[Floats, Floats]:
+        """Return how far the labels of a chain can go while all others hold still."""
+        position, reach = self.position, self._reach
+        is_member: Flags = np.isin(np.arange(len(position)), chain)
+        low, high = self._low.copy(), self._high.copy()
+        for label, below in enumerate(self._below):
+            if is_member[label]:
+                others = below[~is_member[below]]
+                floor = (position[others] + reach[others]).max(initial=-np.inf)
+                low[label] = max(low[label], floor + reach[label])
+            else:
+                members = below[is_member[below]]
+                ceiling = position[label] - reach[label] - reach[members]
+                high[members] = np.minimum(high[members], ceiling)
+        return low, high
+
+    def _place(self, chain: list[int]) -> None:
+        """Give a chain the positions that are cheapest in sum."""
+        low, high = self._bounds(chain)
+        # For each label: its positions, and the least sum of it and those below.
+        steps: list[tuple[Floats, Floats]] = []
+        for rank, label in enumerate(chain):
+            positions, total = self._offers(
+                label, low[label], high[label], self.position[label]
+            )
+            if rank:
+                lower, sums = steps[-1]
+                last = self._last_clear(chain[rank - 1], lower, label, positions)
+                cheapest = np.minimum.accumulate(sums)[last]
+                total += np.where(last < 0, np.inf, cheapest)
+            steps.append((positions, total))
+
+        for rank in reversed(range(len(chain))):
+            positions, total = steps[rank]
+            if rank + 1 < len(chain):
+                above = chain[rank + 1]
+                chosen = self.position[above : above + 1]
+                (last,) = self._last_clear(chain[rank], positions, above, chosen)
+                total = total[: last + 1]
+            self.position[chain[rank]] = positions[np.argmin(total)]
+
+    def _last_clear(self, lower: int, offers: Floats, upper: int, at: Floats) -> Ints:
+        """Return a label's last offer that is clear of another at each place."""
+        ceiling = at - self._reach[upper] - self._reach[lower]
+        return np.searchsorted(offers, ceiling + 1e-6, side="right") - 1
+
+    def _priced(self, label: int) -> tuple[Floats, Floats]:
+        """Return positions all along the axis, home among them, and their faults."""
+        home = self._home[label]
+        first = np.floor((self._low[label] - home) / _PRICED_STEP)
+        last = np.ceil((self._high[label] - home) / _PRICED_STEP)
+        positions = home + _PRICED_STEP * np.arange(first, last + 1)
+        return positions, self._at(label, positions).price - np.abs(positions - home)
+
+    def _offers(
+        self, label: int, low: float, high: float, safe: float
+    ) -> tuple[Floats, Floats]:
+        """Return ascending positions and their prices. `safe` is known to fit."""
+        home = self._home[label]
+        steps = np.arange(np.ceil((low - home) / _STEP), (high - home) / _STEP)
+        positions = np.union1d(home + _STEP * steps, [safe])
+
+        # Each position takes the worse faults of the two priced ones round it.
+        priced, faults = self._faults[label]
+        steps = (
+            ((positions - priced[0]) / _PRICED_STEP).round(6).clip(0, len(priced) - 1)
+        )
+        under, over = (
+            faults[np.floor(steps).astype(int)],
+            faults[np.ceil(steps).astype(int)],
+        )
+        moved = np.abs(positions - home)
+        price = np.maximum(under, over) + moved + _SQUARED * moved**2
+        return positions, price + _BELOW * (positions < home)

@@ -1,0 +1,134 @@
+"""What two labels can do to each other, and its price."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Ints, Points
+from ..ragged import as_xy
+from .geometry import Where, crossings, cuts, meet
+from .scene import Boxes, Places
+
+_PER_POINT_OF_PADDING = 1.5  # what the user's `box_padding` lacks
+_RUN_ON = 0.75  # em, under which labels on one line read as one
+_WORD_GAP = 0.8  # em that they keep, for other fonts and outputs
+_LEADING = 1.2  # points that the box of a text has above and below its letters
+_GRAZE = 0.4 + 0.4j  # points from a box, within which a leader touches it
+_NO_SPACE = 1e-6 + 1e-6j  # boxes that only share an edge do not overlap
+
+
+@dataclass(frozen=True)
+class Tariff:
+    """The price of each conflict."""
+
+    run_on: float
+    struck: float
+
+    @property
+    def overlap(self) -> float:
+        """Labels that overlap also run on, and this includes that."""
+        return 3 * self.run_on
+
+    @property
+    def crossing(self) -> float:
+        """Leaders that cross are untidy, but can be followed."""
+        return 0.4 * self.struck
+
+
+FULL = Tariff(run_on=1300, struck=200)
+
+
+def least_room(boxes: Boxes) -> Points:
+    """Return the room at the ends of labels, without which they run on."""
+    along_text = np.abs(boxes.turn.real) + 1j * np.abs(boxes.turn.imag)
+    return np.asarray(_WORD_GAP / 2 * boxes.em * along_text.round(6))
+
+
+def asked_room(box_padding: float) -> complex:
+    """Return the room round a label that the user asks for."""
+    return complex(box_padding, max(box_padding - _LEADING, 0))
+
+
+def prices(
+    own: Places, others: Places, asked: complex, tariff: Tariff = FULL
+) -> Floats:
+    """Return the price of a label's places, in rows, beside other labels."""
+    half = others.half + own.half[0] - _NO_SPACE
+    across = np.abs(own.centre.real[:, None] - others.centre.real) - half.real
+    up = np.abs(own.centre.imag[:, None] - others.centre.imag) - half.imag
+
+    # Few pairs are near each other, so only those are worked out.
+    total = np.zeros(across.shape)
+    room = others.room + own.room[0]
+    is_near = across < np.maximum(room.real, 2 * asked.real)
+    is_near &= up < np.maximum(room.imag, 2 * asked.imag)
+    near = np.nonzero(is_near)
+    across, up, room = across[near], up[near], room[near[1]]
+    runs_on = tariff.run_on * ((across < room.real) & (up < room.imag))
+    lacking = np.minimum(2 * asked.real - across, 2 * asked.imag - up).clip(0)
+    total[near] = np.where(np.maximum(across, up) < 0, tariff.overlap, runs_on)
+    total[near] += _PER_POINT_OF_PADDING * lacking
+
+    rows, columns = np.flatnonzero(own.led), np.flatnonzero(others.led)
+    own_leaders = own.start[rows], own.end[rows]
+    other_leaders = others.start[columns], others.end[columns]
+    if len(rows):
+        total[rows] += tariff.struck * cuts(
+            *own_leaders, others.centre, others.letters + _GRAZE
+        )
+    if len(columns):
+        is_struck = cuts(*other_leaders, own.centre, own.letters + _GRAZE)
+        total[:, columns] += tariff.struck * is_struck.T
+    if len(rows) and len(columns):
+        total[rows[:, None], columns] += tariff.crossing * crossings(
+            *own_leaders, *other_leaders
+        )
+    return total
+
+
+def overlap_counts(centres: Points, half: complex, others: Places) -> Ints:
+    """Count the others that a box would overlap at each centre.
+
+    The solver spends much of its time here, so this works in single precision.
+    """
+    x, y = centres.real.astype(np.float32), centres.imag.astype(np.float32)
+    low, high = complex(x.min(), y.min()), complex(x.max(), y.max())
+    both = others.half + half - (0.01 + 0.01j)
+    is_near = meet(others.centre - (low + high) / 2, both + (high - low) / 2)
+
+    other_x, other_y = as_xy(others.centre[is_near]).astype(np.float32).T[..., None]
+    across, up = as_xy(both[is_near]).astype(np.float32).T[..., None]
+    overlaps = (x > other_x - across) & (x < other_x + across)
+    overlaps &= (y > other_y - up) & (y < other_y + up)
+    return np.asarray(overlaps.view(np.uint8).sum(axis=0, dtype=np.uint16), np.intp)
+
+
+def overlapping(places: Places) -> Flags:
+    """Flag the labels whose letters overlap another's, or run on into them."""
+    half = places.letters + _RUN_ON / _WORD_GAP * places.room - (0.01 + 0.01j)
+    counts = [
+        np.count_nonzero(meet(places.centre - centre, half + own))
+        for centre, own in zip(places.centre, half, strict=True)
+    ]
+    return np.array(counts) > 1
+
+
+def struck(own: Places, others: Places) -> Flags:
+    """Flag the labels through which any of the others' leaders runs."""
+    led = others[others.led]
+    return np.asarray(cuts(led.start, led.end, own.centre, own.letters).any(axis=0))
+
+
+def within_reach(own: Places, others: Places, margin: Where) -> Flags:
+    """Flag the others whose box or leader may come near any of some places."""
+    reach = own.half[0] + own.room[0] + margin
+    x = np.concatenate([own.centre.real, own.start.real])
+    y = np.concatenate([own.centre.imag, own.start.imag])
+    low, high = complex(x.min(), y.min()) - reach, complex(x.max(), y.max()) + reach
+
+    # The box round both a label's centre and its point, widened by the label.
+    span = (others.centre - others.start) / 2
+    half = np.abs(span.real) + 1j * np.abs(span.imag) + others.half + others.room
+    return meet(others.start + span - (low + high) / 2, half + (high - low) / 2)

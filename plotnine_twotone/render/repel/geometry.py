@@ -1,0 +1,59 @@
+"""Boxes and segments, as complex numbers. A box is its centre and its half size."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Points
+from ..ragged import as_points, as_xy
+
+Where: TypeAlias = Points | complex
+
+
+def gap(way: Where, half: Where) -> Floats:
+    """Return how far a spot is outside a box, given the way to it from the centre."""
+    across = np.maximum(np.abs(way.real) - half.real, 0)
+    up = np.maximum(np.abs(way.imag) - half.imag, 0)
+    return np.asarray(np.sqrt(across * across + up * up))
+
+
+def clip(spots: Where, low: Where, high: Where) -> Points:
+    """Move spots into the box with these corners."""
+    x = np.minimum(np.maximum(spots.real, low.real), high.real)
+    y = np.minimum(np.maximum(spots.imag, low.imag), high.imag)
+    return np.asarray(x + 1j * y)
+
+
+def meet(way: Where, half: Where) -> Flags:
+    """Flag boxes that overlap, given the way between them and their summed halves."""
+    return np.asarray((np.abs(way.real) < half.real) & (np.abs(way.imag) < half.imag))
+
+
+def crossings(a: Points, b: Points, c: Points, d: Points) -> Flags:
+    """Flag where segments from a to b, in rows, cross those from c to d."""
+    parts_second = _leftness(a, b, c) * _leftness(a, b, d) < 0
+    parts_first = _leftness(c, d, a) * _leftness(c, d, b) < 0
+    return np.asarray(parts_second & parts_first.T)
+
+
+def cuts(a: Points, b: Points, centre: Points, half: Points) -> Flags:
+    """Flag where segments from a to b, in rows, run through boxes."""
+    extent = np.abs(as_xy(b - a))
+    is_cut = np.abs(_leftness(a, b, centre)) < extent[:, ::-1] @ as_xy(half).T
+
+    # Of the boxes on a segment's line, keep those between its ends.
+    segment, box = np.nonzero(is_cut)
+    middle = (a + b) / 2
+    both = half[box] + as_points(extent)[segment] / 2
+    is_cut[segment, box] = meet(middle[segment] - centre[box], both)
+    return np.asarray(is_cut)
+
+
+def _leftness(a: Points, b: Points, spots: Points) -> Floats:
+    """Return how far spots are to the left of lines, in rows, times their lengths."""
+    normal = 1j * (b - a)
+    return np.asarray(
+        as_xy(normal) @ as_xy(spots).T - (normal.conj() * a).real[:, None]
+    )

@@ -1,0 +1,155 @@
+"""Measuring texts on a sheet, in points from the corner of their panel."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox
+
+from ..._arrays import Floats, Points
+from ..canvas.renderers import offscreen
+from ..labels.typesetter import Line, Typesetter
+from ..ragged import as_points
+from .scene import Boxes
+
+_USUAL_DPI = 100  # plotnine's default, at which hinting makes some words 7% wider
+
+
+@dataclass(frozen=True)
+class Panel:
+    """An axes on a sheet."""
+
+    ax: Axes
+    sheet: RendererAgg
+
+    @property
+    def point(self) -> float:
+        """Pixels per point."""
+        return float(self.sheet.dpi / 72)
+
+    @property
+    def origin(self) -> complex:
+        """The panel's first whole pixel."""
+        return complex(*np.ceil(self.ax.bbox.min).clip(0))
+
+    @property
+    def size(self) -> complex:
+        """Its width and height, in points."""
+        return (complex(*self.ax.bbox.max) - self.origin) / self.point
+
+    def from_pixels(self, pixels: Floats) -> Points:
+        """Convert (n, 2) pixels of the sheet."""
+        return (as_points(pixels) - self.origin) / self.point
+
+    def from_data(self, xy: Floats) -> Points:
+        """Convert (n, 2) data coordinates."""
+        return self.from_pixels(self.ax.transData.transform(xy))
+
+    def box(self, extent: Bbox) -> tuple[complex, complex]:
+        """Return the centre and the half size of a box in pixels."""
+        low, high = self.from_pixels(extent.get_points()).tolist()
+        return (low + high) / 2, (high - low) / 2
+
+
+def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
+    """Return the boxes of texts where they are now."""
+    usual = offscreen(1, 1, _USUAL_DPI)
+    rows = [_measure(text, panel, usual) for text in texts]
+    home, half, turn, outer, ink, offset, slack, em = np.reshape(rows, (-1, 8)).T + 0j
+    return Boxes(
+        home=home,
+        half=half,
+        turn=turn,
+        outer=outer,
+        ink=ink,
+        ink_offset=offset,
+        slack=slack.real,
+        em=em.real,
+        is_number=np.array([text.get_text()[:1].isdigit() for text in texts], bool),
+    )
+
+
+def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
+    """Return a text's row of `Boxes`."""
+    turn = cmath.rect(1, math.radians(text.get_rotation()))
+    centre, upright = panel.box(text.get_window_extent(panel.sheet))
+    lines = Typesetter.of(panel.sheet).lines(text)
+    if not lines:
+        return [centre, upright, 1, upright, upright, 0, 0, float(text.get_fontsize())]
+
+    # The letters, along and across the text, from the centre.
+    corners = np.array([corner for line in lines for corner in line.corners()])
+    corners = ((corners - panel.origin) / panel.point - centre) / turn
+    low = complex(corners.real.min(), corners.imag.min())
+    high = complex(corners.real.max(), corners.imag.max())
+    ink, ink_offset = (high - low) / 2, 1j * (high + low).imag / 2
+    outer = complex(ink.real, _half_height(upright, ink.real, turn))
+
+    # The text grows from its anchor, in an output where it is wider.
+    least, most = _width_ratios(max(lines, key=lambda line: line.width), panel, usual)
+    anchor = text.get_transform().transform([text.get_unitless_position()])
+    from_anchor = ((centre - panel.from_pixels(anchor)[0]) / turn).real
+    from_anchor = min(max(from_anchor, -ink.real), ink.real)
+    centre += (most - 1) * from_anchor * turn
+    slack = (most - least) * (ink.real + abs(from_anchor))
+    growth = (most - 1) * ink.real
+
+    if text.get_bbox_patch() is not None:
+        outer = ink = _half_of_frame(text, panel)
+        ink_offset = 0j
+    outer, ink = outer + growth, ink + growth
+    cos, sin = abs(turn.real), abs(turn.imag)
+    half = complex(
+        outer.real * cos + outer.imag * sin, outer.real * sin + outer.imag * cos
+    )
+    return [
+        centre,
+        half,
+        turn,
+        outer,
+        ink,
+        ink_offset,
+        slack,
+        float(text.get_fontsize()),
+    ]
+
+
+def _half_height(upright: complex, half_length: float, turn: complex) -> float:
+    """Return half the height of a turned box, from the upright one round it."""
+    cos, sin = abs(turn.real), abs(turn.imag)
+    by_height, by_width = (
+        upright.imag - half_length * sin,
+        upright.real - half_length * cos,
+    )
+    return max(by_height * cos + by_width * sin, 0.5)
+
+
+def _width_ratios(line: Line, panel: Panel, usual: RendererAgg) -> tuple[float, float]:
+    """Return a line's least and most width in usual outputs, over its width here."""
+    if line.math or not line.width:
+        return 1, 1
+    exact = text_to_path.get_text_width_height_descent(line.string, line.font, False)[0]
+    hinted = usual.get_text_width_height_descent(line.string, line.font, False)[0]
+    here = line.width / panel.point
+    ratios = 1, exact / here, hinted * 72 / _USUAL_DPI / here
+    return min(ratios), max(ratios)
+
+
+def _half_of_frame(text: Text, panel: Panel) -> complex:
+    """Return half the size of the box that is drawn round a text."""
+    text.update_bbox_position_size(panel.sheet)
+    patch = text.get_bbox_patch()
+    assert patch is not None
+    path = patch.get_path()
+    corners = np.asarray(path.vertices)[np.asarray(path.codes) != Path.CLOSEPOLY]
+    size = complex(*np.ptp(corners, axis=0)) / panel.point
+    return (size + patch.get_linewidth() * (1 + 1j)) / 2

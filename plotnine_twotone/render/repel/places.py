@@ -1,0 +1,291 @@
+"""The places open to a label, and the price of each whatever other labels do."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..._arrays import Flags, Floats, Ints, Points
+from ..ragged import as_xy
+from . import conflicts
+from .geometry import clip, gap
+from .scene import Dots, Places, Scene
+
+ZONES = (
+    (0, 1.5, 3, 5, 7.5, 10.5, 14),
+    (18, 23, 29, 36, 44),
+    (53, 63, 74, 86, 100),
+    (116, 134, 154, 176, 200),
+    (230, 265, 305, 350, 400),
+)
+"""Rings of places, by their distance. A label looks further only if it must."""
+
+_NEVER = 1e6
+_ON_LABELLED_POINT, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
+_UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
+_NO_LEADER = 25.0  # one is called for, but it would be too short to see
+_THROUGH_POINT = 30.0
+_OTHER_SLICE = 25.0
+# Beside a number, a leader with a sine under `_LEVEL` and fewer ems than `_DASH` reads
+# as a minus sign.
+_LIKE_MINUS, _LEVEL, _DASH = 80.0, 0.5, 2.5
+_LEADER = 3.0  # a label that is clear without one is tidier
+_LESSER = 0.15  # the weight of the distance that matters less
+_ABOVE = 6j  # where a label would rather be, if it is not nudged
+
+# A label is unclear if another point is nearer than `_RATIO` times its own distance
+# and `_MARGIN`. That has half a point in hand for other fonts and outputs.
+_RATIO, _MARGIN = 1.25, 1.5
+_SAME_POINT = 1.9  # points
+_SHORTEST_LEADER, _SHORT_OF_TEXT = 4.0, 1.0  # points
+_CORNER = 4.0  # points from a corner of the text, within which no leader ends
+_USUAL_RIM = 3.0  # points from the centre of an ordinary marker
+_NEIGHBOURS = 64  # the points that a leader looks out for
+_BEYOND_CLEARANCE = 0.05  # points, so that rounding cannot put a label on its point
+
+
+class Pricer:
+    """Makes and prices places for the labels of a scene."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self._tree = KDTree(as_xy(scene.dots.point))
+        self.room = conflicts.least_room(scene.boxes)
+        self.asked = conflicts.asked_room(scene.options.box_padding)
+
+        boxes = scene.boxes
+        leading = boxes.outer.imag - boxes.ink.imag - np.abs(boxes.ink_offset)
+        across_text = np.abs(boxes.turn.imag) + 1j * np.abs(boxes.turn.real)
+        self._letters = boxes.half - leading.clip(0) * across_text
+
+        # Text is up to 4% wider at some dpis, and the panel's edge would crop it.
+        half = scene.boxes.half
+        edge = half + (0.5 + 0.5j) + 0.08 * np.abs(scene.boxes.turn.real) * half.real
+        self.low, self.high = scene.low + edge, scene.high - edge
+        spare = self.high - self.low
+        self.is_too_large: Flags = (spare.real < 0) | (spare.imag < 0)
+        shortfall = clip(spare, -_NEVER * (1 + 1j), 0j) / 2
+        self.low, self.high = self.low + shortfall, self.high - shortfall
+
+    def in_zone(self, label: int, zone: int) -> Places:
+        """Return the places of a label in one of the `ZONES`."""
+        box, target = self.scene.boxes[label], self.scene.targets[label]
+        if target.is_nudged or not target.is_point:
+            centres = box.home + _circles(zone)
+        else:
+            distances = np.array(ZONES[zone]) + target.clearance + _BEYOND_CLEARANCE
+            limit = max(self.scene.options.max_distance - 0.5, 0)
+            sides, outwards, ring = _rings(zone)
+            on_box = sides.real * box.outer.real + 1j * sides.imag * box.outer.imag
+            ways = on_box + outwards * np.minimum(distances, limit)[ring]
+            centres = target.point + ways * box.turn
+        return self.priced(label, clip(centres, self.low[label], self.high[label]))
+
+    def least_price(self, zone: int) -> float:
+        """Return about the least price in a zone, or `inf` if it is out of reach."""
+        scene = self.scene
+        if zone >= len(ZONES):
+            return math.inf
+        inner_edge = ZONES[zone - 1][-1] if zone else 0
+        return math.inf if inner_edge > abs(scene.high - scene.low) else ZONES[zone][0]
+
+    def priced(self, label: int, centres: Points) -> Places:
+        """Return a label at some centres."""
+        scene, count = self.scene, len(centres)
+        box, target = scene.boxes[label], scene.targets[label]
+        to_point = (target.point - centres) * np.conj(box.turn) - box.ink_offset
+        distance = gap(to_point, box.ink)
+
+        moved = np.abs(centres - box.home)
+        if target.is_nudged or not target.is_point:
+            price = moved + _LESSER * distance
+        elif scene.options.direction == "both":
+            price = distance + _LESSER * np.abs(centres - box.home - _ABOVE)
+        else:
+            price = distance + _LESSER * moved
+        price += _NEVER * (distance > scene.options.max_distance)
+
+        in_column = scene.options.direction == (
+            "y" if abs(box.turn.real) > 0.7 else "x"
+        )
+        tip = _leader_ends(to_point, complex(box.ink), in_column) + box.ink_offset
+        end = centres + tip * box.turn
+        length = np.maximum(np.abs(end - target.point), 1e-9)
+        heading = (end - target.point) / length
+        is_visible = (length - target.rim >= _SHORTEST_LEADER) & (distance > target.rim)
+
+        is_unclear = self._unclear(label, centres, distance)
+        if math.isinf(scene.options.min_segment_length):
+            led = np.zeros(count, bool)
+            price += _UNCLEAR_BY_CHOICE * is_unclear
+            is_unclear = led
+        else:
+            is_wanted = is_unclear | self._is_far(label, distance)
+            led, is_unclear = is_wanted & is_visible, is_unclear & ~is_visible
+            price += _UNCLEAR * is_unclear + _NO_LEADER * (is_wanted & ~is_visible)
+            crossed = self._points_crossed(label, heading[led], length[led])
+            price[led] += _LEADER + _THROUGH_POINT * crossed
+            if box.is_number and not in_column:
+                is_level = np.abs((heading / box.turn).imag) < _LEVEL
+                is_short = length - target.rim < _DASH * box.em
+                price[led & is_level & is_short] += _LIKE_MINUS
+
+        covering, hides_point = self._covering(label, centres)
+        if not target.is_point:
+            # It belongs on whatever is drawn there, and else in the same slice.
+            is_at_home = scene.board.has_color_of(centres, complex(box.home))
+            covering = np.where(is_at_home, 0, covering + _OTHER_SLICE)
+        places = Places(
+            centre=centres,
+            half=np.full(count, box.half),
+            letters=np.full(count, self._letters[label]),
+            room=np.full(count, self.room[label]),
+            start=target.point + heading * target.rim,
+            end=end,
+            led=led,
+            price=price + covering,
+            misleads=is_unclear | hides_point | (price >= _NEVER),
+        )
+        self._mind_what_is_fixed(places)
+        return places
+
+    def _is_far(self, label: int, distance: Floats) -> Flags:
+        """Flag the distances that call for a leader, even where no other point is."""
+        target = self.scene.targets[label]
+        if not target.is_point:
+            return distance > 0
+        # A large marker brings its label no nearer to needing one.
+        beyond_marker = distance - max(float(target.rim) - _USUAL_RIM, 0)
+        return np.asarray(beyond_marker > self.scene.options.min_segment_length)
+
+    def _neighbours(self, label: int) -> Dots:
+        """Return the nearest other points."""
+        dots, point = self.scene.dots, self.scene.targets.point[label]
+        count = min(_NEIGHBOURS, len(dots))
+        if not count:
+            return dots
+        away, rows = self._tree.query([point.real, point.imag], range(1, count + 1))
+        return dots[rows[away > _SAME_POINT]]
+
+    def _unclear(self, label: int, centres: Points, distance: Floats) -> Flags:
+        """Flag the places where a label with no leader could name another point."""
+        box, target = self.scene.boxes[label], self.scene.targets[label]
+        if not target.is_point:
+            return distance > 0
+        unclear = np.zeros(len(centres), bool)
+        rows = np.flatnonzero(~self._is_far(label, distance))
+        if not len(rows):
+            return unclear
+
+        needed = _RATIO * (distance[rows] + box.slack) + _MARGIN
+        reach = (
+            np.abs(centres[rows] - target.point).max() + abs(box.half) + needed.max()
+        )
+        near = self._tree.query_ball_point(
+            [target.point.real, target.point.imag], reach
+        )
+        dots = self.scene.dots[np.array(near[:: len(near) // 400 + 1], int)]
+        dots = dots[np.abs(dots.point - target.point) > _SAME_POINT]
+
+        ways = (dots.point - centres[rows, None]) * np.conj(box.turn)
+        # The rim of a larger marker is nearer than its centre.
+        gaps = gap(ways, box.outer) - np.maximum(dots.radius - target.rim, 0)
+        unclear[rows] = gaps.min(axis=1, initial=np.inf) < needed
+        return unclear
+
+    def _points_crossed(self, label: int, heading: Points, length: Floats) -> Floats:
+        """Count the points that leaders would touch, of which a third adds little."""
+        if not len(heading):
+            return np.zeros(0)
+        dots = self._neighbours(label)
+        ways = (dots.point - self.scene.targets.point[label]) * np.conj(heading)[
+            :, None
+        ]
+        is_passed = (ways.real > 0) & (ways.real < length[:, None])
+        is_touched = is_passed & (np.abs(ways.imag) < dots.radius + 0.7)
+        return np.asarray(np.sqrt(is_touched.sum(axis=1)))
+
+    def _covering(self, label: int, centres: Points) -> tuple[Floats, Flags]:
+        """Price what a label would lie on, and flag where that is a labelled point."""
+        box, board = self.scene.boxes[label], self.scene.board
+        offsets, half = _upright_pieces(complex(box.outer), complex(box.turn))
+        pieces = centres[:, None] + offsets
+        busy, markers, labelled = (
+            grid.share(pieces, half).mean(axis=1)
+            for grid in (board.busy, board.markers, board.labelled)
+        )
+        price = _BUSY * np.sqrt(busy)
+        for share, full in ((markers, _ON_MARKER), (labelled, _ON_LABELLED_POINT)):
+            price += full * (share > 0) * (1 + share) / 2
+        return price, labelled > 0
+
+    def _mind_what_is_fixed(self, places: Places) -> None:
+        fixed = self.scene.fixed
+        if len(fixed):
+            near = fixed[conflicts.within_reach(places, fixed, 2 * self.asked)]
+            prices = conflicts.prices(places, near, self.asked)
+            places.price += prices.sum(axis=1)
+            places.misleads |= (prices >= conflicts.FULL.overlap).any(axis=1)
+
+
+def _leader_ends(to_point: Points, half: complex, in_column: bool) -> Points:
+    """Return where leaders meet a box: at the middle of an end, or on a long side.
+
+    One that ended at a corner would point between this label and the next.
+    """
+    x, y = to_point.real, to_point.imag
+    beside, beyond = np.abs(x) - half.real, np.abs(y) - half.imag
+    at_end = (beside > 0) & (in_column | (beside > beyond / 2)) | (beyond <= 0)
+
+    inset = max(half.real - min(half.imag, _CORNER), 0)
+    on_side = x.clip(-inset, inset) + 1j * np.copysign(half.imag + _SHORT_OF_TEXT, y)
+    return np.where(at_end, np.copysign(half.real + _SHORT_OF_TEXT, x), on_side)
+
+
+def _upright_pieces(half: complex, turn: complex) -> tuple[Points, complex]:
+    """Return the centres and the half size of upright boxes that cover a turned one."""
+    cos, sin = abs(turn.real), abs(turn.imag)
+    is_upright = min(cos, sin) < 1e-6
+    count = 1 if is_upright else min(math.ceil(2 * half.real / half.imag), 20)
+    length = half.real / count
+    offsets = (2 * np.arange(count) + 1 - count) * length * turn
+    return offsets, complex(
+        length * cos + half.imag * sin, length * sin + half.imag * cos
+    )
+
+
+@lru_cache
+def _rings(zone: int) -> tuple[Points, Points, Ints]:
+    """Return, for the places round a point, what leads from it to a label's centre.
+
+    That is a share of the label's half size, a direction in which to add a ring's
+    distance, and the number of that ring.
+    """
+    places = []
+    for ring, distance in enumerate(ZONES[zone]):
+        # Stagger the rings, so that more directions are tried.
+        shift = (ring * 0.382) % 1
+        slides = np.linspace(-1, 1, 9 if distance < 50 else 5)
+        turns = min(2 + int(distance / 7), 14)
+        for sign in (1, -1):
+            places += [(slide + 1j * sign, 1j * sign, ring) for slide in slides]
+            places += [(sign + 1j * slide, sign, ring) for slide in (-0.6, 0, 0.6)]
+        for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j):
+            angles = (np.arange(turns) + 0.25 + shift / 2) / turns * np.pi / 2
+            ways = corner.real * np.cos(angles) + 1j * corner.imag * np.sin(angles)
+            places += [(corner, way, ring) for way in ways]
+    sides, outwards, rings = np.array(places).T
+    return sides, outwards, rings.real.astype(int)
+
+
+@lru_cache
+def _circles(zone: int) -> Points:
+    """Return the ways from a label's own place to others on circles round it."""
+    ways = []
+    for distance in ZONES[zone]:
+        count = 4 * min(2 + int(distance / 2), 16) if distance else 1
+        ways.append(distance * np.exp(2j * np.pi * np.arange(count) / count))
+    return np.concatenate(ways)

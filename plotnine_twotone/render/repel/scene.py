@@ -1,0 +1,135 @@
+"""What a placement works from, and what it yields."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Points
+from .options import Repel
+
+if TYPE_CHECKING:
+    from .board import Board
+
+T = TypeVar("T", bound="Table")
+
+
+@dataclass
+class Table:
+    """Columns of one length."""
+
+    def __len__(self) -> int:
+        return len(next(iter(vars(self).values())))
+
+    def __getitem__(self: T, rows: Any) -> T:
+        return type(self)(*(column[rows] for column in vars(self).values()))
+
+    def put(self: T, rows: Any, other: T) -> None:
+        """Overwrite some rows."""
+        for name, column in vars(self).items():
+            column[rows] = getattr(other, name)
+
+    @classmethod
+    def join(cls: type[T], tables: list[T]) -> T:
+        """Return the rows of all these tables."""
+        columns = ([getattr(t, field.name) for t in tables] for field in fields(cls))
+        return cls(*map(np.concatenate, columns))
+
+
+@dataclass
+class Boxes(Table):
+    """Labels before they move. Sizes are halves, from the centre."""
+
+    home: Points
+    """The centre of each."""
+    half: Points
+    """The upright box round the label."""
+    turn: Points
+    """The direction of the text. The next three are along and across it."""
+    outer: Points
+    """The label with the room above and below its letters."""
+    ink: Points
+    """The letters alone."""
+    ink_offset: Points
+    slack: Floats
+    """How much shorter its half can be in another output, since hinting varies."""
+    em: Floats
+    is_number: Flags
+
+
+@dataclass
+class Targets(Table):
+    """What each label names."""
+
+    point: Points
+    rim: Floats
+    """How far from there a leader starts."""
+    clearance: Floats
+    """The room that it needs."""
+    padding: Floats
+    """The room that the user gave it."""
+    is_point: Flags
+    """If not, it is the middle of a slice, say, and the label may cover it."""
+    is_nudged: Flags
+
+
+@dataclass
+class Dots(Table):
+    """Markers, and labelled points whether they are drawn or not."""
+
+    point: Points
+    radius: Floats
+
+
+@dataclass
+class Places(Table):
+    """Labels in places, with their leaders."""
+
+    centre: Points
+    half: Points
+    letters: Points
+    """The half of the box without the room above and below its letters."""
+    room: Points
+    """What is wanted between the label and another, halved."""
+    start: Points
+    end: Points
+    led: Flags
+    """It has a leader, from `start` at the point to `end` at the text."""
+    price: Floats
+    """Of what is wrong with the place whatever the other labels do."""
+    misleads: Flags
+    """It hides a point or what is fixed, or it is unclear."""
+
+    @classmethod
+    def fixed(cls, centre: Points, half: Points, room: Points) -> Places:
+        """Describe boxes that do not move, and have no leaders."""
+        no = np.zeros(len(centre), bool)
+        return cls(
+            centre=centre,
+            half=half,
+            letters=half,
+            room=room,
+            start=centre,
+            end=centre,
+            led=no,
+            price=np.zeros(len(centre)),
+            misleads=no,
+        )
+
+
+@dataclass(frozen=True)
+class Scene:
+    """One panel of one layer."""
+
+    boxes: Boxes
+    targets: Targets
+    dots: Dots
+    fixed: Places
+    """Other layers' labels, and legends."""
+    board: Board
+    low: complex
+    high: complex
+    """The corners of the area that labels stay in."""
+    options: Repel

@@ -1,0 +1,29 @@
+"""Dropping the most crowded labels, for a user who asks for that."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..._arrays import Flags
+from .geometry import meet
+from .scene import Boxes
+
+
+def uncrowded(boxes: Boxes, max_overlaps: float) -> Flags:
+    """Flag the labels to keep, so that none overlaps more others before it moves.
+
+    The most crowded goes first. Of equals that is the last, so the data's order counts.
+    """
+    kept = np.ones(len(boxes), bool)
+    if max_overlaps >= len(boxes):
+        return kept
+
+    def overlapping(label: int) -> Flags:
+        return meet(boxes.home - boxes.home[label], boxes.half + boxes.half[label])
+
+    counts = np.array([overlapping(label).sum() - 1 for label in range(len(boxes))])
+    while counts.max() > max_overlaps:
+        worst = int(np.flatnonzero(counts == counts.max())[-1])
+        counts -= overlapping(worst)
+        kept[worst], counts[worst] = False, -1
+    return kept

@@ -1,0 +1,108 @@
+"""The lines from points to labels, on the pixels."""
+
+import numpy as np
+import plotnine as p9
+import pytest
+from scipy import ndimage
+
+import plotnine_twotone as tt
+from tests.helpers import BLUE, RED, WHITE, drawn, near, page, ratio, render, xy
+from tests.render.repel.scenes import placed, repel
+
+FAR = {"rows": [(50, 100, "Name")], "nudge_x": 80}
+PAST = 150  # a pixel column at 144 dpi that only the leader crosses
+
+
+@pytest.mark.parametrize("background", ["#000000", "#777777", "#FFFFFF"])
+def test_a_nudge_is_kept_and_its_leader_shows_and_stops_short(background):
+    plot = page(background) + repel(**FAR)
+    ((low, high),), ((at_text, at_point),) = placed(plot)
+    assert (low + high) / 2 == pytest.approx((130, 100), abs=0.5)
+    assert 52 < at_point.real < 55 and low[0] - 3 < at_text.real < low[0]
+    pixels = render(plot, dpi=100)[:, 80:155]
+    assert ratio(pixels, pixels[0, 0]).max(axis=0).min() >= 3
+
+
+def test_leaders_can_be_turned_off():
+    for off in ({"min_segment_length": np.inf}, {"segment_linetype": "blank"}):
+        assert not len(placed(page() + repel(**FAR, **off))[1])
+
+
+def test_a_leader_is_thin_and_in_its_labels_colour():
+    column = render(page("yellow") + repel(**FAR, color="blue"), dpi=720)[:, 5 * PAST]
+    assert 5 <= near(column, BLUE).sum() <= 10
+    assert not near(column, WHITE).any() and not near(column, (0, 0, 0)).any()
+
+
+def test_a_leader_gets_a_second_tone_where_its_own_is_lost():
+    halves = tt.annotation_image([[0.0, 1.0]], 0, 200, 0, 200)
+    pixels = render(page() + halves + repel(**FAR), dpi=100)
+    assert ratio(pixels[:, 80:135], (0, 0, 0)).max(axis=0).min() >= 3
+    assert ratio(pixels[:, 142:160], WHITE).max(axis=0).min() >= 3
+
+
+def test_the_segment_arguments():
+    def picture(**options):
+        layer = repel(**FAR, segment_colour="red", segment_size=2, **options)
+        return render(page("white") + layer)[:, 110:230]
+
+    assert near(picture(), RED).sum(axis=0).min() in (6, 7)  # 3.5 pt
+    assert near(picture(segment_alpha=0.5), (255, 127, 127)).any(axis=0).all()
+    assert ndimage.label(near(picture(segment_linetype="dashed"), RED))[1] == 4
+
+
+def test_an_arrow_points_at_the_point():
+    layer = repel(
+        **FAR, segment_color="red", arrow=p9.arrow(length=0.15, type="closed")
+    )
+    heights = near(render(page("white") + layer, dpi=288), RED).sum(axis=0)
+    assert 55 < np.argmax(heights) / 4 < 65 and heights.max() > 30
+
+
+@pytest.mark.parametrize(("size", "radius"), [(1.5, 2.2), (10, 9.7)])
+def test_with_no_least_length_a_leader_runs_from_the_rim_and_is_no_speck(size, radius):
+    plot = page() + p9.geom_point(*xy([100], [100]), size=size)
+    _, ((at_text, at_point),) = placed(
+        plot + repel([(100, 100, "a")], min_segment_length=0)
+    )
+    assert radius < abs(at_point - (100 + 100j)) < radius + 1
+    assert abs(at_text - at_point) >= 3.9
+
+
+def test_a_leader_goes_round_a_point_if_it_can_and_else_behind_it():
+    plot = page("white") + p9.geom_point(*xy([100], [100]), color="red", size=2)
+    _, ((at_text, _),) = placed(plot + repel(**FAR))
+    assert abs(at_text.imag - 100) > 3.5
+
+    in_the_way = repel(**FAR, direction="x")
+    before, after = (near(render(p), RED).sum() for p in (plot, plot + in_the_way))
+    assert (
+        after == before
+        and near(render(plot + in_the_way)[:, PAST], (0, 0, 0), 120).any()
+    )
+
+
+def test_in_a_column_each_leader_ends_at_the_middle_of_its_label():
+    rows = [(50, 100 + i, "NAME") for i in range(9)]
+    found, leaders = placed(page() + repel(rows, direction="y", nudge_x=25, ha="left"))
+    assert leaders[:, 0].imag == pytest.approx(found[..., 1].mean(axis=1), abs=1.3)
+
+
+@pytest.mark.parametrize("angle", [45, -30, 90])
+def test_the_leader_of_a_turned_label_ends_at_its_letters(angle):
+    plot = page("white") + repel(
+        [(40, 130, "A long name")],
+        nudge_x=70,
+        angle=angle,
+        color="blue",
+        segment_color="red",
+    )
+    pixels = render(plot, dpi=288)
+    to_letters = ndimage.distance_transform_edt(~near(pixels, BLUE, 60))
+    assert to_letters[near(pixels, RED, 60)].min() / 4 < 4.5
+
+
+def test_a_label_that_a_leader_runs_through_has_a_halo():
+    rows = [(100, 100, "Near"), (100, 101, "Far")]
+    plot = page("white") + repel(rows, direction="y", ylim=(105, None))
+    assert [t.halo is not None for t in drawn(plot).axes[0].texts] == [True, False]
