@@ -12,7 +12,8 @@ Points, outlines and intervals
     `geom_contour_dual`.
 Labels and images
     `geom_text_contrast` takes its colour from what is drawn under it, which may
-    be an `annotation_image`.
+    be an `annotation_image`, and `geom_label_contrast` from its own fill. With
+    `repel=True`, both move their labels clear.
 Lengths
     `annotation_scalebar` and `geom_measure_dual`.
 Highlights
@@ -56,6 +57,7 @@ from .geoms.geom_errorbar_dual import geom_errorbar_dual
 from .geoms.geom_errorbarh_dual import geom_errorbarh_dual
 from .geoms.geom_function_dual import geom_function_dual
 from .geoms.geom_hline_dual import geom_hline_dual
+from .geoms.geom_label_contrast import geom_label_contrast
 from .geoms.geom_line_dual import geom_line_dual
 from .geoms.geom_linerange_dual import geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual
@@ -102,6 +104,7 @@ __all__ = [
     "geom_errorbarh_dual",
     "geom_function_dual",
     "geom_hline_dual",
+    "geom_label_contrast",
     "geom_line_dual",
     "geom_linerange_dual",
     "geom_lm_dual",

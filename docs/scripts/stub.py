@@ -30,14 +30,16 @@ TYPES = {
     # As in plotnine, the first two arguments may be swapped.
     "plotnine.aes | DataLike | None": "mapping data",
     "Colors | None": "color color1 color2 base_color background fill arrow_fill",
-    "_Numbers": "alpha linewidth stroke curvature ncp lineheight nudge_x nudge_y",
+    "_Numbers": "alpha linewidth stroke curvature ncp lineheight nudge_x nudge_y "
+    "point_padding",
     "bool": "na_rm inherit_aes raster se fullrange smooth repel parse recolor",
     "bool | dict[str, bool] | None": "show_legend",
     "float": "rim min_contrast linemitre level span fatten text_size "
-    "legend_fill_ratio box_padding point_padding",
-    "float | None": "contrast aspect_ratio max_distance min_segment_length",
+    "legend_fill_ratio box_padding",
+    "float | None": "contrast aspect_ratio max_distance min_segment_length "
+    "segment_size segment_alpha",
     "int": "n digits",
-    "int | None": "rim_under",
+    "int | None": "rim_under max_overlaps",
     "str | None": "formula format_string unit data_unit",
     "dict[str, Any] | None": "method_args adjust_text kde_params",
     "plotnine.arrow | Literal[False] | None": "arrow",
@@ -57,6 +59,8 @@ TYPE_IN_LAYER = {
     ("geom_step_dual", "direction"): 'Literal["hv", "vh", "mid"]',
     ("geom_text_contrast", "direction"): 'Literal["both", "x", "y"]',
     ("geom_text_contrast", "method"): "_Method | str",
+    ("geom_label_contrast", "direction"): 'Literal["both", "x", "y"]',
+    ("geom_label_contrast", "method"): "_Method | str",
 }
 GLUE = "\0"  # a space at which a line may not break
 
