@@ -56,7 +56,7 @@ evaluate: $(VENV)/base
 
 benchmark: $(VENV)/extra-benchmark
 	$(BIN)/python benchmarks/speed.py $(if $(ONLY),--only '$(ONLY)')
-	$(if $(ONLY),,$(BIN)/python benchmarks/repel.py)
+	$(if $(ONLY),,$(BIN)/python -m benchmarks.repel)
 
 sheets: $(VENV)/extra-test
 	$(BIN)/python -m benchmarks.repair.sheets $(ONLY)
