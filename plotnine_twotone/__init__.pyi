@@ -73,6 +73,7 @@ class annotation_mask(_annotation_mask):
         self, labels: Any, xmin: Any=None, xmax: Any=None, ymin: Any=None,
         ymax: Any=None, *, origin: Literal["upper", "lower"] | None=None,
         frame: Any=None, data: plotnine.aes | DataLike | None=None,
+        coordinates: Literal["pixels", "map"] | None=None,
         style: Literal["auto", "split", "rimmed"] | str='auto',
         color1: Colors | None=None, color2: Colors | None=None,
         base_color: Colors | None=None, color: Colors | None=None,

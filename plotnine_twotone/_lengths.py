@@ -90,11 +90,16 @@ class Length:
         return f"{self.number(digits)} {self.unit}"
 
 
+def is_degrees(value: object) -> bool:
+    """Tell whether a unit is the degree."""
+    return str(value).strip().lower().removesuffix("s") in ("°", "deg", "degree")
+
+
 def read_length(argument: str, value: object) -> Length:
     """Read text such as "50 µm". A unit alone is one of it."""
     match = _LENGTH.fullmatch(_folded(value)) if isinstance(value, str) else None
     name = match[2] if match else ""
-    if name.lower().removesuffix("s") in ("°", "deg", "degree"):
+    if is_degrees(name):
         raise ValueError(
             f"{argument}={value!r} is an angle, whose length on the ground varies. "
             "Project the data to metres or feet first."

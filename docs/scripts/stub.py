@@ -48,6 +48,7 @@ TYPES = {
     'Literal["butt", "round", "square", "projecting"]': "lineend",
     'Literal["round", "mitre", "miter", "bevel"]': "linejoin",
     'Literal["upper", "lower"] | None': "origin",
+    'Literal["pixels", "map"] | None': "coordinates",
     'Literal["auto"] | bool': "halo",
     'Literal["pt", "mm"]': "size_unit",
     # A stat's own `style`, as in stat="sina", goes by the same name.

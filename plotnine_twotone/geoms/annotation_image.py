@@ -1,13 +1,20 @@
 from __future__ import annotations
 
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 from plotnine.geoms.geom import geom
 
-from .._arguments import choice, number
-from .._compat import LAYER_PARAMS, Shared
+from .._arguments import choice, flag, number
+from .._compat import LAYER_PARAMS, Shared, hooked
 from .._errors import errors_of, warn
+from .parts.image_legend import KEY_AES, add_color_bar, shared_key
+from .parts.lengths.images import Calibration, images_in, shown_image
+from .parts.lengths.maps import misfit, systems_in
+from .parts.lengths.stretch import watch_stretch
 from .parts.placed import (
     PLACED_PARAMS,
     Placement,
@@ -16,16 +23,18 @@ from .parts.placed import (
     placement,
     rows_of,
 )
-from .parts.rulers import images_in, read_pixel_size, shown_image
 
 if TYPE_CHECKING:
     from matplotlib.colors import Colormap
+    from plotnine import ggplot
     from plotnine.coords.coord import coord as Coord
     from plotnine.facets.layout import Layout
+    from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
 
+    from ..imaging.levels import ColorKey, Levels
     from ..imaging.pixels import Pixels
-    from ..imaging.raster import PixelSize
+    from ..imaging.raster import Georeference, Raster
 
 
 class annotation_image(geom):
@@ -38,22 +47,25 @@ class annotation_image(geom):
     Parameters
     ----------
     image : path, open file, PIL image, array or xarray
-        Up to 80 million pixels. With `data`, it may name a column of these.
+        Up to 80 million pixels, or a TIFF pyramid of any size.
+        With `data`, it may name a column of these.
     xmin, xmax, ymin, ymax : float, optional
         The edges in data units, which train the scales. By default they are 0,
         the width in pixels, 0 and the height, or those of an xarray's coordinates.
         Infinite is the panel's edge. With `data`, they may name columns.
     cmap : str or Colormap, default "gray"
         The colour map of a grey image. Missing values are transparent.
-    vmin, vmax : float, optional
-        The values that are black and white, or at the ends of `cmap`. By default
-        they are those that the file states, or else depend on the type of data.
+    vmin, vmax : float or str, optional
+        The values that are black and white, or at the ends of `cmap`: numbers, or
+        percentiles such as `"99%"`. A list or a dict gives one for each channel. By
+        default they are those that the file states, or depend on the type of data.
     alpha : float, default 1
         Opacity from 0 to 1.
     frame : int, optional
         Which image of a stack to show, from 0.
-    channel : int or (int, int, int), optional
-        Which channel to show, from 0, or three for red, green and blue.
+    channel : int, str, tuple or dict, optional
+        Which channel to show, by its index from 0 or its name. Three are red, green
+        and blue. `{0: "magenta", 1: "lime"}` is an additive composite.
     interpolation : str, default "auto"
         `"auto"` averages pixels that are too small to show, and keeps large ones
         square. Or `"nearest"`, `"bilinear"`, `"bicubic"` or `"lanczos"`.
@@ -61,10 +73,16 @@ class annotation_image(geom):
         Whether the first row is the top, as by default, or the bottom.
     pixel_size : str or (str, str), optional
         The size of a pixel, such as `"0.107 µm"`, or its width and height, for
-        scale bars and measurements. By default it is read from ImageJ, OME, FEI,
-        Zeiss and projected GeoTIFF files. With `data`, it may name a column.
+        scale bars and measurements. By default it is read from the file or the
+        xarray. With `data`, it may name a column.
     data : DataFrame, optional
         A row for each image, with the facet columns that say where it goes.
+    coordinates : {"pixels", "map"}, optional
+        `"map"` puts a GeoTIFF at its map coordinates, in line with `geom_map`. By
+        default a file lies in pixels, and an xarray at its coordinates.
+    show_legend : bool, default False
+        Draw a colour bar of the values of a grey image. `labs(fill=)` titles it, or
+        `labs(color=)` if the plot has another use for `fill`.
 
     Examples
     --------
@@ -86,8 +104,8 @@ class annotation_image(geom):
         ymax: Any = None,
         *,
         cmap: str | Colormap | None = None,
-        vmin: float | None = None,
-        vmax: float | None = None,
+        vmin: Any = None,
+        vmax: Any = None,
         alpha: float = 1,
         frame: int | str | None = None,
         channel: Any = None,
@@ -95,15 +113,16 @@ class annotation_image(geom):
         origin: str | None = None,
         pixel_size: str | tuple[str, str] | None = None,
         data: DataLike | None = None,
+        coordinates: str | None = None,
+        show_legend: bool = False,
     ) -> None:
-        from ..imaging.levels import Levels, to_pixels
-        from ..imaging.loading import describe, read
-        from ..imaging.raster import Choice
+        from ..imaging.levels import Levels
         from ..render.images.panel_image import FILTERS
 
-        images: dict[int, Pixels] = {}
-        self._placements: list[Placement | None] = []
-        self._pixel_sizes: dict[int, PixelSize] = {}
+        self._images: Shared[dict[int, Pixels]] = Shared({})
+        self._calibrations: dict[int, Calibration] = {}
+        self._georeferences: dict[int, Georeference | None] = {}
+        self._key: ColorKey | None = None
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
             self._interpolation = choice("interpolation", interpolation, FILTERS)
@@ -116,21 +135,58 @@ class annotation_image(geom):
                 pixel_size=pixel_size,
                 **edges,
             )
-            for index, row in enumerate(rows):
-                source, place = row["image"], None
-                if source is not None or data is None:
-                    raster = read(source, Choice(row["frame"], row["channel"]), "image")
-                    images[index] = to_pixels(raster, Levels(cmap, vmin, vmax))
-                    place = placement(raster, row, origin)
-                    stated = row["pixel_size"]
-                    self._pixel_sizes[index] = (
-                        raster.pixel_size if stated is None else read_pixel_size(stated)
-                    )
-                    for note in raster.notes:
-                        warn(self, f"{describe(source, 'image')} {note}")
-                self._placements.append(place)
-        self._images = Shared(images)
-        super().__init__(*layer_arguments(table, self._placements))
+            levels = Levels(cmap, vmin, vmax)
+            shown = [row["image"] is not None or data is None for row in rows]
+            # Images are read one at a time, unless they must share a colour bar.
+            rasters: Iterable[Raster] = map(_read, compress(rows, shown))
+            if flag("show_legend", show_legend) and any(shown):
+                rasters = list(rasters)
+                self._key = shared_key(rasters, list(compress(rows, shown)), levels)
+                levels = replace(levels, span=(self._key.low, self._key.high))
+
+            self._placements: list[Placement | None] = [None] * len(rows)
+            indices = compress(range(len(rows)), shown)
+            for index, raster in zip(indices, rasters, strict=True):
+                row = rows[index]
+                self._placements[index] = placement(raster, row, origin, coordinates)
+                self._keep(index, raster, row, levels)
+        if self._key is not None:
+            self.DEFAULT_AES = KEY_AES
+        arguments = layer_arguments(table, self._placements)
+        super().__init__(*arguments, show_legend=bool(show_legend))
+
+    def _keep(
+        self, index: int, raster: Raster, row: dict[str, Any], levels: Levels
+    ) -> None:
+        """Keep what is needed to draw and measure the image of a row."""
+        from ..imaging.levels import to_pixels
+        from ..imaging.loading import describe
+
+        levels = replace(levels, channel=row["channel"])
+        self._images.value[index] = to_pixels(raster, levels)
+        self._calibrations[index] = Calibration.of(raster, row["pixel_size"])
+        self._georeferences[index] = raster.georeference
+        for note in dict.fromkeys(raster.notes):
+            warn(self, f"{describe(row['image'], 'image')} {note}")
+
+    def __radd__(self, other: ggplot) -> ggplot:
+        other = super().__radd__(other)
+        hooked(other.layers[-1])
+        return other
+
+    def before_stat(self, layer: Layer, plot: ggplot) -> None:
+        """Add the colour bar, and warn if the image will not line up with a map."""
+        if self._key is not None:
+            with errors_of(self):
+                add_color_bar(layer, plot, self._key)
+        if systems := systems_in(plot):
+            problems = [
+                misfit(place, self._georeferences[index], systems[0])
+                for index, place in enumerate(self._placements)
+                if place is not None
+            ]
+            if problem := next(filter(None, problems), None):
+                warn(self, problem)
 
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
         return data  # limits that cut the image crop it
@@ -147,5 +203,15 @@ class annotation_image(geom):
             image = PanelImage(ax, turned[row], where.extent, self._interpolation)
             image.set(zorder=self.params["zorder"], alpha=self._alpha)
             image.add_to(ax)
-            shown = shown_image(where, turned[row].size, self._pixel_sizes[row])
+
+            shown = shown_image(where, self._calibrations[row])
             images_in(layout).setdefault(panel, []).append(shown)
+            if shown.physical is not None:
+                watch_stretch(self, shown.physical, layout, panel, is_bar=False)
+
+
+def _read(row: dict[str, Any]) -> Raster:
+    from ..imaging.choice import Choice
+    from ..imaging.loading import read
+
+    return read(row["image"], Choice(row["frame"], row["channel"]), "image")

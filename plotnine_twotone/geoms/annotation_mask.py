@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .._arrays import Floats
 from .._compat import Shared
 from .._errors import errors_of, warn
 from .parts.docstrings import documented
@@ -14,7 +13,6 @@ from .parts.dual import DUAL_PARAMS, DualGeom
 from .parts.placed import (
     ITEM,
     PLACED_PARAMS,
-    PanelPlace,
     Placement,
     in_panels,
     layer_arguments,
@@ -43,7 +41,7 @@ class annotation_mask(DualGeom):
     labels : array, xarray or path
         Booleans, or whole numbers with 0 for the background. With `data`, it may
         name a column of these.
-    xmin, xmax, ymin, ymax, origin, frame, data
+    xmin, xmax, ymin, ymax, origin, coordinates, frame, data
         As for `annotation_image`.
     {stroke}
 
@@ -80,10 +78,11 @@ class annotation_mask(DualGeom):
         origin: str | None = None,
         frame: int | str | None = None,
         data: DataLike | None = None,
+        coordinates: str | None = None,
         **kwargs: Any,
     ) -> None:
+        from ..imaging.choice import Choice
         from ..imaging.loading import describe, read
-        from ..imaging.raster import Choice
         from ..render.marks.mask_outlines import trace
 
         contours: dict[int, Contours] = {}
@@ -96,7 +95,7 @@ class annotation_mask(DualGeom):
                 if row["labels"] is not None or data is None:
                     raster = read(row["labels"], Choice(row["frame"]), "labels")
                     contours[index] = trace(_whole_numbers(raster))
-                    place = placement(raster, row, origin)
+                    place = placement(raster, row, origin, coordinates)
                     for note in raster.notes:
                         warn(self, f"{describe(row['labels'], 'labels')} {note}")
                 self._placements.append(place)
@@ -114,7 +113,8 @@ class annotation_mask(DualGeom):
             contours = self._contours.value[row]
             if len(contours.contour):
                 styles = self._styles(data[data[ITEM] == row][:1])[0]
-                matrix = _to_axes(where, contours.shape)
+                rows, columns = contours.shape
+                matrix = where.to_axes() / [columns, rows, 1]
                 outlines = MaskOutlines(
                     contours, matrix, styles, self._pen, self._shrinks
                 )
@@ -138,22 +138,3 @@ def _whole_numbers(raster: Raster) -> NDArray[Any]:
             "array of booleans or whole numbers, such as image > 0.5."
         )
     return values
-
-
-def _to_axes(where: PanelPlace, shape: tuple[int, ...]) -> Floats:
-    """Return the matrix from (column, row, 1) to the coordinates of the axes."""
-    # First to shares of the extent, from its left and from its top.
-    rows, columns = shape
-    down, across = np.array([0, 1 / rows, 0]), np.array([1 / columns, 0, 0])
-    one = np.array([0, 0, 1])
-    if where.index[0].step < 0:
-        down = one - down
-    if where.index[1].step < 0:
-        across = one - across
-    if where.transposed:
-        across, down = down, across
-
-    left, right, bottom, top = where.extent
-    matrix = np.array([across * (right - left), down * (bottom - top)])
-    matrix[:, 2] += left, top
-    return matrix

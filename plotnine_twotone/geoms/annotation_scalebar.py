@@ -12,22 +12,20 @@ from plotnine.geoms.geom import geom
 
 from .._arguments import number
 from .._arrays import Extent
-from .._compat import LAYER_PARAMS, hooked
+from .._compat import LAYER_PARAMS, Shared, hooked
 from .._errors import errors_of, warn
 from .._lengths import Length, read_length, read_unit
 from ..contrast.parse import Color
 from ..contrast.threshold import threshold
 from ..render.canvas import order
 from ..render.strokes.inputs import Lines, Pen, Styles
+from .parts.lengths.calibration import read_data_unit, ruler_of
+from .parts.lengths.captions import caption
+from .parts.lengths.images import images_in
+from .parts.lengths.maps import systems_in
+from .parts.lengths.ruler import Ruler
+from .parts.lengths.stretch import extent_of, watch_stretch
 from .parts.placed import PLACED_PARAMS
-from .parts.rulers import (
-    Ruler,
-    caption,
-    check_known,
-    check_projected,
-    images_in,
-    ruler_of,
-)
 from .parts.styles import Look, check_one_width, stroke_styles
 
 if TYPE_CHECKING:
@@ -35,12 +33,12 @@ if TYPE_CHECKING:
     from plotnine import ggplot
     from plotnine.coords.coord import coord as Coord
     from plotnine.facets.layout import Layout
-    from plotnine.iapi import panel_view
     from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
 
 _SIZE = 2.5
 _SHARE_OF_VIEW = 0.2  # long enough to judge by, and short enough for a corner
+_MOST_VARIATION = 0.1  # of a map's scale within the view
 # matplotlib's, plain and ggspatial's names, without spaces.
 _CORNERS = {
     **dict.fromkeys(["lowerleft", "bottomleft", "bl"], (0, 0)),
@@ -53,9 +51,9 @@ _CORNERS = {
 class annotation_scalebar(geom):
     """A two-tone scale bar with a label, in each panel.
 
-    Its length comes from the calibration of an earlier `annotation_image`, or from
-    `data_unit`. It is true across the page; `coord_fixed()` makes it true in every
-    direction, if pixels are square.
+    Its length comes from the calibration of an earlier `annotation_image`, from the
+    CRS of a map, or from `data_unit`. It is true across the page, and on a map across
+    the middle of the view. `coord_fixed()` makes it true in every direction.
 
     Parameters
     ----------
@@ -137,9 +135,7 @@ class annotation_scalebar(geom):
                     f"length={length!r} cannot be written in unit={unit!r}. Give both "
                     "in physical units, or both in px."
                 )
-            self._data_unit = (
-                None if data_unit is None else read_length("data_unit", data_unit)
-            )
+            self._data_unit = read_data_unit(data_unit)
             self._corner = _corner(location)
             self._label, self._margin = label, number("margin", margin, 0)
             self._text_size = number("text_size", text_size, 1, 1000)
@@ -160,50 +156,69 @@ class annotation_scalebar(geom):
         return other
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
-        """Refuse a map in degrees, whatever `data_unit` says."""
-        with errors_of(self):
-            check_projected(plot)
+        """Note the systems of the plot's maps."""
+        self._systems = Shared(systems_in(plot))
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})
-        images, doubts = images_in(layout), set()
-        if self._data_unit is None and images.keys() & panels:
+        images, doubts, variation = images_in(layout), set(), 0.0
+        if not (self._data_unit or self._systems.value) and images.keys() & panels:
             # The other panels are empty.
             panels = [panel for panel in panels if panel in images]
         unit = self._unit or (self._length.unit if self._length else None)
         with errors_of(self):
             for panel in panels:
-                ruler = ruler_of(layout, coord, panel, self._data_unit, unit)
-                view = layout.panel_params[panel]
+                ruler = ruler_of(
+                    layout,
+                    coord,
+                    panel,
+                    systems=self._systems.value,
+                    data_unit=self._data_unit,
+                    unit=unit,
+                )
+                view = extent_of(layout.panel_params[panel])
                 extents = [i.extent for i in images.get(panel, [])]
                 self._draw(layout.axs[panel], ruler, view, extents)
+                watch_stretch(self, ruler, layout, panel, is_bar=True)
                 doubts |= {ruler.doubt} - {""}
+                variation = max(variation, _variation(ruler, view))
         for doubt in doubts:
             warn(self, f"the length may be wrong: {doubt}.")
+        if variation > _MOST_VARIATION:
+            warn(
+                self,
+                f"the map's scale varies by {variation:.0%} within the view, and the "
+                "bar is true only across its middle. Zoom in, or use a projection "
+                "that suits the area.",
+            )
 
     def _draw(
-        self, ax: Axes, ruler: Ruler, view: panel_view, extents: list[Extent]
+        self, ax: Axes, ruler: Ruler, view: Extent, extents: list[Extent]
     ) -> None:
         from ..render.labels.inker import add_plain_labels
         from ..render.measures.scale_bar import ScaleBar
         from ..render.strokes.dual_strokes import DualStrokes
 
-        check_known(ruler.across)
-        left, right = sorted(view.x.range)
-        bottom, top = sorted(view.y.range)
-        boxes = np.array(extents or [(left, right, bottom, top)])
+        left, right = view[:2]
+        boxes = np.array(extents or [view])
         is_low_edge = [True, False, True, False]
         extent = np.where(is_low_edge, boxes.min(axis=0), boxes.max(axis=0))
 
+        across = float(ruler.middle_scales(view)[0])
+        ruler.check_known(across, "the middle of the view")
         seen = min(extent[1], right) - max(extent[0], left)
-        per_unit = Length(ruler.across, ruler.unit)
-        length = self._chosen(per_unit * (seen if seen > 0 else right - left))
-        units = length.to(ruler.unit).value / ruler.across
-        if units > (right - left) * (1 + 1e-9):
+        length = self._chosen(
+            Length(across * (seen if seen > 0 else right - left), ruler.unit)
+        )
+        spans, lengths = ruler.spans(view)
+        wanted = length.to(ruler.unit).value
+        if wanted > lengths[-1] * (1 + 1e-9):
+            longest = Length(lengths[-1], ruler.unit).readable()
             raise ValueError(
                 f"length={length.text()!r} is longer than the view, which is "
-                f"{(per_unit * (right - left)).readable().text(3)} across. Shorten it."
+                f"{longest.text(3)} across. Shorten it."
             )
+        units = float(np.interp(wanted, lengths, spans))
 
         zorder, zeros = self.params["zorder"], np.zeros(2, np.intp)
         bar = DualStrokes(Lines(np.zeros((2, 2)), zeros, zeros), self._styles, Pen())
@@ -226,6 +241,14 @@ class annotation_scalebar(geom):
         # 1000 nm is 1 µm, but 20 in is no round number of feet.
         better = rounded.readable()
         return better if better.number() == better.rounded().number() else rounded
+
+
+def _variation(ruler: Ruler, view: Extent) -> float:
+    """Return by what share the largest scale across a view exceeds the smallest."""
+    shares = np.mgrid[0:1:11j, 0:1:11j].reshape(2, -1).T
+    scales = ruler.scales(view, shares)[:, 0]
+    scales = scales[scales > 0]  # on the globe, and not at a pole
+    return float(scales.max() / scales.min() - 1)
 
 
 def _bar_style(

@@ -7,14 +7,18 @@ import pandas as pd
 from plotnine import arrow
 
 from .._arguments import number, whole_number
+from .._compat import Shared
 from .._errors import errors_of, warn
-from .._lengths import Length, read_length, read_unit
+from .._lengths import Length, read_unit
 from ..render.canvas import order
 from .geom_segment_dual import geom_segment_dual
 from .parts.columns import floats
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
-from .parts.rulers import Ruler, caption, check_known, check_projected, ruler_of
+from .parts.lengths.calibration import read_data_unit, ruler_of
+from .parts.lengths.captions import caption
+from .parts.lengths.maps import systems_in
+from .parts.lengths.ruler import Ruler
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,8 +34,9 @@ if TYPE_CHECKING:
 class geom_measure_dual(geom_segment_dual):
     """Dimension lines from `x`, `y` to `xend`, `yend`, labelled with their lengths.
 
-    The lengths come from the calibration of an earlier `annotation_image`, or from
-    `data_unit`. The ends are flat, unless `arrow` says otherwise.
+    The lengths come from the calibration of an earlier `annotation_image`, from the
+    CRS of a map, or from `data_unit`. On a map they are geodesics, though the lines
+    are drawn straight. The ends are flat, unless `arrow` says otherwise.
 
     Parameters
     ----------
@@ -81,15 +86,13 @@ class geom_measure_dual(geom_segment_dual):
         self._write = kwargs.pop("label") if callable(kwargs.get("label")) else None
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
-            given = self.params["data_unit"]
-            self._data_unit = None if given is None else read_length("data_unit", given)
+            self._data_unit = read_data_unit(self.params["data_unit"])
             self._unit = read_unit("unit", self.params["unit"])
             self._digits = whole_number("digits", self.params["digits"], 1, 12)
             number("text_size", self.params["text_size"], 1, 1000)
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
-        with errors_of(self):
-            check_projected(plot)
+        self._systems = Shared(systems_in(plot))
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         if not len(data):
@@ -99,7 +102,14 @@ class geom_measure_dual(geom_segment_dual):
         with errors_of(self):
             for number_, rows in data.groupby("PANEL", observed=True):
                 panel = number_ - 1
-                ruler = ruler_of(layout, coord, panel, self._data_unit, self._unit)
+                ruler = ruler_of(
+                    layout,
+                    coord,
+                    panel,
+                    systems=self._systems.value,
+                    data_unit=self._data_unit,
+                    unit=self._unit,
+                )
                 self._label(
                     rows, ruler, layout.panel_params[panel], coord, layout.axs[panel]
                 )
@@ -127,9 +137,8 @@ class geom_measure_dual(geom_segment_dual):
         data, half = data[half > 0], half[half > 0]
         points = self.axes_lines(data, panel, coord)
         ends = np.column_stack([points.x, points.y]).reshape(-1, 2, 2)
-        steps = ends[:, 1] - ends[:, 0]
-        sizes = np.hypot(*np.where(steps == 0, 0, steps * [ruler.across, ruler.up]).T)
-        check_known(sizes)
+        sizes = ruler.lengths(ends[:, 0], ends[:, 1])
+        ruler.check_known(sizes, "the end of a line")
 
         texts = []
         for size, label in zip(sizes.tolist(), data["label"], strict=True):

@@ -7,12 +7,14 @@ from io import BytesIO
 from pathlib import Path
 from typing import IO, Any
 
+import numpy as np
 from PIL import Image
 
 from .._arguments import ArgumentError
-from .arrays import read_array
+from .arrays.reader import read_array
+from .choice import Choice
 from .pillow import read_file, read_image
-from .raster import Choice, ImageError, Raster
+from .raster import ImageError, Raster
 
 _TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _HEIC = (b"heic", b"heix", b"hevc", b"heim", b"heis", b"mif1", b"msf1")
@@ -30,7 +32,10 @@ def read(image: Any, choice: Choice, argument: str) -> Raster:
         if not hasattr(image, "read") and not isinstance(image, str | os.PathLike):
             return read_array(image, choice)
         with _opened(image, subject) as file:
-            return _decode(file, choice)
+            raster = _decode(file, choice)
+        if not hasattr(image, "read"):
+            _add_side_mask(raster, Path(image).expanduser())
+        return raster
     except ImageError as error:
         raise ArgumentError(f"{subject} {error}") from error.__cause__
 
@@ -53,7 +58,7 @@ def _opened(image: Any, subject: str) -> IO[bytes]:
         raise FileNotFoundError(
             f"{subject} does not exist. Give the path of a local file."
         )
-    return path.open("rb")
+    return path.absolute().open("rb")
 
 
 def _decode(file: IO[bytes], choice: Choice) -> Raster:
@@ -62,13 +67,41 @@ def _decode(file: IO[bytes], choice: Choice) -> Raster:
     try:
         if start[:4] not in _TIFF:
             return read_file(file, choice)
-        from .tiff import read_tiff
+        from .tiff.reader import read_tiff
 
         return read_tiff(file, choice)
     except (ArgumentError, ImageError, MemoryError):
         raise
     except Exception as error:  # a decoder fails on a damaged file in every way
         raise ImageError(f"cannot be read ({error}). {_remedy(start)}") from error
+
+
+def _add_side_mask(raster: Raster, path: Path) -> None:
+    """Hide the pixels that GDAL's mask file beside an image says are missing."""
+    names = [path.with_name(path.name + suffix) for suffix in (".msk", ".MSK")]
+    found = next((name for name in names if name.is_file()), None)
+    if found is None:
+        return
+    try:
+        with found.open("rb") as file:
+            mask = _decode(file, Choice(0, 0))
+    except ImageError:
+        raster.notes.append(f"has a mask, {found.name}, that cannot be read.")
+        return
+
+    mask.turn(raster.orientation)
+    if mask.shape != raster.shape:
+        raster.notes.append(
+            f"has a mask, {found.name}, of another size, which is ignored. Remake it."
+        )
+        return
+    # The two may be different levels of a pyramid.
+    rows, columns = (
+        ((np.arange(ours) + 0.5) * theirs / ours).astype(int)
+        for ours, theirs in zip(raster.values.shape, mask.values.shape, strict=False)
+    )
+    hidden = mask.values[np.ix_(rows, columns)] == 0
+    raster.mask = hidden if raster.mask is None else raster.mask | hidden
 
 
 def _remedy(start: bytes) -> str:

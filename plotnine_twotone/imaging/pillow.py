@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from . import png
-from .raster import Choice, Raster, bands, check_size
+from .choice import Choice
+from .raster import Raster, bands, check_size
 
 _ORIENTATION = 0x0112  # the EXIF tag
 _KEPT_MODES = ("1", "L", "F", "LA", "RGB", "CMYK", "LAB")

@@ -1,17 +1,17 @@
-"""The values of an image as they are stored, and the choice of frame and channel."""
+"""The values of an image as they are stored, and what they mean."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._arguments import ArgumentError, whole_number
-from .._arrays import Bytes, Flags
+from .._arrays import Bytes, Flags, Floats
 from .._lengths import Length
+from ..contrast.parse import to_bytes
 
 MOST_PIXELS = 80_000_000
 _BAND = 1_000_000  # pixels worked on at once, which bounds memory
@@ -29,10 +29,31 @@ class PixelSize:
     y: Length | None = None
     doubt: str = ""
     """Why they are not known, or why they may not be true."""
+    in_degrees: bool = False
 
     def transposed(self) -> PixelSize:
         """Return the size of a pixel that has been turned on its side."""
-        return PixelSize(self.y, self.x, self.doubt)
+        return replace(self, x=self.y, y=self.x)
+
+
+@dataclass(frozen=True)
+class Georeference:
+    """Where an image lies on a map."""
+
+    matrix: Floats
+    """From (across, down, 1), as shares of the image, to the map's x and y: (2, 3)."""
+    system: str | None
+    """The coordinate reference system as pyproj reads it, or None if it is unknown."""
+    unit: Length | None = None
+    """The map's unit, where the file states one of its own."""
+    is_true: bool = False
+    """Lengths on this map are known to be those on the ground, to a percent."""
+
+    @property
+    def is_rotated(self) -> bool:
+        """Its rows do not run along the map's x."""
+        (a, b), (c, d) = np.abs(self.matrix[:, :2])
+        return bool(b + c > 1e-6 * (a + d))
 
 
 @dataclass
@@ -53,6 +74,10 @@ class Raster:
     """The least value is white."""
     palette: Bytes | None = None
     """RGBA for each value."""
+    colormap: Bytes | None = None
+    """The file's own RGBA for 256 steps up the range."""
+    channels: list[tuple[int, str]] = field(default_factory=list)
+    """The index and name of each channel, if the user has chosen them."""
     profile: bytes | None = None
     gamma: float | None = None
     borrowed: bool = False
@@ -60,73 +85,49 @@ class Raster:
     edges: dict[str, tuple[Any, Any]] = field(default_factory=dict)
     """For "x" and "y": the coordinates before the first and after the last pixel."""
     pixel_size: PixelSize = field(default_factory=PixelSize)
+    has_skew_coordinates: bool = False
+    """It is an xarray whose coordinates do not run along its rows and columns."""
+    georeference: Georeference | None = None
+    full_shape: tuple[int, int] | None = None
+    """The rows and columns at full resolution, if this is a level of a pyramid."""
+    orientation: int = 1
+    """What has been applied by `turn`."""
     notes: list[str] = field(default_factory=list)
     """What the user should be warned of."""
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The rows and columns that coordinates and `pixel_size` count."""
+        return self.full_shape or (self.values.shape[0], self.values.shape[1])
 
     def turn(self, orientation: int) -> None:
         """Apply a TIFF or EXIF orientation, from 1 to 8."""
         rows = -1 if orientation in (3, 4, 6, 7) else 1
         columns = -1 if orientation in (2, 3, 7, 8) else 1
+        self.orientation = orientation
+        if self.georeference is not None:
+            to_stored = np.diag([columns, rows, 1])
+            to_stored[:2, 2] = columns < 0, rows < 0
+            to_stored = to_stored[:, [1, 0, 2]] if orientation > 4 else to_stored
+            matrix = self.georeference.matrix @ to_stored
+            self.georeference = replace(self.georeference, matrix=matrix)
         if orientation > 4:
             self.pixel_size = self.pixel_size.transposed()
+            self.full_shape = self.full_shape and self.full_shape[::-1]
         for name in ("values", "alpha", "mask"):
             if (array := getattr(self, name)) is not None:
                 array = array[::rows, ::columns]
                 setattr(self, name, array.swapaxes(0, 1) if orientation > 4 else array)
 
 
-@dataclass(frozen=True)
-class Choice:
-    """The user's `frame` and `channel`."""
-
-    frame: Any = None
-    channel: Any = None
-
-    def frame_of(self, count: int, notes: list[str], default: int = 0) -> int:
-        """Return the frame to show, and note if others go unseen by default."""
-        if self.frame is not None:
-            return whole_number("frame", self.frame, -count, count - 1) % count
-        if count > 1:
-            notes.append(
-                f"holds {count} frames, and only frame {default} is shown. Choose one "
-                f"with frame=, from 0 to {count - 1}."
-            )
-        return default
-
-    def channels_of(self, count: int, notes: list[str], shown: int = 1) -> list[int]:
-        """Return the channels to show: the user's, or else the first `shown`."""
-        if self.channel is None:
-            if count > shown:
-                first = "the first is" if shown == 1 else f"the first {shown} are"
-                notes.append(
-                    f"holds {count} channels, and only {first} shown. Choose one with "
-                    "channel=, or three for red, green and blue: channel=(0, 1, 2)."
-                )
-            return list(range(shown))
-        listed = list(self.channel) if np.ndim(self.channel) == 1 else [self.channel]
-        if len(listed) not in (1, 3):
-            raise ArgumentError(
-                f"channel={self.channel!r} is not valid. Give one channel, or three "
-                "for red, green and blue."
-            )
-        return [whole_number("channel", c, -count, count - 1) % count for c in listed]
-
-    def pick(self, raster: Raster, shown: int) -> None:
-        """Keep the chosen ones of a raster's channels, which are its last axis."""
-        values = np.atleast_3d(raster.values)
-        chosen = self.channels_of(values.shape[2], raster.notes, shown)
-        if chosen != list(range(shown)):  # they are data now, and no longer a colour
-            raster.space, raster.profile, raster.gamma = "RGB", None, None
-        if len(chosen) == 1:
-            raster.values = values[..., chosen[0]]
-        else:
-            in_order = chosen == list(range(len(chosen)))
-            raster.values = values[..., slice(len(chosen)) if in_order else chosen]
+def fits(width: int, height: int) -> bool:
+    """Tell whether an image is small enough to be read."""
+    return width * height <= MOST_PIXELS
 
 
 def check_size(width: int, height: int) -> None:
     """Refuse an image that is too large, before it is decoded."""
-    if width * height > MOST_PIXELS:
+    if not fits(width, height):
         raise ImageError(
             f"is {width} x {height} pixels ({width * height / 1e6:.0f} "
             f"megapixels), and the limit is {MOST_PIXELS:,}. Crop it or scale it down "
@@ -138,3 +139,11 @@ def bands(height: int, width: int, multiple: int = 1) -> Iterator[slice]:
     """Cut rows into bands of a modest size, each a `multiple` of rows high."""
     step = max(_BAND // width // multiple, 1) * multiple
     return (slice(top, min(top + step, height)) for top in range(0, height, step))
+
+
+def scaled(values: NDArray[Any], low: float, high: float) -> Bytes:
+    """Return values as 0 at `low` to 255 at `high`."""
+    if values.dtype == np.uint8 and (low, high) == (0, 255):
+        return values
+    with np.errstate(all="ignore"):
+        return to_bytes(np.nan_to_num((values.astype(float) - low) / (high - low)))

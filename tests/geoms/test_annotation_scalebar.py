@@ -1,12 +1,10 @@
 import io
 import re
 
-import geopandas
 import numpy as np
 import pandas as pd
 import plotnine as p9
 import pytest
-import shapely
 import tifffile
 from plotnine import ggplot
 
@@ -23,8 +21,8 @@ from tests.helpers import (
     saved,
 )
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*the panel is stretched")
 GREY = np.full((100, 200), 0.6)
-IN_DEGREES = geopandas.GeoDataFrame(geometry=[shapely.box(0, 0, 1, 1)], crs=4326)
 IMAGE = ggplot() + annotation_image(GREY, pixel_size="0.5 µm")
 
 
@@ -158,7 +156,7 @@ def test_stored_calibrations(options, label):
 
 
 def test_doubtful_lengths_warn():
-    with pytest.warns(UserWarning, match="Mercator"):
+    with pytest.warns(UserWarning, match="does not say where on its map"):
         drawn(stored(**geo((1024, 1), (3072, 3857))) + annotation_scalebar())
     with pytest.warns(UserWarning, match="pixel size differs"):
         drawn(IMAGE + annotation_scalebar(data_unit="m"))
@@ -184,7 +182,6 @@ def test_doubtful_lengths_warn():
             "y scale is not linear",
         ),
         (ggplot() + p9.coord_trans(), {"data_unit": "m"}, "coord_trans"),
-        (ggplot(IN_DEGREES) + p9.geom_map(), {"data_unit": "m"}, "map is in degrees"),
         (ggplot(), {"data_unit": "degrees"}, "is an angle"),
         (ggplot(), {"data_unit": "px", "length": "1 m"}, "cannot be converted"),
         (IMAGE, {"location": "middle"}, "location='middle'"),

@@ -8,6 +8,7 @@ from scipy import ndimage
 from plotnine_twotone import annotation_image, geom_measure_dual
 from tests.helpers import BLACK, FORMATS, TONES, drawn, labels, near, page, render
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*the panel is stretched")
 ENDS = aes(x=10, y=10, xend=40, yend=50)
 IMAGE = ggplot() + annotation_image(np.full((80, 60), 0.5), pixel_size="1.7 µm")
 

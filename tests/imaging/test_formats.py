@@ -10,31 +10,11 @@ import tifffile
 from PIL import Image, ImageCms, ImageOps
 
 from plotnine_twotone import annotation_image
-from tests.helpers import GREEN, page, render, warnings_seen
+from tests.helpers import GREEN
+from tests.imaging.scenes import RAMP, assert_shows, cells, tiff
 
-RAMP = np.arange(12).reshape(3, 4) / 11
 HOLE = np.arange(12).reshape(3, 4) == 1
 COLOUR = np.dstack([RAMP, 1 - RAMP, 0 * RAMP])
-
-
-def cells(image, shape=(3, 4), warning=None, **options):
-    """Return the colour drawn in the middle of each pixel, on green."""
-    with warnings_seen() as seen:
-        layer = annotation_image(
-            image, 0, 60, 0, 60, interpolation="nearest", **options
-        )
-    assert [warning in message for message in seen] == [True] * bool(warning)
-    rows, columns = (((np.arange(n) + 0.5) * 120 / n).astype(int) for n in shape)
-    return render(page(width=60, height=60) + layer)[np.ix_(rows, columns)]
-
-
-def assert_shows(found, unit, tolerance=1):
-    assert np.abs(found - np.atleast_3d(unit) * 255).max() <= tolerance + 1e-9
-
-
-def tiff(values, **options):
-    tifffile.imwrite(file := io.BytesIO(), values, **options)
-    return file
 
 
 def by_pillow(image, kind, **options):
@@ -363,7 +343,7 @@ def short_tag(code, value):
             ),
             "100 megapixels",
         ),
-        (lambda: np.zeros((3, 40, 60)), r"np\.moveaxis\(array, 0, -1\)"),
+        (lambda: np.zeros((9, 40, 60)), "with channel=.*with frame="),
     ],
 )
 def test_what_cannot_be_drawn_names_its_cause(source, message):

@@ -6,7 +6,8 @@
 - From a layer's data, which `columns` reads, to what `render` takes: `centre_lines` for
   positions; `styles`, `colors`, `linetypes`, `curve_aes` and `text_aes` for
   aesthetics; `pen`, `rim_under`, `nudging` and `repelling` for parameters.
-- Arrays: `placed` puts them in data coordinates, and `rulers` says what those measure.
+- Arrays: `placed` puts them in data coordinates, and `image_legend` keys their colours.
+  `lengths/` says what the coordinates measure.
 - `docstrings` holds the shared parameter descriptions, and `signatures` spells out
   each layer's keywords.
 """

@@ -14,7 +14,7 @@ from plotnine import aes, coord_flip
 from plotnine.geoms.geom import geom
 
 from ..._arguments import choice
-from ..._arrays import Extent
+from ..._arrays import Extent, Floats
 from ..._errors import LayerError, warn
 
 if TYPE_CHECKING:
@@ -26,6 +26,10 @@ if TYPE_CHECKING:
 EDGES = ("xmin", "xmax", "ymin", "ymax")
 PLACED_PARAMS = {"inherit_aes": False, "show_legend": False}
 ITEM = "_item"
+_UNROTATE = (
+    "Resample it north-up first, with gdalwarp or with rioxarray's "
+    "image.rio.reproject(image.rio.crs)."
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Placement:
     """For rows and columns: -1 if they are stored from the bottom or the right."""
     pinned: tuple[bool, bool]
     """For y and x: the pixels have coordinates, so a reversed scale mirrors them."""
+    is_unplaced: bool
+    """It lies in pixels, for want of anything else."""
 
 
 @dataclass(frozen=True)
@@ -50,19 +56,38 @@ class PanelPlace:
     transposed: bool
     """After `index` is applied, rows become columns."""
 
+    def to_axes(self) -> Floats:
+        """Return the matrix from (across, down, 1), as shares of the stored array."""
+        # First to shares of the extent, from its left and from its top.
+        across, down, one = np.eye(3)
+        if self.index[0].step < 0:
+            down = one - down
+        if self.index[1].step < 0:
+            across = one - across
+        if self.transposed:
+            across, down = down, across
 
-def placement(raster: Raster, edges: dict[str, Any], origin: str | None) -> Placement:
-    """Combine the user's edges and `origin` with an array's size and coordinates."""
+        left, right, bottom, top = self.extent
+        matrix = np.array([across * (right - left), down * (bottom - top)])
+        matrix[:, 2] += left, top
+        return matrix
+
+
+def placement(
+    raster: Raster, edges: dict[str, Any], origin: str | None, coordinates: str | None
+) -> Placement:
+    """Combine the user's arguments with an array's size and coordinates."""
+    own_edges = _own_edges(raster, edges, coordinates)
     spans, steps, pinned = {}, {}, {}
-    for axis, pixels in zip("yx", raster.values.shape, strict=False):
+    for axis, pixels in zip("yx", raster.shape, strict=True):
         low, high = edges[f"{axis}min"], edges[f"{axis}max"]
         steps[axis], pinned[axis] = 1, False
-        own = raster.edges.get(axis)
+        own = own_edges.get(axis)
         if own is not None:
             # Upright, x rises along a row and y falls down a column.
             rises = own[0] < own[1]
             steps[axis] = 1 if rises == (axis == "x") else -1
-            if low is None and high is None:
+            if low is None and high is None and coordinates != "pixels":
                 pinned[axis] = True
                 low, high = pd.Series(sorted(own))
         spans[axis] = _span(axis, low, high, pixels)
@@ -75,7 +100,42 @@ def placement(raster: Raster, edges: dict[str, Any], origin: str | None) -> Plac
         y=spans["y"],
         steps=(steps["y"], steps["x"]),
         pinned=(pinned["y"], pinned["x"]),
+        is_unplaced=coordinates is None
+        and not own_edges
+        and all(edges[name] is None for name in EDGES),
     )
+
+
+def _own_edges(
+    raster: Raster, edges: dict[str, Any], coordinates: str | None
+) -> dict[str, tuple[Any, Any]]:
+    """Return the coordinates before the first and after the last pixel, where known."""
+    on_map = raster.georeference
+    if coordinates not in (None, "pixels", "map"):
+        raise ValueError(
+            f"coordinates={coordinates!r} is not valid. Use 'pixels' or 'map'."
+        )
+    if coordinates != "map":
+        if coordinates is None and raster.has_skew_coordinates:
+            raster.notes.append(
+                "has a rotated or curved grid, so it is drawn in pixels and not at its "
+                f"coordinates. {_UNROTATE} Or accept that with coordinates='pixels'."
+            )
+        return raster.edges
+
+    if given := [name for name in EDGES if edges[name] is not None]:
+        raise ValueError(f"coordinates='map' and {given[0]} both place it. Keep one.")
+    if raster.edges:
+        return raster.edges
+    if on_map is None:
+        raise ValueError(
+            "coordinates='map' needs a GeoTIFF that says where it lies, or an xarray "
+            "with coordinates. Give xmin, xmax, ymin and ymax instead."
+        )
+    if on_map.is_rotated:
+        raise ValueError(f"coordinates='map' cannot draw a rotated grid. {_UNROTATE}")
+    (width, _, left), (_, height, top) = on_map.matrix.tolist()
+    return {"x": (left, left + width), "y": (top, top + height)}
 
 
 def rows_of(data: Any, **arguments: Any) -> tuple[pd.DataFrame, list[dict[str, Any]]]:

@@ -6,44 +6,41 @@ The resolution tags alone are a print size, and are never taken for one.
 from __future__ import annotations
 
 import math
+import re
 from contextlib import suppress
-from xml.etree import ElementTree
 
-import numpy as np
-from tifffile import TiffFile, TiffPageSeries
+from tifffile import RESUNIT, TiffFile, TiffPageSeries
 
-from .._lengths import Length, read_length
-from .raster import PixelSize
+from ..._lengths import Length, read_length
+from ..raster import PixelSize
+from .channels import ome_pixels
+from .geotiff import map_pixel_size
 
-# Codes of the GeoTIFF specification.
-_GEOGRAPHIC_MODEL, _MERCATOR_METHOD = 2, 7
-_METRE, _FOOT, _US_SURVEY_FOOT, _KILOMETRE = 9001, 9002, 9003, 9036
-_GEO_UNITS = {
-    _METRE: Length(1, "m"),
-    _FOOT: Length(1, "ft"),
-    _US_SURVEY_FOOT: Length(1.000002, "ft"),
-    _KILOMETRE: Length(1, "km"),
-}
-_MERCATOR = (3857, 3395, 3785)
-# EPSG codes in metres, for files that leave the unit out: UTM and common grids.
-_IN_METRES = {*range(32601, 32661), *range(32701, 32761), *range(25828, 25839)}
-_IN_METRES |= {*range(26901, 26924), *range(28348, 28359), *_MERCATOR}
-_IN_METRES |= {2056, 2154, 2193, 3031, 3035, 3413, 3577, 5070, 27700, 28992}
+_DM_UNITS, _DM_SIZES = (65003, 65004), (65009, 65010)  # Gatan's private tags
 
 
 def stored_pixel_size(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     """Return the first calibration that a file holds for one of its series."""
-    doubt = ""
-    for reader in (_ome, _imagej, _fei, _zeiss, _geotiff):
+    unknown = PixelSize()
+    for reader in (
+        _ome,
+        _imagej,
+        _bioformats,
+        _fei,
+        _zeiss,
+        _gatan,
+        _aperio,
+        map_pixel_size,
+    ):
         # Broken metadata fails in every way, and must not stop an image.
         with suppress(Exception):
             found = reader(tiff, series)
             sides = [side for side in (found.x, found.y) if side is not None]
             if not sides:
-                doubt = doubt or found.doubt
+                unknown = unknown if unknown.doubt else found
             elif all(0 < side.value < math.inf for side in sides):
                 return found
-    return PixelSize(doubt=doubt)
+    return unknown
 
 
 def _unit(name: str) -> Length | None:
@@ -54,10 +51,10 @@ def _unit(name: str) -> Length | None:
 
 
 def _ome(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
-    if not tiff.ome_metadata:
+    element = ome_pixels(tiff, series)
+    if element is None:
         return PixelSize()
-    images = ElementTree.fromstring(tiff.ome_metadata).findall(".//{*}Pixels")
-    pixels = images[tiff.series.index(series)].attrib
+    pixels = element.attrib
     sides = []
     for name in ("PhysicalSizeX", "PhysicalSizeY"):
         unit = _unit(pixels.get(f"{name}Unit", "µm"))
@@ -98,30 +95,36 @@ def _zeiss(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
     return PixelSize(side, side)
 
 
-def _geotiff(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
-    keys = tiff.geotiff_metadata
-    if not keys:
+def _bioformats(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
+    """Bio-Formats writes an ImageJ header with no unit, and pixels per centimetre."""
+    page = series.keyframe
+    if "Bio-Formats" not in page.software or page.resolutionunit != RESUNIT.CENTIMETER:
         return PixelSize()
-    if keys.get("GTModelTypeGeoKey") == _GEOGRAPHIC_MODEL:
-        return PixelSize(doubt="its image is in degrees, and has to be projected first")
+    x, y = (Length(1 / float(per_cm), "cm") for per_cm in page.resolution)
+    return PixelSize(x, y)
 
-    system = int(keys.get("ProjectedCSTypeGeoKey", 0))
-    unit_code = keys.get("ProjLinearUnitsGeoKey")
-    if unit_code is None and system in _IN_METRES:
-        unit_code = _METRE
-    if unit_code not in _GEO_UNITS:
-        return PixelSize(doubt="its image does not say what unit its map is in")
-    unit = _GEO_UNITS[unit_code]
 
-    if "ModelPixelScale" in keys:
-        x, y = np.abs(keys["ModelPixelScale"][:2]).tolist()
-    else:
-        matrix = np.reshape(keys["ModelTransformation"], (4, 4))
-        x, y = np.hypot(*matrix[:2, :2]).tolist()
+def _gatan(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
+    tags = series.keyframe.tags
+    if _DM_SIZES[0] not in tags:
+        return PixelSize()
+    sides = []
+    for unit_tag, size_tag in zip(_DM_UNITS, _DM_SIZES, strict=True):
+        name = tags[unit_tag].value
+        if name.startswith("1/"):
+            return PixelSize(doubt=f"its image is a diffraction pattern, in {name}")
+        sides.append(read_length("unit", name) * float(tags[size_tag].value))
+    if not math.isclose(sides[0].value, sides[1].to(sides[0].unit).value, rel_tol=1e-3):
+        # Sources disagree on which of the tags is x.
+        return PixelSize(doubt="its image does not say which side of a pixel is which")
+    return PixelSize() if sides[0].in_pixels else PixelSize(sides[0], sides[1])
 
-    doubt = ""
-    if system in _MERCATOR or keys.get("ProjCoordTransGeoKey") == _MERCATOR_METHOD:
-        doubt = (
-            "its image is in the Mercator projection, which is true only at the equator"
-        )
-    return PixelSize(unit * x, unit * y, doubt)
+
+def _aperio(tiff: TiffFile, series: TiffPageSeries) -> PixelSize:
+    # The thumbnail repeats the description of the slide.
+    description = series.keyframe.description
+    found = re.search(r"\|\s*MPP\s*=\s*([\d.,]+)", description)
+    if not description.startswith("Aperio") or not found or series.keyframe.index:
+        return PixelSize()
+    side = Length(float(found[1].replace(",", ".")), "µm")
+    return PixelSize(side, side)

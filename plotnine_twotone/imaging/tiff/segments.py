@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from PIL import Image
 from tifffile import COMPRESSION, DATATYPE, PHOTOMETRIC, PREDICTOR, TIFF, TiffPage
 
-from ._internals import set_raw_mode
+from .._internals import set_raw_mode
 
 _FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITTFAX3, COMPRESSION.CCITTFAX4)
 # These compress bytes, whatever the bytes mean.

@@ -1,0 +1,106 @@
+"""Lengths on the ground, from pyproj. Nothing else imports that."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ...._arrays import Floats
+from ...._lengths import Length
+
+_FOOT = 0.3048
+_ROUND_TRIP = 1e-3  # of the distance between two places, by which either may be missed
+
+
+class UnknownSystem(ValueError):
+    """Why a map's projection cannot be checked."""
+
+
+class Ground:
+    """What is under a map. `system` is anything that pyproj reads as a CRS."""
+
+    def __init__(self, system: Any) -> None:
+        self.crs = _read(system)
+        self.in_degrees = bool(self.crs.is_geographic)
+        self.metres = float(self.crs.axis_info[0].unit_conversion_factor)
+        """In one unit of a projected map."""
+
+    @property
+    def unit(self) -> Length:
+        """One unit of a projected map, in the system of units that it belongs to."""
+        metres = Length(self.metres, "m")
+        is_foot = math.isclose(self.metres, _FOOT, rel_tol=1e-4)
+        return metres.to("ft") if is_foot else metres
+
+    def distances(self, starts: Floats, ends: Floats) -> Floats:
+        """Return the metres of geodesics between (n, 2) places; NaN off the globe."""
+        span = np.hypot(*(ends - starts).T)
+        geod = self.crs.get_geod()
+        if geod is None:  # a site plan, with no globe under it
+            return np.asarray(span * self.metres)
+        (x0, y0), (x1, y1) = (self._degrees(xy, span) for xy in (starts, ends))
+        # A list keeps pyproj from taking an array of one for a number.
+        return np.array(geod.inv(x0.tolist(), y0.tolist(), x1.tolist(), y1.tolist())[2])
+
+    def shift_in(self, other: Ground, place: Floats) -> float:
+        """Return by how many units a place's coordinates differ on another map."""
+        if self.crs.equals(other.crs, ignore_axis_order=True):
+            return 0
+        from pyproj.exceptions import ProjError
+
+        try:
+            return math.dist(_transformer(self.crs, other.crs).transform(*place), place)
+        except ProjError:
+            return math.inf
+
+    def _degrees(self, xy: Floats, span: Floats) -> Floats:
+        """Return the longitudes and the latitudes of places."""
+        geodetic = self.crs.geodetic_crs
+        transformer = _transformer(self.crs, geodetic)
+        angles = np.array(transformer.transform(*xy.T.tolist()))
+
+        # Beyond the edge of some maps, the inverse gives a place that is elsewhere.
+        back = np.array(transformer.transform(*angles.tolist(), direction="INVERSE"))
+        missed = np.hypot(*(back - xy.T))
+        is_off = ~(missed <= _ROUND_TRIP * span + 1)
+        if is_off.any() and self._is_cylindrical():
+            is_off = ~np.isfinite(missed)  # such a map goes on past the date line
+        angles[:, is_off] = np.nan
+        return np.asarray(
+            np.degrees(angles * geodetic.axis_info[0].unit_conversion_factor)
+        )
+
+    def _is_cylindrical(self) -> bool:
+        operation = self.crs.coordinate_operation
+        name = operation.method_name if operation else ""
+        return "Cylindrical" in name or (
+            "Mercator" in name and "Transverse" not in name
+        )
+
+
+def _read(system: Any) -> Any:
+    if system is None:
+        raise UnknownSystem("its image does not say which projection it is in")
+    try:
+        import pyproj
+    except ImportError:
+        raise UnknownSystem(
+            "the projection of its image cannot be checked without pyproj. Run "
+            "`pip install pyproj`, which is the extra plotnine-twotone[maps]"
+        ) from None
+    try:
+        return pyproj.CRS.from_user_input(system).to_2d()
+    except pyproj.exceptions.CRSError:
+        raise UnknownSystem(
+            "pyproj does not know the projection of its image"
+        ) from None
+
+
+@lru_cache(maxsize=16)
+def _transformer(source: Any, target: Any) -> Any:
+    import pyproj
+
+    return pyproj.Transformer.from_crs(source, target, always_xy=True)

@@ -1,0 +1,80 @@
+"""From a TIFF file to its raster."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import IO
+
+import numpy as np
+from tifffile import TiffFile
+
+from ..._arrays import Flags
+from ..choice import Choice
+from ..raster import Raster, check_size
+from .calibration import stored_pixel_size
+from .channels import apply_lut, channel_names
+from .geotiff import georeference
+from .samples import raster_of, stated_limits
+from .stacks import Stack, chosen_frame, decoded
+
+_PAGES_WITH_MASKS = 40  # GDAL puts one for each level of a pyramid near the start
+
+
+def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
+    """Return the raster of a TIFF file that begins at position 0.
+
+    The other files of a set are looked for beside the `name` of this one.
+    """
+    with TiffFile(file) as tiff:
+        notes: list[str] = []
+        stack, frame = chosen_frame(tiff, choice, notes)
+        key = stack.key
+        check_size(key.imagewidth, key.imagelength)
+        raster = _chosen_channels(tiff, stack, frame, choice)
+        raster.notes += notes
+        raster.full_shape = stack.full_shape
+
+        if raster.palette is None:
+            raster.limits = raster.limits or stated_limits(tiff, key)
+        with suppress(ValueError):
+            nodata = stack.full.keyframe.tags.valueof("GDAL_NODATA", "")
+            raster.nodata = float(nodata.replace(",", "."))
+        raster.mask = _stored_mask(tiff, raster.values.shape[:2])
+        raster.pixel_size = stored_pixel_size(tiff, stack.full)
+        raster.georeference = georeference(tiff, stack.full_shape)
+        raster.turn(int(key.tags.valueof("Orientation", 1)))
+        return raster
+
+
+def _chosen_channels(
+    tiff: TiffFile, stack: Stack, frame: int, choice: Choice
+) -> Raster:
+    """Read a frame, whose channels are the samples of a page or pages of their own."""
+    if stack.channels == 1:
+        names = channel_names(tiff, stack.full, stack.key.samplesperpixel)
+        raster = raster_of(stack.read(frame, 0), stack.key, choice, names)
+        apply_lut(raster, tiff, 0)
+        return raster
+
+    names = channel_names(tiff, stack.full, stack.channels)
+    notes: list[str] = []
+    chosen = choice.channels_of(stack.channels, notes, names=names)
+    planes = [stack.read(frame, channel) for channel in chosen]
+    if len(planes) == 1:
+        raster = raster_of(planes[0], stack.key, Choice())
+        apply_lut(raster, tiff, chosen[0])
+    else:
+        raster = Raster(np.dstack([plane[..., 0] for plane in planes]))
+    raster.notes += notes
+    choice.record(raster, chosen, names)
+    return raster
+
+
+def _stored_mask(tiff: TiffFile, shape: tuple[int, ...]) -> Flags | None:
+    """Flag the pixels that a transparency mask hides."""
+    if tiff.is_geotiff or len(tiff.pages) == 2:
+        for page in tiff.pages[:_PAGES_WITH_MASKS]:
+            page = page.aspage()
+            if page.is_mask and page.shape == shape:
+                return np.asarray(decoded(page).reshape(shape) == 0)
+    return None

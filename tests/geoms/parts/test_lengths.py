@@ -1,0 +1,259 @@
+"""Lengths on maps, against geodesics from GDAL's reading of the same files."""
+
+import sys
+
+import geopandas
+import numpy as np
+import plotnine as p9
+import pyproj
+import pytest
+import rasterio
+import rasterio.warp
+import rioxarray
+import shapely
+import xarray as xr
+from plotnine import aes, ggplot
+from rasterio import Affine
+
+import plotnine_twotone as tt
+from tests.helpers import drawn, labels, warnings_seen
+
+EARTH = pyproj.Geod(ellps="WGS84")
+MODIS = "+proj=sinu +R=6371007.181"
+UTM = Affine(10, 0, 500_000, 0, -10, 5_200_000)
+
+
+def square(crs, longitude=10, latitude=60, side=100_000):
+    """Return a map of a square whose sides are so many metres on the ground."""
+    local = f"+proj=aeqd +lon_0={longitude} +lat_0={latitude} +ellps=WGS84"
+    box = shapely.box(-side / 2, -side / 2, side / 2, side / 2)
+    return geopandas.GeoDataFrame(geometry=[box], crs=local).to_crs(crs)
+
+
+def bar_span(plot):
+    """Return the length of the scale bar in units of the x axis, and the warnings."""
+    with warnings_seen() as seen:
+        (ax,) = drawn(plot).axes
+    bar = [artist for artist in ax.artists if hasattr(artist, "lines")][-1]
+    return np.ptp(bar.lines.xy[:, 0]) * np.ptp(ax.get_xlim()), seen
+
+
+def width_of(shape):
+    """Return the width of a square across its middle."""
+    (x0, _), (x1, _), (x2, _), (x3, _), _ = shape.geometry[0].exterior.coords
+    return abs(x0 + x1 - x2 - x3) / 2
+
+
+def geotiff(path, crs, transform, **tags):
+    options = {"width": 48, "height": 32, "count": 1, "dtype": "uint8"}
+    with rasterio.open(path, "w", crs=crs, transform=transform, **options) as file:
+        file.write(np.tile(np.arange(32, dtype="u1")[:, None] * 8, 48), 1)
+        file.update_tags(**tags)
+    return path
+
+
+def measured(plot, x, y, xend, yend, **options):
+    ends = aes(x=x, y=y, xend=xend, yend=yend)
+    line = tt.geom_measure_dual(ends, unit="m", digits=8, label="{value}", **options)
+    return float(*labels(plot + line))
+
+
+@pytest.mark.parametrize("crs", [3857, 4087, 6933, 32632, 4326, 4807])
+def test_a_bar_is_its_length_on_the_ground(crs):
+    shape = square(crs)
+    span, _ = bar_span(ggplot(shape) + p9.geom_map() + tt.annotation_scalebar("50 km"))
+    assert span == pytest.approx(width_of(shape) / 2, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("crs", "unit", "is_own"),
+    [
+        (3857, "m", True),
+        (2263, "ft", True),
+        (4326, "degrees", True),
+        (2263, "m", False),
+    ],
+)
+def test_a_data_unit_wins_only_if_it_is_not_the_maps_own(crs, unit, is_own):
+    shape = square(crs, -74, 5 if crs == 4326 else 41, 10_000)
+    bar = tt.annotation_scalebar("5 km", data_unit=unit)
+    span, seen = bar_span(ggplot() + bar + p9.geom_map(data=shape) + p9.coord_fixed())
+    assert span == pytest.approx(width_of(shape) / 2 if is_own else 5000, rel=2e-3)
+    assert ["the map's unit differs" in text for text in seen] == [True] * (not is_own)
+
+
+def test_a_measurement_is_a_geodesic():
+    ends = geopandas.GeoSeries.from_xy([-0.1, -74], [51.5, 40.7], crs=4326)
+    true = EARTH.inv(-0.1, 51.5, -74, 40.7)[2]
+    for crs, part in [
+        (4326, None),
+        (3857, p9.scale_y_reverse()),
+        (3413, p9.coord_flip()),
+    ]:
+        table = geopandas.GeoDataFrame(geometry=ends.to_crs(crs))
+        plot = ggplot() + p9.geom_point(aes("geometry.x", "geometry.y"), table) + part
+        found = measured(plot, *table.get_coordinates().to_numpy().ravel().tolist())
+        assert found == pytest.approx(true, rel=1e-6)
+
+
+def test_other_columns_of_a_geodataframe_are_no_map():
+    table = geopandas.GeoDataFrame(
+        {"a": [1, 2]}, geometry=shapely.points([[0, 0], [50, 50]]), crs=4326
+    )
+    plot = ggplot() + p9.geom_point(aes("a", "a"), table)
+    assert measured(plot, 0, 0, 3, 4, data_unit="m") == 5
+
+
+def test_a_scale_that_varies_within_the_view_gets_a_warning():
+    def warnings_at(side):
+        plot = ggplot(square(3857, side=side)) + p9.geom_map() + p9.coord_fixed()
+        return bar_span(plot + tt.annotation_scalebar())[1]
+
+    (warning,) = warnings_at(500_000)
+    assert "varies by 16% within the view" in warning and not warnings_at(250_000)
+
+
+def test_a_world_map_has_a_bar_but_no_length_off_the_globe():
+    world = geopandas.GeoDataFrame(geometry=[shapely.box(-179, -80, 179, 80)], crs=4326)
+    world = world.set_geometry(world.segmentize(5)).to_crs("ESRI:54009")
+    plot = ggplot() + p9.geom_map(data=world) + p9.coord_fixed()
+    span, seen = bar_span(plot + tt.annotation_scalebar("5000 km"))
+    assert span == pytest.approx(5e6 * 2 * 2**0.5 / np.pi, rel=1e-3)  # Mollweide
+    assert any("varies" in text for text in seen)
+    with pytest.raises(ValueError, match="the end of a line is off the globe"):
+        measured(plot, 0, 0, 1.7e7, 8e6)
+
+
+@pytest.mark.filterwarnings("ignore:.*the panel is stretched")
+@pytest.mark.parametrize(
+    ("crs", "longitude", "latitude"),
+    [
+        ("EPSG:3006", 15, 59),
+        ("EPSG:4326", 15, 59),
+        ("EPSG:2263", -74, 41),
+        (MODIS, -104, 35),
+        ("ESRI:54009", 60, 50),
+        ("+proj=merc +lat_ts=20 +lon_0=150 +ellps=WGS84", 170, -50),
+        ("+proj=eqc +lat_ts=30 +ellps=WGS84", 20, 60),
+        ("+proj=cea +lat_ts=45 +ellps=WGS84", 20, 70),
+        ("+proj=stere +lat_0=-90 +lat_ts=-60 +lon_0=5 +ellps=WGS84", 20, -40),
+        ("+proj=lcc +lat_1=20 +lat_0=20 +k_0=0.9 +x_0=1e6 +units=ft", 20, 60),
+        ("+proj=aea +lat_1=20 +lat_2=30 +lat_0=9 +lon_0=7 +y_0=5e5", 20, 70),
+        ("+proj=utm +zone=33 +south +ellps=intl", 30, -20),
+    ],
+)
+def test_a_geotiff_in_pixels_measures_the_ground(crs, longitude, latitude, tmp_path):
+    (x,), (y,) = rasterio.warp.transform("EPSG:4326", crs, [longitude], [latitude])
+    step = 0.01 if crs == "EPSG:4326" else 400
+    transform = Affine(step, 0, x, 0, -step, y)
+    path = geotiff(tmp_path / "a.tif", crs, transform)
+    corners = np.transpose([transform * (0, 0), transform * (48, 20)])
+    (x0, x1), (y0, y1) = rasterio.warp.transform(crs, "EPSG:4326", *corners)
+    found = measured(ggplot() + tt.annotation_image(path), 0, 32, 48, 12)
+    assert found == pytest.approx(EARTH.inv(x0, y0, x1, y1)[2], rel=3e-3)
+
+
+@pytest.mark.filterwarnings("ignore:.*the panel is stretched")
+def test_rioxarray_states_its_crs_and_pixel_size_is_believed(tmp_path):
+    path = geotiff(tmp_path / "a.tif", "EPSG:4087", Affine(10, 0, 0, 0, -10, 6e6))
+    plot = ggplot() + tt.annotation_image(rioxarray.open_rasterio(path)[:, 4:, ::2])
+    assert measured(plot, 0, 6e6, 100, 6e6) == pytest.approx(59, abs=0.1)
+    plot = ggplot() + tt.annotation_image(path, coordinates="map", pixel_size="1 m")
+    plot += p9.geom_map(data=square(4087, 0, 54, 100))
+    assert measured(plot, 0, 6e6, 100, 6e6) == 10
+
+
+def test_an_xarray_in_degrees_needs_its_crs():
+    image = xr.DataArray(np.eye(3), {"lat": [59, 60, 61], "lon": [9, 10, 11]})
+    plot = ggplot() + tt.annotation_image(image) + p9.coord_fixed(2)
+    with pytest.raises(ValueError, match="in degrees, and states no CRS") as error:
+        measured(plot, 9, 60, 10, 60)
+    assert "data_unit" not in str(error.value)
+    with pytest.warns(UserWarning, match="the map is in degrees"):
+        assert measured(plot, 9, 60, 10, 60, data_unit="m") == 1
+
+    plot = ggplot() + tt.annotation_image(image.assign_attrs(crs="EPSG:4326"))
+    found = measured(plot + p9.coord_fixed(2), 9, 60, 10, 60)
+    assert found == pytest.approx(EARTH.inv(9, 60, 10, 60)[2])
+
+
+@pytest.mark.parametrize(("crs", "warns"), [("EPSG:32632", False), ("EPSG:4087", True)])
+def test_without_pyproj(crs, warns, tmp_path, monkeypatch):
+    plot = ggplot() + tt.annotation_image(geotiff(tmp_path / "a.tif", crs, UTM))
+    monkeypatch.setitem(sys.modules, "pyproj", None)
+    with warnings_seen() as seen:
+        assert measured(plot + p9.coord_fixed(), 0, 0, 48, 0) == 480
+    assert ["plotnine-twotone[maps]" in text for text in seen] == [True] * warns
+
+
+@pytest.mark.parametrize("kind", ["Area", "Point"])
+@pytest.mark.parametrize("south_up", [False, True])
+def test_a_geotiff_at_its_map_coordinates(kind, south_up, tmp_path):
+    transform = Affine(10, 0, 500_000, 0, 10, 5_199_680) if south_up else UTM
+    path = geotiff(tmp_path / "a.tif", "EPSG:32632", transform, AREA_OR_POINT=kind)
+    plot = ggplot() + tt.annotation_image(path, coordinates="map") + p9.coord_fixed()
+    (ax,) = drawn(plot + tt.annotation_mask(path, coordinates="map")).axes
+    assert list(ax.images[0].get_extent()) == [500_000, 500_480, 5_199_680, 5_200_000]
+    assert ax.images[0].get_array()[0, 0, 0] == (248 if south_up else 0)
+    assert ax.get_xlim() == pytest.approx((499_976, 500_504))
+
+
+def test_an_image_that_does_not_line_up_with_its_map_gets_a_warning(tmp_path):
+    path = geotiff(tmp_path / "a.tif", "EPSG:32632", UTM)
+
+    def warnings_of(crs, **options):
+        plot = ggplot() + tt.annotation_image(path, **options) + p9.coord_fixed()
+        with warnings_seen() as seen:
+            drawn(plot + p9.geom_map(data=square(crs, 9, 46.95, 200)))
+        return "".join(seen)
+
+    assert not warnings_of(32632, coordinates="map")
+    assert not warnings_of(25832, coordinates="map")
+    assert "lies in pixels, under a map" in warnings_of(32632)
+    assert "do not line up" in warnings_of(32633, coordinates="map")
+
+
+def test_a_rotated_grid_is_never_straightened_in_silence(tmp_path):
+    turned = UTM * Affine.rotation(33) * Affine.scale(1.7)
+    path = geotiff(tmp_path / "a.tif", "EPSG:32632", turned)
+    array = rioxarray.open_rasterio(path)
+    for source in (path, array):
+        with pytest.raises(ValueError, match="cannot draw a rotated grid"):
+            tt.annotation_image(source, coordinates="map")
+    with pytest.warns(UserWarning, match="rotated or curved grid"):
+        plot = ggplot() + tt.annotation_image(array[:, ::2, ::2]) + p9.coord_fixed()
+    assert measured(plot, 0, 0, 3, 4) == pytest.approx(5 * 34 / 0.9996, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"coordinates": "world"}, "coordinates='world' is not valid"),
+        ({"coordinates": "map"}, "needs a GeoTIFF"),
+        ({"coordinates": "map", "xmin": 3}, "and xmin both place it"),
+    ],
+)
+def test_bad_coordinates(options, message):
+    with pytest.raises(ValueError, match=message):
+        tt.annotation_image(np.eye(3), **options)
+
+
+SLIDE = tt.annotation_image(np.eye(20, 80), pixel_size="1 µm")
+TALL_PIXELS = tt.annotation_image(np.eye(20, 80), pixel_size=("1 µm", "2 µm"))
+BAR = tt.annotation_scalebar()
+
+
+@pytest.mark.parametrize(
+    ("parts", "advice", "cure"),
+    [
+        ([SLIDE], "coord_fixed()", 1),
+        ([SLIDE, BAR, p9.coord_fixed(1.06)], "6% taller", 1.02),
+        ([TALL_PIXELS, BAR, p9.coord_fixed()], "coord_fixed(ratio=2)", 2),
+        ([p9.geom_map(data=square(4326, side=1e4)), BAR], "(ratio=2)", 2),
+    ],
+)
+def test_a_stretched_panel_gets_one_warning(parts, advice, cure):
+    with warnings_seen() as seen:
+        drawn(ggplot() + parts, "pdf")
+        drawn(ggplot() + parts + p9.coord_fixed(cure))
+    assert len(seen) == 1 and advice in seen[0]
