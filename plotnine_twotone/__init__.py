@@ -20,7 +20,8 @@ Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
 Checking a figure
-    `check_contrast` and `preview_vision`; `improve_contrast` repairs what fails.
+    `check_figure`, `check_contrast` and `preview_vision`. `improve_contrast`
+    repairs contrast.
 The engine under them all
     `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
 
@@ -77,6 +78,7 @@ from .geoms.geom_vline_dual import geom_vline_dual
 
 if TYPE_CHECKING:
     from .checks.check_contrast import check_contrast
+    from .checks.check_figure import check_figure
     from .checks.improve_contrast import improve_contrast
     from .checks.preview_vision import preview_vision
     from .contrast.highlights.palette import highlight_colors, highlight_info
@@ -95,6 +97,7 @@ __all__ = [
     "annotation_scalebar",
     "apca_lc",
     "check_contrast",
+    "check_figure",
     "delta_e",
     "geom_abline_dual",
     "geom_contour_dual",
@@ -135,6 +138,7 @@ __all__ = [
 # The layers must be imported now, for plotnine to find them by name. These can wait.
 _LATER = {
     "check_contrast": ".checks.check_contrast",
+    "check_figure": ".checks.check_figure",
     "improve_contrast": ".checks.improve_contrast",
     "preview_vision": ".checks.preview_vision",
     "highlight_colors": ".contrast.highlights.palette",

@@ -12,6 +12,7 @@ from .geoms.annotation_mask import annotation_mask as _annotation_mask
 from .geoms.annotation_scalebar import annotation_scalebar as annotation_scalebar
 from .contrast.metrics import apca_lc as apca_lc
 from .checks.check_contrast import check_contrast as check_contrast
+from .checks.check_figure import check_figure as check_figure
 from .contrast.metrics import delta_e as delta_e
 from .geoms.geom_abline_dual import geom_abline_dual as _geom_abline_dual
 from .geoms.geom_contour_dual import geom_contour_dual as _geom_contour_dual
@@ -53,8 +54,8 @@ _Method: TypeAlias = Literal["auto", "WCAG", "wcag", "APCA", "apca"]
 
 __version__: str
 __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
-    'annotation_scalebar', 'apca_lc', 'check_contrast', 'delta_e',
-    'geom_abline_dual', 'geom_contour_dual', 'geom_curve_dual',
+    'annotation_scalebar', 'apca_lc', 'check_contrast', 'check_figure',
+    'delta_e', 'geom_abline_dual', 'geom_contour_dual', 'geom_curve_dual',
     'geom_density_2d_dual', 'geom_errorbar_dual', 'geom_errorbarh_dual',
     'geom_function_dual', 'geom_hline_dual', 'geom_label_contrast',
     'geom_line_dual', 'geom_linerange_dual', 'geom_lm_dual',

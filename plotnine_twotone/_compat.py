@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -228,3 +230,25 @@ def trained_levels(scale: scale_discrete) -> list[Any]:
 def zorder_of_layer(index: int) -> int:
     """Return the zorder that plotnine gives the layer at an index of `plot.layers`."""
     return index + 1
+
+
+def compositions_in(plot: Any) -> list[Any]:
+    """Return a composition and those within it, which on 0.16 can have titles."""
+    if isinstance(plot, ggplot):
+        return []
+    return [plot, *(inner for item in plot for inner in compositions_in(item))]
+
+
+def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
+    """Yield the artists that a plot's theme styles, by the name of their element.
+
+    The axes' own are not among them. Each guide keeps a copy of the theme.
+    """
+    guides = getattr(getattr(drawn, "guides", None), "_lookup", {}).values()
+    for owner in (drawn, *(guide for _, guide in guides)):
+        targets = getattr(getattr(owner, "theme", None), "targets", None)
+        for name, found in vars(targets).items() if targets else ():
+            # Both versions know the names without these endings.
+            element = re.sub("_(top|bottom|left|right|legend|colorbar)$", "", name)
+            for artist in found if isinstance(found, list | tuple) else [found]:
+                yield element, artist

@@ -32,6 +32,7 @@ MAY_IMPORT = {
     "checks.measuring": CHECKS,
     "checks.judging": [*CHECKS, "checks.measuring"],
     "checks.repair": [*CHECKS, "checks.measuring", "checks.judging"],
+    "checks.findings": [*CHECKS, "scales", "checks"],
 }
 
 

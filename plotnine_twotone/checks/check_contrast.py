@@ -84,6 +84,7 @@ def check_contrast(
 
     See Also
     --------
+    check_figure : Everything that a reader has to read.
     improve_contrast : Repair what fails.
     preview_vision : Pictures of the same views.
 
@@ -98,7 +99,7 @@ def check_contrast(
     0       geom_hline   False
     1  geom_hline_dual    True
     """
-    judge = make_judge(method, method_contrast, vision, required)
+    judge = make_judge(method, method_contrast, vision, required, has_areas=False)
     found = survey(plot, marks)
     adviser = Adviser(found, Rules(judge))
     rows = []
@@ -112,7 +113,7 @@ def check_contrast(
     unjudged = [
         found.name(place)
         for place, role in found.roles.items()
-        if role in (Role.AREAS, Role.BACKGROUND)
+        if role in (Role.AREAS, Role.FOREIGN, Role.BACKGROUND)
         and not isinstance(found.layer(place).geom, annotation_image)
     ]
     if marks and unjudged:

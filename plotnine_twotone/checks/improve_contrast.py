@@ -11,6 +11,7 @@ from .._arguments import flag
 from .._compat import plots_in
 from .._warnings import warn_user
 from .judging.judge import make_judge
+from .measuring.elements import TEXT_ELEMENTS, Element
 from .measuring.survey import Place, check_is_plot
 from .repair.case import Rules
 from .repair.report import failures, notes
@@ -35,7 +36,10 @@ def improve_contrast(
 
     On a plain background, a line, point or label that fails
     `check_contrast(plot, marks=True)` gets another tone, or its scale does. On one that
-    is both light and dark, it gets an outline or a halo. What reads well is left alone,
+    is both light and dark, it gets an outline or a halo. Bars, areas and the theme's
+    texts are repaired as `check_figure` judges them.
+
+    What reads well is left alone,
     and so is what is faint on purpose, such as a grey guide. A change that does not
     help, or that harms another layer, is undone.
 
@@ -46,13 +50,14 @@ def improve_contrast(
     plot : ggplot or composition
         It is left unchanged.
     method, method_contrast, vision, required
-        As for `check_contrast`.
+        As for `check_contrast`. `required` may also have an `"area"`.
     quiet : bool, default False
         Do not print the changes.
     layers : int, str, (int, int) or list of them, optional
         Repair only these layers, even if they are faint on purpose. Each is an index
-        in `plot.layers`, or a geom's name. In a composition those hold for every plot,
-        and `(plot, layer)` is one layer of one plot.
+        in `plot.layers`, a geom's name, or a text element such as `"axis_text"`. In a
+        composition those hold for every plot, and
+        `(plot, layer)` is one layer of one plot.
     recolor : bool, default True
         If False, every colour stays exactly as it is, and only outlines are added.
 
@@ -62,7 +67,7 @@ def improve_contrast(
 
     See Also
     --------
-    check_contrast : The measurements behind it.
+    check_figure, check_contrast : The measurements behind it.
 
     Examples
     --------
@@ -85,27 +90,28 @@ def improve_contrast(
     problems = list(failures(outcome, rules))
     if not quiet:
         lines = list(notes(outcome))
-        if not outcome.kept and not problems:
+        if not (outcome.kept or outcome.rethemed or problems):
             lines.append("nothing needed a change.")
         for line in lines:
             print(f"improve_contrast: {line}")
     for problem in problems:
         warn_user(f"improve_contrast {problem}")
-    return cast("AnyPlot", changed(plot, outcome.kept))
+    return cast("AnyPlot", changed(plot, outcome.kept, outcome.rethemed))
 
 
 def _named_layers(
     layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
-) -> frozenset[Place]:
+) -> frozenset[Place | Element]:
     """Return the plot and the index of each layer that the user has named."""
     is_pair = len(plots) > 1 and isinstance(layers, tuple) and _is_pair(layers)
     is_one = is_pair or isinstance(layers, str) or not isinstance(layers, Iterable)
     names: Iterable[object] = [layers] if is_one else layers  # type: ignore[assignment]
 
-    places: set[Place] = set()
+    places: set[Place | Element] = set()
     for name in names:
-        found = set(_places_of(name, plots))
-        if not found:
+        found = [*_places_of(name, plots)]
+        elements = [*_elements_of(name, len(plots))]
+        if not found and not elements:
             listed = " | ".join(
                 ", ".join(
                     f"{i} ({type(x.geom).__name__})" for i, x in enumerate(p.layers)
@@ -114,9 +120,10 @@ def _named_layers(
             )
             raise ValueError(
                 f"layers={layers!r} has {name!r}, which names no layer. Use the index "
-                f"or the geom of one of these: {listed}."
+                f"or the geom of one of these: {listed}; or a text element of the "
+                "theme."
             )
-        places |= found
+        places.update(found, elements)
     return frozenset(places)
 
 
@@ -128,6 +135,12 @@ def _places_of(name: object, plots: list[p9.ggplot]) -> Iterator[Place]:
             spellings.append(type(layer.geom).__name__)
             if isinstance(name, Integral | str | tuple) and name in spellings:
                 yield number, index
+
+
+def _elements_of(name: object, plots: int) -> Iterator[Element]:
+    for element in TEXT_ELEMENTS:
+        if name in (element, element.removesuffix("_x").removesuffix("_y")):
+            yield from (Element(number, element) for number in range(plots))
 
 
 def _is_pair(name: tuple[object, ...]) -> bool:

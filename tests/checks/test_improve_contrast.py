@@ -95,7 +95,7 @@ BARS = p9.geom_col(*xy([50, 100, 150], 150), fill="gray", width=40)
         ),
         (
             LIGHT
-            + p9.geom_col(*xy([50, 100], 150), fill="pink", color="white", width=50),
+            + p9.geom_col(*xy([50, 100], 150), fill="plum", color="white", width=50),
             "a border between filled shapes",
         ),
     ],
@@ -180,7 +180,6 @@ def test_it_says_what_it_did_and_leaves_the_plot_alone(capsys):
     assert capsys.readouterr().out.splitlines() == [
         "improve_contrast: layer 3 (geom_text) had a contrast of 1.29. "
         "Set color='#FFFFFF'.",
-        "improve_contrast: layer 4 (geom_rect) cannot be judged.",
     ]
     assert saved(plot) == before != saved(result)
     improve_contrast(plot, quiet=True)

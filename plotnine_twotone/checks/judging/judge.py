@@ -13,33 +13,35 @@ from ...contrast.metrics import WCAG, Metric, distance
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
 from ...contrast.vision import simulate, vision_name
-from ..measuring.spots import TEXT, Spots
+from ..measuring.spots import AREA, TEXT, Spots
 
-_DEFAULTS = {"line": 3.0, "text": 4.5}
+_DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
 
 
 @dataclass(frozen=True)
 class Judge:
-    """How contrast is measured, and the thresholds for lines and for text."""
+    """How contrast is measured, and the thresholds for lines, text and areas."""
 
     line: Threshold
     text: Threshold
+    area: Threshold
     vision: str
 
     @property
     def metric(self) -> Metric:
-        """The scale of both thresholds."""
+        """The scale of all thresholds."""
         return self.line.metric
 
     @property
     def is_default(self) -> bool:
         """The user has asked for no standard of their own."""
-        stated = self.line.stated or self.text.stated
+        stated = self.line.stated or self.text.stated or self.area.stated
         return not stated and self.metric is WCAG and self.vision == "normal"
 
     def required(self, spots: Spots) -> Floats:
         """Return the contrast that each spot needs."""
-        return np.where(spots.part == TEXT, self.text.value, self.line.value)
+        kinds = [spots.part == TEXT, spots.part == AREA]
+        return np.select(kinds, [self.text.value, self.area.value], self.line.value)
 
     def between(self, ink: Bytes, background: Bytes) -> Floats:
         """Return the contrast of RGBA ink with the RGB that it is painted on."""
@@ -128,22 +130,24 @@ def make_judge(
     method_contrast: str | None,
     vision: str,
     required: float | Mapping[str, float] | None,
+    has_areas: bool = True,
 ) -> Judge:
     """Read the arguments that the checking functions share."""
     argument, method = named_method("method", method, "WCAG", method_contrast)
     given: dict[str, float | None]
     if isinstance(required, Mapping):
-        given = {choice("required", k, _DEFAULTS): v for k, v in required.items()}
+        kinds = list(_DEFAULTS) if has_areas else ["line", "text"]
+        given = {choice("required", k, kinds): v for k, v in required.items()}
     else:
-        given = dict.fromkeys(_DEFAULTS, required)
+        given = dict.fromkeys(["line", "text"], required)
 
     # A threshold that is not given takes the scale of one that is.
     names = ("required", argument)
     stated = [value for value in given.values() if value is not None]
     if stated:
         method = threshold(stated[0], method, names, quiet=True).metric.name
-    line, text = (
+    line, text, area = (
         threshold(given.get(kind), method, names, default=default)
         for kind, default in _DEFAULTS.items()
     )
-    return Judge(line=line, text=text, vision=vision_name("vision", vision))
+    return Judge(line=line, text=text, area=area, vision=vision_name("vision", vision))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..._arrays import Flags, Floats
 from ...render.labels.footprint import SPECK
-from ..measuring.spots import BORDER, TEXT, Spots
+from ..measuring.spots import AREA, BORDER, TEXT, Spots
 from ..measuring.survey import Measured
 from .crossings import lost_among_marks
 from .judge import Judge
@@ -38,10 +38,9 @@ class Verdict:
 
 
 def verdict_on(
-    measured: Measured, below: Sequence[Measured], judge: Judge, dpi: float
+    spots: Spots, below: Sequence[Measured], judge: Judge, dpi: float
 ) -> Verdict:
     """Judge a layer's spots on all that is under them."""
-    spots = measured.spots
     required = judge.required(spots)
     contrast, thin = judge.contrast(spots, spots.under, dpi)
     on_marks = np.zeros(len(spots), bool)
@@ -61,7 +60,8 @@ def verdict_on(
         on_marks = suspect & ~crossing & (on_background >= required)
 
     failing = contrast < required
-    counts = ~(failing & (shown_by_fill(spots, judge) | _specks(spots, failing)))
+    is_excused = shown_by_fill(spots, judge) | _specks(spots, failing)
+    counts = ~(failing & (is_excused | _mostly_showing(spots, failing)))
     return Verdict(
         contrast=contrast,
         required=required,
@@ -85,3 +85,10 @@ def _specks(spots: Spots, failing: Flags) -> Flags:
     area = np.bincount(spots.mark, spots.weight)
     is_speck = (failing_area <= SPECK) & (failing_area < area)
     return np.asarray((spots.part == TEXT) & is_speck[spots.mark])
+
+
+def _mostly_showing(spots: Spots, failing: Flags) -> Flags:
+    """Flag the spots of areas that show along most of their edge."""
+    failing_length = np.bincount(spots.mark, np.where(failing, spots.weight, 0))
+    shows = failing_length < np.bincount(spots.mark, spots.weight) / 2
+    return np.asarray((spots.part == AREA) & shows[spots.mark])

@@ -4,4 +4,7 @@
 layer draws. A probe takes `samples` of lines and points, or reads `texts`, and looks up
 the colours behind them through `backgrounds`. The result is a table of `spots` for each
 layer. `paint` says where a layer's colour comes from.
+
+`theme_texts` measures the theme's `elements` on the finished page. `lettering` says
+where the letters of any text are.
 """

@@ -17,7 +17,8 @@ from ...render.canvas.backdrop import Reader
 from ...render.canvas.renderers import axes_of, offscreen, pixels_of, pixels_per_point
 from ...render.ragged import as_xy
 from .backgrounds import PanelColors
-from .samples import is_area, samples_of
+from .lettering import Lettering, lettering_of
+from .samples import area_samples, is_area, samples_of
 from .spots import BORDER, POINT, LabelBox, Spots, joined
 from .texts import measure_text
 
@@ -43,7 +44,7 @@ class Underlay:
 class Probe(Reader):
     """Keeps the underlay up to date with a layer, and measures the layer if asked.
 
-    After a save, `spots` and `labels` hold what it found.
+    After a save, `spots`, `areas`, `labels` and `letterings` hold what it found.
 
     Parameters
     ----------
@@ -51,6 +52,8 @@ class Probe(Reader):
         If not, all of the layer's artists are background.
     has_areas, lines_are_borders
         As in `roles`.
+    measures, measures_areas
+        Whether to measure its lines, points and labels, and its filled shapes.
     """
 
     def __init__(
@@ -62,18 +65,24 @@ class Probe(Reader):
         has_areas: bool,
         lines_are_borders: bool,
         measures: bool,
+        measures_areas: bool,
     ) -> None:
         super().__init__()
         self._artists = [artist for artist in artists if artist.get_visible()]
         self._underlay = underlay
         self._has_marks, self._has_areas = has_marks, has_areas
         self._lines_are_borders, self._measures = lines_are_borders, measures
+        self._measures_areas = measures_areas
         self.spots: list[Spots] = []
+        self.areas: list[Spots] = []
+        self.letterings: list[Lettering] = []
         self.labels: list[LabelBox] = []
         underlay.probes_to_come += 1
 
     def read(self, sheet: RendererAgg) -> None:
         underlay = self._underlay
+        if self._measures_areas:
+            self._measure_areas(underlay.sheet or sheet)
         if self._has_marks:
             self._read_marks(sheet)
         elif underlay.sheet is not None and underlay.probes_to_come > 1:
@@ -104,7 +113,24 @@ class Probe(Reader):
                 if measured:
                     self.spots.append(measured[0])
                     self.labels.append(measured[1])
+                # A label that is wholly cropped matters if its place is in view.
+                lettering = lettering_of(text, under)
+                if lettering and (measured or lettering.is_anchored_in_view):
+                    self.letterings.append(lettering)
         self._measure_others(under, under if is_first else background, bare)
+
+    def _measure_areas(self, bare: RendererAgg) -> None:
+        found = [spots for spots in area_samples(self._artists, bare) if len(spots)]
+        if found:
+            spots = joined(found)
+            ax, point = axes_of(self), pixels_per_point(bare)
+            rgb = PanelColors(pixels_of(bare), ax.bbox, point).near(
+                spots.place, _NEAR_STEP
+            )
+            sides = np.stack([rgb, rgb], axis=1)
+            self.areas.append(
+                replace(spots, under=sides, background=sides, around=rgb, bare=rgb)
+            )
 
     def _fills(self, sheet: RendererAgg) -> Bytes | None:
         """Return the RGBA of the layer's areas without their borders, if it has any."""

@@ -12,6 +12,7 @@ from ...geoms.annotation_scalebar import annotation_scalebar
 from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.parts.dual import DualGeom
 from ...geoms.parts.shapes import ShapeGeom
+from .paint import Paint, Source
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -26,7 +27,9 @@ class Role(Enum):
     MARKS = auto()
     """Stock points, and stock shapes with an outline, which are judged on request."""
     AREAS = auto()
-    """Fills with no outline, and other packages' geoms, which are not judged."""
+    """Stock shapes with no outline."""
+    FOREIGN = auto()
+    """Other packages' geoms, which cannot be judged."""
     BACKGROUND = auto()
     """Tiles and images."""
     NOTHING = auto()
@@ -59,6 +62,14 @@ _SHAPES = (
     p9.geom_ribbon,
     p9.geom_violin,
 )
+_DATA_SHAPES = (
+    p9.geom_area,
+    p9.geom_bar,
+    p9.geom_boxplot,
+    p9.geom_crossbar,
+    p9.geom_dotplot,
+    p9.geom_violin,
+)
 _NO_COLOR = ("none", "None", "")
 
 
@@ -78,7 +89,26 @@ def role_of(layer: Layer) -> Role:
         isinstance(geom, _SHAPES) and _has(layer, "color")
     ):
         return Role.MARKS
-    return Role.AREAS
+    return Role.AREAS if isinstance(geom, _SHAPES) else Role.FOREIGN
+
+
+def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:
+    """Tell a layer whose filled shapes a reader must see, from one that is background.
+
+    A layer `is_alone` if its plot has no lines, points or labels in other layers.
+    """
+    geom = layer.geom
+    if role_of(layer) not in (Role.MARKS, Role.AREAS) or not _has(layer, "fill"):
+        return False
+    if isinstance(geom, _DATA_SHAPES):
+        return True
+    # A choropleth is as a heatmap. A band, a zone or a base map is behind other marks.
+    if not isinstance(geom, _SHAPES) or fill.source is Source.DATA:
+        return False
+    is_translucent = bool((layer.data["alpha"] < 1).any())
+    if isinstance(geom, p9.geom_ribbon) and is_translucent:
+        return False
+    return is_alone or not (fill.is_fixed or is_translucent)
 
 
 def has_areas(geom: Geom) -> bool:

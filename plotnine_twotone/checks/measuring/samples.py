@@ -13,8 +13,13 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.collections import Collection, LineCollection, PathCollection
-from matplotlib.colors import to_rgba
+from matplotlib.collections import (
+    Collection,
+    EllipseCollection,
+    LineCollection,
+    PathCollection,
+)
+from matplotlib.colors import to_rgba, to_rgba_array
 from matplotlib.lines import Line2D
 from matplotlib.path import Path
 from numpy.typing import ArrayLike
@@ -31,6 +36,7 @@ from ...render.strokes.segments import TINY
 from ...render.strokes.subpaths import CORE, LEFT, RIGHT
 from .spots import (
     AMPLE,
+    AREA,
     BORDER,
     EDGE,
     FIRST,
@@ -44,6 +50,7 @@ from .spots import (
 
 _MOST_SPOTS = 40_000  # of one artist; beyond that they are spread more thinly
 _SPACING = 1.0  # points between spots along a line
+_AREA_SPACING = 6.0  # and round an area, of which only the median counts
 _TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
 
 
@@ -90,9 +97,49 @@ def samples_of(
             paths = [[path.vertices] for path in stock.get_paths()]
             yield _stock_lines(artist, paths, stock.get_edgecolor(), None, sheet)
         elif areas and is_area(artist):
-            paths = [_boundaries(path) for path in stock.get_paths()]
+            paths = _shapes(stock)
             last_fill = stock.get_facecolor()
             yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
+
+
+def area_samples(artists: Sequence[Artist], sheet: RendererAgg) -> Iterator[Spots]:
+    """Yield spots round a layer's filled shapes, each of which is a mark."""
+    for index, artist in enumerate(artists):
+        if not is_area(artist):
+            continue
+        stock: Any = artist
+        paths = _shapes(stock)
+        count = len(paths)
+        inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+        inks[:, OWN], widths[:, OWN] = _recycled(stock.get_facecolor(), count), 1
+        inks[:, EDGE] = _recycled(stock.get_edgecolor(), count)
+        widths[:, EDGE] = np.resize(stock.get_linewidth(), count)
+        # The outline of a ribbon is a line that follows its fill.
+        for line in artists[index + 1 : index + 2]:
+            if isinstance(line, Line2D | LineCollection) and not inks[:, EDGE].any():
+                color = to_rgba_array(line.get_color(), line.get_alpha())
+                inks[:, EDGE] = _recycled(color[:1], count)
+                widths[:, EDGE] = np.ravel(line.get_linewidth())[0]
+
+        lines = _lines_of(stock, paths, sheet)
+        samples, shape = _along(artist, lines, inks, widths, sheet, _AREA_SPACING)
+        spots = samples.spots
+        spots.widths[:, OWN] *= AMPLE
+        spots = replace(spots, part=np.full(len(spots), AREA), mark=shape)
+        yield spots[spots.widths[:, OWN] > 0]
+
+
+def _shapes(collection: Any) -> list[list[Floats]]:
+    """Return the boundaries of each shape, in the collection's own coordinates."""
+    if not isinstance(collection, EllipseCollection):
+        return [_boundaries(path) for path in collection.get_paths()]
+    # Its one path is a unit circle, and its sizes and offsets are in data units.
+    turns = np.linspace(0, 2 * np.pi, 13)
+    circle = np.column_stack([np.cos(turns), np.sin(turns)]) / 2
+    sizes = np.column_stack([collection.get_widths(), collection.get_heights()])
+    centres = np.asarray(collection.get_offsets())
+    sizes = np.resize(sizes, centres.shape)
+    return [[c + size * circle] for c, size in zip(centres, sizes, strict=True)]
 
 
 def _boundaries(path: Path) -> list[Floats]:
@@ -168,16 +215,7 @@ def _stock_lines(
 ) -> Samples:
     """Sample paths of one or more parts. With `fills`, they are borders."""
     count = len(paths)
-    parts = [part for path in paths for part in path]
-    style_of_part = np.repeat(np.arange(count), [len(path) for path in paths])
-    part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
-    xy = artist.get_transform().transform(np.concatenate([np.empty((0, 2)), *parts]))
-    lines = Lines(
-        xy=xy / pixels_per_point(sheet),
-        path=part_of_vertex,
-        style=style_of_part[part_of_vertex],
-    )
-
+    lines = _lines_of(artist, paths, sheet)
     inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
     inks[:, OWN] = _recycled(colors, count)
     widths[:, OWN] = np.resize(artist.get_linewidth(), count)
@@ -189,6 +227,21 @@ def _stock_lines(
     return replace(samples, spots=spots)
 
 
+def _lines_of(artist: Artist, paths: list[list[Floats]], sheet: RendererAgg) -> Lines:
+    """Return paths of one or more parts in points, with a style for each path."""
+    parts = [part for path in paths for part in path]
+    style_of_part = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+    is_offset = isinstance(artist, EllipseCollection)
+    transform = axes_of(artist).transData if is_offset else artist.get_transform()
+    xy = transform.transform(np.concatenate([np.empty((0, 2)), *parts]))
+    return Lines(
+        xy=xy / pixels_per_point(sheet),
+        path=part_of_vertex,
+        style=style_of_part[part_of_vertex],
+    )
+
+
 def _recycled(colors: ArrayLike, count: int) -> Floats:
     """Return RGBA for each path, as a collection repeats its colours."""
     colors = np.asarray(colors, float)
@@ -196,7 +249,12 @@ def _recycled(colors: ArrayLike, count: int) -> Floats:
 
 
 def _along(
-    artist: Artist, lines: Lines, inks: Floats, widths: Floats, sheet: RendererAgg
+    artist: Artist,
+    lines: Lines,
+    inks: Floats,
+    widths: Floats,
+    sheet: RendererAgg,
+    spacing: float = _SPACING,
 ) -> tuple[Samples, Ints]:
     """Spread spots along lines; return them and the style of each."""
     full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
@@ -204,7 +262,7 @@ def _along(
     segments = centre_segments(lines, full_width, view, _TOLERANCE)
     a, b, length = segments.a, segments.b, segments.length
 
-    spacing = max(_SPACING, length.sum() / _MOST_SPOTS)
+    spacing = max(spacing, length.sum() / _MOST_SPOTS)
     count = np.diff(np.ceil(np.cumsum(length) / spacing), prepend=0)
     if len(segments) < _MOST_SPOTS:  # even the shortest segment gets a spot
         count = np.maximum(count, 1)

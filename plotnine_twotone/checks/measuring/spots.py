@@ -9,12 +9,15 @@ import numpy as np
 
 from ..._arrays import Bytes, Flags, Floats, Ints, Points
 
-LINE, POINT, BORDER, TEXT = range(4)
-"""The parts that a spot can be on. A border is the outline of a shape."""
+LINE, POINT, BORDER, TEXT, AREA = range(5)
+"""The parts that a spot can be on. A border is the outline of a shape, as a line. An
+area is the shape as a whole, whose spots lie along its edge.
+"""
 
 FIRST, OWN, SECOND, EDGE = range(4)
 """The bands of ink at a spot. `FIRST` and `SECOND` are those of `color1` and `color2`.
-`OWN` is a line's or label's own colour, or the face of a point; `EDGE` is its stroke.
+`OWN` is a line's or label's own colour, or the face of a point or an area; `EDGE` is
+its stroke.
 """
 
 AMPLE = 100.0

@@ -16,13 +16,24 @@ from ..._compat import built, panel_fills, plots_in, undrawn_copy
 from ...contrast.metrics import WCAG, distance
 from ...contrast.parse import over, seen_through, to_bytes
 from ...render.canvas import order
+from .elements import Element, ThemeText
+from .lettering import Lettering
 from .paint import Paint, paint_of
-from .roles import Role, has_areas, has_points, lines_are_borders, role_of
-from .spots import EDGE, OWN, POINT, LabelBox, Spots, joined
+from .roles import (
+    Role,
+    fills_are_data,
+    has_areas,
+    has_points,
+    lines_are_borders,
+    role_of,
+)
+from .spots import AREA, EDGE, OWN, POINT, LabelBox, Spots, joined
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
+    from matplotlib.backends.backend_agg import RendererAgg
+    from matplotlib.figure import Figure
     from plotnine.layer import layer as Layer
 
     from .probe import Probe
@@ -57,7 +68,14 @@ class Survey:
     roles: dict[Place, Role]
     """Of every layer, in order."""
     measured: dict[Place, Measured]
+    areas: dict[Place, Measured]
+    """The filled shapes that are data."""
+    letterings: dict[Place, list[Lettering]]
+    """The texts of each layer."""
+    theme: dict[Element, ThemeText]
     dpi: float
+    page: complex
+    """The width and the height, in points."""
 
     def layer(self, place: Place) -> Layer:
         """Return a layer as it was built."""
@@ -68,10 +86,18 @@ class Survey:
         """Return the measured layers that one is drawn over."""
         return [m for p, m in self.measured.items() if p[0] == place[0] and p < place]
 
-    def name(self, place: Place) -> str:
-        """Name a layer for the user."""
-        name = f"layer {place[1]} ({type(self.layer(place).geom).__name__})"
-        return f"plot {place[0]}, {name}" if len(self.plots) > 1 else name
+    def name(self, thing: Place | Element) -> str:
+        """Name a layer or a theme element for the user."""
+        if isinstance(thing, Element):
+            return self.in_plot(thing.plot, thing.name)
+        geom = type(self.layer(thing).geom).__name__
+        return self.in_plot(thing[0], f"layer {thing[1]} ({geom})")
+
+    def in_plot(self, number: int | None, name: str) -> str:
+        """Say which plot something is in, if there are several."""
+        if number is None:
+            return f"the composition's {name}"
+        return f"plot {number}, {name}" if len(self.plots) > 1 else name
 
 
 def check_is_plot(plot: object) -> None:
@@ -82,12 +108,15 @@ def check_is_plot(plot: object) -> None:
         )
 
 
-def survey(plot: Plot, marks: bool) -> Survey:
+def survey(plot: Plot, marks: bool, whole: bool = False) -> Survey:
     """Measure a plot or a composition, which is left unchanged.
 
     Without `marks`, stock borders are left out, and so are points under no line.
+    Areas and the theme's texts are measured only for the `whole` figure.
     """
     from matplotlib import rc_context
+
+    from .theme_texts import ThemeTexts
 
     check_is_plot(plot)
     plot = undrawn_copy(plot)
@@ -101,16 +130,42 @@ def survey(plot: Plot, marks: bool) -> Survey:
     }
     for part in plots:
         _hide_faint_grid(part)
-    probes = [_add_probes(part, marks) for part in plots]
+    probes = [_add_probes(part, marks, whole) for part in plots]
+    texts = ThemeTexts.of(plot) if whole else ThemeTexts({})
     with rc_context(plots[-1].theme.rcParams):
-        figure.savefig(BytesIO(), format="rgba", dpi=figure.dpi)
+        with texts.unseen():
+            figure.savefig(file := BytesIO(), format="rgba", dpi=figure.dpi)
+        theme = texts.measured(_sheet_of(file, figure)) if whole else {}
 
-    measured = {}
-    for number, index in roles:
-        found = _collected(plots[number], (number, index), probes[number][index])
-        if found is not None:
-            measured[number, index] = found
-    return Survey(plots=plots, roles=roles, measured=measured, dpi=figure.dpi)
+    measured, areas, letterings = {}, {}, {}
+    for place in roles:
+        part, of_layer = plots[place[0]], probes[place[0]][place[1]]
+        if found := _collected(part, place, of_layer, [p.spots for p in of_layer]):
+            measured[place] = found
+        if found := _collected(part, place, of_layer, [p.areas for p in of_layer]):
+            areas[place] = found
+        letterings[place] = [text for probe in of_layer for text in probe.letterings]
+    return Survey(
+        plots=plots,
+        roles=roles,
+        measured=measured,
+        areas=areas,
+        letterings=letterings,
+        theme=theme,
+        dpi=figure.dpi,
+        page=complex(*figure.get_size_inches()) * 72,
+    )
+
+
+def _sheet_of(file: BytesIO, figure: Figure) -> RendererAgg:
+    """Return a sheet that holds a figure's saved RGBA."""
+    from ...render.canvas.renderers import offscreen, pixels_of
+
+    width, height = figure.canvas.get_width_height(physical=True)
+    sheet = offscreen(width, height, figure.dpi)
+    rgba = np.frombuffer(file.getbuffer(), np.uint8).reshape(height, width, 4)
+    pixels_of(sheet)[:] = rgba[::-1]
+    return sheet
 
 
 @contextmanager
@@ -137,7 +192,7 @@ def _hide_faint_grid(plot: p9.ggplot) -> None:
                     line.set_visible(False)
 
 
-def _add_probes(plot: p9.ggplot, marks: bool) -> list[list[Probe]]:
+def _add_probes(plot: p9.ggplot, marks: bool, areas: bool) -> list[list[Probe]]:
     """Put a probe under each layer in each panel; return them by layer and panel."""
     from .probe import Probe, Underlay
 
@@ -149,6 +204,9 @@ def _add_probes(plot: p9.ggplot, marks: bool) -> list[list[Probe]]:
     for index, (layer, role) in enumerate(zip(layers, roles, strict=True)):
         # To judge a line, one must know the points that it connects.
         is_context = has_points(layer.geom) and Role.LINES in roles[index:]
+        others = {*roles[:index], *roles[index + 1 :]}
+        is_alone = not others & {Role.LINES, Role.MARKS}
+        fill = paint_of(layer, built(plot).scales, "fill")
         of_layer = []
         for ax, underlay in zip(panels, underlays, strict=True):
             probe = Probe(
@@ -158,6 +216,7 @@ def _add_probes(plot: p9.ggplot, marks: bool) -> list[list[Probe]]:
                 has_areas=has_areas(layer.geom),
                 lines_are_borders=lines_are_borders(layer.geom),
                 measures=role is Role.LINES or marks or is_context,
+                measures_areas=areas and fills_are_data(layer, fill, is_alone),
             )
             probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)
             of_layer.append(probe)
@@ -191,11 +250,13 @@ def _artists_of(layers: list[Layer], index: int, ax: Axes) -> list[Artist]:
     return found
 
 
-def _collected(plot: p9.ggplot, place: Place, probes: list[Probe]) -> Measured | None:
+def _collected(
+    plot: p9.ggplot, place: Place, probes: list[Probe], by_panel: list[list[Spots]]
+) -> Measured | None:
     tables = [
         replace(spots, panel=np.full(len(spots), panel))
-        for panel, probe in enumerate(probes)
-        for spots in probe.spots
+        for panel, of_panel in enumerate(by_panel)
+        for spots in of_panel
     ]
     if not tables:
         return None
@@ -211,7 +272,9 @@ def _collected(plot: p9.ggplot, place: Place, probes: list[Probe]) -> Measured |
 
 
 def _shows_by_fill(layer: Layer, spots: Spots) -> bool:
-    """Tell points whose `fill` stands out more than their `color`."""
+    """Tell areas, and points whose `fill` stands out more than their `color`."""
+    if (spots.part == AREA).all():
+        return True
     has_fill = "fill" in layer.data and layer.data["fill"].notna().any()
     if not has_fill or (spots.part != POINT).any() or not spots.widths[:, OWN].any():
         return False

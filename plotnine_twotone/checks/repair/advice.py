@@ -26,17 +26,18 @@ class Adviser:
     """Advises on the layers of one survey, whether they are faint on purpose or not."""
 
     def __init__(self, survey: Survey, rules: Rules) -> None:
-        self.cases = cases_of(survey, replace(rules, named=frozenset(survey.roles)))
+        self.rules = replace(rules, named=frozenset(survey.roles))
+        self.cases = cases_of(survey, self.rules)
 
-    def advice(self, place: Place) -> str:
-        """Say what would make a layer pass that fails."""
-        case = self.cases[place]
-        for wider in widened(case, least_pixels=1):
+    def advice(self, place: Place, case: Case | None = None) -> str:
+        """Say what would make a layer pass that fails, or one `case` of it."""
+        case = case or self.cases[place]
+        for wider in () if case.is_area else widened(case, least_pixels=1):
             return (
                 f"Too thin at {case.survey.dpi:g} dpi. Use {as_code(wider.settings)} "
                 "or more, or raise the dpi."
             )
-        change = next(_changes(case, self.cases), None)
+        change = next(_changes(case, {**self.cases, place: case}), None)
         if change is not None:
             return change.instruction()
 
@@ -60,7 +61,7 @@ def _changes(case: Case, cases: Mapping[Place, Case]) -> Iterator[Change]:
     return chain(
         remedies(case, cases, {}),
         retoned_scale(case, cases, limited=False),
-        () if case.is_text else outlined(case, careful=False),
+        () if case.is_text or case.is_area else outlined(case, careful=False),
     )
 
 
@@ -105,7 +106,7 @@ def _for_our_labels(case: Case) -> Iterator[Restyle]:
 
 def _without_remedy(case: Case) -> str:
     geom = case.measured.layer.geom
-    if is_ours(geom) or twin_of(geom):
+    if is_ours(geom) or twin_of(geom) or case.is_area:
         return "No colours reach this threshold on all that is under it. Lower it."
     return (
         f"No one colour reads on all that is under it, and {type(geom).__name__} has "

@@ -12,7 +12,8 @@ from ...contrast.parse import BLACK, WHITE
 from ..judging.intent import HARD_TO_SEE, Intent, intent_of, solid_contrast
 from ..judging.judge import Judge, distinct_looks
 from ..judging.verdict import Verdict, verdict_on
-from ..measuring.spots import EDGE, OWN, TEXT, Spots
+from ..measuring.elements import Element
+from ..measuring.spots import AREA, EDGE, OWN, TEXT, Spots
 from ..measuring.survey import Measured, Place, Survey
 
 # A remedy is predicted on at most so many looks. The trial then measures all of them.
@@ -26,16 +27,16 @@ class Rules:
 
     judge: Judge
     recolor: bool = True
-    named: frozenset[Place] | None = None
-    """The only layers that may change, deliberate or not."""
+    named: frozenset[Place | Element] | None = None
+    """The only layers and theme elements that may change, deliberate or not."""
 
     @property
     def insists(self) -> bool:
         """The threshold is to be met even where the change is a heavy one."""
         return self.named is not None or not self.recolor or not self.judge.is_default
 
-    def allows(self, place: Place) -> bool:
-        """Tell whether a layer may change."""
+    def allows(self, place: Place | Element) -> bool:
+        """Tell whether a layer or a theme element may change."""
         return self.named is None or place in self.named
 
 
@@ -56,7 +57,7 @@ class Case:
     def verdict(self) -> Verdict:
         """How each of its spots fares."""
         below = self.survey.below(self.place)
-        return verdict_on(self.measured, below, self.rules.judge, self.survey.dpi)
+        return verdict_on(self.measured.spots, below, self.rules.judge, self.survey.dpi)
 
     @cached_property
     def intent(self) -> Intent:
@@ -84,6 +85,11 @@ class Case:
     def is_text(self) -> bool:
         """It is a layer of labels."""
         return bool((self.measured.spots.part == TEXT).all())
+
+    @property
+    def is_area(self) -> bool:
+        """It is the filled shapes of a layer."""
+        return bool((self.measured.spots.part == AREA).all())
 
     @property
     def worst(self) -> float:
@@ -143,5 +149,13 @@ class Case:
 
 
 def cases_of(survey: Survey, rules: Rules) -> dict[Place, Case]:
-    """Return a case for each measured layer."""
-    return {p: Case(measured, survey, rules) for p, measured in survey.measured.items()}
+    """Return a case for each measured layer: of its marks, unless only its areas fail.
+
+    Marks come first because an outline that reads also makes its area show.
+    """
+    cases = {p: Case(found, survey, rules) for p, found in survey.measured.items()}
+    for place, found in survey.areas.items():
+        area, marks = Case(found, survey, rules), cases.get(place)
+        if marks is None or (area.faults.any() and not marks.faults.any()):
+            cases[place] = area
+    return dict(sorted(cases.items()))

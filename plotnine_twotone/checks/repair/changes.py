@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import plotnine as p9
 
 from ..._compat import own_data, replace_geom, set_palette
+from ..measuring.elements import Element
 from ..measuring.survey import Place
 
 if TYPE_CHECKING:
@@ -125,6 +126,25 @@ class Retone:
             where = f" in plot {palette.plot}" if self.name_plots else ""
             scales.append(f"scale_{palette.aesthetic}_manual({values}){where}")
         return f"Use {' and '.join(scales)}."
+
+
+@dataclass(frozen=True, eq=False)
+class Retheme:
+    """New settings for a text element of a plot's theme."""
+
+    element: Element
+    settings: Settings
+
+    def apply(self, plots: list[p9.ggplot]) -> None:
+        """Make the change in place."""
+        assert self.element.plot is not None
+        text = p9.element_text(**self.settings)
+        plots[self.element.plot].theme += p9.theme(**{self.element.name: text})
+
+    def code(self) -> str:
+        """Return what to add to the plot, or to the composition."""
+        code = f"theme({self.element.name}=element_text({as_code(self.settings)}))"
+        return f"plot_annotation(theme={code})" if self.element.plot is None else code
 
 
 Change: TypeAlias = Restyle | Swap | Retone

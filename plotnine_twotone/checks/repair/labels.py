@@ -14,7 +14,7 @@ from .twins import swap, twin_of
 
 
 def relabelled(case: Case) -> Iterator[Swap]:
-    """Yield `geom_text_contrast` in place of `geom_text`, the plainest first."""
+    """Yield our twin in place of `geom_text` or `geom_label`, the plainest first."""
     twin = twin_of(case.measured.layer.geom)
     if twin is None:
         return

@@ -7,10 +7,11 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ..._arrays import Bytes
-from ...contrast.spaces import is_neutral, is_white
+from ...contrast.spaces import is_neutral, is_white, to_hcl
 from ..judging.intent import HARD_TO_SEE, between_fills, is_plain, solid_contrast
 from ..measuring.spots import POINT
 from ..measuring.survey import Place
+from .areas import edged
 from .case import Case
 from .changes import Change
 from .labels import relabelled
@@ -25,6 +26,7 @@ _NEAR_MISS = 0.9  # of the threshold; black error bars on default bars have 2.99
 # which plotnine's default hues have on its default panel.
 _LEGIBLE = 1.85
 _CLEAR_HUE = 25  # CIEDE2000; the yellow of viridis has 28 on the default panel
+_NEAR_WHITE = 92  # lightness
 _LOST_FOR_LONG = 0.25  # of a line, from which it is worth a tone that reads on a cloud
 
 
@@ -35,9 +37,12 @@ def remedies(
 
     `planned` has the colours that other layers are about to get.
     """
-    yield from widened(case)
+    if not case.is_area:
+        yield from widened(case)
     if not is_ours(case.measured.layer.geom):
-        if case.is_text:
+        if case.is_area:
+            yield from _for_areas(case, cases, planned)
+        elif case.is_text:
             yield from _for_labels(case, planned)
         else:
             yield from _for_marks(case, cases, planned)
@@ -50,6 +55,21 @@ def _for_labels(case: Case, planned: Mapping[Place, Bytes]) -> Iterator[Change]:
         yield from retoned(case, planned)
     if not reason_not_to_outline(case):
         yield from relabelled(case)
+
+
+def _for_areas(
+    case: Case, cases: Mapping[Place, Case], planned: Mapping[Place, Bytes]
+) -> Iterator[Change]:
+    if reason_not_to_outline(case):  # it shows, and a duller fill would be a loss
+        return
+    # A near-white turns muddy as it is darkened, where an outline keeps it.
+    lightness = to_hcl(case.measured.spots.own_ink[case.faults, :3])[2]
+    if lightness.max(initial=0) > _NEAR_WHITE:
+        yield from edged(case)
+    if case.rules.recolor and case.is_one_sided:
+        yield from retoned(case, planned)
+        yield from retoned_scale(case, cases)
+    yield from edged(case)
 
 
 def _for_marks(
@@ -92,6 +112,8 @@ def reason_not_to_outline(case: Case) -> str:
         return ""
     if not case.fails_on_background:
         return ""
+    if case.is_area:
+        return _reason_to_leave_area(case)
     outline = "a halo" if case.is_text else "an outline"
     # Black or white labels are repaired by their colour, which costs nothing.
     if _is_near_miss(case) and not (case.is_text and case.measured.paint.is_fixed):
@@ -101,6 +123,14 @@ def reason_not_to_outline(case: Case) -> str:
     if _shows_by_hue(case):
         return f"it shows by its hue, which {outline} would hide"
     return ""
+
+
+def _reason_to_leave_area(case: Case) -> str:
+    spots = case.measured.spots[case.faults]
+    difference = case.rules.judge.difference(spots.own_ink, spots.bare)
+    if (difference >= _CLEAR_HUE).all():
+        return "it shows by its hue"
+    return "it misses by too little to be worth a change" if _is_near_miss(case) else ""
 
 
 def _shows_by_hue(case: Case) -> bool:

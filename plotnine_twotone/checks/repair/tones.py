@@ -19,7 +19,7 @@ from .changes import Restyle
 
 _LEVELS = np.arange(101.0)  # of lightness
 # Black and white ink, which take the opposite tone on the wrong background.
-_DARK_INK, _LIGHT_INK = 35, 90
+DARK_INK, LIGHT_INK = 35, 90
 # A colour keeps its name as it is lightened, but darkened further than this a yellow
 # is olive and an orange is brown.
 _MOST_DARKENING = 25  # CIEDE2000
@@ -79,7 +79,7 @@ def _best_lightness(case: Case, rgb: Bytes, lightness: float, nearest: int) -> f
 
     # Ink of the wrong kind is mirrored: black becomes white, and dark grey light grey.
     # It is not of the wrong kind if it fails only on its own fill, as a median can.
-    is_wrong_kind = lightness < _DARK_INK if lightens else lightness > _LIGHT_INK
+    is_wrong_kind = lightness < DARK_INK if lightens else lightness > LIGHT_INK
     judge, spots = case.rules.judge, case.measured.spots
     on_bare = judge.between(spots.own_ink, spots.bare)
     mostly_fails = (
@@ -105,9 +105,10 @@ def _stays_apart(
 
 
 def rival_colors(case: Case) -> dict[Place, Bytes]:
-    """Return the RGB of the other series in a plot: labels for labels, else marks."""
+    """Return the RGB of the other series in a plot: labels, areas or marks alike."""
     rivals = {}
-    for place, other in case.survey.measured.items():
+    others = case.survey.areas if case.is_area else case.survey.measured
+    for place, other in others.items():
         is_other = place[0] == case.place[0] and place != case.place
         is_alike = bool(other.labels) == case.is_text
         if is_other and is_alike and other.paint.source is not Source.DATA:

@@ -11,10 +11,12 @@ from ..._arrays import Bytes
 from ..._compat import plots_in, undrawn_copy
 from ...contrast.parse import parse_color
 from ..judging.occlusion import halos_hide, is_near
+from ..measuring.elements import Element
 from ..measuring.survey import Place, Plot, Survey, survey
 from .case import Case, Rules, cases_of
-from .changes import Change, Restyle
+from .changes import Change, Restyle, Retheme
 from .plan import remedies
+from .theme import ThemeCase, theme_cases
 
 # Each trial costs a little over one save, and so does the first survey.
 _MOST_TRIALS = 3
@@ -38,29 +40,42 @@ class Outcome:
     """Of the plot as it was given."""
     cases: dict[Place, Case]
     """Every measured layer, as it was last seen with the changes that are kept."""
+    theme: dict[Element, ThemeCase]
+    """The theme's texts, as they were given."""
     kept: list[Step] = field(default_factory=list)
+    rethemed: list[Retheme] = field(default_factory=list)
     undone: dict[Place, str] = field(default_factory=dict)
     """Why the first change to a layer that did not hold was undone."""
 
 
-def changed(plot: Plot, steps: list[Step]) -> Plot:
+def changed(plot: Plot, steps: list[Step], rethemed: list[Retheme]) -> Plot:
     """Return a copy of a plot with these changes."""
     result: Plot = undrawn_copy(plot)
     for step in steps:
         step.change.apply(plots_in(result))
+    for change in rethemed:
+        change.apply(plots_in(result))
     return result
 
 
 def repair(plot: Plot, rules: Rules) -> Outcome:
     """Find the changes that repair a plot. All that are in one trial share its cost."""
-    first = survey(plot, marks=True)
-    outcome = Outcome(first, cases_of(first, rules))
+    first = survey(plot, marks=True, whole=True)
+    outcome = Outcome(first, cases_of(first, rules), theme_cases(first, rules))
+    untried = list(_theme_remedies(outcome.theme))
     refused: set[tuple[Place, str]] = set()
     for trials_left in reversed(range(_MOST_TRIALS)):
         steps = _next_steps(outcome.cases, refused)
-        if not steps:
+        if not steps and not untried:
             break
-        after = cases_of(survey(changed(plot, outcome.kept + steps), marks=True), rules)
+        trial = changed(plot, outcome.kept + steps, outcome.rethemed + untried)
+        found = survey(trial, marks=True, whole=True)
+        # A text of the theme is under no other mark, so it has only itself to pass.
+        theme = theme_cases(found, rules)
+        outcome.rethemed += [c for c in untried if not theme[c.element].fails]
+        untried = []
+
+        after = cases_of(found, rules)
         objections = dict(_objections(steps, outcome.cases, after))
 
         for step, objection in objections.items():
@@ -77,6 +92,14 @@ def repair(plot: Plot, rules: Rules) -> Outcome:
                 p: after[p] for s in sound for p in s.change.places if p in after
             }
     return outcome
+
+
+def _theme_remedies(cases: dict[Element, ThemeCase]) -> Iterator[Retheme]:
+    for element, case in cases.items():
+        may_change = case.rules.recolor and case.rules.allows(element)
+        may_change &= element.plot is not None and case.has_one_color
+        if may_change and case.fails and not case.is_quiet:
+            yield from filter(None, [case.remedy()])
 
 
 def _next_steps(
@@ -151,7 +174,7 @@ def _may_affect(step: Step, victim: Case, after: dict[Place, Case]) -> bool:
         if place == victim.place:
             return True
         if place[0] == victim.place[0] and place < victim.place:
-            is_area = place not in after
+            is_area = place not in after or place in victim.survey.areas
             if is_area or is_near(failing, after[place].measured.spots, _NEAR).any():
                 return True
     return False

@@ -32,11 +32,12 @@ def twin_of(geom: Geom) -> type[Geom] | None:
 
     `geom_jitter`, say, draws as `geom_point` does.
     """
-    if is_ours(geom) or isinstance(geom, p9.geom_label):
+    if is_ours(geom):
         return None
     package = import_module(_PACKAGE)
     for kind in type(geom).__mro__:
-        name = "geom_text_contrast" if kind is p9.geom_text else f"{kind.__name__}_dual"
+        is_text = kind in (p9.geom_text, p9.geom_label)
+        name = kind.__name__ + ("_contrast" if is_text else "_dual")
         if kind.__module__.startswith("plotnine.") and name in package.__all__:
             twin: type[Geom] = getattr(package, name)
             return twin

@@ -30,8 +30,10 @@ _PLENTY = 50  # beyond this distance, looks count for more than further distance
 class Swatchbook:
     """Colours, with the coordinates that a search needs."""
 
-    def __init__(self, rgb: Bytes) -> None:
-        self.rgb = rgb
+    def __init__(
+        self, rgb: Bytes, visions: Sequence[str] = tuple(DEFICIENCIES)
+    ) -> None:
+        self.rgb, self.visions = rgb, visions
         self.hue, self.chroma, self.lightness = (
             a.astype(np.float32) for a in to_hcl(rgb)
         )
@@ -64,9 +66,9 @@ class Swatchbook:
 
     @cached_property
     def cvd_lab(self) -> NDArray[Any]:
-        """CIELAB for normal vision and then each deficiency: (3, 4, n)."""
-        seen = [to_lab(simulate(self.rgb, vision)).T for vision in DEFICIENCIES]
-        return np.concatenate([self.lab, np.stack(seen, 1).astype(np.float32)], axis=1)
+        """CIELAB for normal vision and then each of `visions`: (3, k, n)."""
+        seen = [to_lab(simulate(self.rgb, vision)).T for vision in self.visions]
+        return np.stack([self.lab[:, 0], *seen], axis=1).astype(np.float32)
 
 
 @lru_cache(maxsize=2)
@@ -147,8 +149,8 @@ class Search:
         """
         lab = (self.book.cvd_lab if self.cvd_safe else self.book.lab)[..., pool]
         hue, favour = self.book.hue[pool], self.favour[pool]
-        wanted = np.array([self.delta_e, *[min(self.delta_e, CVD_DELTA_E)] * 3], "f4")
-        wanted = wanted[: lab.shape[1], None, None]
+        wanted = np.full((lab.shape[1], 1, 1), min(self.delta_e, CVD_DELTA_E), "f4")
+        wanted[0] = self.delta_e
 
         def apart(others: NDArray[Any]) -> NDArray[Any]:
             """Return distances as shares of those wanted, in the worst vision."""

@@ -42,7 +42,7 @@ STOCK = [name for name in TWINS if TWINS[name][0] == name]
 
 def assert_outlined_in_place(plot):
     result, warned = repaired(plot + DARK_PAGE, recolor=False)
-    assert not [message for message in warned if "could not repair" in message]
+    assert not [message for message in warned if "not repair layer" in message]
     assert geoms(result)[-1].endswith("_dual")
     with warnings_seen():
         was, now = (

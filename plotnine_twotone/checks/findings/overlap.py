@@ -1,0 +1,152 @@
+"""Whether the letters of two texts overlap."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from ..._arrays import Flags, Ints
+from ..measuring.lettering import Box, Lettering
+from .finding import Finding
+from .texts import Texts
+
+_PIXELS_PER_POINT = 3
+_CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
+_ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
+_LINE_HEIGHT = 1.15  # font sizes that a tick label needs across its direction
+_GAP = 4.0  # points that advice leaves between two texts
+
+
+def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
+    """Yield how many texts of each layer or element overlap any other text."""
+    letterings = [found for texts in all_texts for found in texts.letterings]
+    source = np.repeat(
+        np.arange(len(all_texts)), [len(t.letterings) for t in all_texts]
+    )
+    partner = _partners(letterings)
+    for index, texts in enumerate(all_texts):
+        own = partner[(source == index) & (partner >= 0)]
+        advice = ""
+        if len(own):
+            others = [all_texts[i] for i in np.unique(source[own])]
+            rows = np.flatnonzero((source == index) & (partner >= 0))
+            pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
+            advice = _advice(texts, others) or _more_room(texts, pairs)
+        yield Finding("overlap", texts.name, len(own), 0, not len(own), advice)
+
+
+def _partners(letterings: list[Lettering]) -> Ints:
+    """Return, for each text, one that it overlaps, or -1."""
+    partner = np.full(len(letterings), -1)
+    corners = np.reshape([found.cover or found.box for found in letterings], (-1, 2))
+    low, high = corners.T
+    for index in range(len(letterings)):
+        if partner[index] >= 0:
+            continue
+        across = np.minimum(high.real, high[index].real)
+        across -= np.maximum(low.real, low[index].real)
+        up = np.minimum(high.imag, high[index].imag)
+        up -= np.maximum(low.imag, low[index].imag)
+        near = np.flatnonzero((across > 0) & (up > 0))
+
+        for other in near[np.argsort(-(across * up)[near])].tolist():
+            under, above = sorted((index, other))
+            if other != index and _overlap(letterings[under], letterings[above]):
+                partner[index] = other
+                if partner[other] < 0:
+                    partner[other] = index
+                break
+    return partner
+
+
+def _overlap(under: Lettering, above: Lettering) -> bool:
+    """Tell whether a text's letters meet those of a later one, or go under its box."""
+    if under.string == above.string and abs(under.box[0] - above.box[0]) < 0.1:
+        return False  # one label for each row, all alike, is only bolder
+    shared = _intersection(under.box, above.cover or above.box, under.clip, above.clip)
+    if shared is None:
+        return False
+
+    is_alike = 1 / _ALIKE < under.size / above.size < _ALIKE
+    if is_alike and all(t.is_upright and len(t.lines) == 1 for t in (under, above)):
+        smaller = min(_area(under.box), _area(above.box))
+        if _area(shared) > _CERTAIN * smaller:
+            return True
+    ink = _ink(under, shared)
+    return bool(ink.any() if above.cover else (ink & _ink(above, shared)).any())
+
+
+def _intersection(*boxes: Box) -> Box | None:
+    lows, highs = np.transpose(boxes)
+    low = complex(lows.real.max(), lows.imag.max())
+    high = complex(highs.real.min(), highs.imag.min())
+    return (low, high) if low.real < high.real and low.imag < high.imag else None
+
+
+def _area(box: Box) -> float:
+    size = box[1] - box[0]
+    return size.real * size.imag
+
+
+def _ink(lettering: Lettering, box: Box) -> Flags:
+    """Flag the pixels of a box that a text's letters cover."""
+    from matplotlib.transforms import Affine2D
+
+    from ...render.canvas.renderers import offscreen, pixels_of
+
+    low, size = box[0], (box[1] - box[0]) * _PIXELS_PER_POINT
+    sheet = offscreen(size.real, size.imag)
+    context = sheet.new_gc()
+    context.set_snap(False)
+    context.set_linewidth(0)
+    to_pixels = Affine2D().translate(-low.real, -low.imag).scale(_PIXELS_PER_POINT)
+    sheet.draw_path(context, lettering.outline, to_pixels, (0, 0, 0))
+    return pixels_of(sheet)[..., 3] >= 128
+
+
+def _advice(texts: Texts, others: list[Texts]) -> str:
+    """Say how to part some texts from the `others`, among which they may be."""
+    # Repelled labels keep off those of earlier layers, so the last layer has to move.
+    involved = [found for found in (texts, *others) if found.layer is not None]
+    if involved:
+        last = max(involved, key=lambda found: found.source[1])
+        if advice := last.repelled():
+            return advice if last is texts else f"In {last.name}: {advice}"
+    if texts.element in ("axis_text_x", "axis_text_y"):
+        return _for_ticks(texts)
+    return ""
+
+
+def _more_room(texts: Texts, pairs: list[tuple[Lettering, Lettering]]) -> str:
+    """Enlarge the figure, in the direction that soonest parts each pair."""
+    growth = np.ones(2)
+    for first, second in pairs:
+        low, high = _intersection(first.box, second.box) or (0j, 0j)
+        lacking, apart = high - low + _GAP * (1 + 1j), second.anchor - first.anchor
+        distances = np.maximum(np.abs([apart.real, apart.imag]), 1e-6)
+        factors = 1 + np.array([lacking.real, lacking.imag]) / distances
+        axis = np.argmin(factors)
+        growth[axis] = max(growth[axis], factors[axis])
+    return texts.enlarged(*growth.tolist())
+
+
+def _for_ticks(texts: Texts) -> str:
+    """Turn tick labels, or else give them a longer axis."""
+    axis = 1 if texts.element == "axis_text_x" else 1j
+    steps = [abs(b.anchor - a.anchor) for a, b in pairwise(texts.letterings)]
+    pitch = max(min(steps, default=0), 1e-6)
+    height = max(t.size * len(t.lines) for t in texts.letterings) * _LINE_HEIGHT
+    if axis == 1j:
+        return texts.enlarged(1, max(height / pitch, 1.1))
+
+    is_level = abs(texts.letterings[0].direction.imag) < 1e-3
+    if is_level and pitch * math.sin(math.pi / 4) >= 1.1 * height:
+        return texts.themed(rotation=45, ha="right")
+    upright = texts.themed(rotation=90, ha="center")
+    if pitch >= height:
+        return upright
+    wider = texts.enlarged(height / pitch, 1)
+    return f"{upright} + {wider}" if wider.startswith("theme") else wider

@@ -1,0 +1,86 @@
+"""The texts of a figure, by the layer or the theme element that they come from."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import plotnine as p9
+
+from ...geoms.geom_text_contrast import geom_text_contrast
+from ..measuring.elements import Element
+from ..measuring.lettering import Lettering
+from ..measuring.survey import Place, Survey
+from ..repair.changes import Retheme
+
+if TYPE_CHECKING:
+    from plotnine.layer import layer as Layer
+
+_LARGEST_SIDE = 25  # inches; plotnine refuses to save more
+
+
+@dataclass(frozen=True)
+class Texts:
+    """Those of one layer or element."""
+
+    source: Place | Element
+    letterings: list[Lettering]
+    survey: Survey
+
+    @property
+    def name(self) -> str:
+        """What the user knows them as."""
+        return self.survey.name(self.source)
+
+    @property
+    def element(self) -> str | None:
+        """The name of their theme element, if they have one."""
+        return self.source.name if isinstance(self.source, Element) else None
+
+    @property
+    def layer(self) -> Layer | None:
+        """Their layer, if they have one."""
+        source = self.source
+        return None if isinstance(source, Element) else self.survey.layer(source)
+
+    @property
+    def plot(self) -> p9.ggplot:
+        """The plot of their layer."""
+        return self.survey.plots[self.source[0] or 0]
+
+    def themed(self, **settings: object) -> str:
+        """Return the code that gives their element some settings."""
+        assert isinstance(self.source, Element)
+        return Retheme(self.source, settings).code()
+
+    def repelled(self) -> str | None:
+        """Say how to have them repelled, unless they are or cannot be."""
+        geom = self.layer.geom if self.layer else None
+        if not isinstance(geom, p9.geom_text) or geom.params.get("repel"):
+            return None
+        instead = ", in place of adjust_text" * (geom.params["adjust_text"] is not None)
+        if isinstance(geom, geom_text_contrast):
+            return f"Set repel=True{instead}."
+        stock = "geom_label" if isinstance(geom, p9.geom_label) else "geom_text"
+        return f"Use {stock}_contrast(..., repel=True){instead}."
+
+    def enlarged(self, across: float, up: float) -> str:
+        """Return the code that makes the figure so many times as wide and as high."""
+        page = self.survey.page / 72
+        size = [page.real * across, page.imag * up]
+        if max(size) > _LARGEST_SIDE:
+            return "No page is large enough. Use fewer or shorter texts."
+        width, height = (math.ceil(round(side * 10, 6)) / 10 for side in size)
+        code = f"theme(figure_size=({width:g}, {height:g}))"
+        if len(self.survey.plots) > 1:
+            return f"Add {code} to the composition with &."
+        return code
+
+
+def texts_in(survey: Survey) -> list[Texts]:
+    """Return all the texts of a figure, in the order of drawing."""
+    found: list[tuple[Place | Element, list[Lettering]]]
+    found = list(survey.letterings.items())
+    found += [(element, text.letterings) for element, text in survey.theme.items()]
+    return [Texts(source, shown, survey) for source, shown in found if shown]

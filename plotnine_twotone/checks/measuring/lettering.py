@@ -1,0 +1,130 @@
+"""Where the letters of a text are on the page, in points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..._arrays import Points
+
+if TYPE_CHECKING:
+    from matplotlib.backends.backend_agg import RendererAgg
+    from matplotlib.path import Path
+    from matplotlib.text import Text
+    from matplotlib.transforms import Bbox
+
+    from ...render.labels.typesetter import Line
+
+Box = tuple[complex, complex]
+"""The lower left and the upper right corner."""
+
+_ON_EDGE = 0.5  # points
+
+
+@dataclass(frozen=True, eq=False)
+class Lettering:
+    """One text, as it is drawn."""
+
+    string: str
+    size: float
+    lines: list[Line]
+    anchor: complex
+    clip: Box
+    """What it is cut to: its panel, its strip or the page."""
+    cover: Box | None
+    """What its own opaque box hides."""
+
+    @cached_property
+    def box(self) -> Box:
+        """The upright box round its lines."""
+        return bounds(np.array([line.corners() for line in self.lines]))
+
+    @property
+    def direction(self) -> complex:
+        """The way that it reads."""
+        return self.lines[0].direction
+
+    @property
+    def is_anchored_in_view(self) -> bool:
+        """The place that it is about lies within its `clip`."""
+        before, after = self.anchor - self.clip[0], self.clip[1] - self.anchor
+        return min(before.real, before.imag, after.real, after.imag) > -_ON_EDGE
+
+    @property
+    def is_upright(self) -> bool:
+        """It runs along a side of the page, so that its `box` fits it."""
+        return min(abs(self.direction.real), abs(self.direction.imag)) < 1e-3
+
+    @cached_property
+    def outline(self) -> Path:
+        """The outlines of its letters, fitted to the width that each line has."""
+        from matplotlib.path import Path
+        from matplotlib.textpath import text_to_path
+
+        from ...render._internals import GLYPH_OUTLINE_SIZE
+
+        paths = []
+        for line in self.lines:
+            xy, codes = text_to_path.get_text_path(line.font, line.string, line.math)
+            if len(codes):
+                points = np.array(xy) @ [1, 1j] * self.size / GLYPH_OUTLINE_SIZE
+                points[np.array(codes) == Path.CLOSEPOLY] = points[0]
+                stretch = np.clip(line.width / max(points.real.max(), 1e-9), 0.9, 1.1)
+                points = points.real * stretch + 1j * points.imag
+                points = line.origin + line.direction * points
+                paths.append(Path(np.column_stack([points.real, points.imag]), codes))
+        return Path.make_compound_path(*paths)
+
+
+def bounds(points: Points) -> Box:
+    """Return the upright box round some points."""
+    x, y = points.real, points.imag
+    return complex(x.min(), y.min()), complex(x.max(), y.max())
+
+
+def lettering_of(text: Text, sheet: RendererAgg) -> Lettering | None:
+    """Describe a text, or return None if it has no letters."""
+    from matplotlib.colors import to_rgba
+
+    from ...render.labels.typesetter import Typesetter
+
+    point = sheet.dpi / 72
+    lines = [
+        replace(
+            line,
+            origin=line.origin / point,
+            width=line.width / point,
+            ascent=line.ascent / point,
+            descent=line.descent / point,
+        )
+        for line in Typesetter.of(sheet).lines(text)
+    ]
+    if not lines or not to_rgba(text.get_color(), text.get_alpha())[3]:
+        return None
+
+    def in_points(box: Bbox) -> Box:
+        return complex(*box.min) / point, complex(*box.max) / point
+
+    patch = text.get_bbox_patch()
+    is_opaque = patch is not None and np.asarray(patch.get_facecolor())[3] > 0.5
+    anchor = text.get_transform().transform(text.get_unitless_position())
+    return Lettering(
+        string=text.get_text(),
+        size=float(text.get_fontsize()),
+        lines=lines,
+        anchor=complex(*anchor) / point,
+        clip=in_points(_clip_of(text) or sheet.bbox),
+        cover=in_points(patch.get_window_extent()) if patch and is_opaque else None,
+    )
+
+
+def _clip_of(text: Text) -> Bbox | None:
+    if not text.get_clip_on():
+        return None
+    path = text.get_clip_path()
+    if path is not None:
+        return path.get_fully_transformed_path().get_extents()  # type: ignore[union-attr]
+    return text.get_clip_box()
