@@ -91,6 +91,26 @@ def line_spacing(text: Text) -> Hashable:
     return getattr(text, "_linespacing", id(text))
 
 
+class RespeltText(Text):
+    """A text that can be spelt differently for some renderers.
+
+    Each measurement and each draw takes its lines from one private method, which is
+    the only place that sees both the string and the renderer.
+    """
+
+    def spelling(self, renderer: RendererBase) -> str:
+        """Return the string for this renderer to set."""
+        return self.get_text()
+
+    def _get_layout(self, renderer: RendererBase) -> Any:
+        usual = self.get_text()
+        self._text = self.spelling(renderer)
+        try:
+            return super()._get_layout(renderer)  # type: ignore[misc]
+        finally:
+            self._text = usual
+
+
 def note_renderer(text: Text, renderer: RendererBase) -> None:
     """Do what `Text.draw` does for a later `get_window_extent()`, if it is skipped."""
     text._renderer = renderer  # type: ignore[attr-defined]

@@ -2,6 +2,7 @@
 
 import io
 
+import matplotlib
 import numpy as np
 import pypdfium2
 import pytest
@@ -183,3 +184,16 @@ def test_glyphs_are_traced_at_one_size():
     vertices, _ = text_to_path.get_text_path(font, "H")
     cap_height = np.max(vertices, axis=0)[1] / internals.GLYPH_OUTLINE_SIZE
     assert cap_height == pytest.approx(0.729, abs=0.005)  # that of the font file
+
+
+def test_a_text_takes_its_lines_from_its_layout():
+    class Shouted(internals.RespeltText):
+        def spelling(self, renderer):
+            return self.get_text().upper()
+
+    figure = Figure()
+    text = figure.add_artist(Shouted(0, 0, "quiet"))
+    file = io.StringIO()
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
+        figure.savefig(file, format="svg")
+    assert ">QUIET<" in file.getvalue() and text.get_text() == "quiet"

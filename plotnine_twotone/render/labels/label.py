@@ -8,11 +8,16 @@ from typing import Any
 from matplotlib.artist import allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_hex, to_rgba
-from matplotlib.text import Text
 from matplotlib.transforms import ScaledTranslation, Transform
 
 from ..._arrays import Rgba
-from .._internals import backend_of, is_layout_pass, note_renderer, svg_reference
+from .._internals import (
+    RespeltText,
+    backend_of,
+    is_layout_pass,
+    note_renderer,
+    svg_reference,
+)
 from ..canvas.renderers import (
     clipped_context,
     figure_of,
@@ -20,13 +25,14 @@ from ..canvas.renderers import (
     scratch,
     sets_real_text,
 )
+from .markup import for_pgf
 from .typesetter import Typesetter
 
 _REACH = 0.085  # of a halo beyond the glyphs, in font sizes: about a stem's width
 _LEAST_REACH = 0.75  # points: a pixel at 100 dpi
 
 
-class Label(Text):
+class Label(RespeltText):
     """A text that may have a halo, and that stays real text in vector output."""
 
     halo: Rgba | None = None
@@ -60,6 +66,11 @@ class Label(Text):
             points.real / 72, points.imag / 72, figure.dpi_scale_trans
         )
         self.set_transform(self._unmoved + shift)
+
+    def spelling(self, renderer: RendererBase) -> str:
+        if backend_of(renderer) == "pgf" and not self.get_usetex():
+            return "\n".join(map(for_pgf, self.get_text().split("\n")))
+        return self.get_text()
 
     def draws_own_halo(self, renderer: RendererBase) -> bool:
         """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""

@@ -26,6 +26,8 @@ _PRICE = re.compile(
 _TEX_SPECIAL = re.compile(r"(?<!\\)[%&#_^]")
 _TEX_LETTERS = {c: rf"\char{ord(c)}{{}}" for c in "^~"} | {"\\": r"\textbackslash{}"}
 _TEX_LETTERS |= {c: "\\" + c for c in "%&#_${}"}
+_MATHS = re.compile(r"((?<!\\)\$.*?(?<!\\)\$)")
+_TEX_COMMAND = re.compile(r"\\[A-Za-z]")
 _PARSER = MathTextParser("path")
 
 
@@ -54,6 +56,21 @@ def write(text: Text, label: str, parse: bool) -> bool:
         both = zip(readings, lines, strict=True)
         text.set_text("\n".join(_literal(b) if a is None else a for a, b in both))
     return None not in readings or not (parse or re.search(r"[\\^{]", typed))
+
+
+def for_pgf(line: str) -> str:
+    """Escape a written line for the PGF backend, which hands it to LaTeX as it is."""
+    parts = _MATHS.split(line)
+    # A line with a command outside its maths is the user's own LaTeX.
+    if not any(_TEX_COMMAND.search(plain) for plain in parts[::2]):
+        parts[::2] = map(_escaped, parts[::2])
+    # matplotlib would take the backslash off, and LaTeX would then begin maths.
+    parts[::2] = [plain.replace(r"\$", r"\textdollar{}") for plain in parts[::2]]
+    return "".join(parts)
+
+
+def _escaped(plain: str) -> str:
+    return _TEX_SPECIAL.sub(lambda match: _TEX_LETTERS[match[0]], plain)
 
 
 def _literal(string: str) -> str:
@@ -91,12 +108,9 @@ def _for_tex(line: str, size: float, parse: bool) -> str | None:
     """Return the reading of a line that changes least and that LaTeX can set."""
     from matplotlib.texmanager import TexManager
 
-    def escaped(plain: str) -> str:
-        return _TEX_SPECIAL.sub(lambda match: _TEX_LETTERS[match[0]], plain)
-
     for reading in (
         re.sub(r"(?<!\\)%", r"\\%", _without_prices(line, parse)),
-        _without_prices(line, parse, escaped),
+        _without_prices(line, parse, _escaped),
         "".join(_TEX_LETTERS.get(letter, letter) for letter in line),
     ):
         try:

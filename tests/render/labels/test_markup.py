@@ -4,10 +4,12 @@ import matplotlib
 import numpy as np
 import pandas as pd
 import plotnine as p9
+import pypdfium2
 import pytest
 
 import plotnine_twotone as tt
-from tests.helpers import FORMATS, page, render, warnings_seen
+from plotnine_twotone.render.labels.markup import for_pgf
+from tests.helpers import FORMATS, page, render, saved, warnings_seen
 
 AS_STOCK = [
     *("$R^2=$0.95", r"5.1$\pm$0.3", r"$\mu$m", "$ x $", "$5$", "$2x$ and $3y$"),
@@ -90,3 +92,29 @@ def test_a_parsed_label_that_is_no_maths_is_printed_without_dollar_signs():
 def test_a_price_can_follow_maths_at_once():
     ours = picture(tt.geom_text_contrast, "$x^2$$5 to $6 $y$")
     assert np.abs(ours - picture(p9.geom_text, r"$x^2$\$5 to \$6 $y$")).max() <= 2
+
+
+@pytest.mark.skipif(not shutil.which("xelatex"), reason="needs LaTeX")
+def test_pgf_prints_the_special_characters_of_latex():
+    typed = ["R&D", "#1 seed", "50% off", "a_b", "$5 to $10", "x^2", "C# & F#"]
+    plot = page("#FFFFFF")
+    for y, label in enumerate([*typed, r"\textbf{bold} \& plain"]):
+        geom = "label_contrast" if y % 3 == 2 else "text_contrast"
+        plot += p9.annotate(geom, x=100, y=20 + 20 * y, label=label, halo=y % 2 == 0)
+    pdf = pypdfium2.PdfDocument(saved(plot, "pdf", backend="pgf"))
+    text = pdf[0].get_textpage().get_text_range()
+    assert [label for label in [*typed, "bold & plain"] if label not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("line", "latex"),
+    [
+        ("R&D #1, 5% of a_b", r"R\&D \#1, 5\% of a\_b"),
+        (r"$x_1$ & $\mu$_", r"$x_1$ \& $\mu$\_"),
+        (r"\$5 to \$10", r"\textdollar{}5 to \textdollar{}10"),
+        (r"R\&D", r"R\&D"),
+        (r"\ref{fig_1}", r"\ref{fig_1}"),
+    ],
+)
+def test_what_pgf_hands_to_latex(line, latex):
+    assert for_pgf(line) == latex
