@@ -48,6 +48,7 @@ class geom_pointrange_dual(geom_linerange_dual, geom_pointrange):
     >>> plot += theme_dark()
     """
 
+    REQUIRED_AES = geom_pointrange.REQUIRED_AES
     DEFAULT_AES = DUAL_AES | {"fill": None, "shape": "o"}
     DEFAULT_PARAMS = DUAL_PARAMS | {"fatten": 4}
 

@@ -292,3 +292,28 @@ def test_plots_can_be_copied_and_saved_again_at_another_size(name):
     assert saved(plot) == saved(copied)
     assert isinstance(layer, getattr(p9, f"geom_{stock}"))
     pd.testing.assert_frame_equal(data, FRAME)
+
+
+STOCK_OF = {name: name.rpartition("_")[0] for name in tt.__all__}
+
+
+@pytest.mark.parametrize(
+    "name", [n for n, s in STOCK_OF.items() if s[:5] == "geom_" and hasattr(p9, s)]
+)
+def test_a_twin_takes_and_needs_what_its_stock_geom_does(name):
+    ours, stock = getattr(tt, name), getattr(p9, STOCK_OF[name])
+    assert ours.aesthetics() >= stock.aesthetics()
+    assert set(ours.DEFAULT_PARAMS) >= set(stock.DEFAULT_PARAMS)
+    assert ours.REQUIRED_AES == stock.REQUIRED_AES
+    assert ours.NON_MISSING_AES == stock.NON_MISSING_AES
+
+
+@pytest.mark.parametrize("y", [{"y": 5}, {"y": [np.nan, *range(9)]}], ids=str)
+def test_the_y_of_a_pointrange_can_be_set_or_missing(y):
+    plot = base(FRAME.assign(**y), aes("x", ymin=0, ymax=10)) + p9.ylim(0, 10)
+    given = y if y["y"] == 5 else {"mapping": aes(y="y")}
+    both = {"color": INK, "size": 1, **given}
+    assert_alike(
+        plot + p9.geom_pointrange(**both),
+        plot + tt.geom_pointrange_dual(color1=INK, color2=INK, rim=0.2, **both),
+    )
