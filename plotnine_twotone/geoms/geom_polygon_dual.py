@@ -5,6 +5,7 @@ import pandas as pd
 from plotnine import geom_polygon
 
 from .._arrays import Ints
+from ..render.ragged import firsts, run_bounds, run_ids
 from .parts.centre_lines import Vertices, of_boundaries
 from .parts.columns import factorize, floats
 from .parts.docstrings import documented
@@ -47,23 +48,19 @@ class geom_polygon_dual(ShapeGeom, geom_polygon):
     DEFAULT_PARAMS = DUAL_PARAMS
 
     def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
-        from matplotlib.path import Path
+        from ..render.marks.nesting import nesting_depths
 
         xy = np.column_stack([floats(data, "x"), floats(data, "y")])
-        subgroup = factorize(data["subgroup"])[0]
-        boundaries, rows, kinds = [], [], []
-        groups = data.groupby("group", sort=False).indices.values()
-        for group in sorted(groups, key=lambda index: index[0]):
-            parts = [
-                xy[group[subgroup[group] == k]] for k in pd.unique(subgroup[group])
-            ]
-            for part in parts:
-                around = [
-                    Path(other).contains_points(part).mean() > 0.5
-                    for other in parts
-                    if other is not part and len(other) > 2
-                ]
-                boundaries.append(np.vstack([part, part[:1]]))
-                rows.append(group[0])
-                kinds.append(HOLE if sum(around) % 2 else OUTSIDE)
-        return of_boundaries(boundaries, rows), np.array(kinds)
+
+        # Groups, and the boundaries within each, are in order of appearance.
+        group = factorize(data["group"])[0]
+        subgroup = factorize(data["subgroup"])[0] + 1
+        boundary = pd.factorize(group * (subgroup.max() + 1) + subgroup)[0]
+        order = np.lexsort((boundary, group))
+        starts, stops = run_bounds(boundary[order])
+        parts = [xy[order[a:b]] for a, b in zip(starts, stops, strict=True)]
+
+        group = group[order[starts]]
+        kinds = np.where(nesting_depths(parts, group) % 2, HOLE, OUTSIDE)
+        rows = order[starts[firsts(group)]][run_ids(group)]
+        return of_boundaries([np.vstack([p, p[:1]]) for p in parts], rows), kinds
