@@ -6,6 +6,7 @@ import pandas as pd
 import plotnine as p9
 import pytest
 import shapely
+from matplotlib.path import Path
 from plotnine import aes
 from scipy import ndimage
 
@@ -18,6 +19,8 @@ from tests.helpers import (
     TONES,
     WHITE,
     at,
+    calls_of,
+    centre_lines,
     near,
     page,
     render,
@@ -177,3 +180,65 @@ def test_the_line_of_a_legend_key_runs_through_its_middle(geom, mapping, is_upri
     np.testing.assert_allclose(line.mean(axis=0), np.divide(key.shape[:2], 2), atol=2)
     height, width = np.ptp(line, axis=0)
     assert (height > width) == is_upright
+
+
+CELLS = pd.DataFrame([(x, y) for x in (25, 75, 125) for y in (25, 75, 125)])
+CELLS.columns = ["x", "y"]
+
+
+@pytest.mark.parametrize(
+    ("name", "others", "middle"),
+    [
+        ("color1", "none", "red"),
+        ("size", 0, 6),
+        ("size", 0.2, 6),
+        ("linetype", "none", "solid"),
+        ("linetype", "dotted", "solid"),
+        ("alpha", 0.1, 1),
+    ],
+)
+def test_a_box_keeps_the_sides_that_its_neighbours_do_not_cover(name, others, middle):
+    values = [others] * 4 + [middle] + [others] * 4
+    options = {"color1": "red", "size": 6, name: values}
+    boxes = aes(xmin="x", xmax="x + 50", ymin="y", ymax="y + 50")
+    layer = tt.geom_rect_dual(boxes, CELLS, color2=options["color1"], **options)
+    pixels = render(page() + layer)
+    for along in range(85, 115):
+        for across in (72, 128):
+            assert at(pixels, along, across) == at(pixels, across, along) == RED
+
+
+@pytest.mark.parametrize("size", [0.5, 6])
+def test_a_wide_route_is_whole_under_one_that_shares_a_part_of_it(size):
+    corners = [(20, 100), (50, 100), (80, 100), (120, 100), (120, 180)]
+    routes = geopandas.GeoDataFrame(
+        geometry=[shapely.LineString(corners), shapely.LineString(corners[:4])]
+    )
+    red = {"color1": "red", "color2": "red"}
+    both = render(page() + tt.geom_map_dual(data=routes, size=[6, size], **red))
+    alone = render(page() + tt.geom_map_dual(data=routes[:1], size=6, **red))
+    assert near(both[near(alone, RED)], RED, 70).all()
+
+
+@pytest.mark.parametrize(
+    ("options", "borders"),
+    [
+        ({"size": [1, 1, 2], "color": ["red", "blue", "teal"]}, 1),
+        ({"size": [2, 1, 2], "alpha": 0.5}, 2),
+        ({"size": [3, 2, 1]}, 3),
+    ],
+)
+def test_a_covered_border_is_left_out(options, borders):
+    box = pd.DataFrame({"low": [20] * 3, "high": 180})
+    boxes = aes(xmin="low", xmax="high", ymin="low", ymax="high")
+    lines = centre_lines(page() + tt.geom_rect_dual(boxes, box, **options))
+    assert sum(np.isfinite(line).all() for line in lines) == borders
+
+
+def test_holes_are_only_sought_among_boundaries_that_are_near(monkeypatch):
+    calls = calls_of(monkeypatch, Path, "contains_points")
+    islands = [square(low, low + 4) for low in range(5, 195, 5)]
+    plot = page() + as_polygon([*islands, square(6, 8)], fill="yellow", size=0)
+    pixels = render(plot)
+    assert [at(pixels, v, v) for v in (5.5, 7, 12)] == [YELLOW, GREEN, YELLOW]
+    assert len(calls) <= 2

@@ -14,7 +14,6 @@ from .centre_lines import Vertices, oriented, to_axes
 from .colors import literal_colors
 from .columns import floats
 from .dual import DUAL_AES, DualGeom
-from .literals import HIDDEN
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -47,8 +46,10 @@ class ShapeGeom(DualGeom):
     ) -> Vertices:
         boundaries, _ = self._in_axes(data, panel, coord)
         xy = np.column_stack([boundaries.x, boundaries.y])
-        xy[floats(data, HIDDEN, 0)[boundaries.row] > 0] = np.nan
-        xy, source = without_shared_steps(xy, boundaries.path)
+        styles, style, _ = self._styles(data)
+        xy, source = without_shared_steps(
+            xy, boundaries.path, styles, style[boundaries.row]
+        )
         return Vertices(
             xy[:, 0], xy[:, 1], boundaries.path[source], boundaries.row[source]
         )
