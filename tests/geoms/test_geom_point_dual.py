@@ -112,3 +112,34 @@ def test_a_list_of_numbers(name):
         page() + tt.geom_point_dual(aes("x", "y"), GRID[:4], rim=0, **options)
     )
     assert (ours == stock).all()
+
+
+@pytest.mark.sampled
+@pytest.mark.parametrize("kind", FORMATS)
+@pytest.mark.parametrize("shape", ["o", "s", "^", "+", "*"])
+def test_rings_fit_points_of_every_size_and_outline(shape, kind):
+    rng = np.random.default_rng(0)
+    options = {"shape": shape, "color": "magenta"}
+    options["size"] = list(np.linspace(0.2, 12, 12))
+    options["stroke"] = list(rng.uniform(0.3, 2, 12))
+    stock, ours = (
+        render(page() + layer, kind, dpi=432)
+        for layer in (
+            p9.geom_point(aes("x", "y"), GRID, **options),
+            tt.geom_point_dual(aes("x", "y"), GRID, **options, **TONES),
+        )
+    )
+    distance = ndimage.distance_transform_edt(stock[..., 1] > 128) / 6  # points
+    for middle, color in ((0.45, BLUE), (1.25, RED), (2.1, GREEN)):
+        assert near(ours[np.abs(distance - middle) < 0.1], color, 40).mean() > 0.98
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"size": 0}, {"shape": "+"}, {"fill": "none"}, {"shape": "None"}],
+    ids=str,
+)
+def test_a_point_that_draws_nothing_has_no_rings(options):
+    for geom in (p9.geom_point, tt.geom_point_dual):
+        layer = geom(aes("x", "y"), GRID, stroke=0, **options)
+        assert near(render(page() + layer), GREEN).all()

@@ -6,6 +6,7 @@ Those of strokes are in `strokes/test_routes.py`.
 import base64
 import io
 import re
+from xml.etree import ElementTree
 
 import numpy as np
 import pandas as pd
@@ -23,7 +24,7 @@ from plotnine_twotone.imaging.pixels import Pixels
 from plotnine_twotone.imaging.raster import Raster
 from plotnine_twotone.render.labels import typesetter
 from plotnine_twotone.render.labels.footprint import Footprint
-from plotnine_twotone.render.marks import point_rings
+from plotnine_twotone.render.marks import point_rings, ring_lines
 from plotnine_twotone.render.strokes import head_design
 from tests.helpers import calls_of, page, saved, svg_points
 
@@ -37,17 +38,23 @@ def words(count, **options):
     return tt.geom_text_contrast(aes("x", "y"), SPOTS[:count], label="Ho", **options)
 
 
-def test_points_of_nearly_one_size_share_their_rings(monkeypatch):
-    calls = calls_of(monkeypatch, point_rings, "_rings")
-    saved(
-        page()
-        + tt.geom_point_dual(aes("x", "y"), SPOTS[:50], size=np.linspace(2, 2.1, 50))
-    )
-    assert len(calls) <= 3
+def test_points_of_all_sizes_and_outlines_share_a_few_rings(monkeypatch):
+    calls = calls_of(monkeypatch, ring_lines, "_around")
+    sizes = {"size": list(SPOTS.x / 30), "stroke": list(SPOTS.y / 100)}
+    saved(page() + tt.geom_point_dual(aes("x", "y"), SPOTS, shape="s", **sizes))
+    assert len(calls) < 180  # for 1,200 rings
+
+
+def test_a_vector_file_has_one_path_for_opaque_rings_of_many_sizes():
+    layer = tt.geom_point_dual(aes("x", "y"), SPOTS[:50], size=list(SPOTS.x[:50] / 30))
+    root = ElementTree.fromstring(saved(page() + layer, "svg"))
+    assert len(root.findall(".//{*}g[@id='point_rings_1']/{*}path")) == 2
+    ring = root.find(".//{*}g[@id='point_rings_1']/{*}path").get("d")
+    assert ring.count("C") == 4 * 50
 
 
 def test_a_bitmap_stamps_the_rings_of_many_points(monkeypatch):
-    calls = calls_of(monkeypatch, point_rings.PointRings, "_fill_each")
+    calls = calls_of(monkeypatch, point_rings, "fill")
     saved(page() + tt.geom_point_dual(aes("x", "y"), SPOTS))
     assert not calls
 

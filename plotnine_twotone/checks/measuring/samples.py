@@ -27,7 +27,8 @@ from numpy.typing import ArrayLike
 from ..._arrays import Floats, Ints, Points
 from ...contrast.parse import to_bytes
 from ...render.canvas.renderers import axes_of, pixels_per_point
-from ...render.marks.point_rings import Markers, PointRings
+from ...render.marks.markers import Markers
+from ...render.marks.point_rings import PointRings
 from ...render.ragged import as_points, expand
 from ...render.strokes.dual_strokes import DualStrokes
 from ...render.strokes.geometry import centre_segments
@@ -172,7 +173,7 @@ def _points(
         one_tone = (rings.tones[:, 0] == rings.tones[:, 1]).all(axis=1)
         widths[:, FIRST] = np.where(one_tone, 2 * rings.rim, rings.rim)
         widths[:, SECOND] = np.where(one_tone, 0, rings.rim)
-        radius = radius + 2 * rings.rim
+        radius = np.where(markers.opacity > 0, radius + 2 * rings.rim, radius)
 
     ax = axes_of(artist)
     xy = ax.transData.transform(markers.xy)

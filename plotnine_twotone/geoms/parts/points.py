@@ -35,7 +35,8 @@ def draw_points(
     rim: float,
 ) -> None:
     """Draw rows as `geom_point` does, with all their rings under them."""
-    from ...render.marks.point_rings import Markers, PointRings
+    from ...render.marks.markers import Markers
+    from ...render.marks.point_rings import PointRings
 
     data = coord.transform(_for_stock(data[~data[HIDDEN].astype(bool)]), panel)
     codes, shapes = factorize(data["shape"])
@@ -55,7 +56,8 @@ def draw_point_key(
     """Draw a legend key as `geom_point` does, in its rings."""
     from matplotlib.markers import MarkerStyle
 
-    from ...render.marks.point_rings import Markers, PointRings
+    from ...render.marks.markers import Markers
+    from ...render.marks.point_rings import PointRings
 
     if not data[HIDDEN]:
         rows = _for_stock(data.to_frame().T)

@@ -11,7 +11,8 @@ from scipy.spatial import KDTree
 from ..._arrays import Bytes, Flags, Floats, Points
 from ...contrast.parse import over
 from ..canvas.renderers import figure_of, pixels_of
-from ..marks.point_rings import Markers, PointRings
+from ..marks.markers import Markers
+from ..marks.point_rings import PointRings
 from ..ragged import as_xy
 from .board import Board, busyness, discs
 from .conflicts import least_room
@@ -47,7 +48,7 @@ def markers_in(panel: Panel) -> Dots:
         reach = 0.5 if corner < 0.6 else corner
         radius = reach * markers.scale + markers.edge / 2 + rings
         dots = Dots(panel.from_data(markers.xy), np.asarray(radius))
-        shows = markers.colors[..., 3].any(axis=1) & artist.get_visible()
+        shows = (markers.opacity > 0) & artist.get_visible()
         found.append(dots[shows & is_inside(dots.point, panel, radius)])
     return Dots.join(found)
 

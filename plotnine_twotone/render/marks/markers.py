@@ -1,0 +1,56 @@
+"""The markers of a scatter plot, as matplotlib draws them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D
+
+from ..._arrays import Floats
+
+
+@dataclass(frozen=True)
+class Markers:
+    """Markers of one shape."""
+
+    shape: Path
+    xy: Floats
+    scale: Floats
+    """The points in one unit of `shape`."""
+    edge: Floats
+    """The width of the outline, in points."""
+    colors: Floats
+    """RGBA of the face and of the outline: (n, 2, 4)."""
+
+    @classmethod
+    def of(cls, points: Any) -> Markers:
+        """Describe what a scatter plot's collection draws."""
+        xy = np.ma.filled(points.get_offsets(), np.nan)
+        count = len(xy)
+        colors = [
+            np.resize(c if len(c) else np.zeros(4), (count, 4))
+            for c in (points.get_facecolor(), points.get_edgecolor())
+        ]
+        scale, edge = (
+            np.resize(v, count) for v in (points.get_sizes(), points.get_linewidth())
+        )
+        return cls(points.get_paths()[0], xy, np.sqrt(scale), edge, np.stack(colors, 1))
+
+    @property
+    def opacity(self) -> Floats:
+        """The opacity of each marker's strongest part; 0 if it draws nothing."""
+        lines = flattened(self.shape, 1)
+        has_face = any(len(line) > 2 for line in lines)
+        face = self.colors[:, 0, 3] if has_face else 0
+        outline = np.where(self.edge > 0, self.colors[:, 1, 3], 0)
+        return np.where((self.scale > 0) & bool(lines), np.maximum(face, outline), 0)
+
+
+def flattened(shape: Path, scale: float) -> list[Floats]:
+    """Return the lines of a shape at a scale, with its curves as short steps."""
+    # matplotlib's steps suit pixels, so they are taken from a larger copy.
+    enlarged = Affine2D().scale(scale * 20)
+    return [np.asarray(line) / 20 for line in shape.to_polygons(enlarged, 0, 0, False)]
