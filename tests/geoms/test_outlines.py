@@ -242,3 +242,11 @@ def test_holes_are_only_sought_among_boundaries_that_are_near(monkeypatch):
     pixels = render(plot)
     assert [at(pixels, v, v) for v in (5.5, 7, 12)] == [YELLOW, GREEN, YELLOW]
     assert len(calls) <= 2
+
+
+def test_a_box_that_is_thinner_than_its_stroke_is_even_along_its_length():
+    box = p9.annotate(
+        "rect_dual", xmin=20, xmax=60, ymin=100, ymax=101, **TONES, size=6
+    )
+    pixels = render(page() + box)
+    assert np.ptp(pixels[:, 54:106], axis=1).max() < 30

@@ -16,25 +16,24 @@ Outline routes
 `outline.rims`     for a rimmed stroke, with its `core`    (the general case)
 `beziers`          in SVG and PDF, for a solid, opaque     size: a few control points
                    curve with no arrowhead                 in place of many steps
-`ribbons`          in SVG and PDF, for a thin, solid,      size: one or two points at
-                   jagged path with round joins            a sharp turn, not five
 trend coat         on top of the halves, where a solid     the picture: jitter would
 (in `geometry`)    path jitters within its own width       mottle the two tones
 
 Painters
 `fills.fill`       for opaque paths, and for translucent   (the general case)
                    ones whose subpaths only abut
-the same, with     for the curves that `beziers` and       size: a stroked curve is
-stroked subpaths   `ribbons` return                        half the points of a fill
+the same, with     for the curves that `beziers` returns   size: a stroked curve is
+stroked subpaths                                           half the points of a fill
 the same, after    in vector output, above                 size: a tangle is mostly
 `visible_subpaths` `_MANY_SUBPATHS`                        hidden under itself
 `paint_through_    in a bitmap, for a translucent path     the picture: no spot is
-image`             that may touch itself                   painted twice
-`paint_as_group`   for such a path in SVG and PDF          the same, and time
+images`            that may touch itself, or one of few    painted twice, and no seam
+`paint_as_groups`  for such a path in SVG and PDF          the same, and time
 `uncovered_paths`  for such a path if its opacity varies,  the same; slow, and so the
                    or the format has no groups             last resort
 
 Before any route, `simplify` drops the vertices that the page cannot show, and `jitter`
 smooths a path of over 2,000 steps. `tests/render/strokes/test_routes.py` has a test
-that fails without each of these.
+that fails without each of these, and `test_formats_agree.py` holds SVG and PDF to the
+picture of the PNG.
 """

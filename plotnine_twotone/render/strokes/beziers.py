@@ -22,7 +22,7 @@ _CUBIC = [False, True, True, False]  # which points of a cubic are control point
 
 
 def bezier_subpaths(
-    lines: Lines, styles: Styles, pen: Pen
+    lines: Lines, styles: Styles, pen: Pen, view: Floats
 ) -> tuple[list[Subpaths], Flags]:
     """Return the shapes of the paths that can be Béziers, and flag their vertices."""
     done = np.zeros(len(lines.path), bool)
@@ -32,6 +32,11 @@ def bezier_subpaths(
     if not len(first):
         return [], done
     done[first] = done[first + 1] = True
+
+    shown = _reaches_into(view, curve, styles.width[lines.style[first]])
+    first, curve = first[shown], curve[:, shown]
+    if not len(first):
+        return [], done
 
     path, style = lines.path[first], lines.style[first]
     half, core = styles.width[style] / 2, styles.core[style]
@@ -59,6 +64,14 @@ def _plain_curves(lines: Lines, bend: Floats, styles: Styles) -> tuple[Ints, Poi
     smooth = np.isnan(bend[first, 2])  # the user has not asked for so many points
     rows = precise & plain[style] & smooth & (half > 0)
     return first[rows], curve[:, rows]
+
+
+def _reaches_into(view: Floats, curve: Points, margin: Floats) -> Flags:
+    """Flag the curves whose control points span a box that is near the view."""
+    x, y = curve.real, curve.imag
+    across = (x.max(axis=0) + margin > view[0]) & (x.min(axis=0) - margin < view[2])
+    up = (y.max(axis=0) + margin > view[1]) & (y.min(axis=0) - margin < view[3])
+    return np.asarray(across & up)
 
 
 def _left_centre_line(curve: Points, half: Floats, cap: str) -> Points:

@@ -8,9 +8,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 from itertools import product
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -19,10 +20,16 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats
-from .._internals import backend_of, pdf_group, svg_group
-from ..canvas.renderers import clipped_context, offscreen, pixels_of, pixels_per_point
-from ..ragged import as_xy
-from .fills import coat_paths, fill, paths_of, survey
+from .._internals import backend_of, draw_paths, pdf_group, svg_group
+from ..canvas.renderers import (
+    clipped_context,
+    is_raster,
+    offscreen,
+    pixels_of,
+    pixels_per_point,
+)
+from ..ragged import as_xy, firsts, run_bounds
+from .fills import coat_paths, coat_starts, fill, paths_of, survey
 from .polygons import DIFFERENCE, INTERSECTION, Polygon, combine
 from .subpaths import Subpaths
 
@@ -36,27 +43,52 @@ Stack: TypeAlias = list[tuple[int, list[Polygon]]]
 """Subpaths from the bottom up, each with its polygons."""
 
 
-def paint_through_image(
-    renderer: RendererBase,
-    shapes: Subpaths,
-    colors: Floats,
-    alpha: float,
-    owner: Artist,
-) -> None:
-    """Paint shapes opaque off-screen, then lay those pixels on with `alpha`."""
-    scale = pixels_per_point(renderer)
-    xy = as_xy(shapes.points) * scale
-    low = np.floor(np.maximum(xy.min(axis=0), 0))
-    high = np.minimum(xy.max(axis=0), renderer.get_canvas_width_height())
-    sheet = offscreen(*high - low)
-    paths, tones, _ = coat_paths(shapes, colors)
-    tones[:, 3] = 1
-    fill(sheet, paths, tones, Affine2D().scale(scale).translate(*-low))
+class _Whole(NamedTuple):
+    """One path, to be painted opaque and then laid on with its opacity."""
 
-    context = clipped_context(renderer, owner)
-    image = pixels_of(sheet)
-    image[..., 3] = (np.arange(256) * alpha + 0.5).astype(np.uint8)[image[..., 3]]
-    renderer.draw_image(context, low[0], low[1], image)
+    coats: list[Path]
+    colors: Floats
+    alpha: float
+    box: list[int]
+    """Left, bottom, right and top."""
+
+
+def _wholes(shapes: Subpaths, colors: Floats) -> Iterator[_Whole]:
+    """Yield the paths one by one, from arrays that are worked out for all at once."""
+    coats, tones, _ = coat_paths(shapes, colors)
+    alphas = tones[:, 3].tolist()
+    tones[:, 3] = 1
+
+    xy, first_points = as_xy(shapes.points), shapes.start[firsts(shapes.path)]
+    low = np.floor(np.minimum.reduceat(xy, first_points))
+    high = np.ceil(np.maximum.reduceat(xy, first_points))
+    boxes = np.hstack([low, high]).astype(int).tolist()
+
+    starts, stops = run_bounds(shapes.path[coat_starts(shapes)])
+    for start, stop, box in zip(starts.tolist(), stops.tolist(), boxes, strict=True):
+        yield _Whole(coats[start:stop], tones[start:stop], alphas[start], box)
+
+
+def paint_through_images(
+    renderer: RendererBase, shapes: Subpaths, colors: Floats, owner: Artist
+) -> None:
+    """Paint each path opaque off-screen, then lay those pixels on with its opacity."""
+    in_pixels = replace(shapes, points=shapes.points * pixels_per_point(renderer))
+    width, height = renderer.get_canvas_width_height()
+    context, levels = clipped_context(renderer, owner), np.arange(256)
+    sheet_context = renderer.new_gc()
+    sheet_context.set_snap(False)
+    no_edges = np.empty((0, 4)), np.zeros(1)
+
+    for coats, tones, alpha, (left, bottom, right, top) in _wholes(in_pixels, colors):
+        left, bottom = max(left, 0), max(bottom, 0)
+        sheet = offscreen(min(right, width) - left, min(top, height) - bottom)
+        shift = Affine2D.from_values(1, 0, 0, 1, -left, -bottom)
+        draw_paths(sheet, sheet_context, shift, coats, tones, *no_edges, True)
+
+        image = pixels_of(sheet)
+        image[..., 3] = (levels * alpha + 0.5).astype(np.uint8)[image[..., 3]]
+        renderer.draw_image(context, left, bottom, image)
     context.restore()
 
 
@@ -65,29 +97,31 @@ def has_groups(renderer: RendererBase) -> bool:
     return backend_of(renderer) in ("svg", "pdf")
 
 
-def paint_as_group(
-    renderer: RendererBase,
-    shapes: Subpaths,
-    colors: Floats,
-    alpha: float,
-    owner: Artist,
+def can_lay_on(renderer: RendererBase) -> bool:
+    """Tell whether an output can take a path as a whole, as an image or a group."""
+    return is_raster(renderer) or has_groups(renderer)
+
+
+def paint_as_groups(
+    renderer: RendererBase, shapes: Subpaths, colors: Floats, owner: Artist
 ) -> None:
-    """Paint shapes opaque in a group of a vector file, which has this `alpha`."""
-    paths, tones, lines = coat_paths(shapes, colors)
-    tones[:, 3] = 1
-    if backend_of(renderer) == "svg":
-        with svg_group(renderer, alpha):
-            fill(renderer, paths, tones, Affine2D(), owner, lines=lines)
-    else:
-        xy, context = as_xy(shapes.points), clipped_context(renderer, owner)
-        context.set_alpha(alpha)
-        margin = 1 + lines.max()
-        box = [*(xy.min(axis=0) - margin).tolist(), *(xy.max(axis=0) + margin).tolist()]
-        with pdf_group(renderer, context, box):
-            fill(renderer, paths, tones, Affine2D(), lines=lines)
+    """Paint each path opaque in a group of a vector file, which has its opacity."""
+    is_svg = backend_of(renderer) == "svg"
+    context, identity = clipped_context(renderer, owner), Affine2D()
+    for coats, tones, alpha, box in _wholes(shapes, colors):
+        if is_svg:
+            with svg_group(renderer, alpha):
+                fill(renderer, coats, tones, identity, owner)
+        else:
+            context.set_alpha(alpha)
+            # A point of room leaves the anti-aliased edge to the viewer.
+            with pdf_group(renderer, context, np.add(box, [-1, -1, 1, 1]).tolist()):
+                fill(renderer, coats, tones, identity)
 
 
-def uncovered_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats]:
+def uncovered_paths(
+    shapes: Subpaths, colors: Floats, view: Floats
+) -> tuple[list[Path], Floats]:
     """Cut from each subpath what later subpaths cover; return one path per colour."""
     paths = paths_of(shapes, np.ones(len(shapes), bool))
 
@@ -101,7 +135,7 @@ def uncovered_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Float
     if len(shapes) <= _MANY_SUBPATHS:
         stacks = [[(subpath, [polygon(subpath)]) for subpath in range(len(shapes))]]
     else:
-        stacks = _tiles(shapes, polygon)
+        stacks = _tiles(shapes, polygon, view)
 
     pieces: dict[tuple[float, ...], list[Path]] = defaultdict(list)
     for stack in stacks:
@@ -114,9 +148,11 @@ def uncovered_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Float
     return list(merged.values()), np.reshape(list(merged), (-1, 4))
 
 
-def _tiles(shapes: Subpaths, polygon: Callable[[int], Polygon]) -> Iterator[Stack]:
+def _tiles(
+    shapes: Subpaths, polygon: Callable[[int], Polygon], view: Floats
+) -> Iterator[Stack]:
     """Yield what shows in each tile, so that work is bounded by the page's area."""
-    top, low, scale = survey(shapes)
+    top, low, scale = survey(shapes, view)
     step = max(int(_TILE * scale), 1)
     for row, column in product(*(range(0, size, step) for size in top.shape)):
         shown = top[row : row + step, column : column + step]

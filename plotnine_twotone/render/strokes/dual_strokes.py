@@ -17,9 +17,10 @@ from ..canvas.renderers import is_raster, pixels_per_point
 from ..ragged import firsts, run_bounds
 from .beziers import bezier_subpaths
 from .compositing import (
+    can_lay_on,
     has_groups,
-    paint_as_group,
-    paint_through_image,
+    paint_as_groups,
+    paint_through_images,
     uncovered_paths,
 )
 from .curves import kept_in_view
@@ -28,9 +29,11 @@ from .geometry import stroke_shapes
 from .inputs import Lines, Pen, Styles
 from .subpaths import LEFT, RIGHT, Subpaths, in_paint_order
 
-_TOLERANCE = 1 / 9  # pixels, or points in vector output: matplotlib's own default
-# Compositing leaves no seams but takes an image for each path. Up to this many paths,
-# a bitmap can afford it for all the translucent ones.
+# matplotlib's own default at 100 dpi, in points. It is the same for all outputs, since
+# which vertices remain decides where the tones of a jittery line fall.
+_TOLERANCE = 0.08
+# Compositing leaves no seams but takes an image or a group for each path. Up to this
+# many paths, a layer can afford it for all the translucent ones.
 _FEW_PATHS = 100
 # Above this many subpaths, leave hidden ones out of vector files. Short, separate paths
 # seldom hide each other, so most of the first two subpaths of each are not counted.
@@ -87,7 +90,7 @@ class DualStrokes(Artist):
         shapes, composited = self._shapes(renderer, lines, view)
         if shapes:
             renderer.open_group("dual_strokes", self.get_gid())
-            self._paint(renderer, shapes, composited)
+            self._paint(renderer, shapes, composited, view)
             renderer.close_group("dual_strokes")
         self.stale = False
 
@@ -99,7 +102,7 @@ class DualStrokes(Artist):
         parts: list[Subpaths] = []
         if has_groups(renderer):
             pen = replace(pen, compact=True)
-            parts, done = bezier_subpaths(lines, self.styles, pen)
+            parts, done = bezier_subpaths(lines, self.styles, pen, view)
             lines = replace(lines, xy=np.where(done[:, None], np.nan, lines.xy))
 
         shapes, composited = stroke_shapes(
@@ -107,8 +110,8 @@ class DualStrokes(Artist):
             self.styles,
             pen,
             view,
-            tolerance=_TOLERANCE / pixels_per_point(renderer),
-            always_composite=is_raster(renderer) and lines.path_count <= _FEW_PATHS,
+            tolerance=_TOLERANCE,
+            always_composite=can_lay_on(renderer) and lines.path_count <= _FEW_PATHS,
         )
         if parts:
             if shapes is not None:
@@ -125,57 +128,56 @@ class DualStrokes(Artist):
         return shapes, composited
 
     def _paint(
-        self, renderer: RendererBase, shapes: Subpaths, composited: Flags
+        self, renderer: RendererBase, shapes: Subpaths, composited: Flags, view: Floats
     ) -> None:
-        """Paint each composited path alone, and the runs of paths between at once."""
-        batch_key = np.where(composited[shapes.path], shapes.path, -1)
-        for start, stop in zip(*run_bounds(batch_key), strict=True):
-            batch = shapes if stop - start == len(shapes) else shapes[start:stop]
-            if batch_key[start] >= 0:
-                self._composite(renderer, batch)
-            else:
-                self._fill(renderer, batch)
+        """Paint each run of paths that take the same painter."""
+        # These flags are per subpath, and alike within a path.
+        path, alphas = shapes.path, self._alphas(shapes)
+        is_composited = composited[path]
+        fades = (np.bincount(path, firsts(alphas) & ~firsts(path)) > 0)[path]
+        is_large = (np.bincount(path) > _MANY_SUBPATHS)[path]
+        is_cut = is_composited & fades if can_lay_on(renderer) else is_composited
+        alone = np.where(is_cut | (is_composited & is_large), path, -1)
 
-    def _fill(self, renderer: RendererBase, shapes: Subpaths) -> None:
+        for start, stop in zip(*run_bounds(is_composited, alone), strict=True):
+            batch = shapes if stop - start == len(shapes) else shapes[start:stop]
+            if not is_composited[start]:
+                self._fill(renderer, batch, view)
+            elif is_cut[start]:
+                paths, tones = uncovered_paths(batch, self.styles.colors, view)
+                to_pixels = Affine2D().scale(pixels_per_point(renderer))
+                fill(renderer, paths, tones, to_pixels, self)
+            elif is_raster(renderer):
+                paint_through_images(renderer, batch, self.styles.colors, self)
+            else:
+                if is_large[start]:
+                    batch = self._without_hidden(batch, view)
+                paint_as_groups(renderer, batch, self.styles.colors, self)
+
+    def _fill(self, renderer: RendererBase, shapes: Subpaths, view: Floats) -> None:
         """Paint shapes one over another."""
         if not is_raster(renderer) and self._alphas(shapes).min() == 1:
-            shapes = _without_hidden(shapes)
+            shapes = self._without_hidden(shapes, view)
         paths, tones, lines = coat_paths(shapes, self.styles.colors)
-        # Of the stroked subpaths, only Béziers reach the ends of a path.
-        cap = "butt" if self.lines.bend is None else self.pen.cap
         to_pixels = Affine2D().scale(pixels_per_point(renderer))
-        fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=cap)
+        fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=self.pen.cap)
 
-    def _composite(self, renderer: RendererBase, shapes: Subpaths) -> None:
-        """Paint one translucent path, so that no spot gets two coats."""
-        colors, alphas = self.styles.colors, self._alphas(shapes)
-        one_opacity = (alphas == alphas[0]).all()
-        if one_opacity and is_raster(renderer):
-            paint_through_image(renderer, shapes, colors, alphas[0], self)
-        elif one_opacity and has_groups(renderer):
-            paint_as_group(renderer, _without_hidden(shapes), colors, alphas[0], self)
-        else:
-            paths, tones = uncovered_paths(shapes, colors)
-            to_pixels = Affine2D().scale(pixels_per_point(renderer))
-            fill(renderer, paths, tones, to_pixels, self)
+    def _without_hidden(self, shapes: Subpaths, view: Floats) -> Subpaths:
+        """Drop the subpaths that later ones hide, if there are enough for it to pay."""
+        path_count = firsts(shapes.path).sum()
+        if len(shapes) - _UNCOUNTED_PER_PATH * path_count > _MANY_SUBPATHS:
+            return shapes[visible_subpaths(shapes, view, self.pen.cap)]
+        return shapes
 
     def _alphas(self, shapes: Subpaths) -> Floats:
         return self.styles.colors[shapes.style, shapes.tone, 3]
-
-
-def _without_hidden(shapes: Subpaths) -> Subpaths:
-    """Drop the subpaths that later ones hide, if there are enough for that to pay."""
-    path_count = firsts(shapes.path).sum()
-    if len(shapes) - _UNCOUNTED_PER_PATH * path_count > _MANY_SUBPATHS:
-        return shapes[visible_subpaths(shapes)]
-    return shapes
 
 
 def _rounded(shapes: Subpaths, styles: Styles) -> Subpaths:
     """Drop the digits that no printer resolves, which would double a file's size.
 
     A tenth of a point would show as a wobble along a smooth run of short steps, but
-    not on a Bézier or a jagged line.
+    not on a Bézier.
     """
     width = styles.width[shapes.style]
     is_stroked = (np.bincount(shapes.path, shapes.line) > 0)[shapes.path]

@@ -34,9 +34,14 @@ def paths_of(shapes: Subpaths, opens: Flags) -> list[Path]:
     return [BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
+def coat_starts(shapes: Subpaths) -> Flags:
+    """Flag the first subpath of each tone of each coat."""
+    return firsts(shapes.path, shapes.coat, shapes.tone, shapes.line)
+
+
 def coat_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats, Floats]:
     """Return a compound path, its colour and its `line`, for each tone of each coat."""
-    opens = firsts(shapes.path, shapes.coat, shapes.tone, shapes.line)
+    opens = coat_starts(shapes)
     tones = colors[shapes.style[opens], shapes.tone[opens]]
     return paths_of(shapes, opens), tones, shapes.line[opens]
 
@@ -69,15 +74,18 @@ def fill(
     context.restore()
 
 
-def survey(shapes: Subpaths) -> tuple[NDArray[np.int32], Floats, float]:
-    """Map which subpath is on top, by painting each in a colour that is its number.
+def survey(
+    shapes: Subpaths, view: Floats, cap: str = "butt"
+) -> tuple[NDArray[np.int32], Floats, float]:
+    """Map which subpath is on top in a box, by painting each in its own colour.
 
     Returns the map (-1 where there is none), the place of its lower left corner,
     and its pixels per point.
     """
     xy = as_xy(shapes.points)
     reach = shapes.line.max() / 2
-    low, size = xy.min(axis=0) - reach, np.ptp(xy, axis=0) + 1 + 2 * reach
+    low = np.maximum(xy.min(axis=0) - reach, view[:2] - 1)
+    size = (np.minimum(xy.max(axis=0) + reach, view[2:]) - low).clip(0) + 1
     enough, most = np.sqrt(np.divide(_SURVEY_PIXELS, size.prod())).tolist()
     scale = min(max(enough, _SURVEY_SCALES[0]), most, _SURVEY_SCALES[1])
     renderer = offscreen(size[0] * scale, size[1] * scale, 72 * scale)
@@ -86,16 +94,26 @@ def survey(shapes: Subpaths) -> tuple[NDArray[np.int32], Floats, float]:
     colors[:, 3] = 1
     paths = paths_of(shapes, np.ones(len(shapes), bool))
     to_pixels = Affine2D().translate(*-low).scale(scale)
-    fill(renderer, paths, colors, to_pixels, antialiased=False, lines=shapes.line)
+    fill(
+        renderer,
+        paths,
+        colors,
+        to_pixels,
+        antialiased=False,
+        lines=shapes.line,
+        cap=cap,
+    )
 
     # Read as a signed number, a pixel is negative exactly if it is opaque.
     pixels = pixels_of(renderer).view("<i4")[..., 0]
     return np.where(pixels < 0, pixels & 0xFFFFFF, -1), low, scale
 
 
-def visible_subpaths(shapes: Subpaths) -> Ints:
-    """Return the subpaths that later ones do not hide, taking all as opaque."""
-    top = survey(shapes)[0]
+def visible_subpaths(shapes: Subpaths, view: Floats, cap: str) -> Ints:
+    """Return the subpaths in view that later ones do not hide, taking all as opaque."""
+    top, _, scale = survey(shapes, view, cap)
+    if scale < _SURVEY_SCALES[0]:  # on a poster, thin rims would slip through the map
+        return np.arange(len(shapes))
     seen = np.zeros(len(shapes) + 1, bool)  # the last entry takes the -1s
     seen[top] = True
     return np.flatnonzero(seen[:-1])

@@ -24,12 +24,6 @@ _FARTHEST = 1e100  # points; squares of these still fit a float
 # A path that turns less than this in all cannot come back to touch itself.
 _CAN_TOUCH_ITSELF = np.radians(100)
 
-# Ribbons pay only on a path with many sharp turns, and show their inexact inner edge
-# on a wide one.
-_JAGGED_STEPS = 30
-_JAGGED_MEAN_TURN = np.radians(20)
-_JAGGED_WIDTH = 6  # points
-
 # Above this many segments, jitter of a fraction of the width costs much and shows
 # little, so it is smoothed away.
 _DENSE_PATH = 2000
@@ -39,6 +33,7 @@ _DENSE_TOLERANCE = 0.3  # half widths
 # from the centre line, and is a little narrower than the stroke.
 _TREND_TOLERANCE = 0.8  # half widths
 _TREND_WIDTH = 0.95  # of the stroke's
+_TREND_STEPS = 8  # fewer are a shape, such as a thin box, and have no trend
 _TREND_SEGMENTS = 0.85  # of a path's; if more remain, it did not jitter to speak of
 
 
@@ -91,8 +86,8 @@ def stroke_shapes(
     translucent = _translucent_paths(lines, styles)
     restyled = _restyled_paths(lines)
     composited = translucent
-    if not always_composite:
-        composited = translucent & _may_overlap(segments, joins, pen, restyled)
+    if translucent.any() and not always_composite:
+        composited = translucent & _may_overlap(segments, styles, pen, restyled)
     lapped = ~translucent | composited
 
     heads: list[Heads] = []
@@ -104,10 +99,6 @@ def stroke_shapes(
     if dense.any():
         segments = smooth_jitter(segments, joins, _DENSE_TOLERANCE, dense)
         joins = find_joins(segments, line_width)
-
-    if _allows_ribbons(lines, pen):
-        plain = (lapped & ~restyled)[segments.path]
-        segments = replace(segments, jagged=plain & _jagged(segments, joins, styles))
 
     if is_rimmed:
         parts = _rimmed(segments, styles, pen, lapped)
@@ -142,31 +133,25 @@ def _restyled_paths(lines: Lines) -> Flags:
     return np.bincount(lines.path, changes) > 0
 
 
-def _may_overlap(segments: Segments, joins: Joins, pen: Pen, restyled: Flags) -> Flags:
+def _may_overlap(
+    segments: Segments, styles: Styles, pen: Pen, restyled: Flags
+) -> Flags:
     """Flag the paths that cannot be drawn from shapes that only abut."""
     count = len(restyled)
     if pen.branches or pen.fills_heads:
         return np.ones(count, bool)
-    winding = np.bincount(segments.path, np.abs(joins.turn), count) > _CAN_TOUCH_ITSELF
+    joins = find_joins(segments, styles.width)
+    turning = np.bincount(segments.path, np.abs(joins.turn), count)
+    winding = turning > _CAN_TOUCH_ITSELF
     if pen.arrow:  # a head that differs in colour from its shaft is painted over it
         return winding | restyled
-    return winding
 
-
-def _allows_ribbons(lines: Lines, pen: Pen) -> bool:
-    straight = lines.bend is None
-    return pen.compact and pen.join == "round" and straight and not pen.fills_heads
-
-
-def _jagged(segments: Segments, joins: Joins, styles: Styles) -> Flags:
-    """Flag the segments of thin, solid paths of one opacity that turn a lot."""
-    steps = np.bincount(segments.path)[segments.path]
-    turns = np.bincount(segments.path, np.abs(joins.turn))[segments.path]
-    turns_a_lot = (steps >= _JAGGED_STEPS) & (turns > _JAGGED_MEAN_TURN * steps)
-
-    one_opacity = np.ptp(styles.alphas, axis=1) == 0
-    plain = styles.solid & one_opacity & (styles.width <= _JAGGED_WIDTH)
-    return np.asarray(turns_a_lot & plain[segments.style])
+    # A closed path that turns only one full circle is convex. If it is of one style
+    # and has room for each inner corner, as most boxes do, it does not touch itself.
+    is_cramped = (joins.after < 0) | ~joins.mitred
+    is_roomy = np.bincount(segments.path, is_cramped, count) == 0
+    is_convex = turning < 2 * np.pi + 1e-3
+    return np.asarray(winding & ~(is_convex & is_roomy & ~restyled))
 
 
 def _split(
@@ -204,12 +189,12 @@ def _trend_coat(
     """
     count = len(lapped)
     dashed = np.bincount(segments.path, ~styles.solid[segments.style], count) > 0
-    eligible = (lapped & ~dashed)[segments.path]
+    before = np.bincount(segments.path, minlength=count)
+    eligible = (lapped & ~dashed & (before >= _TREND_STEPS))[segments.path]
     trend = smooth_jitter(segments, joins, _TREND_TOLERANCE, eligible)
     if trend is segments:
         return []
 
-    before = np.bincount(segments.path, minlength=count)
     after = np.bincount(trend.path, minlength=count)
     jittery = after < _TREND_SEGMENTS * before
     trend = trend[jittery[trend.path]]
@@ -231,9 +216,7 @@ def _rimmed(
     outside = dash(outside, styles, pen.cap)
     parts = rims(outside, styles, pen, lapped[outside.path])
 
-    # The steps at the ends of a jagged core get coats of their own, for their caps.
-    ends = np.roll(firsts(segments.piece), 1) | lasts(segments.piece)
-    changes = segments.restyles() | (ends & segments.jagged & ~firsts(segments.path))
+    changes = segments.restyles()
     changes_so_far = sum_before(changes, segments.path) + changes
     coat = _top_coats(parts, count)[segments.path] + changes_so_far
     inside = dash(replace(segments, coat=coat), styles, pen.cap)

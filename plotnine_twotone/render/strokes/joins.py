@@ -12,6 +12,7 @@ from .segments import Segments
 
 _LONGEST_TAPER = 4  # half widths; a longer cut would thin both legs of a hairpin
 _TIGHT_TURN = np.radians(120)  # of cramped turns in sum, when a stroke covers itself
+_HAIRPIN = np.radians(90.01)  # not a right angle, whatever its rounding error
 _LEAST_COATS = 6  # so that stretches which share a coat are too far apart to touch
 
 
@@ -78,7 +79,7 @@ def coats(segments: Segments, joins: Joins) -> Ints:
     restyled = segments.restyles()
     curled = firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))
     reverses_in_x = firsts(joins.heading.real < -1e-6)
-    after_hairpin = np.roll(~joins.mitred & (turn > np.pi / 2), 1)
+    after_hairpin = np.roll(~joins.mitred & (turn > _HAIRPIN), 1)
     fresh = (restyled | curled | reverses_in_x | after_hairpin) & ~firsts(segments.path)
     stretch = sum_before(fresh, segments.path) + fresh
 

@@ -38,13 +38,11 @@ from .edges import Chain, Edge, Stretches, close
 from .inputs import Pen, Styles
 from .joins import Joins, find_joins
 from .laps import add_heels, add_tongues, underside
-from .ribbons import as_ribbons
 from .segments import Segments
 from .subpaths import CORE, LEFT, RIGHT, Subpaths
 
-# Both overlaps are wide enough to close the seam, and stop short of the far edge of
-# the tone above, where anti-aliasing would let them show.
-_RIBBON_OVERLAP = 0.7  # of the half, or of the half core, on the far side of the centre
+# The overlap is wide enough to close the seam, and stops short of the far edge of the
+# core, where anti-aliasing would let it show.
 _RIM_START = 0.4  # how far out from the centre a lapped rim begins, in half cores
 
 
@@ -55,15 +53,10 @@ def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Su
     whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
     left = close(_outer_edge(whole, 1), underside(whole))
     right = close(_centre(whole), _outer_edge(whole, -1, heels=True))
-
-    lefts = as_ribbons(
+    return [
         _subpaths(left, LEFT, whole, segments),
-        whole,
-        segments.jagged,
-        left=joins.half,
-        right=-_RIBBON_OVERLAP * joins.half,
-    )
-    return [*lefts, _subpaths(right, RIGHT, whole, segments)]
+        _subpaths(right, RIGHT, whole, segments),
+    ]
 
 
 def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
@@ -94,11 +87,7 @@ def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Su
     right_chain = close(_outer_edge(inner, -1), _outer_edge(outer, -1))
     left = _subpaths(left_chain, LEFT, outer, segments)
     right = _subpaths(right_chain, RIGHT, outer, segments)
-    half, overlap = outer.joins.half, _RIBBON_OVERLAP * half_core
-    return [
-        *as_ribbons(left, outer, segments.jagged, left=half, right=-overlap),
-        *as_ribbons(right, outer, segments.jagged, left=overlap, right=-half),
-    ]
+    return [left, right]
 
 
 def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
@@ -108,8 +97,7 @@ def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Su
     joins = find_joins(segments, styles.core)
     whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
     chain = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
-    cores = _subpaths(chain, CORE, whole, segments)
-    return as_ribbons(cores, whole, segments.jagged, left=joins.half, right=-joins.half)
+    return [_subpaths(chain, CORE, whole, segments)]
 
 
 def _subpaths(

@@ -32,8 +32,6 @@ class Segments:
     """The length of the whole path if it is closed, else 0."""
     coat: Ints
     """The order in which the parts of one path are painted."""
-    jagged: Flags
-    """Its path may be drawn with `ribbons`."""
 
     def __len__(self) -> int:
         return len(self.a)
@@ -89,7 +87,6 @@ def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segme
         along=along,
         loop=loop,
         coat=np.zeros_like(path),
-        jagged=np.zeros(len(path), bool),
     )
 
 

@@ -38,12 +38,6 @@ def test_a_plain_curve_is_two_beziers():
     assert [left.count("C"), left.count("L"), right.count("C")] == [1, 0, 4]
 
 
-@pytest.mark.parametrize(("style", "most"), [("split", 9), ("rimmed", 11)])
-def test_ribbons_keep_a_jagged_line_to_a_few_points_a_turn(style, most):
-    zigzag = path(np.linspace(10, 190, 100), 100 + 20 * NOISE[:100], 2, style=style)
-    assert svg_points(page() + zigzag) < most * 100
-
-
 def test_a_dense_path_gives_up_its_finest_jitter():
     x, y = np.linspace(10, 190, 20_000), 100 + 0.15 * NOISE
     assert svg_points(page() + path(x, y, 6)) < 1000
@@ -87,13 +81,42 @@ def test_the_layout_pass_works_out_no_shapes(monkeypatch):
     assert len(calls) == 1
 
 
-@pytest.mark.parametrize(("count", "images"), [(3, 3), (150, 0)])
-def test_a_bitmap_composites_straight_lines_only_if_they_are_few(
-    count, images, monkeypatch
-):
-    calls = calls_of(monkeypatch, dual_strokes, "paint_through_image")
-    saved(page() + tt.geom_hline_dual(yintercept=np.arange(count) + 9, alpha=0.5))
-    assert len(calls) == images
+@pytest.mark.parametrize(("count", "groups"), [(3, 3), (150, 0)])
+@pytest.mark.parametrize("name", ["line", "box"])
+def test_lines_and_boxes_are_composited_only_if_they_are_few(name, count, groups):
+    low = list(np.arange(count) + 9)
+    layer = tt.geom_hline_dual(yintercept=low, alpha=0.5)
+    if name == "box":
+        corners = {"xmin": low, "xmax": 190, "ymin": low, "ymax": 190}
+        layer = p9.annotate("rect_dual", **corners, alpha=0.5)
+    assert saved(page() + layer, "svg").count(b'<g opacity="0.5">') == groups
+
+
+@pytest.mark.parametrize("style", ["split", "rimmed"])
+@pytest.mark.parametrize("join", ["mitre", "round"])
+def test_no_spot_of_many_translucent_boxes_is_painted_twice(style, join):
+    x, y = np.mgrid[8:190:16, 8:190:16].reshape(2, -1).tolist()
+    sides = np.random.default_rng(0).uniform(0.5, 10, (2, len(x)))
+    corners = {"xmin": x, "xmax": x + sides[0], "ymin": y, "ymax": y + sides[1]}
+    look = {"color": "red", "style": style, "linejoin": join, "size": 1, **TONES}
+    opaque, faint = (
+        render(page() + p9.annotate("rect_dual", **corners, **look, alpha=a), dpi=288)
+        for a in (1, 0.5)
+    )
+    assert np.abs(faint[..., 1] - (opaque[..., 1] + 255) / 2).max() < 40
+
+
+def test_translucent_paths_are_prepared_together(monkeypatch):
+    calls = calls_of(monkeypatch, compositing, "coat_paths")
+    bars = p9.annotate("errorbar_dual", x=list(range(150)), ymin=9, ymax=99, alpha=0.5)
+    saved(page() + bars)
+    assert len(calls) == 1
+
+
+def test_curves_that_are_out_of_view_are_left_out():
+    x = [20, 420, -420]
+    curves = p9.annotate("curve_dual", x=x, xend=np.add(x, 160), y=60, yend=60)
+    assert len(svg_paths(page() + curves)) == 2
 
 
 def test_a_translucent_tangle_is_one_group_in_a_vector_file():
@@ -135,8 +158,7 @@ def test_short_steps_of_changing_colour_leave_no_seams():
         assert near(pixels[202:212], BLUE, 16).all()
 
 
-def test_a_jagged_line_whose_tones_differ_in_opacity_is_no_ribbon():
-    """A ribbon lays one tone under the other, through which it would show."""
+def test_no_tone_shows_through_a_fainter_one():
     x = np.linspace(10, 190, 40)
     tones = {"color1": "#FF0000", "color2": "#0000FF20"}
     zigzag = tt.geom_path_dual(

@@ -56,7 +56,9 @@ def test_hard_paths_fill_the_stock_outline_with_both_tones_and_no_seam(name, kin
     stock = p9.geom_path(*xy(*PATHS[name]), size=8 * PT, lineend="round")
     expected = inked(render(page() + stock, kind))
     pixels = render(page() + path(*PATHS[name]), kind)
-    assert strays(inked(pixels), expected, 2) == strays(expected, inked(pixels), 2) == 0
+    assert strays(expected, inked(pixels), 2) == 0
+    # The trend coat fills in the smallest notches between round joins.
+    assert strays(inked(pixels), expected, 3 if name == "jitter" else 2) == 0
     inside = ndimage.binary_erosion(expected, iterations=3)
     # Where two legs part at a shallow angle, the gap between them fades in.
     parting = name in ("hairpin", "noisy")
@@ -272,7 +274,7 @@ def test_compact_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
 
 
 def test_formats_without_groups_get_shapes_that_do_not_overlap(monkeypatch):
-    monkeypatch.setattr(f"{STROKES}.dual_strokes.has_groups", lambda _: False)
+    monkeypatch.setattr(f"{STROKES}.compositing.has_groups", lambda _: False)
     plot = page() + path(*PATHS["eight"], alpha=0.5)
     assert b"/Transparency" not in saved(plot, "pdf")
     bitmap, vector = render(plot), render(plot, "pdf")
