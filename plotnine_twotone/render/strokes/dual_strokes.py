@@ -37,8 +37,9 @@ _TOLERANCE = 0.08
 _FEW_PATHS = 100
 # Above this many subpaths, leave hidden ones out of vector files. Short, separate paths
 # seldom hide each other, so most of the first two subpaths of each are not counted.
-_MANY_SUBPATHS = 4000
+_MANY_SUBPATHS = 1000
 _UNCOUNTED_PER_PATH = 1.5
+_JAGGED = 60  # control points in a path: the arcs of about thirty sharp turns
 
 
 class DualStrokes(Artist):
@@ -177,13 +178,14 @@ def _rounded(shapes: Subpaths, styles: Styles) -> Subpaths:
     """Drop the digits that no printer resolves, which would double a file's size.
 
     A tenth of a point would show as a wobble along a smooth run of short steps, but
-    not on a Bézier.
+    not on a Bézier or a jagged line.
     """
     width = styles.width[shapes.style]
     is_stroked = (np.bincount(shapes.path, shapes.line) > 0)[shapes.path]
-    steps_per_point = np.select(
-        [is_stroked & (width >= 2), width >= 1], [10, 100], 1000
-    )
+    controls = np.bincount(shapes.path.repeat(shapes.size), shapes.control)
+    is_jagged = (controls[shapes.path] >= _JAGGED) & styles.solid[shapes.style]
+    is_coarse = (is_stroked | is_jagged) & (width >= 2)
+    steps_per_point = np.select([is_coarse, width >= 1], [10, 100], 1000)
 
     steps_per_point = steps_per_point.repeat(shapes.size)
     points = (shapes.points * steps_per_point).round() / steps_per_point

@@ -75,6 +75,11 @@ def test_coordinates_are_rounded_to_what_can_be_printed(width, decimals):
     assert max(map(len, re.findall(r"\.(\d+)", paths))) == decimals
 
 
+def test_a_jagged_line_is_rounded_to_a_tenth_of_a_point():
+    paths = "".join(svg_paths(page() + path(*PATHS["noisy"], 3)))
+    assert max(map(len, re.findall(r"\.(\d+)", paths))) == 1
+
+
 def test_the_layout_pass_works_out_no_shapes(monkeypatch):
     calls = calls_of(monkeypatch, dual_strokes, "stroke_shapes")
     saved(page() + path(*PATHS["corner"]))
