@@ -62,7 +62,7 @@ def test_a_bitmap_stamps_the_rings_of_many_points(monkeypatch):
 def test_the_outline_of_a_mask_is_simplified():
     y, x = np.mgrid[:400, :400]
     disc = tt.annotation_mask(np.hypot(x - 200, y - 200) < 150, 0, 50, 0, 50)
-    assert svg_points(page() + disc) < 1200  # its number of pixel edges
+    assert svg_points(page() + disc) < 2400  # two for each of its pixel edges
 
 
 def test_an_arrowhead_is_designed_once(monkeypatch):

@@ -14,7 +14,7 @@ from .dashes import dash
 from .head_design import head_reach
 from .inputs import Lines, Pen, Styles
 from .jitter import smooth_jitter
-from .joins import Joins, coats, find_joins
+from .joins import Joins, coats, find_joins, on_clear_loop
 from .outline import core, halves, rims
 from .segments import Segments, clip, connect, steps
 from .simplify import simplify
@@ -145,13 +145,8 @@ def _may_overlap(
     winding = turning > _CAN_TOUCH_ITSELF
     if pen.arrow:  # a head that differs in colour from its shaft is painted over it
         return winding | restyled
-
-    # A closed path that turns only one full circle is convex. If it is of one style
-    # and has room for each inner corner, as most boxes do, it does not touch itself.
-    is_cramped = (joins.after < 0) | ~joins.mitred
-    is_roomy = np.bincount(segments.path, is_cramped, count) == 0
-    is_convex = turning < 2 * np.pi + 1e-3
-    return np.asarray(winding & ~(is_convex & is_roomy & ~restyled))
+    is_clear = np.bincount(segments.path, on_clear_loop(segments, joins), count) > 0
+    return np.asarray(winding & ~(is_clear & ~restyled))
 
 
 def _split(

@@ -66,6 +66,18 @@ def find_joins(segments: Segments, width: Floats, share: Floats | float = 1) -> 
     )
 
 
+def on_clear_loop(segments: Segments, joins: Joins) -> Flags:
+    """Flag the segments of closed paths that cannot touch themselves, like most boxes.
+
+    Those turn only one full circle, and so are convex, and have room for each inner
+    corner.
+    """
+    is_cramped = (joins.after < 0) | ~joins.mitred
+    is_roomy = np.bincount(segments.path, is_cramped) == 0
+    is_convex = np.bincount(segments.path, np.abs(joins.turn)) < 2 * np.pi + 1e-3
+    return np.asarray((is_roomy & is_convex)[segments.path])
+
+
 def coats(segments: Segments, joins: Joins) -> Ints:
     """Split paths into stretches that do not cover themselves, in paint order.
 
@@ -80,7 +92,9 @@ def coats(segments: Segments, joins: Joins) -> Ints:
     curled = firsts(np.floor(sum_before(tight, segments.path) / _TIGHT_TURN))
     reverses_in_x = firsts(joins.heading.real < -1e-6)
     after_hairpin = np.roll(~joins.mitred & (turn > _HAIRPIN), 1)
-    fresh = (restyled | curled | reverses_in_x | after_hairpin) & ~firsts(segments.path)
+    doubles_back = curled | reverses_in_x | after_hairpin
+    doubles_back &= ~on_clear_loop(segments, joins)
+    fresh = (restyled | doubles_back) & ~firsts(segments.path)
     stretch = sum_before(fresh, segments.path) + fresh
 
     # A coat has one colour, so only a path of one style can use its coats again.

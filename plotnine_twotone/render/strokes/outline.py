@@ -156,7 +156,10 @@ def _outer_edge(
 
     # The end of each stretch.
     meets_next_coat = stretches.joined & stretches.last
-    rows = np.flatnonzero(meets_next_coat & stretches.lapped & ~kinds.pivot)
+    # A loop of one coat meets its own start, where one fill leaves no seam.
+    meets_itself = stretches.subpath[joins.after] == stretches.subpath
+    needs_tongue = meets_next_coat & stretches.lapped & ~meets_itself
+    rows = np.flatnonzero(needs_tongue & ~kinds.pivot)
     add_tongues(stretches, edge, rows, resume, side)
     if spokes:
         rows = np.flatnonzero(meets_next_coat)

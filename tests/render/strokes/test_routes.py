@@ -80,6 +80,11 @@ def test_a_jagged_line_is_rounded_to_a_tenth_of_a_point():
     assert max(map(len, re.findall(r"\.(\d+)", paths))) == 1
 
 
+def test_a_box_is_one_coat():
+    box = p9.annotate("rect_dual", xmin=20, xmax=180, ymin=20, ymax=180)
+    assert len(svg_paths(page() + box)) == 2
+
+
 def test_the_layout_pass_works_out_no_shapes(monkeypatch):
     calls = calls_of(monkeypatch, dual_strokes, "stroke_shapes")
     saved(page() + path(*PATHS["corner"]))
