@@ -7,7 +7,7 @@ PIP := $(BIN)/python -m pip install -q $(PIP_FLAGS)
 IMAGE_TESTS := tests/imaging tests/geoms/test_annotation_image.py
 NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
 
-.PHONY: demo test test-all test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sheets dist
+.PHONY: demo test test-all test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sweep sheets dist
 
 demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
@@ -57,6 +57,10 @@ evaluate: $(VENV)/base
 benchmark: $(VENV)/extra-benchmark
 	$(BIN)/python benchmarks/speed.py $(if $(ONLY),--only '$(ONLY)')
 	$(if $(ONLY),,$(BIN)/python -m benchmarks.repel)
+	$(if $(ONLY),,$(MAKE) sweep)
+
+sweep: $(VENV)/extra-benchmark
+	$(BIN)/python -m benchmarks.sweep '$(ONLY)'
 
 sheets: $(VENV)/extra-test
 	$(BIN)/python -m benchmarks.repair.sheets $(ONLY)
