@@ -5,6 +5,7 @@ centre lines through `simplify` or `curves` to straight `segments`, then through
 `arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives `subpaths`.
 `edges` and `laps` help it, and `head_design` builds the arrowheads from `polygons`.
 `fills` paints the subpaths, through `compositing` if they are translucent and overlap.
+`hidden` finds those that need no painting.
 The diagram in `outline` defines *coat*, *lapped* and the names of the overlaps.
 
 Each path takes one outline route, and then one painter:

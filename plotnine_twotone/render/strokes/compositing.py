@@ -29,7 +29,8 @@ from ..canvas.renderers import (
     pixels_per_point,
 )
 from ..ragged import as_xy, firsts, run_bounds
-from .fills import coat_paths, coat_starts, fill, paths_of, survey
+from .fills import coat_paths, coat_starts, fill, paths_of
+from .hidden import Grid, uppermost
 from .polygons import DIFFERENCE, INTERSECTION, Polygon, combine
 from .subpaths import Subpaths
 
@@ -152,7 +153,8 @@ def _tiles(
     shapes: Subpaths, polygon: Callable[[int], Polygon], view: Floats
 ) -> Iterator[Stack]:
     """Yield what shows in each tile, so that work is bounded by the page's area."""
-    top, low, scale = survey(shapes, view)
+    grid = Grid.over(shapes, view)
+    top, low, scale = uppermost(shapes, grid), grid.low, grid.scale
     step = max(int(_TILE * scale), 1)
     for row, column in product(*(range(0, size, step) for size in top.shape)):
         shown = top[row : row + step, column : column + step]

@@ -24,8 +24,9 @@ from .compositing import (
     uncovered_paths,
 )
 from .curves import kept_in_view
-from .fills import coat_paths, fill, visible_subpaths
+from .fills import coat_paths, fill
 from .geometry import stroke_shapes
+from .hidden import visible_subpaths
 from .inputs import Lines, Pen, Styles
 from .subpaths import LEFT, RIGHT, Subpaths, in_paint_order
 

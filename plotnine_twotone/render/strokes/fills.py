@@ -10,18 +10,12 @@ from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
-from numpy.typing import NDArray
 
-from ..._arrays import Flags, Floats, Ints
+from ..._arrays import Flags, Floats
 from .._internals import BarePath, draw_paths
-from ..canvas.renderers import clipped_context, offscreen, pixels_of
+from ..canvas.renderers import clipped_context
 from ..ragged import as_xy, firsts
 from .subpaths import Subpaths
-
-# The map of what is on top has 4 to 8 pixels per point, so that slivers count. Within
-# that it aims at the first size, and it never exceeds the second.
-_SURVEY_SCALES = 4, 8
-_SURVEY_PIXELS = 2e6, 16e6
 
 
 def paths_of(shapes: Subpaths, opens: Flags) -> list[Path]:
@@ -72,48 +66,3 @@ def fill(
         widths = lines
     draw_paths(renderer, context, transform, paths, faces, edges, widths, antialiased)
     context.restore()
-
-
-def survey(
-    shapes: Subpaths, view: Floats, cap: str = "butt"
-) -> tuple[NDArray[np.int32], Floats, float]:
-    """Map which subpath is on top in a box, by painting each in its own colour.
-
-    Returns the map (-1 where there is none), the place of its lower left corner,
-    and its pixels per point.
-    """
-    xy = as_xy(shapes.points)
-    reach = shapes.line.max() / 2
-    low = np.maximum(xy.min(axis=0) - reach, view[:2] - 1)
-    size = (np.minimum(xy.max(axis=0) + reach, view[2:]) - low).clip(0) + 1
-    enough, most = np.sqrt(np.divide(_SURVEY_PIXELS, size.prod())).tolist()
-    scale = min(max(enough, _SURVEY_SCALES[0]), most, _SURVEY_SCALES[1])
-    renderer = offscreen(size[0] * scale, size[1] * scale, 72 * scale)
-
-    colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255
-    colors[:, 3] = 1
-    paths = paths_of(shapes, np.ones(len(shapes), bool))
-    to_pixels = Affine2D().translate(*-low).scale(scale)
-    fill(
-        renderer,
-        paths,
-        colors,
-        to_pixels,
-        antialiased=False,
-        lines=shapes.line,
-        cap=cap,
-    )
-
-    # Read as a signed number, a pixel is negative exactly if it is opaque.
-    pixels = pixels_of(renderer).view("<i4")[..., 0]
-    return np.where(pixels < 0, pixels & 0xFFFFFF, -1), low, scale
-
-
-def visible_subpaths(shapes: Subpaths, view: Floats, cap: str) -> Ints:
-    """Return the subpaths in view that later ones do not hide, taking all as opaque."""
-    top, _, scale = survey(shapes, view, cap)
-    if scale < _SURVEY_SCALES[0]:  # on a poster, thin rims would slip through the map
-        return np.arange(len(shapes))
-    seen = np.zeros(len(shapes) + 1, bool)  # the last entry takes the -1s
-    seen[top] = True
-    return np.flatnonzero(seen[:-1])

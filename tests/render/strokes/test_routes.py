@@ -12,7 +12,7 @@ import pytest
 from scipy import ndimage
 
 import plotnine_twotone as tt
-from plotnine_twotone.render.strokes import compositing, dual_strokes
+from plotnine_twotone.render.strokes import compositing, dual_strokes, hidden
 from tests.helpers import (
     BLUE,
     GREEN,
@@ -83,6 +83,17 @@ def test_a_jagged_line_is_rounded_to_a_tenth_of_a_point():
 def test_a_box_is_one_coat():
     box = p9.annotate("rect_dual", xmin=20, xmax=180, ymin=20, ymax=180)
     assert len(svg_paths(page() + box)) == 2
+
+
+def test_a_crowd_is_searched_from_the_top_with_the_same_result(monkeypatch):
+    heights = 100 + 3 * NOISE[:300]
+    plot = page() + tt.geom_hline_dual(yintercept=heights, linetype="dashed", size=1)
+    calls = calls_of(monkeypatch, hidden, "uppermost")
+    at_once = svg_paths(plot)
+    monkeypatch.setattr(hidden, "_CROWD", 0)
+    assert svg_paths(plot) == at_once
+    whole, upper, lower = (len(shapes) for shapes, *_ in calls)
+    assert upper + lower < 0.9 * whole
 
 
 def test_the_layout_pass_works_out_no_shapes(monkeypatch):
