@@ -3,6 +3,7 @@
 import re
 import subprocess
 import sys
+import warnings
 
 import nbclient
 import nbformat
@@ -40,6 +41,16 @@ def test_code_in_pages(page, tmp_path, monkeypatch):
             if example.result and (IS_0_15 or not isinstance(result, Compose)):
                 assert_like(draw(result), example.picture)
     assert not seen
+
+
+def test_the_first_example_gives_no_warning_that_python_shows():
+    first = next(examples(ROOT / "README.md"))
+    names = {"__name__": "example"}
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", FutureWarning)
+        warnings.simplefilter("error", UserWarning)
+        exec(first.code, names)
+        assert draw(names["plot"]).getvalue().startswith(b"\x89PNG")
 
 
 def test_the_demo(tmp_path):
