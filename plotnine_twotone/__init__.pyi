@@ -455,10 +455,11 @@ class geom_pointrange_dual(_geom_pointrange_dual):
         lineend: Literal["butt", "round", "square", "projecting"]='butt',
         linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
         linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
-        arrow_fill: Colors | None=None, x: Any=None, ymax: Any=None, ymin: Any=None,
-        stat: Any='identity', position: Any='identity', na_rm: bool=False,
-        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
-        raster: bool=False, **kwargs: Any
+        arrow_fill: Colors | None=None, x: Any=None, y: Any=None, ymax: Any=None,
+        ymin: Any=None, stat: Any='identity', position: Any='identity',
+        na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
     ) -> None: ...
 
 class geom_polygon_dual(_geom_polygon_dual):

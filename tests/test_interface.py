@@ -22,6 +22,7 @@ RESULTS = {
     "adjust_contrast_pair": lambda: dataclasses.asdict(tt.adjust_contrast_pair("red")),
     "highlight_info": lambda: tt.highlight_info(tt.highlight_colors(1)),
     "check_contrast": lambda: tt.check_contrast(LINE),
+    "check_figure": lambda: tt.check_figure(LINE),
 }
 
 

@@ -33,6 +33,13 @@ def test_the_version_is_the_distributions():
     assert tt.__version__ == version("plotnine-twotone")
 
 
+def test_the_citation_and_the_changelog_have_this_version():
+    assert f"\nversion: {tt.__version__}\n" in (ROOT / "CITATION.cff").read_text(
+        "utf-8"
+    )
+    assert f"\n## {tt.__version__}\n" in (ROOT / "CHANGELOG.md").read_text("utf-8")
+
+
 @pytest.mark.parametrize("name", tt.__all__)
 def test_help_is_complete_and_its_example_draws(name):
     thing = getattr(tt, name)
