@@ -21,10 +21,12 @@ test-all: $(VENV)/extra-test
 test-next:
 	$(MAKE) test $(NEXT)
 
-# pip is held to the lower bounds of the dependencies in pyproject.toml.
+# pip is held to the lower bounds of the dependencies in pyproject.toml. Later releases
+# of pyarrow need NumPy 2, but do not tell pip.
 test-lowest:
 	@mkdir -p build
 	sed -n '/^dependencies/,/^]/s/^ *"\(.*\)>=\(.*\)",/\1==\2/p' pyproject.toml > build/lowest.txt
+	echo 'pyarrow<19' >> build/lowest.txt
 	$(MAKE) test VENV=.venv-lowest 'PIP_FLAGS=-c build/lowest.txt'
 
 # imagecodecs stays out of the environment, so that `make test` runs without it.

@@ -14,7 +14,7 @@ from matplotlib.text import Text
 
 from ..._arrays import Bytes, Points
 from ...render.canvas.backdrop import Reader
-from ...render.canvas.renderers import axes_of, offscreen, pixels_of, pixels_per_point
+from ...render.canvas.renderers import axes_of, blank_like, pixels_of, pixels_per_point
 from ...render.ragged import as_xy
 from .backgrounds import PanelColors
 from .lettering import Lettering, lettering_of
@@ -137,7 +137,7 @@ class Probe(Reader):
         areas = [a for a in self._artists if self._has_areas and is_area(a)]
         if not areas:
             return None
-        fills = offscreen(sheet.width, sheet.height, sheet.dpi)
+        fills = blank_like(sheet)
         for area in areas:
             assert isinstance(area, Collection)
             inside = copy(area)
@@ -198,6 +198,6 @@ def _sides(colors: PanelColors, spots: Spots, normal: Points) -> Bytes:
 
 
 def _copy_of(sheet: RendererAgg) -> RendererAgg:
-    result = offscreen(sheet.width, sheet.height, sheet.dpi)
+    result = blank_like(sheet)
     pixels_of(result)[:] = pixels_of(sheet)
     return result

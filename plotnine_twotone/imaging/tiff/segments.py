@@ -19,7 +19,7 @@ from tifffile import COMPRESSION, DATATYPE, PHOTOMETRIC, PREDICTOR, TIFF, TiffPa
 
 from .._internals import set_raw_mode
 
-_FAX = (COMPRESSION.CCITTRLE, COMPRESSION.CCITTFAX3, COMPRESSION.CCITTFAX4)
+_FAX = (2, 3, 4)  # the CCITT codes, whose names differ between versions of tifffile
 # These compress bytes, whatever the bytes mean.
 _OF_BYTES = (
     COMPRESSION.NONE,

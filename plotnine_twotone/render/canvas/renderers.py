@@ -68,6 +68,12 @@ def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
     return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)
 
 
+def blank_like(sheet: RendererAgg) -> RendererAgg:
+    """Return a transparent renderer with the very pixels of another."""
+    # Older versions of matplotlib keep a fractional size, which must not be rounded up.
+    return RendererAgg(sheet.width, sheet.height, sheet.dpi)
+
+
 def pixels_of(renderer: RendererBase) -> Bytes:
     """Return a view of a raster renderer's RGBA, with the bottom row first."""
     return np.asarray(cast("RendererAgg", renderer).buffer_rgba())[::-1]
