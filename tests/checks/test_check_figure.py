@@ -358,3 +358,10 @@ def test_another_packages_geom_is_named_in_a_warning():
 def test_bad_arguments(options, message):
     with pytest.raises(ValueError, match=message):
         tt.check_figure(POINTS, **options)
+
+
+@pytest.mark.parametrize("dpi", [100, 300])
+def test_what_lies_under_repelled_labels_is_counted_once(dpi):
+    plot = page("w") + texts([50], 50, "Small", size=3) + theme(dpi=dpi)
+    plot += texts([150], 150, "Far", tt.geom_text_contrast, repel=True)
+    assert failures(plot + texts([52], 50, "Over"), "overlap").value.tolist() == [1, 1]

@@ -56,6 +56,8 @@ class Probe(Reader):
         Whether to measure its lines, points and labels, and its filled shapes.
     """
 
+    READS_ONCE = True  # or what lies under repelled labels would be counted twice
+
     def __init__(
         self,
         artists: Sequence[Artist],

@@ -30,6 +30,9 @@ _SHEET_PIXELS = 12e6  # a poster gets a lower dpi, down to 72
 class _Sheet(RendererAgg):
     """The canvas of a rehearsal."""
 
+    output: RendererBase
+    """What the figure is drawn on next."""
+
 
 class Reader(Artist):
     """An artist that draws nothing, but decides something from the pixels under it.
@@ -39,6 +42,8 @@ class Reader(Artist):
 
     ALWAYS_REHEARSED = False
     """Never read a live canvas, so that all outputs get the same pixels."""
+    READS_ONCE = False
+    """Skip a rehearsal that is only for other readers."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -58,9 +63,11 @@ class Reader(Artist):
 
     def can_read(self, renderer: RendererBase) -> bool:
         """Tell whether a renderer has pixels that suit this reader."""
+        if isinstance(renderer, _Sheet):
+            return not (self.READS_ONCE and self.can_read(renderer.output))
         low, high = _ORDINARY_DPI
         live = isinstance(renderer, RendererAgg) and low <= renderer.dpi <= high
-        return isinstance(renderer, _Sheet) or (live and not self.ALWAYS_REHEARSED)
+        return live and not self.ALWAYS_REHEARSED
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
@@ -90,6 +97,7 @@ class _Rehearsal(Artist):
             width, height = np.divide(figure.bbox.size, figure.dpi)
             dpi = max(min(_SHEET_DPI, math.sqrt(_SHEET_PIXELS / width / height)), 72)
             sheet = _Sheet(math.ceil(width * dpi), math.ceil(height * dpi), dpi)
+            sheet.output = renderer
             with at_dpi(figure, dpi):
                 for artist in artists:
                     artist.draw(sheet)
