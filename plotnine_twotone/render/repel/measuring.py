@@ -21,6 +21,9 @@ from ..labels.typesetter import Line, Typesetter
 from ..ragged import as_points
 from .scene import Boxes
 
+# Before matplotlib 3.11 a text's box is tight, and hinting moves letters in it by this
+# many points.
+_LEAST_LEADING = 0.25
 _USUAL_DPI = 100  # plotnine's default, at which hinting makes some words 7% wider
 
 
@@ -92,7 +95,8 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
     low = complex(corners.real.min(), corners.imag.min())
     high = complex(corners.real.max(), corners.imag.max())
     ink, ink_offset = (high - low) / 2, 1j * (high + low).imag / 2
-    outer = complex(ink.real, _half_height(upright, ink.real, turn))
+    least_height = ink.imag + abs(ink_offset) + _LEAST_LEADING
+    outer = complex(ink.real, max(_half_height(upright, ink.real, turn), least_height))
 
     # The text grows from its anchor, in an output where it is wider.
     least, most = _width_ratios(max(lines, key=lambda line: line.width), panel, usual)

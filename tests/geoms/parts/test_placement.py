@@ -65,8 +65,9 @@ def test_position_nudge_moves_the_label_and_not_its_point():
 def test_labels_on_slices_stay_centred_or_get_a_leader():
     found, leaders = placed(BARS + on_slices(repel=True))
     anchors = np.column_stack([[100] * 4, MIDDLES])
-    np.testing.assert_allclose(found[[0, 3]].mean(axis=1), anchors[[0, 3]], atol=0.3)
+    np.testing.assert_allclose(found[0].mean(axis=0), anchors[0], atol=0.3)
     is_off = gaps(found, anchors).diagonal() > 0
+    assert not is_off[3]
     assert overlaps(found) == 0 and is_off.sum() == len(leaders) > 0
     np.testing.assert_allclose(leaders[:, 1].imag, anchors[is_off, 1], atol=0.1)
 
