@@ -103,6 +103,7 @@ def test_the_leader_of_a_turned_label_ends_at_its_letters(angle):
 
 
 def test_a_label_that_a_leader_runs_through_has_a_halo():
-    rows = [(100, 100, "Near"), (100, 101, "Far")]
-    plot = page("white") + repel(rows, direction="y", ylim=(105, None), box_padding=3)
-    assert [t.halo is not None for t in drawn(plot).axes[0].texts] == [True, False]
+    rows = [(100, 100, "Near"), (100, 101, "Far"), (30, 150, "Alone")]
+    plot = page("white") + repel(rows, direction="y", ylim=(105, None))
+    struck, _, alone = drawn(plot).axes[0].texts
+    assert struck.halo is not None and alone.halo is None
