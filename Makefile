@@ -16,7 +16,7 @@ test: $(VENV)/extra-test
 	$(BIN)/python -m pytest -q -n auto
 
 test-all: $(VENV)/extra-test
-	$(BIN)/python -m pytest -q -n auto --exhaustive
+	$(BIN)/python -m pytest -q -n auto --exhaustive $(ONLY)
 
 test-next:
 	$(MAKE) test $(NEXT)

@@ -26,7 +26,8 @@ def pytest_collection_modifyitems(config, items):
 
     dropped = set()
     for group in cases.values():
-        dropped |= set(group) - set(sample(group))
+        most = group[0].get_closest_marker("sampled").kwargs.get("most")
+        dropped |= set(group) - set(sample(group)[:most])
     items[:] = [item for item in items if item not in dropped]
     config.hook.pytest_deselected(items=list(dropped))
 

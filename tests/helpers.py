@@ -31,6 +31,8 @@ def saved(plot, kind="png", **options):
 
 def render(plot, kind="png", dpi=144, **options):
     """Return RGB on white paper, top row first. Others rasterise SVG and PDF."""
+    if kind == "png":
+        options["pil_kwargs"] = {"compress_level": 0}  # which only costs time here
     content = saved(plot, kind, dpi=dpi, **options)
     if kind == "pdf":
         image = pypdfium2.PdfDocument(content)[0].render(scale=dpi / 72).to_pil()

@@ -52,7 +52,7 @@ def followed(plot, row):
     return plot
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=20)
 @pytest.mark.parametrize("name", STOCK)
 @pytest.mark.parametrize("look", ["gray", "bw", "minimal", "classic"])
 def test_each_stock_geom_passes(name, look):

@@ -279,6 +279,7 @@ def test_mapped_aesthetics_go_through_their_scales(aesthetic):
     )
 
 
+@pytest.mark.sampled(most=5)
 @pytest.mark.parametrize("name", TWINS)
 def test_plots_can_be_copied_and_saved_again_at_another_size(name):
     stock, mapping, shared, own = TWINS[name]

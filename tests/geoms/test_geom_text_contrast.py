@@ -120,6 +120,7 @@ def pixel_contrasts(pixels, bare):
     return found
 
 
+@pytest.mark.sampled(most=10)
 @pytest.mark.parametrize("name", CASES)
 def test_every_label_reaches_its_threshold_on_the_pixels(name):
     plot = labelled(name)

@@ -119,15 +119,15 @@ def plot_of(name, style, zoomed):
 
 
 @pytest.mark.sampled
+@pytest.mark.parametrize("kind", ["svg", "pdf"])
 @pytest.mark.parametrize("zoomed", [False, True])
 @pytest.mark.parametrize("style", ["split", "rimmed"])
 @pytest.mark.parametrize("name", LAYERS)
-def test_vector_files_have_the_picture_of_the_bitmap(name, style, zoomed):
+def test_vector_files_have_the_picture_of_the_bitmap(name, style, zoomed, kind):
     plot = plot_of(name, style, zoomed)
     expected = render(plot, "png", DPI)
     assert np.ptp(expected) > 100
-    for kind in ("svg", "pdf"):
-        assert differing(expected, render(plot, kind, DPI)) <= SPECK, kind
+    assert differing(expected, render(plot, kind, DPI)) <= SPECK
 
 
 @pytest.mark.parametrize(

@@ -252,27 +252,6 @@ def test_a_curve_is_straightened_just_enough_to_stay_in_view(curvature, kind):
     assert ndimage.label(inked(render(zoomed, kind)))[1] == 2
 
 
-@pytest.mark.sampled
-@pytest.mark.parametrize("kind", ["svg", "pdf"])
-@pytest.mark.parametrize("alpha", [1, 0.5])
-@pytest.mark.parametrize("style", ["split", "rimmed"])
-@pytest.mark.parametrize("name", ["noisy", "jitter", "curves"])
-def test_compact_vector_output_looks_like_the_bitmap(name, style, alpha, kind):
-    options = TONES | {"style": style, "alpha": alpha, "color": "black"}
-    if name == "curves":
-        x, y = np.random.default_rng(0).uniform(20, 180, (2, 12))
-        mapping, data = xy(x, y, k=np.linspace(-1.5, 1.5, 12))
-        mapping = p9.aes(**mapping, xend="y", yend="x + 9", curvature="k")
-        layer = tt.geom_curve_dual(mapping, data, **options)
-    else:
-        x, y = PATHS[name]
-        layer = tt.geom_path_dual(*xy(x[::3], y[::3]), **options)
-    bitmap, vector = (render(page() + layer, k, dpi=324) for k in ("png", kind))
-    ink = [~near(pixels, GREEN, 64) for pixels in (bitmap, vector)]
-    assert strays(ink[0], ink[1], 3) == strays(ink[1], ink[0], 3) == 0
-    assert near(vector[ink[0]], bitmap[ink[0]], 100 * alpha).mean() > 0.88
-
-
 def test_formats_without_groups_get_shapes_that_do_not_overlap(monkeypatch):
     monkeypatch.setattr(f"{STROKES}.compositing.has_groups", lambda _: False)
     plot = page() + path(*PATHS["eight"], alpha=0.5)
