@@ -39,7 +39,7 @@ _FEW_PATHS = 100
 # Above this many subpaths, leave hidden ones out of vector files. Short, separate paths
 # seldom hide each other, so most of the first two subpaths of each are not counted.
 _MANY_SUBPATHS = 1000
-_UNCOUNTED_PER_PATH = 1.5
+_UNCOUNTED_PER_PATH = 1.85
 _JAGGED = 60  # control points in a path: the arcs of about thirty sharp turns
 
 
