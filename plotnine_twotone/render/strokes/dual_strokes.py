@@ -133,6 +133,10 @@ class DualStrokes(Artist):
         self, renderer: RendererBase, shapes: Subpaths, composited: Flags, view: Floats
     ) -> None:
         """Paint each run of paths that take the same painter."""
+        if not composited.any():
+            self._fill(renderer, shapes, view)
+            return
+
         # These flags are per subpath, and alike within a path.
         path, alphas = shapes.path, self._alphas(shapes)
         is_composited = composited[path]
