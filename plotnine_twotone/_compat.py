@@ -121,6 +121,11 @@ def own_data(of: layer) -> Any:
     return of._data
 
 
+def set_own_data(of: layer, data: Any) -> None:
+    """Give a layer other data, or another function that returns them."""
+    of._data = data
+
+
 def hooked(plain: layer) -> layer:
     """Return the layer of one of our geoms, made to call its `before_stat`."""
     plain.__class__ = _HookedLayer

@@ -14,9 +14,10 @@ from .._warnings import warn_user
 from ..geoms.annotation_image import annotation_image
 from ..render.ragged import firsts
 from .judging.judge import make_judge
+from .measuring.randomness import repeatable
 from .measuring.roles import Role
 from .measuring.spots import TEXT
-from .measuring.survey import Plot, survey
+from .measuring.survey import Plot, check_is_plot, survey
 from .repair.advice import Adviser
 from .repair.case import Case, Rules
 
@@ -100,11 +101,14 @@ def check_contrast(
     1  geom_hline_dual    True
     """
     judge = make_judge(method, method_contrast, vision, required, has_areas=False)
-    found = survey(plot, marks)
+    check_is_plot(plot)
+    found = survey(repeatable(plot))
     adviser = Adviser(found, Rules(judge))
     rows = []
     for place, case in adviser.cases.items():
         if not marks and found.roles[place] is not Role.LINES:
+            continue
+        if place not in found.measured:
             continue
         advice = adviser.advice(place) if case.faults.any() else ""
         for spots in _spots_of_rows(case):

@@ -16,8 +16,9 @@ from .findings.overlap import overlap_findings
 from .findings.size import size_findings
 from .findings.texts import texts_in
 from .judging.judge import make_judge
+from .measuring.randomness import repeatable
 from .measuring.roles import Role
-from .measuring.survey import Plot, survey
+from .measuring.survey import Plot, check_is_plot, survey
 from .repair.case import Rules
 
 
@@ -83,7 +84,8 @@ def check_figure(
     """
     judge = make_judge(method, method_contrast, "normal", required)
     visions, least_size = _visions(vision), number("min_size", min_size, 0)
-    found = survey(plot, marks=True, whole=True)
+    check_is_plot(plot)
+    found = survey(repeatable(plot))
 
     texts = texts_in(found)
     findings = [

@@ -1,20 +1,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
-from .._compat import undrawn_copy
-from ..contrast.parse import over
+from .._compat import plots_in
+from ..contrast.parse import WHITE, Color, over
 from ..contrast.vision import VISIONS, simulate, vision_name
+from .measuring.randomness import global_state_kept, repeatable
+from .measuring.saving import page_color, saved_pixels
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
+def preview_vision(
+    plot: Any, vision: str | Sequence[str] = VISIONS, *, page: Color | None = None
+) -> Figure:
     """Show a plot side by side as different readers see it.
 
     Greyscale keeps luminance. The deficiencies are complete ones, simulated by
@@ -27,6 +28,8 @@ def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
     vision : str or list of str, default all five
         The views, in order: "normal", "greyscale" (or "grayscale"),
         "deuteranopia", "protanopia" and "tritanopia".
+    page : colour, optional
+        The colour behind a figure that will be saved as a transparent one.
 
     Returns
     -------
@@ -47,8 +50,6 @@ def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
     >>> [ax.get_title() for ax in figure.axes]
     ['Normal', 'Deuteranopia']
     """
-    from PIL import Image
-
     from .contact_sheet import contact_sheet
 
     asked = [vision] if isinstance(vision, str) else list(vision)
@@ -57,8 +58,11 @@ def preview_vision(plot: Any, vision: str | Sequence[str] = VISIONS) -> Figure:
         raise ValueError(f"vision={vision!r} names no view. Use some of {VISIONS}.")
     if not hasattr(plot, "save"):
         raise TypeError(f"plot is a {type(plot).__name__}. Pass a plotnine plot.")
-    png = BytesIO()
-    undrawn_copy(plot).save(png, format="png", verbose=False)
-    with Image.open(png) as image:
-        rgb = over(np.asarray(image.convert("RGBA")))
+    behind = page_color(page)
+
+    plot = repeatable(plot)
+    with global_state_kept(plot):
+        figure = plot.draw()
+    rgba = saved_pixels(figure, plots_in(plot)[-1].theme, behind is not None)
+    rgb = over(rgba, WHITE if behind is None else behind)
     return contact_sheet([(name.capitalize(), simulate(rgb, name)) for name in names])

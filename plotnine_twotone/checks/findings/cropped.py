@@ -55,7 +55,7 @@ def _for_theme(texts: Texts, cut: list[Lettering], least_size: float) -> str:
     """Shrink a text a little, or else enlarge the page. It may be centred."""
     overhangs = np.array([_overhang(found).max(axis=1).clip(0) for found in cut])
     lacking = np.where(overhangs > _UNSEEN, 2 * overhangs + _CLEARANCE, 0)
-    page = np.array([texts.survey.page.real, texts.survey.page.imag])
+    page = np.array([texts.survey.size.real, texts.survey.size.imag])
     growth = 1 + _MARGINS * lacking.max(axis=0) / page
 
     if not (texts.element or "").startswith("legend"):

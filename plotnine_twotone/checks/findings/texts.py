@@ -67,7 +67,7 @@ class Texts:
 
     def enlarged(self, across: float, up: float) -> str:
         """Return the code that makes the figure so many times as wide and as high."""
-        page = self.survey.page / 72
+        page = self.survey.size / 72
         size = [page.real * across, page.imag * up]
         if max(size) > _LARGEST_SIDE:
             return "No page is large enough. Use fewer or shorter texts."

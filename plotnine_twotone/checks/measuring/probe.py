@@ -37,6 +37,8 @@ class Underlay:
     since until then it is the figure itself.
     """
 
+    page: Bytes | None
+    """The RGB behind a transparent figure."""
     sheet: RendererAgg | None = None
     probes_to_come: int = 0
 
@@ -52,8 +54,8 @@ class Probe(Reader):
         If not, all of the layer's artists are background.
     has_areas, lines_are_borders
         As in `roles`.
-    measures, measures_areas
-        Whether to measure its lines, points and labels, and its filled shapes.
+    measures_areas
+        Whether to measure its filled shapes.
     """
 
     READS_ONCE = True  # or what lies under repelled labels would be counted twice
@@ -66,14 +68,13 @@ class Probe(Reader):
         has_marks: bool,
         has_areas: bool,
         lines_are_borders: bool,
-        measures: bool,
         measures_areas: bool,
     ) -> None:
         super().__init__()
         self._artists = [artist for artist in artists if artist.get_visible()]
         self._underlay = underlay
         self._has_marks, self._has_areas = has_marks, has_areas
-        self._lines_are_borders, self._measures = lines_are_borders, measures
+        self._lines_are_borders = lines_are_borders
         self._measures_areas = measures_areas
         self.spots: list[Spots] = []
         self.areas: list[Spots] = []
@@ -83,6 +84,7 @@ class Probe(Reader):
 
     def read(self, sheet: RendererAgg) -> None:
         underlay = self._underlay
+        sheet = on_page(sheet, underlay.page)
         if self._measures_areas:
             self._measure_areas(underlay.sheet or sheet)
         if self._has_marks:
@@ -106,8 +108,6 @@ class Probe(Reader):
             under, bare = _copy_of(sheet), _copy_of(background)
             for target in (under, background):
                 target.draw_image(target.new_gc(), 0, 0, fills)
-        if not self._measures:
-            return
 
         for text in self._artists:
             if isinstance(text, Text):
@@ -197,6 +197,20 @@ def _sides(colors: PanelColors, spots: Spots, normal: Points) -> Bytes:
         beside = (spots.place + sign * normal * _BESIDE_BORDER)[is_border]
         sides[is_border, side] = colors.near(beside, _NEAR_STEP / 2)
     return sides
+
+
+def on_page(sheet: RendererAgg, page: Bytes | None) -> RendererAgg:
+    """Return a sheet as it shows on a page of this RGB.
+
+    The page is not drawn into the figure, because our labels would then read it,
+    which they cannot do in the user's own save.
+    """
+    if page is None:
+        return sheet
+    result = blank_like(sheet)
+    pixels_of(result)[:] = np.append(page, 255)
+    result.draw_image(result.new_gc(), 0, 0, pixels_of(sheet))
+    return result
 
 
 def _copy_of(sheet: RendererAgg) -> RendererAgg:

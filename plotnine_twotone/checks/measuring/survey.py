@@ -2,38 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from io import BytesIO
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 import plotnine as p9
 from plotnine.composition import Compose
 
+from ..._arrays import Bytes
 from ..._compat import built, panel_fills, plots_in, undrawn_copy
 from ...contrast.metrics import WCAG, distance
-from ...contrast.parse import over, seen_through, to_bytes
+from ...contrast.parse import over, seen_through, to_bytes, to_hex
 from ...render.canvas import order
 from .elements import Element, ThemeText
 from .lettering import Lettering
 from .paint import Paint, paint_of
+from .randomness import global_state_kept
 from .roles import (
     Role,
     fills_are_data,
     has_areas,
-    has_points,
     lines_are_borders,
     role_of,
 )
+from .saving import saved_pixels
 from .spots import AREA, EDGE, OWN, POINT, LabelBox, Spots, joined
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
     from matplotlib.backends.backend_agg import RendererAgg
-    from matplotlib.figure import Figure
     from plotnine.layer import layer as Layer
 
     from .probe import Probe
@@ -74,8 +72,10 @@ class Survey:
     """The texts of each layer."""
     theme: dict[Element, ThemeText]
     dpi: float
-    page: complex
-    """The width and the height, in points."""
+    size: complex
+    """The width and the height of the figure, in points."""
+    page: Bytes | None
+    """The RGB behind it, if it is transparent."""
 
     def layer(self, place: Place) -> Layer:
         """Return a layer as it was built."""
@@ -108,19 +108,22 @@ def check_is_plot(plot: object) -> None:
         )
 
 
-def survey(plot: Plot, marks: bool, whole: bool = False) -> Survey:
-    """Measure a plot or a composition, which is left unchanged.
+def survey(plot: Plot, page: Bytes | None = None) -> Survey:
+    """Draw a copy of a plot, and measure its marks, areas and texts.
 
-    Without `marks`, stock borders are left out, and so are points under no line.
-    Areas and the theme's texts are measured only for the `whole` figure.
+    Parameters
+    ----------
+    plot
+        A plot or a composition, which is left unchanged.
+    page
+        The RGB behind the figure, if it is to be saved as a transparent one.
     """
     from matplotlib import rc_context
 
     from .theme_texts import ThemeTexts
 
-    check_is_plot(plot)
     plot = undrawn_copy(plot)
-    with _random_state_kept():
+    with global_state_kept(plot):
         figure, plots = plot.draw(), plots_in(plot)
 
     roles = {
@@ -129,13 +132,13 @@ def survey(plot: Plot, marks: bool, whole: bool = False) -> Survey:
         for index, layer in enumerate(built(part).layers)
     }
     for part in plots:
-        _hide_faint_grid(part)
-    probes = [_add_probes(part, marks, whole) for part in plots]
-    texts = ThemeTexts.of(plot) if whole else ThemeTexts({})
+        _hide_faint_grid(part, page)
+    probes = [_add_probes(part, page) for part in plots]
+    texts = ThemeTexts.of(plot)
+    with texts.unseen():
+        rgba = saved_pixels(figure, plots[-1].theme, transparent=page is not None)
     with rc_context(plots[-1].theme.rcParams):
-        with texts.unseen():
-            figure.savefig(file := BytesIO(), format="rgba", dpi=figure.dpi)
-        theme = texts.measured(_sheet_of(file, figure)) if whole else {}
+        theme = texts.measured(_sheet_of(rgba, figure.dpi, page))
 
     measured, areas, letterings = {}, {}, {}
     for place in roles:
@@ -153,36 +156,28 @@ def survey(plot: Plot, marks: bool, whole: bool = False) -> Survey:
         letterings=letterings,
         theme=theme,
         dpi=figure.dpi,
-        page=complex(*figure.get_size_inches()) * 72,
+        size=complex(*figure.get_size_inches()) * 72,
+        page=page,
     )
 
 
-def _sheet_of(file: BytesIO, figure: Figure) -> RendererAgg:
-    """Return a sheet that holds a figure's saved RGBA."""
+def _sheet_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
+    """Return a renderer that holds a figure's saved pixels, as they show on a page."""
     from ...render.canvas.renderers import offscreen, pixels_of
+    from .probe import on_page
 
-    width, height = figure.canvas.get_width_height(physical=True)
-    sheet = offscreen(width, height, figure.dpi)
-    rgba = np.frombuffer(file.getbuffer(), np.uint8).reshape(height, width, 4)
+    sheet = offscreen(rgba.shape[1], rgba.shape[0], dpi)
     pixels_of(sheet)[:] = rgba[::-1]
-    return sheet
+    return on_page(sheet, page)
 
 
-@contextmanager
-def _random_state_kept() -> Iterator[None]:
-    """Undo what jitter does to numpy's generator, so that all surveys jitter alike."""
-    state = np.random.get_state()
-    try:
-        yield
-    finally:
-        np.random.set_state(state)
-
-
-def _hide_faint_grid(plot: p9.ggplot) -> None:
+def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
     """Take away grid lines that no reader notices under a mark that runs along them."""
     from matplotlib.colors import to_rgba
 
-    panel = seen_through(panel_fills(plot.theme))
+    panel = seen_through(
+        [None if page is None else to_hex(page), *panel_fills(plot.theme)]
+    )
     for ax in plot.axs:
         for axis in (ax.xaxis, ax.yaxis):
             for tick in (*axis.get_major_ticks(), *axis.get_minor_ticks()):
@@ -192,18 +187,16 @@ def _hide_faint_grid(plot: p9.ggplot) -> None:
                     line.set_visible(False)
 
 
-def _add_probes(plot: p9.ggplot, marks: bool, areas: bool) -> list[list[Probe]]:
+def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
     """Put a probe under each layer in each panel; return them by layer and panel."""
     from .probe import Probe, Underlay
 
     panels = plot.axs[: len(built(plot).layout.panel_params)]
-    underlays = [Underlay() for _ in panels]
+    underlays = [Underlay(page) for _ in panels]
     layers = list(built(plot).layers)
     roles = [role_of(layer) for layer in layers]
     probes = []
     for index, (layer, role) in enumerate(zip(layers, roles, strict=True)):
-        # To judge a line, one must know the points that it connects.
-        is_context = has_points(layer.geom) and Role.LINES in roles[index:]
         others = {*roles[:index], *roles[index + 1 :]}
         is_alone = not others & {Role.LINES, Role.MARKS}
         fill = paint_of(layer, built(plot).scales, "fill")
@@ -215,8 +208,7 @@ def _add_probes(plot: p9.ggplot, marks: bool, areas: bool) -> list[list[Probe]]:
                 has_marks=role in (Role.LINES, Role.MARKS),
                 has_areas=has_areas(layer.geom),
                 lines_are_borders=lines_are_borders(layer.geom),
-                measures=role is Role.LINES or marks or is_context,
-                measures_areas=areas and fills_are_data(layer, fill, is_alone),
+                measures_areas=fills_are_data(layer, fill, is_alone),
             )
             probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)
             of_layer.append(probe)

@@ -12,6 +12,7 @@ from ..._compat import plots_in, undrawn_copy
 from ...contrast.parse import parse_color
 from ..judging.occlusion import halos_hide, is_near
 from ..measuring.elements import Element
+from ..measuring.randomness import repeatable
 from ..measuring.survey import Place, Plot, Survey, survey
 from .case import Case, Rules, cases_of
 from .changes import Change, Restyle, Retheme
@@ -60,7 +61,8 @@ def changed(plot: Plot, steps: list[Step], rethemed: list[Retheme]) -> Plot:
 
 def repair(plot: Plot, rules: Rules) -> Outcome:
     """Find the changes that repair a plot. All that are in one trial share its cost."""
-    first = survey(plot, marks=True, whole=True)
+    plot = repeatable(plot)
+    first = survey(plot)
     outcome = Outcome(first, cases_of(first, rules), theme_cases(first, rules))
     untried = list(_theme_remedies(outcome.theme))
     refused: set[tuple[Place, str]] = set()
@@ -69,7 +71,7 @@ def repair(plot: Plot, rules: Rules) -> Outcome:
         if not steps and not untried:
             break
         trial = changed(plot, outcome.kept + steps, outcome.rethemed + untried)
-        found = survey(trial, marks=True, whole=True)
+        found = survey(trial)
         # A text of the theme is under no other mark, so it has only itself to pass.
         theme = theme_cases(found, rules)
         outcome.rethemed += [c for c in untried if not theme[c.element].fails]
