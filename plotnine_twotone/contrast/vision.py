@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from functools import cache
+
+import numpy as np
+
 from .._arguments import choice
-from .._arrays import Bytes
+from .._arrays import Bytes, Floats
 from .metrics import WCAG
 from .parse import distinct
 from .spaces import LINEAR, colorspacious, from_linear
@@ -14,6 +18,7 @@ DEFICIENCIES = {
     "tritanopia": "tritanomaly",
 }
 VISIONS = ("normal", "greyscale", *DEFICIENCIES)
+COMMON_VISIONS = ("normal", "deuteranopia", "protanopia")
 
 
 def vision_name(argument: str, value: object) -> str:
@@ -26,14 +31,18 @@ def simulate(rgb: Bytes, vision: str) -> Bytes:
     """Return RGB as it looks with one of `VISIONS`."""
     if vision == "normal" or not rgb.size:
         return rgb
-    colors, index = distinct(rgb)
     if vision == "greyscale":
-        seen = WCAG.luminance(colors)[:, None].repeat(3, axis=1)
-    else:
-        space = {
-            "name": "sRGB1-linear+CVD",
-            "cvd_type": DEFICIENCIES[vision],
-            "severity": 100,
-        }
-        seen = colorspacious().cspace_convert(LINEAR[colors], space, "sRGB1-linear")
-    return from_linear(seen)[index]
+        return from_linear(WCAG.luminance(rgb)[..., None].repeat(3, axis=-1))
+    colors, index = distinct(rgb)
+    return from_linear(LINEAR[colors] @ _matrix(vision))[index]
+
+
+@cache
+def _matrix(vision: str) -> Floats:
+    """Return what a deficiency makes of the three primaries, in linear light."""
+    space = {
+        "name": "sRGB1-linear+CVD",
+        "cvd_type": DEFICIENCIES[vision],
+        "severity": 100,
+    }
+    return np.asarray(colorspacious().cspace_convert(np.eye(3), space, "sRGB1-linear"))
