@@ -32,7 +32,7 @@ TYPES = {
     "Colors | None": "color color1 color2 base_color background fill arrow_fill",
     "_Numbers": "alpha linewidth stroke curvature ncp lineheight nudge_x nudge_y "
     "point_padding",
-    "bool": "na_rm inherit_aes raster se fullrange smooth repel parse recolor",
+    "bool": "na_rm inherit_aes raster se fullrange smooth repel parse",
     "bool | dict[str, bool] | None": "show_legend",
     "float": "rim min_contrast linemitre level span fatten text_size "
     "legend_fill_ratio box_padding",
@@ -50,6 +50,7 @@ TYPES = {
     'Literal["upper", "lower"] | None': "origin",
     'Literal["pixels", "map"] | None': "coordinates",
     'Literal["auto"] | bool': "halo",
+    'Literal["swap"] | bool': "recolor",
     'Literal["pt", "mm"]': "size_unit",
     # A stat's own `style`, as in stat="sina", goes by the same name.
     'Literal["auto", "split", "rimmed"] | str': "style",

@@ -24,15 +24,21 @@ class Inks:
         RGB whose hue the label has, or None for black and white.
     as_pair
         Start from the light and dark tones of `color`, not from itself.
-    exact
-        Keep `color` itself, even where it does not read.
+    recolor
+        What becomes of `color` where it does not read: the nearest tone that does if
+        True, black or white if "swap", and nothing if False.
     """
 
     def __init__(
-        self, level: Threshold, color: Bytes | None, as_pair: bool, exact: bool = False
+        self,
+        level: Threshold,
+        color: Bytes | None,
+        as_pair: bool,
+        recolor: bool | str = True,
     ) -> None:
         self.level, self.hued = level, color is not None
-        self.exact = exact and self.hued and not as_pair
+        self.exact = not recolor and self.hued and not as_pair
+        self._swaps = recolor == "swap"
         if color is None:
             self._starts = np.array([WHITE, BLACK])
         elif as_pair:
@@ -70,6 +76,9 @@ class Inks:
         reached = self._least(self._start_y, darkest, lightest)
         if self.exact or reached.max() >= self.level.value:
             return self._starts[np.argmax(reached)]
+        if self._swaps:
+            white, black = self._least(np.array([1.0, 0.0]), darkest, lightest)
+            return WHITE if white >= black else BLACK
         ramps = shades(self._starts, np.tile(_LEVELS, (len(self._starts), 1)))
         moves = np.abs(_LEVELS - to_hcl(self._starts)[2][:, None]).ravel()
         tones = ramps.reshape(-1, 3)

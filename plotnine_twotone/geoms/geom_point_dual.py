@@ -67,11 +67,14 @@ class geom_point_dual(LiteralAesthetics, geom_point):
     ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
-            self.rim = number("rim", self.params["rim"], 0, 100)
-            check_rim_under(self.params)
+            self.read_params()
             fixed = self.fixed()
             for name in ("color", "fill", "color1", "color2"):
                 literal_colors(fixed, name)
+
+    def read_params(self) -> None:
+        self.rim = number("rim", self.params["rim"], 0, 100)
+        check_rim_under(self.params)
 
     def draw_panel(
         self, data: pd.DataFrame, panel_params: panel_view, coord: Coord, ax: Axes

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_text
 
-from .._arguments import choice, flag
+from .._arguments import choice
 from .._arrays import Bytes, Flags
 from .._compat import LAYER_PARAMS, Shared, adjust_text
 from .._errors import errors_of, warn
@@ -61,9 +61,9 @@ class geom_text_contrast(PlacedLabels, geom_text):
     color : colour, optional
         Use this colour where it reads, and else the nearest tone of its hue that
         does. A mapped `color` goes through its scale.
-    recolor : bool, default True
+    recolor : bool or "swap", default True
         If False, `color` is kept exactly, so that it matches its legend, and a label
-        that does not read gets a halo instead.
+        that does not read gets a halo instead. With `"swap"`, it turns black or white.
     contrast : float, optional
         The threshold: 4.5 by default under WCAG, 60 under APCA.
     method, method_contrast : {"auto", "WCAG", "APCA"}, default "auto"
@@ -146,17 +146,8 @@ class geom_text_contrast(PlacedLabels, geom_text):
     ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
-            name = "method_contrast" if self.params["method_contrast"] else "method"
-            method = self.params["method_contrast"] or self.own["method"]
-            self._level = threshold(self.params["contrast"], method, ("contrast", name))
+            self.read_params()
             unit = choice("size_unit", self.params["size_unit"], ("pt", "mm"))
-            halo = self.params["halo"]
-            if halo not in ("auto", True, False):
-                raise ValueError(
-                    f"halo={halo!r} is not valid. Use 'auto', True or False."
-                )
-            self._halo = None if halo == "auto" else bool(halo)
-            self._exact = not flag("recolor", self.params["recolor"])
             fixed = self.fixed()
             for name in ("color", "base_color", "background"):
                 literal_colors(fixed, name)
@@ -167,6 +158,19 @@ class geom_text_contrast(PlacedLabels, geom_text):
         if unit == "mm":
             self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
         self._known_inks: Shared[dict[Any, Inks]] = Shared({})
+
+    def read_params(self) -> None:
+        name = "method_contrast" if self.params["method_contrast"] else "method"
+        method = self.params["method_contrast"] or self.own["method"]
+        self._level = threshold(self.params["contrast"], method, ("contrast", name))
+        for name, word in (("halo", "auto"), ("recolor", "swap")):
+            if self.params[name] not in (word, True, False):
+                raise ValueError(
+                    f"{name}={self.params[name]!r} is not valid. Use {word!r}, True "
+                    "or False."
+                )
+        halo = self.params["halo"]
+        self._halo = None if halo == "auto" else bool(halo)
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         self._warned, self._known_inks = set(), Shared({})
@@ -275,7 +279,9 @@ class geom_text_contrast(PlacedLabels, geom_text):
         for rgb, pair, hued in zip(color[:, :3], as_pair, has_color, strict=True):
             key = rgb.tobytes(), pair, hued
             if key not in known:
-                known[key] = Inks(self._level, rgb if hued else None, pair, self._exact)
+                known[key] = Inks(
+                    self._level, rgb if hued else None, pair, self.params["recolor"]
+                )
             inks.append(known[key])
         return inks, (floats(data, "alpha", 1) * color[:, 3] / 255).tolist()
 

@@ -23,6 +23,7 @@ from tests.helpers import (
     rgb,
     saved,
     warnings_seen,
+    xy,
 )
 
 GRID = pd.DataFrame({"x": np.arange(12) % 4, "y": np.arange(12) // 4, "t": "H"})
@@ -399,3 +400,12 @@ def test_a_colour_that_must_not_change_gets_a_halo_where_it_does_not_read(color,
     (label,) = labels(drawn(one(color=color, recolor=False)))
     assert to_hex(label.get_color()).upper() == color
     assert (label.halo and to_hex(label.halo)) == halo
+
+
+def test_swap_keeps_a_colour_that_reads_and_else_takes_black_or_white():
+    plot = page() + tt.annotation_image([[0.0, 1.0]], 0, 200, 0, 200)
+    plot += tt.geom_text_contrast(
+        *xy([50, 150], 100), label="a", color="#444444", recolor="swap"
+    )
+    colors = [text.get_color()[:3] for text in drawn(plot).axes[0].texts]
+    assert colors == [(1, 1, 1), pytest.approx([0x44 / 255] * 3)]

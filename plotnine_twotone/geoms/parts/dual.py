@@ -87,16 +87,7 @@ class DualGeom(LiteralAesthetics):
     ) -> None:
         super().__init__(mapping, data, **kwargs)
         with errors_of(self):
-            self._level = threshold(
-                self.params["contrast"],
-                self.params["method_contrast"],
-                ("contrast", "method_contrast"),
-            )
-            number("min_contrast", self.params["min_contrast"], 1)
-            self._style = self.own["style"]
-            self.rim = number("rim", self.params["rim"], 0, 100)
-            check_rim_under(self.params)
-            self._pen = replace(pen_of(self.params), branches=self.BRANCHES)
+            self.read_params()
             self._styles(self.fixed())
             self.bends(self.fixed())
             given = {*self.aes_params, *self.mapping}
@@ -108,6 +99,17 @@ class DualGeom(LiteralAesthetics):
             self.aes_params["linewidth"] = np.nan
         elif "linewidth" in given:
             self.aes_params["size"] = self.DEFAULT_AES["size"]
+
+    def read_params(self) -> None:
+        self._level = threshold(
+            self.params["contrast"],
+            self.params["method_contrast"],
+            ("contrast", "method_contrast"),
+        )
+        number("min_contrast", self.params["min_contrast"], 1)
+        self.rim = number("rim", self.params["rim"], 0, 100)
+        check_rim_under(self.params)
+        self._pen = replace(pen_of(self.params), branches=self.BRANCHES)
 
     def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
@@ -249,7 +251,7 @@ class DualGeom(LiteralAesthetics):
         return stroke_styles(data, self.stroke_alpha(data), self._look())
 
     def _look(self) -> Look:
-        style = self._style
+        style = self.own["style"]
         if style == "auto":
             tones = {"color1", "color2", "base_color"}
             given = tones & {*self.mapped, *self.aes_params}

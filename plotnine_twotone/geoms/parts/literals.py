@@ -73,6 +73,21 @@ class LiteralAesthetics(geom):
         names = super().aesthetics() | set(cls.ROW_PARAMS)
         return names | {name.replace("color", "colour") for name in names}
 
+    def update(self, settings: dict[str, Any]) -> None:
+        """Change parameters and fixed aesthetics, each to one value."""
+        for name, value in settings.items():
+            if name in self.own:
+                self.own[name] = value
+            elif name in self.DEFAULT_PARAMS:
+                self.params[name] = value
+            else:
+                self._literals.pop(name, None)
+                self.aes_params[name] = value
+        self.read_params()
+
+    def read_params(self) -> None:
+        """Check the parameters, and keep what follows from them."""
+
     def fixed(self) -> pd.DataFrame:
         """Return the distinct values of the fixed aesthetics, for checking."""
         names = {*self.DEFAULT_AES, *self.ROW_PARAMS}
