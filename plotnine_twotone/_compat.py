@@ -244,6 +244,13 @@ def compositions_in(plot: Any) -> list[Any]:
     return [plot, *(inner for item in plot for inner in compositions_in(item))]
 
 
+def aesthetics_with_guides(drawn: ggplot) -> set[str]:
+    """Return the aesthetics of a drawn plot that have a legend or a colour bar."""
+    if drawn.theme.getp("legend_position") == "none":
+        return set()
+    return {aesthetic for _, aesthetic in drawn.guides._lookup}
+
+
 def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
     """Yield the artists that a plot's theme styles, by the name of their element.
 

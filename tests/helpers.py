@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from xml.etree import ElementTree
 
+import colorspacious
 import numpy as np
 import pandas as pd
 import plotnine as p9
@@ -14,6 +15,7 @@ import pypdfium2
 import resvg_py
 from PIL import Image
 from scipy import ndimage
+from skimage.color import deltaE_ciede2000, rgb2lab
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -109,6 +111,15 @@ def luminance(color):
 def ratio(a, b):
     a, b = luminance(a) + 0.05, luminance(b) + 0.05
     return np.maximum(a / b, b / a)
+
+
+def differences_with(deficiency, codes):
+    """Return the CIEDE2000 of each pair of hex colours, for a colour-blind reader."""
+    space = {"name": "sRGB1+CVD", "cvd_type": deficiency, "severity": 100}
+    seen = colorspacious.cspace_convert([rgb(c) / 255 for c in codes], space, "sRGB1")
+    lab = rgb2lab(seen.clip(0, 1))
+    first, second = np.triu_indices(len(lab), 1)
+    return deltaE_ciede2000(lab[first], lab[second])
 
 
 def random_hex(seed, count):

@@ -12,6 +12,7 @@ BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
 DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 CHECKS = [*PLOTNINE, "render", "geoms"]
+FINDINGS = [*CHECKS, "scales", "checks.code", "checks.measuring", "checks.judging"]
 # What each folder may import from the package, besides itself.
 MAY_IMPORT = {
     "contrast": BASE,
@@ -31,8 +32,8 @@ MAY_IMPORT = {
     "checks": CHECKS,
     "checks.measuring": CHECKS,
     "checks.judging": [*CHECKS, "checks.measuring"],
-    "checks.repair": [*CHECKS, "checks.measuring", "checks.judging"],
-    "checks.findings": [*CHECKS, "scales", "checks"],
+    "checks.findings": FINDINGS,
+    "checks.repair": [*FINDINGS, "checks.findings"],
 }
 
 

@@ -1,11 +1,11 @@
 """Checks of a finished figure, and its repair.
 
 `measuring` draws a plot and records each mark's ink and what lies under it. `judging`
-says whether that reads. `repair` proposes changes, tries them and undoes those that do
-harm. `findings` adds the checks that are not of contrast. Each imports only from those
-before it.
+says whether that reads. `findings` makes the rows of all checks. `repair` proposes
+changes, tries them and undoes those that make a row worse. Each imports only from those
+before it, and all write `code` for the user in one way.
 
-`check_figure` and `check_contrast` tabulate the results, and
- `improve_contrast` reports on a repair.
-`preview_vision` lays out simulated views of a plot on a `contact_sheet`.
+`check_figure` and `check_contrast` tabulate the findings, with the repair's changes as
+their advice, and `improve_contrast` makes those changes. `preview_vision` lays out
+simulated views of a plot on a `contact_sheet`.
 """

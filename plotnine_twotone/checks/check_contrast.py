@@ -11,15 +11,19 @@ from plotnine.scales.scale_continuous import scale_continuous
 from .._arrays import Flags, Floats, Ints
 from .._compat import built
 from .._warnings import warn_user
+from ..contrast.parse import Color
+from ..contrast.vision import vision_name
 from ..geoms.annotation_image import annotation_image
 from ..render.ragged import firsts
-from .judging.judge import make_judge
-from .measuring.randomness import repeatable
+from .judging.judge import make_judge, with_common_visions
+from .judging.verdict import Verdict
 from .measuring.roles import Role
+from .measuring.saving import page_color
 from .measuring.spots import TEXT
-from .measuring.survey import Plot, check_is_plot, survey
-from .repair.advice import Adviser
-from .repair.case import Case, Rules
+from .measuring.survey import Place, Plot, check_is_plot
+from .repair.advice import advice
+from .repair.case import Rules
+from .repair.trial import Outcome, repair
 
 _COLUMNS = {
     "layer": int,
@@ -45,6 +49,7 @@ def check_contrast(
     required: float | Mapping[str, float] | None = None,
     marks: bool = False,
     method_contrast: str | None = None,
+    page: Color | None = None,
 ) -> pd.DataFrame:
     """Measure how well the lines and labels of a plot show on what is under them.
 
@@ -67,6 +72,9 @@ def check_contrast(
     marks : bool, default False
         Also judge stock points and the outlines of all stock shapes, as lines, and
         name in a warning the layers that cannot be judged.
+    page : colour, optional
+        The colour behind a figure that will be saved as a transparent one. By default
+        that is white paper.
 
     Returns
     -------
@@ -80,7 +88,8 @@ def check_contrast(
         - `required`, `passes`: the threshold, and whether the minimum reaches it;
         - `x`, `y`: the worst spot in data units; on a discrete axis, the position
           counted from 1;
-        - `advice`: what would make a row pass that fails;
+        - `advice`: for a failure, the change that `improve_contrast` makes, or why it
+          makes none;
         - `plot`, for a composition only: which of its plots, counted from 0.
 
     See Also
@@ -100,19 +109,16 @@ def check_contrast(
     0       geom_hline   False
     1  geom_hline_dual    True
     """
-    judge = make_judge(method, method_contrast, vision, required, has_areas=False)
     check_is_plot(plot)
-    found = survey(repeatable(plot))
-    adviser = Adviser(found, Rules(judge))
+    visions = with_common_visions(vision_name("vision", vision))
+    judge = make_judge(method, method_contrast, visions, required, has_areas=False)
+    outcome = repair(plot, Rules(judge, page_color(page)))
+    found = outcome.review.survey
     rows = []
-    for place, case in adviser.cases.items():
-        if not marks and found.roles[place] is not Role.LINES:
-            continue
-        if place not in found.measured:
-            continue
-        advice = adviser.advice(place) if case.faults.any() else ""
-        for spots in _spots_of_rows(case):
-            rows.append(_row(case, spots, advice))
+    for place in found.measured:
+        if marks or found.roles[place] is Role.LINES:
+            for spots in _spots_of_rows(outcome.review.verdicts[place]):
+                rows.append(_row(place, spots, outcome))
 
     unjudged = [
         found.name(place)
@@ -132,18 +138,25 @@ def check_contrast(
     return table.drop(columns="plot") if isinstance(plot, p9.ggplot) else table
 
 
-def _spots_of_rows(case: Case) -> Iterator[Flags]:
+def _spots_of_rows(verdict: Verdict) -> Iterator[Flags]:
     """Flag the spots of each row: a layer's marks in one panel, and then its labels."""
-    spots = case.measured.spots
+    spots = verdict.spots
     for panel in np.unique(spots.panel):
         for is_text in (False, True):
             flags = (spots.panel == panel) & ((spots.part == TEXT) == is_text)
-            if (flags & case.verdict.counts).any():
-                yield flags & case.verdict.counts
+            if (flags & verdict.counts).any():
+                yield flags & verdict.counts
 
 
-def _row(case: Case, flags: Flags, advice: str) -> dict[str, Any]:
-    spots, verdict = case.measured.spots, case.verdict
+def _advice(place: Place, outcome: Outcome) -> str:
+    """Return the advice on a layer's worst finding."""
+    findings = [f for f in outcome.review.findings if f.key[:2] == ("contrast", place)]
+    return advice(max(findings, key=lambda finding: finding.rank), outcome)
+
+
+def _row(place: Place, flags: Flags, outcome: Outcome) -> dict[str, Any]:
+    survey, verdict = outcome.review.survey, outcome.review.verdicts[place]
+    spots = verdict.spots
     rows = np.flatnonzero(flags)
     weight = spots.weight[rows]
     if spots.part[rows[0]] == TEXT:  # each label counts once, with its worst spot
@@ -155,19 +168,17 @@ def _row(case: Case, flags: Flags, advice: str) -> dict[str, Any]:
     median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
     passes = contrast.min() >= required
 
-    (number, layer), worst = case.place, rows[_worst(contrast)]
-    plot, panel = case.survey.plots[number], spots.panel[worst]
+    (number, layer), worst = place, rows[_worst(contrast)]
+    plot, panel = survey.plots[number], spots.panel[worst]
     pixels = (
-        np.array([spots.place[worst].real, spots.place[worst].imag])
-        * case.survey.dpi
-        / 72
+        np.array([spots.place[worst].real, spots.place[worst].imag]) * survey.dpi / 72
     )
     x, y = _in_data_units(
         plot, panel, plot.axs[panel].transData.inverted().transform(pixels)
     )
     return {
         "layer": layer,
-        "geom": type(case.measured.layer.geom).__name__,
+        "geom": type(survey.layer(place).geom).__name__,
         "panel": panel + 1,
         "min_contrast": contrast.min(),
         "median_contrast": contrast[median],
@@ -176,7 +187,7 @@ def _row(case: Case, flags: Flags, advice: str) -> dict[str, Any]:
         "passes": passes,
         "x": x,
         "y": y,
-        "advice": "" if passes else advice,
+        "advice": "" if passes else _advice(place, outcome),
         "plot": number,
     }
 

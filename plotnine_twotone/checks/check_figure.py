@@ -1,25 +1,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import astuple, fields
+from dataclasses import replace
 
 import pandas as pd
 
 from .._arguments import number
 from .._warnings import warn_user
-from ..contrast.vision import vision_name
-from .findings.contrast import contrast_findings
-from .findings.cropped import cropped_findings
-from .findings.distinct import distinct_findings
-from .findings.finding import Finding
-from .findings.overlap import overlap_findings
-from .findings.size import size_findings
-from .findings.texts import texts_in
+from ..contrast.parse import Color
 from .judging.judge import make_judge
-from .measuring.randomness import repeatable
-from .measuring.roles import Role
-from .measuring.survey import Plot, check_is_plot, survey
+from .measuring.saving import page_color
+from .measuring.survey import Plot, check_is_plot
+from .repair.advice import advice
 from .repair.case import Rules
+from .repair.trial import repair
+
+_COLUMNS = ["check", "what", "value", "required", "passes", "advice", "severity"]
 
 
 def check_figure(
@@ -30,6 +26,7 @@ def check_figure(
     vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
     min_size: float = 5,
     method_contrast: str | None = None,
+    page: Color | None = None,
 ) -> pd.DataFrame:
     """Check everything in a figure that a reader has to read.
 
@@ -46,17 +43,20 @@ def check_figure(
     required : float or dict, optional
         The contrast that passes. The default is `{"line": 3, "text": 4.5,
         "area": 1.5}`, and `{"area": 3}` is strict WCAG. One number holds for lines
-        and text.
+        and text. If it is given, every failure of contrast is serious.
     vision : str or list of str, default ("normal", "deuteranopia", "protanopia")
-        The readers who must be able to tell the series apart. "tritanopia" and
-        "greyscale" are the others. Contrast is judged for normal vision.
+        The readers to judge for. "tritanopia" and "greyscale" are the others. Contrast
+        is measured for the first, and a mark fails too if it is seriously lost on any.
     min_size : float, default 5
         The smallest font size that passes, in points.
+    page : colour, optional
+        The colour behind a figure that will be saved as a transparent one. By default
+        that is white paper.
 
     Returns
     -------
     pandas.DataFrame
-        A row for each thing checked, failures first, with the columns
+        A row for each thing checked, the most severe first, with the columns
 
         - `check`: "contrast", "distinct", "overlap", "cropped" or "size";
         - `what`: a layer, a theme element, or two levels of a scale;
@@ -64,7 +64,10 @@ def check_figure(
           reach what is required; or a count of overlapping or cropped texts, which must
           be 0;
         - `passes`;
-        - `advice`: for a failure, code to add to the plot, or how to change its layer.
+        - `advice`: for a failure, code to add to the plot or how to change its layer,
+          or else why no change is needed or safe;
+        - `severity`: "serious" if a reader is in trouble, "minor" for any other
+          failure, and "" for a pass.
 
     See Also
     --------
@@ -77,38 +80,32 @@ def check_figure(
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import check_figure
     >>> plot = ggplot(mtcars, aes("wt", "mpg", color="factor(cyl)")) + geom_point()
-    >>> check_figure(plot).query("not passes")[["check", "what"]]
-          check                                   what
-    0  contrast                   layer 0 (geom_point)
-    1  distinct  color: '4' and '6', with deuteranopia
+    >>> check_figure(plot).query("not passes")[["severity", "what"]]
+      severity                                   what
+    0  serious  color: '4' and '6', with deuteranopia
+    1    minor                   layer 0 (geom_point)
     """
-    judge = make_judge(method, method_contrast, "normal", required)
-    visions, least_size = _visions(vision), number("min_size", min_size, 0)
     check_is_plot(plot)
-    found = survey(repeatable(plot))
-
-    texts = texts_in(found)
+    rules = Rules(
+        judge=make_judge(method, method_contrast, vision, required),
+        page=page_color(page),
+        min_size=number("min_size", min_size, 0),
+        checks=frozenset({"contrast", "distinct"}),
+    )
+    outcome = repair(plot, rules)
     findings = [
-        *contrast_findings(found, Rules(judge)),
-        *distinct_findings(found, judge, visions),
-        *overlap_findings(texts),
-        *cropped_findings(texts, least_size),
-        *size_findings(texts, least_size),
+        replace(finding, advice=advice(finding, outcome))
+        if not finding.passes and finding.check in rules.checks
+        else finding
+        for finding in outcome.review.findings
     ]
-    foreign = [found.name(p) for p, role in found.roles.items() if role is Role.FOREIGN]
-    if foreign:
-        warn_user(f"check_figure cannot judge {', '.join(foreign)}.")
+
+    if foreign := outcome.review.survey.foreign():
+        warn_user(f"check_figure cannot judge {foreign}.")
     elif not findings:
         warn_user("check_figure found no mark or text, so nothing was checked.")
 
-    rows = map(astuple, sorted(findings, key=lambda finding: finding.passes))
-    table = pd.DataFrame(rows, columns=[field.name for field in fields(Finding)])
+    findings.sort(key=lambda finding: -finding.rank)
+    rows = [[getattr(finding, name) for name in _COLUMNS] for finding in findings]
+    table = pd.DataFrame(rows, columns=_COLUMNS)
     return table.astype({"value": float, "required": float, "passes": bool})
-
-
-def _visions(vision: str | Iterable[str]) -> list[str]:
-    is_many = isinstance(vision, Iterable) and not isinstance(vision, str)
-    names = [vision_name("vision", name) for name in (vision if is_many else [vision])]
-    if not names:
-        raise ValueError(f"vision={vision!r} is empty. Give at least 'normal'.")
-    return names

@@ -118,9 +118,9 @@ def over(rgba: Bytes, background: Bytes = WHITE) -> Bytes:
     return (rgba[..., :3] * alpha + background * (1 - alpha) + 0.5).astype(np.uint8)
 
 
-def seen_through(fills: Iterable[Color | None]) -> Bytes:
-    """Return the RGB that some fills show, painted in order on white paper."""
-    color = WHITE
+def seen_through(fills: Iterable[Color | None], page: Bytes | None = None) -> Bytes:
+    """Return the RGB that fills show, painted in order on a page or on white paper."""
+    color = WHITE if page is None else page
     for fill in fills:
         color = over(parse_color(fill or "none", "fill"), color)
     return color

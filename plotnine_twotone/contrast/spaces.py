@@ -97,6 +97,11 @@ def vivid_shades(rgb: Bytes, levels: Floats) -> Bytes:
     lightens to blue and not to grey.
     """
     hue, chroma, _ = (coordinate[:, None] for coordinate in to_hcl(rgb))
+    return within_srgb(hue, chroma, levels)
+
+
+def within_srgb(hue: Floats, chroma: Floats, levels: Floats) -> Bytes:
+    """Return HCL colours as RGB, giving up chroma where sRGB has too little."""
     # Near black and white, a high chroma is no colour at all, even outside sRGB.
     levels = levels.clip(1e-3, 100)
     chroma = np.minimum(chroma, 4 * levels)

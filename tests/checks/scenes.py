@@ -53,3 +53,14 @@ def layer_data(plot):
     with warnings_seen():
         plot.draw()
     return [layer.data for part in plots_in(plot) for layer in built(part).layers]
+
+
+def failures(plot, check=None, **options):
+    """Return the failing rows of `check_figure`, or those of one check."""
+    with warnings_seen():
+        table = tt.check_figure(plot, **options)
+    return table[~table.passes & ((table.check == check) | (check is None))]
+
+
+def severities(plot, check="contrast", **options):
+    return list(failures(plot, check, **options).severity)

@@ -165,7 +165,7 @@ def test_a_stroke_too_thin_for_the_dpi_fails_and_its_advice_works(options):
 def test_the_width_of_a_stock_line_counts_only_where_it_matters():
     plot = ggplot(TILES, aes("x", "x")) + p9.theme_void()
     assert only(plot + p9.geom_line()).min_contrast == 21
-    assert "size=0.41" in only(plot + p9.geom_line(size=0.1)).advice
+    assert "size=0.21" in only(plot + p9.geom_line(size=0.1)).advice
 
 
 SQUARES = pd.DataFrame({"x": [17, 23, 23, 17], "y": [4, 4, 6, 6], "low": 4, "high": 6})

@@ -1,20 +1,26 @@
 """What `check_figure` fails and passes, and that following its advice works."""
 
 import re
-from copy import deepcopy
 
-import colorspacious
-import numpy as np
 import plotnine as p9
 import pytest
 from plotnine import aes, element_rect, element_text, ggplot, theme
 from plotnine.data import mpg, mtcars
 from plotnine.geoms.geom import geom
-from skimage.color import deltaE_ciede2000, rgb2lab
 
 import plotnine_twotone as tt
+from tests.checks.by_hand import followed
+from tests.checks.scenes import failures
 from tests.checks.stock import FEW, STOCK, XY
-from tests.helpers import WHITE, page, ratio, rgb, saved, warnings_seen, xy
+from tests.helpers import (
+    WHITE,
+    differences_with,
+    page,
+    ratio,
+    rgb,
+    saved,
+    xy,
+)
 
 POINTS = XY + p9.geom_point()
 THREE = ggplot(mtcars, aes("wt", "mpg", color="factor(cyl)"))
@@ -22,34 +28,9 @@ BARS = ggplot(mpg, aes("drv", fill="drv")) + p9.theme_bw()
 LONG = "A title that goes on for rather longer than the page has room for, at its size"
 
 
-def failures(plot, check=None, **options):
-    with warnings_seen():
-        table = tt.check_figure(plot, **options)
-    return table[~table.passes & ((table.check == check) | (check is None))]
-
-
 def texts(x, y, label, layer=p9.geom_text, **options):
     _, data = xy(x, y, t=label)
     return layer(aes("x", "y", label="t"), data, **options)
-
-
-def followed(plot, row):
-    """Return a plot with the advice of a row taken, as it is worded."""
-    if not row.advice.endswith("."):
-        for code in row.advice.split(" + "):
-            plot = plot + eval(code, vars(p9))
-        return plot
-    if found := re.fullmatch(r"Use (scale_.*)\.", row.advice):
-        return plot + eval(found[1], vars(p9))
-
-    index = int(re.findall(r"layer (\d+)", f"{row.what} {row.advice}")[-1])
-    plot = deepcopy(plot)
-    old = plot.layers[index]
-    found = re.search(r"(?:Use (\w+)\(\.\.\., (.*)\)|Set (.*))\.$", row.advice)
-    kind = getattr(tt, found[1]) if found[1] else type(old.geom)
-    settings = old.geom.aes_params | eval(f"dict({found[2] or found[3]})")
-    plot.layers[index] = (ggplot() + kind(old.mapping, old._data, **settings)).layers[0]
-    return plot
 
 
 @pytest.mark.sampled(most=20)
@@ -66,7 +47,15 @@ def test_the_table():
     plot = POINTS + theme(axis_text_y=element_text(color="#999999", size=4))
     before = saved(plot)
     table = tt.check_figure(plot)
-    assert list(table) == ["check", "what", "value", "required", "passes", "advice"]
+    assert list(table) == [
+        "check",
+        "what",
+        "value",
+        "required",
+        "passes",
+        "advice",
+        "severity",
+    ]
     assert table.iloc[:2, :5].to_numpy().tolist() == [
         [
             "contrast",
@@ -78,6 +67,7 @@ def test_the_table():
         ["size", "axis_text_y", 4, 5, False],
     ]
     assert table.passes[2:].all() and (table.advice[2:] == "").all()
+    assert list(table.severity[:3]) == ["serious", "serious", ""]
     assert saved(plot) == before
 
 
@@ -117,7 +107,7 @@ FAULTS = {
         "contrast",
         "legend_title",
     ),
-    "line": (XY + p9.geom_line(color="#DDDDDD"), "contrast", "layer 0 (geom_line)"),
+    "line": (XY + p9.geom_line(color="#E6E6E6"), "contrast", "layer 0 (geom_line)"),
     "pale bars": (XY + p9.geom_col(fill="#E5E5E5"), "contrast", "layer 0 (geom_col)"),
     "white area": (
         XY + p9.geom_area(fill="w") + p9.theme_bw(),
@@ -146,7 +136,7 @@ FAULTS = {
         "'4' and '8'",
     ),
     "many series": (
-        ggplot(mpg, aes("displ", "hwy", color="manufacturer")) + p9.geom_point(),
+        ggplot(mpg, aes("displ", "hwy", color="class")) + p9.geom_point(),
         "distinct",
         "color",
     ),
@@ -210,24 +200,17 @@ def test_a_fault_is_found_and_following_the_advice_makes_its_row_pass(name):
     plot, check, what = FAULTS[name]
     found = failures(plot, check)
     row = found[found.what.str.contains(what, regex=False)].iloc[0]
-    after = failures(followed(plot, row), check)
+    after = failures(followed(plot, row.what, row.advice), check)
     assert not after.what.str.contains(what, regex=False).any()
-
-
-def deuteranopia(colors):
-    space = {"name": "sRGB1+CVD", "cvd_type": "deuteranomaly", "severity": 100}
-    return colorspacious.cspace_convert(colors, space, "sRGB1").clip(0, 1)
 
 
 @pytest.mark.parametrize("panel", ["#EBEBEB", "#202020"])
 def test_the_advised_palette_reads_on_the_panel_and_is_apart(panel):
     plot = ggplot(mpg, aes("displ", "hwy", color="class")) + p9.geom_point()
     advice = failures(plot + on(panel, "panel_background"), "distinct").advice.iloc[0]
-    colors = np.array([rgb(code) for code in re.findall("#[0-9A-F]{6}", advice)])
-    assert len(colors) == 7 and ratio(colors, rgb(panel)).min() >= 3
-    lab = rgb2lab(deuteranopia(colors / 255))
-    first, second = np.triu_indices(7, 1)
-    assert deltaE_ciede2000(lab[first], lab[second]).min() > 9.8
+    codes = re.findall("#[0-9A-F]{6}", advice)
+    assert len(codes) == 7 and min(ratio(rgb(c), rgb(panel)) for c in codes) >= 3
+    assert differences_with("deuteranomaly", codes).min() > 11.7
 
 
 def test_the_published_differences_and_the_choice_of_vision():

@@ -2,57 +2,71 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+
+import numpy as np
 
 from ..._arrays import Flags
+from ..judging.judge import Judge
+from ..judging.verdict import Verdict
+from ..measuring.elements import Element
 from ..measuring.spots import BORDER, TEXT
-from ..measuring.survey import Survey
-from ..repair.advice import Adviser
-from ..repair.case import Case, Rules
-from ..repair.theme import NO_ONE_COLOR, theme_cases
-from .finding import Finding
+from ..measuring.survey import Place, Survey
+from .finding import MINOR, SERIOUS, Finding
 
 
-def contrast_findings(survey: Survey, rules: Rules) -> Iterator[Finding]:
+def contrast_findings(
+    survey: Survey,
+    judge: Judge,
+    verdicts: Mapping[Place | Element, Verdict],
+    area_verdicts: Mapping[Place, Verdict],
+) -> Iterator[Finding]:
     """Yield a finding for the marks, labels and areas of each layer, then the theme."""
-    adviser = Adviser(survey, rules)
-    for place in survey.roles:
-        parts = list(_parts(adviser, survey, place))
-        for part, case, flags in parts:
-            contrast = float(case.verdict.contrast[flags].min())
-            required = float(case.verdict.required[flags][0])
-            passes = contrast >= required
-            what = survey.name(place) + (f", {part}" if len(parts) > 1 else "")
-            advice = "" if passes else adviser.advice(place, case)
-            yield Finding("contrast", what, contrast, required, passes, advice)
-
-    for element, text in theme_cases(survey, rules).items():
-        advice = ""
-        if text.fails:
-            remedy = text.remedy()
-            advice = remedy.code() if remedy else NO_ONE_COLOR
-        what, required = survey.name(element), rules.judge.text.value
-        yield Finding("contrast", what, text.worst, required, not text.fails, advice)
+    subjects: list[Place | Element] = [*survey.roles, *survey.theme]
+    for subject in subjects:
+        areas = None if isinstance(subject, Element) else area_verdicts.get(subject)
+        parts = list(_parts(verdicts.get(subject), areas))
+        for part, verdict, flags in parts:
+            what = survey.name(subject) + (f", {part}" if len(parts) > 1 else "")
+            yield _finding(subject, what, part, verdict, flags, judge)
 
 
 def _parts(
-    adviser: Adviser, survey: Survey, place: tuple[int, int]
-) -> Iterator[tuple[str, Case, Flags]]:
-    """Yield the name, the case and the spots of each part of a layer that counts."""
-    if place in survey.measured:
-        case = adviser.cases[place]
-        if case.is_area:
-            case = Case(survey.measured[place], survey, adviser.rules)
-        spots, counts = case.measured.spots, case.verdict.counts
-        if place in survey.areas:  # the outline of a filled shape is judged with it
+    marks: Verdict | None, areas: Verdict | None
+) -> Iterator[tuple[str, Verdict, Flags]]:
+    """Yield the name, the verdict and the spots of each part of a layer that counts."""
+    if marks is not None:
+        spots, counts = marks.spots, marks.counts
+        if areas is not None:  # the outline of a filled shape is judged with it
             counts = counts & ~((spots.part == BORDER) & (spots.fill[:, 3] > 0))
-        for name, flags in (
-            ("marks", spots.part != TEXT),
-            ("text", spots.part == TEXT),
-        ):
-            if (flags & counts).any():
-                yield name, case, flags & counts
+        is_text = spots.part == TEXT
+        for name, flags in (("marks", counts & ~is_text), ("text", counts & is_text)):
+            if flags.any():
+                yield name, marks, flags
+    if areas is not None:
+        yield "areas", areas, areas.counts
 
-    if place in survey.areas:
-        case = Case(survey.areas[place], survey, adviser.rules)
-        yield "areas", case, case.verdict.counts
+
+def _finding(
+    subject: Place | Element,
+    what: str,
+    part: str,
+    verdict: Verdict,
+    flags: Flags,
+    judge: Judge,
+) -> Finding:
+    value, required = verdict.contrast[flags].min(), verdict.required[flags][0]
+    serious, failing = verdict.serious & flags, verdict.failing & flags
+    severity = SERIOUS if serious.any() else MINOR if failing.any() else ""
+    if severity and value >= required:
+        what += f", with {judge.visions[verdict.lost_in[serious].min()]}"
+
+    if serious.any():
+        extent = verdict.spots.weight[serious].sum()
+    else:
+        extent = np.sum(
+            (verdict.spots.weight * (1 - verdict.contrast / required))[failing]
+        )
+    return Finding(
+        "contrast", subject, what, value, required, severity, part=part, extent=extent
+    )

@@ -34,7 +34,7 @@ def cropped_findings(all_texts: list[Texts], least_size: float) -> Iterator[Find
                 if is_layer
                 else _for_theme(texts, cut, least_size)
             )
-        yield Finding("cropped", texts.name, len(cut), 0, not cut, advice)
+        yield texts.finding("cropped", len(cut), 0, advice)
 
 
 def _overhang(lettering: Lettering) -> Floats:

@@ -3,6 +3,22 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from ..measuring.elements import Element
+from ..measuring.survey import Place
+
+SERIOUS, MINOR = "serious", "minor"
+
+
+class ScaleId(NamedTuple):
+    """The colour or fill scale of one plot."""
+
+    plot: int
+    aesthetic: str
+
+
+Subject: TypeAlias = Place | Element | ScaleId
 
 
 @dataclass(frozen=True)
@@ -10,8 +26,28 @@ class Finding:
     """A row of `check_figure`, whose docstring describes the columns."""
 
     check: str
+    subject: Subject
     what: str
     value: float
     required: float
-    passes: bool
+    severity: str
     advice: str = ""
+    part: str = ""
+    """Which of its subject's rows it is, where that has several."""
+    extent: float = 0
+    """How much of it fails, and how badly. Only a change in this means anything."""
+
+    @property
+    def passes(self) -> bool:
+        """It has no fault."""
+        return not self.severity
+
+    @property
+    def rank(self) -> int:
+        """0 for a pass, 1 for a minor fault and 2 for a serious one."""
+        return ("", MINOR, SERIOUS).index(self.severity)
+
+    @property
+    def key(self) -> tuple[str, Subject, str]:
+        """What it has in common with the same row of a changed plot."""
+        return self.check, self.subject, self.part

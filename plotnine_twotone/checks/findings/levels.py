@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import plotnine as p9
 from plotnine.scales.scale_discrete import scale_discrete
@@ -12,9 +13,8 @@ from plotnine.scales.scale_discrete import scale_discrete
 from ..._compat import built
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.roles import has_points
-
-if TYPE_CHECKING:
-    from plotnine.layer import layer as Layer
+from ..measuring.scales import ColorScale
+from ..measuring.survey import Survey
 
 _STYLES = {"shape": "shape", "linetype": "line type"}
 
@@ -30,21 +30,11 @@ class Look:
     """For shape and line type, if it has points or lines."""
 
 
-def layers_using(plot: p9.ggplot, aesthetic: str) -> list[Layer]:
-    """Return the built layers that draw in the colours of a scale."""
-    return [
-        layer
-        for layer in built(plot).layers
-        if aesthetic in mapped_aesthetics(layer) & layer.geom.aesthetics()
-        and aesthetic in layer.data
-        and not isinstance(layer.geom, p9.geom_blank)
-    ]
-
-
-def looks_of(plot: p9.ggplot, aesthetic: str) -> dict[Any, Look]:
+def looks_of(scale: ColorScale) -> dict[Any, Look]:
     """Return the look of each colour that is drawn."""
+    plot, aesthetic = scale.plot, scale.aesthetic
     looks: dict[Any, Look] = defaultdict(Look)
-    for layer in layers_using(plot, aesthetic):
+    for layer in scale.layers.values():
         style = "shape" if has_points(layer.geom) else "linetype"
         for color, rows in layer.data.groupby(aesthetic, observed=True, sort=False):
             look = looks[color]
@@ -76,12 +66,12 @@ def told_apart_by(plot: p9.ggplot, first: Look, second: Look) -> str:
     return ""
 
 
-def mapped_again_as(plot: p9.ggplot, aesthetic: str) -> str:
+def mapped_again_as(scale: ColorScale) -> str:
     """Name what else the variable of a scale is mapped to, or nothing."""
-    facets = {*built(plot).layout.layout.columns}
+    facets = {*built(scale.plot).layout.layout.columns}
     names = _STYLES | dict.fromkeys("xy", "axis position")
-    for layer in layers_using(plot, aesthetic):
-        variable = _bare(layer.mapping.get(aesthetic))
+    for layer in scale.layers.values():
+        variable = _bare(layer.mapping.get(scale.aesthetic))
         if variable is None:
             continue
         for other in names.keys() & mapped_aesthetics(layer) & layer.geom.aesthetics():
@@ -90,6 +80,21 @@ def mapped_again_as(plot: p9.ggplot, aesthetic: str) -> str:
         if variable in facets:
             return "facet"
     return ""
+
+
+def are_labelled(levels: list[Any], plot: int, survey: Survey) -> bool:
+    """Return True if the labels in a plot's panels name each of these levels."""
+    strings = {
+        lettering.string
+        for place, letterings in survey.letterings.items()
+        if place[0] == plot
+        for lettering in letterings
+    }
+    text = "\n".join(strings)
+    return all(
+        re.search(rf"(?<![\w.]){re.escape(str(level))}(?!\w|\.\d)", text)
+        for level in levels
+    )
 
 
 def _bare(mapping: object) -> str | None:

@@ -35,7 +35,7 @@ def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
             rows = np.flatnonzero((source == index) & (partner >= 0))
             pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
             advice = _advice(texts, others) or _more_room(texts, pairs)
-        yield Finding("overlap", texts.name, len(own), 0, not len(own), advice)
+        yield texts.finding("overlap", len(own), 0, advice)
 
 
 def _partners(letterings: list[Lettering]) -> Ints:

@@ -21,7 +21,7 @@ def size_findings(all_texts: list[Texts], least: float) -> Iterator[Finding]:
         smallest = min(lettering.size for lettering in texts.letterings)
         passes = smallest >= least - 1e-9
         advice = "" if passes else _advice(texts, least)
-        yield Finding("size", texts.name, smallest, least, passes, advice)
+        yield texts.finding("size", smallest, least, advice)
 
 
 def _advice(texts: Texts, least: float) -> str:

@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 import plotnine as p9
 
 from ...geoms.geom_text_contrast import geom_text_contrast
+from ..code import theme_code
 from ..measuring.elements import Element
 from ..measuring.lettering import Lettering
 from ..measuring.survey import Place, Survey
-from ..repair.changes import Retheme
+from .finding import SERIOUS, Finding
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -49,10 +50,17 @@ class Texts:
         """The plot of their layer."""
         return self.survey.plots[self.source[0] or 0]
 
+    def finding(
+        self, check: str, value: float, required: float, advice: str
+    ) -> Finding:
+        """Return their row of a check. It fails, and seriously, if there is advice."""
+        severity = SERIOUS if advice else ""
+        return Finding(check, self.source, self.name, value, required, severity, advice)
+
     def themed(self, **settings: object) -> str:
         """Return the code that gives their element some settings."""
         assert isinstance(self.source, Element)
-        return Retheme(self.source, settings).code()
+        return theme_code(self.source, settings)
 
     def repelled(self) -> str | None:
         """Say how to have them repelled, unless they are or cannot be."""

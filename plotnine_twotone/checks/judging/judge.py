@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,10 +13,35 @@ from ..._arrays import Bytes, Flags, Floats, Ints
 from ...contrast.metrics import WCAG, Metric, distance
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
-from ...contrast.vision import simulate, vision_name
+from ...contrast.vision import COMMON_VISIONS, simulate, vision_name
 from ..measuring.spots import AREA, TEXT, Spots
 
 _DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
+SERIOUS_RATIOS = {"line": 1.5, "text": 3.0, "area": 1.5}
+"""The WCAG ratios under which a reader is in trouble, whatever the method."""
+
+CLEARLY_DIFFERENT = 10
+"""The CIEDE2000 difference at which two areas show an edge without a line."""
+CONFUSED = 5
+"""That under which a colour-blind reader loses a difference that others see clearly."""
+
+
+class Grade(NamedTuple):
+    """How each of some spots fares on one background."""
+
+    contrast: Floats
+    """In the first vision."""
+    thin: Flags
+    """It fails only for want of pixels."""
+    lost_in: Ints
+    """The index of the first vision in which it is seriously lost, or -1."""
+    fails: Flags
+    """It is under its threshold, or lost in any vision."""
+
+    @property
+    def lost(self) -> Flags:
+        """Flag the spots that some reader cannot make out."""
+        return self.lost_in >= 0
 
 
 @dataclass(frozen=True)
@@ -25,7 +51,8 @@ class Judge:
     line: Threshold
     text: Threshold
     area: Threshold
-    vision: str
+    visions: tuple[str, ...]
+    """Thresholds hold in the first. No mark may be seriously lost in any."""
 
     @property
     def metric(self) -> Metric:
@@ -33,10 +60,36 @@ class Judge:
         return self.line.metric
 
     @property
-    def is_default(self) -> bool:
-        """The user has asked for no standard of their own."""
-        stated = self.line.stated or self.text.stated or self.area.stated
-        return not stated and self.metric is WCAG and self.vision == "normal"
+    def is_stated(self) -> bool:
+        """The user has given a threshold, so that every failure is serious."""
+        return self.line.stated or self.text.stated or self.area.stated
+
+    def grade(self, spots: Spots, behind: Bytes, dpi: float) -> Grade:
+        """Judge spots on the better of their two sides, whose RGB is `behind`."""
+        rows, inverse = distinct_looks(spots, behind)
+        spots, behind = spots[rows], behind[rows]
+        contrast, thin = self._contrast(spots, behind, dpi)
+
+        lost_in = np.full(len(spots), -1)
+        for index, vision in reversed(list(enumerate(self.visions))):
+            lost_in[replace(self, visions=(vision,))._lost(spots, behind, dpi)] = index
+        areas = (lost_in >= 0) & (spots.part == AREA)
+        if areas.any():
+            by_hue = self.shows_as_area(spots.own_ink[areas], behind[areas, 0])
+            lost_in[areas] = np.where(by_hue, -1, lost_in[areas])
+        fails = (contrast < self.required(spots)) | (lost_in >= 0)
+        return Grade(contrast[inverse], thin[inverse], lost_in[inverse], fails[inverse])
+
+    def shows_as_area(self, ink: Bytes, background: Bytes) -> Flags:
+        """Flag where all readers tell RGBA ink from the RGB under it."""
+        first, *others = (
+            replace(self, visions=(vision,)).difference(ink, background)
+            for vision in self.visions
+        )
+        shows = first >= CLEARLY_DIFFERENT
+        for difference in others:
+            shows &= difference >= CONFUSED
+        return shows
 
     def required(self, spots: Spots) -> Floats:
         """Return the contrast that each spot needs."""
@@ -49,17 +102,29 @@ class Judge:
 
     def difference(self, ink: Bytes, background: Bytes) -> Floats:
         """Return how different RGBA ink looks from the RGB under it, in CIEDE2000."""
-        seen = simulate(over(ink, background), self.vision)
-        return distance(seen, simulate(background, self.vision))
+        seen = simulate(over(ink, background), self.visions[0])
+        return distance(seen, simulate(background, self.visions[0]))
 
-    def contrast(self, spots: Spots, behind: Bytes, dpi: float) -> tuple[Floats, Flags]:
-        """Return each spot's contrast on the better of its two sides, `behind`.
+    def _lost(self, spots: Spots, behind: Bytes, dpi: float) -> Flags:
+        """Flag the spots that fail in the first vision, and are too faint to read."""
+        limits = {
+            kind: Threshold(ratio, WCAG, False)
+            for kind, ratio in SERIOUS_RATIOS.items()
+        }
+        lost = np.ones(len(spots), bool)
+        for judge in (Judge(visions=self.visions, **limits), self):
+            if lost.any():
+                contrast, _ = judge._contrast(spots[lost], behind[lost], dpi)
+                lost[lost] = contrast < judge.required(spots[lost])
+        return lost
 
-        Width counts only where it turns a pass into a failure; those spots are flagged.
+    def _contrast(
+        self, spots: Spots, behind: Bytes, dpi: float
+    ) -> tuple[Floats, Flags]:
+        """Return each spot's contrast, and flag those that are only too thin.
+
+        Width counts only where it turns a pass into a failure.
         """
-        rows, case = distinct_looks(spots, behind)
-        spots, behind = spots[rows], behind[rows]
-
         each = self.between(spots.inks[:, None], behind[:, :, None])
         by_side = np.where(spots.widths[:, None] > 0, each, 0).max(axis=2)
         solid = by_side.max(axis=1)
@@ -68,13 +133,14 @@ class Judge:
         pixels = spots.widths * dpi / 72
         blended = self._faded(spots.inks, pixels, background)
         mixes = spots.two_tone
-        blended[mixes] = self._mixed(
-            spots.inks[mixes], pixels[mixes], background[mixes]
-        )
+        if mixes.any():
+            blended[mixes] = self._mixed(
+                spots.inks[mixes], pixels[mixes], background[mixes]
+            )
 
         required = self.required(spots)
         thin = (solid >= required) & (blended < required)
-        return np.where(thin, blended, solid)[case], thin[case]
+        return np.where(thin, blended, solid), thin
 
     def _faded(self, inks: Bytes, pixels: Floats, background: Bytes) -> Floats:
         """Return the contrast of the best band, each fading if under a pixel wide.
@@ -104,12 +170,15 @@ class Judge:
         return np.asarray(self._seen_contrast(mixed, background).max(axis=1, initial=0))
 
     def _seen_contrast(self, rgb: Bytes, background: Bytes) -> Floats:
-        vision = self.vision
+        vision = self.visions[0]
         return self.metric.between(simulate(rgb, vision), simulate(background, vision))
 
 
 def distinct_looks(spots: Spots, behind: Bytes) -> tuple[Ints, Ints]:
-    """Return one spot for each that looks different, and which of them each is like."""
+    """Deduplicate spots by ink, width and background.
+
+    Returns the unique rows and the inverse index, as `np.unique` does.
+    """
     count = len(spots)
     if not count:
         return np.empty(0, np.intp), np.empty(0, np.intp)
@@ -128,7 +197,7 @@ def distinct_looks(spots: Spots, behind: Bytes) -> tuple[Ints, Ints]:
 def make_judge(
     method: str,
     method_contrast: str | None,
-    vision: str,
+    vision: str | Iterable[str],
     required: float | Mapping[str, float] | None,
     has_areas: bool = True,
 ) -> Judge:
@@ -150,4 +219,17 @@ def make_judge(
         threshold(given.get(kind), method, names, default=default)
         for kind, default in _DEFAULTS.items()
     )
-    return Judge(line=line, text=text, area=area, vision=vision_name("vision", vision))
+    return Judge(line=line, text=text, area=area, visions=_visions(vision))
+
+
+def with_common_visions(vision: str | Iterable[str]) -> Iterable[str]:
+    """Follow one vision with those that `check_figure` judges by default."""
+    return [vision, *COMMON_VISIONS] if isinstance(vision, str) else vision
+
+
+def _visions(vision: str | Iterable[str]) -> tuple[str, ...]:
+    is_many = isinstance(vision, Iterable) and not isinstance(vision, str)
+    names = [vision_name("vision", name) for name in (vision if is_many else [vision])]
+    if not names:
+        raise ValueError(f"vision={vision!r} is empty. Give at least 'normal'.")
+    return tuple(dict.fromkeys(names))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..._arrays import Flags, Floats, Points
+from ..._arrays import Floats, Points
 from ...render.ragged import as_xy
 from ..measuring.spots import POINT, LabelBox, Spots
 from ..measuring.survey import Measured
@@ -46,11 +46,12 @@ def spoils(spots: Spots, reach: Floats, below: Measured) -> bool:
     if not len(points):
         return False
     gaps = _gaps(points.place, spots, reach)
-    if (gaps < 0).mean() > _FEW_POINTS:
+    if (spots.part != POINT).any() and (gaps < 0).mean() > _FEW_POINTS:
         return True
 
-    # In a crowd, no point could be told from its neighbours to begin with.
-    covered = gaps < -(1 - _SLIVER) * points.radius
+    # A point that is drawn twice, or that lies in a crowd, was not to be seen alone.
+    depth = (1 - _SLIVER) * points.radius
+    covered = (gaps < -depth) & (_gaps(points.place, spots, spots.radius) >= -depth)
     neighbours = KDTree(as_xy(points.place)).query(as_xy(points.place[covered]), [2])[0]
     return bool((neighbours[:, 0] > 2 * points.radius[covered]).any())
 
@@ -73,11 +74,6 @@ def halos_hide(labels: Sequence[LabelBox], below: Measured) -> bool:
                 if (share > _HIDDEN_SHARE[kind]).any():
                     return True
     return False
-
-
-def is_near(places: Points, spots: Spots, distance: float) -> Flags:
-    """Flag the places that are within a distance of the edge of some marks."""
-    return _gaps(places, spots, spots.radius) < distance
 
 
 def _points(measured: Measured) -> Spots:

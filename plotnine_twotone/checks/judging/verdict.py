@@ -1,94 +1,184 @@
-"""Whether a layer reads, spot by spot."""
+"""Whether a layer reads, spot by spot. Checks and repairs share this verdict."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._arrays import Flags, Floats
+from ..._arrays import Bytes, Flags, Floats, Ints
+from ...contrast.parse import distinct
 from ...render.labels.footprint import SPECK
+from ..measuring.paint import Source
+from ..measuring.roles import has_areas, is_band
 from ..measuring.spots import AREA, BORDER, TEXT, Spots
-from ..measuring.survey import Measured
+from ..measuring.survey import Measured, Survey
 from .crossings import lost_among_marks
-from .judge import Judge
-
-CLEARLY_DIFFERENT = 10
-"""The CIEDE2000 difference at which two areas show an edge without a line."""
+from .faint import made_faint
+from .judge import CLEARLY_DIFFERENT, Grade, Judge
+from .merging import merged
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """A value for each spot of a layer."""
+    """A value for each spot of a layer, or of a text element of the theme."""
 
+    spots: Spots
     contrast: Floats
     required: Floats
     counts: Flags
     """It matters to a reader. A border round a fill that shows by itself does not."""
+    failing: Flags
+    """It counts, and is under its threshold or is lost in some vision."""
+    serious: Flags
+    """It fails, and a reader is in trouble. Any other failure is minor."""
+    lost_in: Ints
+    """As in `Grade`."""
     thin: Flags
     """It fails only for want of pixels."""
     on_marks: Flags
     """It fails only because other marks lie under it."""
+    faint: Flags
+    """The user has made it faint."""
+    merged: Flags
+    """It is seen as part of a larger shape."""
 
-    @property
-    def failing(self) -> Flags:
-        """Flag the spots that count and fall short."""
-        return self.counts & (self.contrast < self.required)
+
+def layer_verdict(measured: Measured, survey: Survey, judge: Judge) -> Verdict:
+    """Judge a layer's marks or areas, allowing for what is faint or merges."""
+    spots = measured.spots
+    verdict = verdict_on(spots, survey.below(measured.place), judge, survey.dpi)
+    if not verdict.failing.any():
+        return verdict
+
+    # Text is there to be read, however faint it was meant to be.
+    faint = made_faint(measured, survey) & ~(verdict.serious & (spots.part == TEXT))
+    in_shape, shape_shows = _as_shapes(measured, verdict.failing & ~faint, judge)
+    serious = verdict.serious & ~faint & ~shape_shows
+    serious &= ~_shows_in_band(measured, serious, judge, survey.dpi)
+    return replace(
+        verdict,
+        serious=verdict.failing if judge.is_stated else serious,
+        faint=faint,
+        merged=in_shape,
+    )
 
 
 def verdict_on(
     spots: Spots, below: Sequence[Measured], judge: Judge, dpi: float
 ) -> Verdict:
-    """Judge a layer's spots on all that is under them."""
-    required = judge.required(spots)
-    contrast, thin = judge.contrast(spots, spots.under, dpi)
-    on_marks = np.zeros(len(spots), bool)
+    """Judge spots on all that is under them, by their contrast alone.
+
+    Parameters
+    ----------
+    below
+        The layers that they are drawn over.
+    dpi
+        That of the figure, which decides how thin a line may be.
+    """
+    grade = judge.grade(spots, spots.under, dpi)
+    nowhere = on_marks = np.zeros(len(spots), bool)
 
     # Where it fails on other marks, it may only be crossing them. Then it is judged on
     # its background. A line through a label spoils that, however short the crossing.
-    suspect = (contrast < required) & (spots.under != spots.background).any(axis=(1, 2))
+    suspect = grade.fails & (spots.under != spots.background).any(axis=(1, 2))
     if suspect.any():
-        on_background, thin_there = contrast.copy(), thin.copy()
-        on_background[suspect], thin_there[suspect] = judge.contrast(
-            spots[suspect], spots.background[suspect], dpi
-        )
+        alone = judge.grade(spots, spots.background, dpi)
         crossing = suspect & (spots.part != TEXT)
         crossing &= ~lost_among_marks(spots, crossing, below, judge)
-        contrast = np.where(crossing, on_background, contrast)
-        thin = np.where(suspect, thin_there & crossing, thin)
-        on_marks = suspect & ~crossing & (on_background >= required)
+        is_worse = ~alone.fails | (grade.lost & ~alone.lost)
+        on_marks = suspect & ~crossing & is_worse
+        grade = Grade(
+            *(np.where(crossing, a, b) for a, b in zip(alone, grade, strict=True))
+        )
 
-    failing = contrast < required
-    is_excused = shown_by_fill(spots, judge) | _specks(spots, failing)
-    counts = ~(failing & (is_excused | _mostly_showing(spots, failing)))
+    is_excused = _shown_by_fill(spots, grade.fails, judge) | _negligible(
+        spots, grade.fails
+    )
+    failing = grade.fails & ~is_excused
+    serious = failing & grade.lost & ~_negligible(spots, grade.lost)
+    # What only another vision misses is a failure if it is a serious one.
+    required = judge.required(spots)
+    failing &= serious | (grade.contrast < required)
     return Verdict(
-        contrast=contrast,
+        spots=spots,
+        contrast=grade.contrast,
         required=required,
-        counts=counts,
-        thin=thin,
+        counts=failing | (grade.contrast >= required),
+        failing=failing,
+        serious=failing if judge.is_stated else serious,
+        lost_in=grade.lost_in,
+        thin=grade.thin & ~on_marks,
         on_marks=on_marks,
+        faint=nowhere,
+        merged=nowhere,
     )
 
 
-def shown_by_fill(spots: Spots, judge: Judge) -> Flags:
-    """Flag the borders of shapes whose fill differs clearly from what is beside it."""
-    shown = (spots.part == BORDER) & (spots.fill[:, 3] > 0)
-    differences = judge.difference(spots.fill[shown, None], spots.background[shown])
-    shown[shown] = differences.max(axis=1, initial=0) >= CLEARLY_DIFFERENT
+def _as_shapes(measured: Measured, failing: Flags, judge: Judge) -> tuple[Flags, Flags]:
+    """Flag the spots that merge into a shape, and those whose shape shows."""
+    spots = measured.spots
+    if not failing.any():
+        return failing, failing
+
+    # A line along the edge of an area is seen as that area, if most of the edge shows.
+    has_fill = spots.fill[:, 3] > 0
+    edge_shows = np.zeros(len(spots), bool)
+    for beside in (spots.bare, spots.background[:, 0], spots.background[:, 1]):
+        edge_shows |= _show(spots.fill, beside, has_fill, judge)
+    showing = (
+        np.bincount(spots.mark, edge_shows) > np.bincount(spots.mark, has_fill) / 2
+    )
+    on_edge = has_fill & showing[spots.mark]
+
+    crowded = merged(spots)
+    shows = _show(spots.own_ink, spots.background[:, 0], crowded & failing, judge)
+    # A gradient is a heatmap, one of whose colours may well be that of the panel.
+    if measured.paint.source is Source.DATA and crowded.any():
+        shows |= (shows | ~failing)[crowded].mean() > 0.5
+    return on_edge | crowded, on_edge | (crowded & shows)
+
+
+def _shows_in_band(measured: Measured, lost: Flags, judge: Judge, dpi: float) -> Flags:
+    """Flag marks that are lost only on translucent bands, where their hue still shows.
+
+    A fit and its band are seen as one shape, however many other bands cross it.
+    """
+    spots = measured.spots
+    in_band = (
+        lost & (spots.part != TEXT) & (spots.background[:, 0] != spots.bare).any(axis=1)
+    )
+    if not in_band.any() or (
+        has_areas(measured.layer.geom) and not is_band(measured.layer)
+    ):
+        return np.zeros_like(lost)
+    bare = spots.bare[in_band, None].repeat(2, axis=1)
+    in_band[in_band] = ~judge.grade(spots[in_band], bare, dpi).lost
+    return _show(spots.own_ink, spots.under[:, 0], in_band, judge)
+
+
+def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
+    """Flag those of some `rows` whose RGBA would show as an area on its RGB."""
+    result = rows.copy()
+    if rows.any():
+        pairs, inverse = distinct(np.hstack([ink[rows], background[rows]]))
+        result[rows] = judge.shows_as_area(pairs[:, :4], pairs[:, 4:])[inverse]
+    return result
+
+
+def _shown_by_fill(spots: Spots, failing: Flags, judge: Judge) -> Flags:
+    """Flag failing borders of shapes whose fill differs clearly from one side."""
+    shown = failing & (spots.part == BORDER) & (spots.fill[:, 3] > 0)
+    if shown.any():
+        differences = judge.difference(spots.fill[shown, None], spots.background[shown])
+        shown[shown] = differences.max(axis=1) >= CLEARLY_DIFFERENT
     return np.asarray(shown)
 
 
-def _specks(spots: Spots, failing: Flags) -> Flags:
-    """Flag the spots of labels of which no more than a speck fails."""
-    failing_area = np.bincount(spots.mark, np.where(failing, spots.weight, 0))
-    area = np.bincount(spots.mark, spots.weight)
-    is_speck = (failing_area <= SPECK) & (failing_area < area)
-    return np.asarray((spots.part == TEXT) & is_speck[spots.mark])
-
-
-def _mostly_showing(spots: Spots, failing: Flags) -> Flags:
-    """Flag the spots of areas that show along most of their edge."""
-    failing_length = np.bincount(spots.mark, np.where(failing, spots.weight, 0))
-    shows = failing_length < np.bincount(spots.mark, spots.weight) / 2
-    return np.asarray((spots.part == AREA) & shows[spots.mark])
+def _negligible(spots: Spots, flags: Flags) -> Flags:
+    """Flag the labels with only a speck flagged, and areas with under half the edge."""
+    flagged = np.bincount(spots.mark, np.where(flags, spots.weight, 0))[spots.mark]
+    whole = np.bincount(spots.mark, spots.weight)[spots.mark]
+    is_speck = (spots.part == TEXT) & (flagged <= SPECK) & (flagged < whole)
+    return np.asarray(is_speck | ((spots.part == AREA) & (flagged < whole / 2)))

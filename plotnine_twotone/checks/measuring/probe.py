@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.collections import Collection
 from matplotlib.text import Text
+from scipy.spatial import KDTree
 
 from ..._arrays import Bytes, Points
 from ...render.canvas.backdrop import Reader
@@ -19,7 +20,7 @@ from ...render.ragged import as_xy
 from .backgrounds import PanelColors
 from .lettering import Lettering, lettering_of
 from .samples import area_samples, is_area, samples_of
-from .spots import BORDER, POINT, LabelBox, Spots, joined
+from .spots import BORDER, LINE, POINT, LabelBox, Spots, joined
 from .texts import measure_text
 
 # Steps and distances in points.
@@ -41,6 +42,10 @@ class Underlay:
     """The RGB behind a transparent figure."""
     sheet: RendererAgg | None = None
     probes_to_come: int = 0
+    before_bands: RendererAgg | None = None
+    """The same without the translucent bands that were last drawn on it, if any."""
+    ribbons: list[Artist] = field(default_factory=list)
+    """The filled areas so far, along whose edge a later line may run."""
 
 
 class Probe(Reader):
@@ -52,7 +57,7 @@ class Probe(Reader):
     ----------
     has_marks
         If not, all of the layer's artists are background.
-    has_areas, lines_are_borders
+    has_areas, lines_are_borders, is_band
         As in `roles`.
     measures_areas
         Whether to measure its filled shapes.
@@ -68,13 +73,14 @@ class Probe(Reader):
         has_marks: bool,
         has_areas: bool,
         lines_are_borders: bool,
+        is_band: bool,
         measures_areas: bool,
     ) -> None:
         super().__init__()
         self._artists = [artist for artist in artists if artist.get_visible()]
         self._underlay = underlay
         self._has_marks, self._has_areas = has_marks, has_areas
-        self._lines_are_borders = lines_are_borders
+        self._lines_are_borders, self._is_band = lines_are_borders, is_band
         self._measures_areas = measures_areas
         self.spots: list[Spots] = []
         self.areas: list[Spots] = []
@@ -87,15 +93,24 @@ class Probe(Reader):
         sheet = on_page(sheet, underlay.page)
         if self._measures_areas:
             self._measure_areas(underlay.sheet or sheet)
+        if self._is_band:
+            underlay.before_bands = underlay.before_bands or _copy_of(
+                underlay.sheet or sheet
+            )
+        elif self._has_areas or not self._has_marks:
+            underlay.before_bands = None
         if self._has_marks:
             self._read_marks(sheet)
         elif underlay.sheet is not None and underlay.probes_to_come > 1:
             for artist in self._artists:
                 artist.draw(underlay.sheet)
 
+        if self._lines_are_borders:
+            underlay.ribbons += filter(is_area, self._artists)
         underlay.probes_to_come -= 1
         if not underlay.probes_to_come:
-            underlay.sheet = None  # a figure of many panels would hold many sheets
+            # A figure of many panels would hold many sheets.
+            underlay.sheet = underlay.before_bands = None
 
     def _read_marks(self, sheet: RendererAgg) -> None:
         is_first = self._underlay.sheet is None
@@ -119,6 +134,7 @@ class Probe(Reader):
                 lettering = lettering_of(text, under)
                 if lettering and (measured or lettering.is_anchored_in_view):
                     self.letterings.append(lettering)
+        bare = self._underlay.before_bands or bare
         self._measure_others(under, under if is_first else background, bare)
 
     def _measure_areas(self, bare: RendererAgg) -> None:
@@ -159,6 +175,8 @@ class Probe(Reader):
         spots = joined([sample.spots for sample in samples])
         normal = np.concatenate([sample.normal for sample in samples])
 
+        spots = _along_ribbons(spots, self._underlay.ribbons, under)
+
         ax, point = axes_of(self), pixels_per_point(under)
         colors = PanelColors(pixels_of(under), ax.bbox, point)
         sides = _sides(colors, spots, normal)
@@ -174,7 +192,7 @@ class Probe(Reader):
                 around=colors.near(spots.place, _AROUND_STEP),
                 bare=plain_sides[:, 0],
             )
-        if self._has_areas:
+        if self._has_areas or self._underlay.before_bands:
             without_fills = PanelColors(pixels_of(bare), ax.bbox, point)
             spots = replace(spots, bare=without_fills.near(spots.place, _NEAR_STEP))
 
@@ -184,10 +202,26 @@ class Probe(Reader):
             self.spots.append(spots)
 
 
+def _along_ribbons(spots: Spots, ribbons: list[Artist], sheet: RendererAgg) -> Spots:
+    """Give a ribbon's fill to the spots of lines that lie on its edge."""
+    is_line = spots.part == LINE
+    if not ribbons or not is_line.any():
+        return spots
+    edge = joined(list(area_samples(ribbons, sheet, spacing=1)))
+    if not len(edge):
+        return spots
+    gap, nearest = KDTree(as_xy(edge.place)).query(as_xy(spots.place))
+    is_on_edge = is_line & (gap <= edge.weight[nearest].clip(1))
+    return replace(
+        spots, fill=np.where(is_on_edge[:, None], edge.own_ink[nearest], spots.fill)
+    )
+
+
 def _sides(colors: PanelColors, spots: Spots, normal: Points) -> Bytes:
     """Return the two colours behind each spot: (n, 2, 3)."""
     sides = np.zeros((len(spots), 2, 3), np.uint8)
-    is_point, is_border = spots.part == POINT, spots.part == BORDER
+    is_point = spots.part == POINT
+    is_border = (spots.part == BORDER) | (spots.fill[:, 3] > 0)
     is_line = ~is_point & ~is_border
 
     sides[is_line] = colors.near(spots.place[is_line], _NEAR_STEP)[:, None]

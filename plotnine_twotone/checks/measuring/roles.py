@@ -116,6 +116,13 @@ def has_areas(geom: Geom) -> bool:
     return isinstance(geom, (*_SHAPES, ShapeGeom, p9.geom_smooth))
 
 
+def is_band(layer: Layer) -> bool:
+    """Return True for translucent ribbons, such as the confidence band of a fit."""
+    if not isinstance(layer.geom, p9.geom_ribbon | p9.geom_smooth):
+        return False
+    return "alpha" in layer.data and bool((layer.data["alpha"] < 1).all())
+
+
 def has_points(geom: Geom) -> bool:
     """Tell the stock geoms that draw points."""
     return isinstance(geom, _POINTS)

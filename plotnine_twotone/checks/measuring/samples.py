@@ -103,7 +103,9 @@ def samples_of(
             yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
 
 
-def area_samples(artists: Sequence[Artist], sheet: RendererAgg) -> Iterator[Spots]:
+def area_samples(
+    artists: Sequence[Artist], sheet: RendererAgg, spacing: float = _AREA_SPACING
+) -> Iterator[Spots]:
     """Yield spots round a layer's filled shapes, each of which is a mark."""
     for index, artist in enumerate(artists):
         if not is_area(artist):
@@ -123,7 +125,7 @@ def area_samples(artists: Sequence[Artist], sheet: RendererAgg) -> Iterator[Spot
                 widths[:, EDGE] = np.ravel(line.get_linewidth())[0]
 
         lines = _lines_of(stock, paths, sheet)
-        samples, shape = _along(artist, lines, inks, widths, sheet, _AREA_SPACING)
+        samples, shape = _along(artist, lines, inks, widths, sheet, spacing)
         spots = samples.spots
         spots.widths[:, OWN] *= AMPLE
         spots = replace(spots, part=np.full(len(spots), AREA), mark=shape)

@@ -50,7 +50,7 @@ class Spots:
     two_tone: Flags
     """Its bands lie side by side in a stroke, so that they can share pixels."""
     fill: Bytes
-    """RGBA of the shape whose border it is."""
+    """RGBA of the shape whose border it is, or along whose edge it runs."""
     under: Bytes
     """RGB of all that is drawn behind it: (n, 2, 3)."""
     background: Bytes
@@ -58,7 +58,7 @@ class Spots:
     around: Bytes
     """RGB of what is drawn in a wider area, of which a lone point is a small part."""
     bare: Bytes
-    """RGB of the background before the layer's own fills."""
+    """RGB of the background without the layer's own fills, or translucent bands."""
 
     def __len__(self) -> int:
         return len(self.place)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
@@ -12,7 +13,7 @@ from plotnine.composition import Compose
 from ..._arrays import Bytes
 from ..._compat import built, panel_fills, plots_in, undrawn_copy
 from ...contrast.metrics import WCAG, distance
-from ...contrast.parse import over, seen_through, to_bytes, to_hex
+from ...contrast.parse import distinct, over, seen_through, to_bytes
 from ...render.canvas import order
 from .elements import Element, ThemeText
 from .lettering import Lettering
@@ -22,6 +23,7 @@ from .roles import (
     Role,
     fills_are_data,
     has_areas,
+    is_band,
     lines_are_borders,
     role_of,
 )
@@ -57,12 +59,21 @@ class Measured:
     spots: Spots
     labels: list[LabelBox]
 
+    @cached_property
+    def colors(self) -> Bytes:
+        """The distinct RGB of its marks. A split line has no colour of its own."""
+        spots = self.spots
+        has_own = ~spots.two_tone | (spots.widths[:, OWN] > 0)
+        return distinct(spots.own_ink[has_own, :3])[0]
+
 
 @dataclass(frozen=True)
 class Survey:
     """What was measured, on the `plots` that were drawn to measure it."""
 
     plots: list[p9.ggplot]
+    given_scales: list[int]
+    """How many scales each had before it was built."""
     roles: dict[Place, Role]
     """Of every layer, in order."""
     measured: dict[Place, Measured]
@@ -92,6 +103,11 @@ class Survey:
             return self.in_plot(thing.plot, thing.name)
         geom = type(self.layer(thing).geom).__name__
         return self.in_plot(thing[0], f"layer {thing[1]} ({geom})")
+
+    def foreign(self) -> str:
+        """Name the layers that cannot be judged, or return ""."""
+        places = [place for place, role in self.roles.items() if role is Role.FOREIGN]
+        return ", ".join(map(self.name, places))
 
     def in_plot(self, number: int | None, name: str) -> str:
         """Say which plot something is in, if there are several."""
@@ -123,6 +139,7 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
     from .theme_texts import ThemeTexts
 
     plot = undrawn_copy(plot)
+    given_scales = [len(part.scales) for part in plots_in(plot)]
     with global_state_kept(plot):
         figure, plots = plot.draw(), plots_in(plot)
 
@@ -150,6 +167,7 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         letterings[place] = [text for probe in of_layer for text in probe.letterings]
     return Survey(
         plots=plots,
+        given_scales=given_scales,
         roles=roles,
         measured=measured,
         areas=areas,
@@ -175,9 +193,7 @@ def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
     """Take away grid lines that no reader notices under a mark that runs along them."""
     from matplotlib.colors import to_rgba
 
-    panel = seen_through(
-        [None if page is None else to_hex(page), *panel_fills(plot.theme)]
-    )
+    panel = seen_through(panel_fills(plot.theme), page)
     for ax in plot.axs:
         for axis in (ax.xaxis, ax.yaxis):
             for tick in (*axis.get_major_ticks(), *axis.get_minor_ticks()):
@@ -208,6 +224,7 @@ def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
                 has_marks=role in (Role.LINES, Role.MARKS),
                 has_areas=has_areas(layer.geom),
                 lines_are_borders=lines_are_borders(layer.geom),
+                is_band=is_band(layer),
                 measures_areas=fills_are_data(layer, fill, is_alone),
             )
             probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)

@@ -1,11 +1,11 @@
 """Repairing a plot, by the promises in `docs/checking.md`.
 
-A *remedy* looks at a `case`, one layer that fails, and yields the `changes` that it
-expects to work. `tones` and `palettes` change colours, `outlines` adds rims and rings
-through `twins`, `labels` adds halos, `widths` widens what is too thin, and `areas`
-outlines fills. `plan` puts them in order. `theme` is both the case and the remedy of
-the theme's texts.
+A *remedy* is a list of `changes` that is expected to mend a finding. Most look at a
+`case`, one layer with the verdict on it. `tones` and `palettes` change colours, the
+latter through a `manual_scale`. `outlines` adds rims and rings through `twins`,
+`labels` adds halos, `widths` widens what is too thin, `areas` outlines fills, and
+`theme` retones the theme's texts. `plan` puts them in order.
 
-`trial` makes the changes on a copy, measures that, and drops those that break a
-promise. `advice` words a remedy for a user to apply, and `report` the whole outcome.
+`trial` makes the changes on a copy, reviews that, and drops those that break a promise.
+`advice` words the outcome, for the checks and the repairs alike.
 """

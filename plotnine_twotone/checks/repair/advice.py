@@ -1,114 +1,121 @@
-"""Telling a user what would make a failing layer pass."""
+"""Wording the outcome of a repair: the changes that it keeps, and what it leaves."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import math
+from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
-import numpy as np
-
-from ...contrast.parse import BLACK, WHITE
-from ...geoms.geom_text_contrast import geom_text_contrast
-from ..measuring.spots import FIRST, SECOND, TEXT
-from ..measuring.survey import Place, Survey
-from .case import Case, Rules, cases_of
-from .changes import Change, Restyle, Settings, as_code
-from .labels import relabelled
-from .outlines import outlined
-from .palettes import retoned_scale
-from .plan import remedies
+from ..findings.finding import SERIOUS, Finding, ScaleId, Subject
+from ..measuring.elements import Element
+from ..measuring.survey import Survey
+from .case import Case
+from .changes import Change, Repalette, Retheme
+from .labels import halo_clogs
+from .plan import Step
+from .trial import Outcome, helped
 from .twins import is_ours, twin_of
-from .widths import is_translucent, widened, wider_looks, with_alpha
+from .widths import is_translucent
+
+_TO_INSIST = "To repair it all the same, name it in layers=."
 
 
-class Adviser:
-    """Advises on the layers of one survey, whether they are faint on purpose or not."""
+def advice(finding: Finding, outcome: Outcome) -> str:
+    """Return the changes that are kept for a failing row, or why there are none."""
+    left = outcome.left.get(finding.key)
+    if not helped(finding, left):
+        return why_left(left or finding, outcome)
 
-    def __init__(self, survey: Survey, rules: Rules) -> None:
-        self.rules = replace(rules, named=frozenset(survey.roles))
-        self.cases = cases_of(survey, self.rules)
-
-    def advice(self, place: Place, case: Case | None = None) -> str:
-        """Say what would make a layer pass that fails, or one `case` of it."""
-        case = case or self.cases[place]
-        for wider in () if case.is_area else widened(case, least_pixels=1):
-            return (
-                f"Too thin at {case.survey.dpi:g} dpi. Use {as_code(wider.settings)} "
-                "or more, or raise the dpi."
-            )
-        change = next(_changes(case, {**self.cases, place: case}), None)
-        if change is not None:
-            return change.instruction()
-
-        if is_translucent(case):
-            spots = with_alpha(case.measured.spots, 1)
-            opaque = replace(case, measured=replace(case.measured, spots=spots))
-            if not opaque.faults.any():
-                return "Set alpha=1."
-            change = next(_changes(opaque, {**self.cases, place: opaque}), None)
-            if change is not None:
-                return f"Set alpha=1. {change.instruction()}"
-        return _without_remedy(case)
+    subject, survey = finding.subject, outcome.review.survey
+    steps = [step for step in outcome.kept if subject in step.subjects] or outcome.kept
+    changes = _changes_of(steps, outcome)
+    additions = [c for c in changes if isinstance(c, Repalette | Retheme)]
+    is_in_plot = all(change.subject[0] == subject[0] for change in changes)
+    if additions == changes and is_in_plot and isinstance(subject, Element | ScaleId):
+        return " + ".join(change.code() for change in additions)
+    return _instructions(changes, subject, survey)
 
 
-def _changes(case: Case, cases: Mapping[Place, Case]) -> Iterator[Change]:
-    """Yield a repair's remedies, and then those that only a user may choose."""
-    if is_ours(case.measured.layer.geom):
-        return chain(remedies(case, cases, {}), _for_our_layer(case))
-    if case.is_text and case.verdict.on_marks.any():  # only a halo sets it off a mark
-        return relabelled(case)
-    return chain(
-        remedies(case, cases, {}),
-        retoned_scale(case, cases, limited=False),
-        () if case.is_text or case.is_area else outlined(case, careful=False),
-    )
+def changes_made(outcome: Outcome) -> Iterator[str]:
+    """Yield a line for each step that is kept."""
+    for step in outcome.kept:
+        changes = _changes_of([step], outcome)
+        how = _instructions(changes, step.fault.subject, outcome.review.survey)
+        yield f"{step.fault.what} had a contrast of {value_of(step.fault)}. {how}"
 
 
-def _for_our_layer(case: Case) -> Iterator[Restyle]:
-    """Yield the settings that give one of our layers its full contrast back."""
-    if is_translucent(case):
-        return
-    if isinstance(case.measured.layer.geom, geom_text_contrast):
-        yield from _for_our_labels(case)
-        return
+def why_left(finding: Finding, outcome: Outcome) -> str:
+    """Say why a row that fails gets no change, and what the user can do."""
+    subject = finding.subject
+    case = None if isinstance(subject, Element | ScaleId) else outcome.cases[subject]
+    if case and case.excused.any() and not case.faults.any():
+        is_faint = (case.verdict.faint & case.excused).any()
+        reason = "looks faint on purpose" if is_faint else "shows as part of a shape"
+        return f"Best left: it {reason}. {_TO_INSIST}"
+    if finding.severity != SERIOUS and not outcome.rules.names(subject):
+        text = "Best left: a reader can make it out."
+        return f"{text} {_TO_INSIST}" if finding.check == "contrast" else text
 
-    looks = case.looks[case.looks.part != TEXT]
-    inks, widths = looks.inks.copy(), looks.widths.copy()
-    inks[:, FIRST], inks[:, SECOND] = np.append(WHITE, 255), np.append(BLACK, 255)
-    # Rings of one tone were measured as one.
-    widths[:, FIRST] = widths[:, SECOND] = widths[:, [FIRST, SECOND]].mean(axis=1)
-    looks = replace(looks, inks=inks, widths=widths)
-
-    tones: Settings = {"color1": "white", "color2": "black"}
-    if getattr(case.measured.layer.geom, "is_rimmed", False):
-        tones["style"] = "rimmed"
-    for wider, wider_look in chain([({}, looks)], wider_looks(case, looks)):
-        if case.reads(wider_look).all():
-            yield Restyle(case.place, tones | wider)
-            return
-
-
-def _for_our_labels(case: Case) -> Iterator[Restyle]:
-    layer, level = case.measured.layer, case.rules.judge.text
-    settings: Settings = {}
-    if layer.geom.params["halo"] is False:
-        settings["halo"] = "auto"
-    if layer.data["background"].notna().any():
-        settings["background"] = None
-    if not case.rules.judge.is_default or layer.geom.params["contrast"] is not None:
-        settings |= {"contrast": level.value, "method_contrast": level.metric.name}
-        if case.rules.judge.vision != "normal" or level.value > 4.5:
-            settings["halo"] = True
-    if settings:
-        yield Restyle(case.place, settings)
+    text = "No change is safe"
+    if subject in outcome.undone:
+        text += f"; one was undone, because {outcome.undone[subject]}"
+    if isinstance(subject, ScaleId):
+        return (
+            f"{text}. Map shape or linetype too, give each level a facet, or highlight "
+            "a few with scale_color_highlight."
+        )
+    if case is None:
+        return f"{text}. Give it one colour that reads, on a plain background."
+    return f"{text}. {_hint(case)}"
 
 
-def _without_remedy(case: Case) -> str:
+def value_of(finding: Finding) -> str:
+    """Write a row's value, which must not round up to its threshold."""
+    if finding.value < finding.required <= round(finding.value, 2):
+        return f"{math.floor(finding.value * 100) / 100:.2f}"
+    return f"{finding.value:.2f}"
+
+
+def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
+    """List the changes of some steps, so that no scale replaces one given before."""
+    added = {change.subject for step in outcome.kept for change in step.remedy}
+    changes = []
+    for change in (change for step in steps for change in step.remedy):
+        if isinstance(change, Repalette):
+            plot = change.subject.plot
+            earlier = {
+                n: k for n, k in change.earlier.items() if (plot, n) not in added
+            }
+            added.update(ScaleId(plot, name) for name in earlier)
+            change = replace(change, earlier=earlier)
+        changes.append(change)
+    return changes
+
+
+def _instructions(changes: list[Change], subject: Subject, survey: Survey) -> str:
+    """Word changes. One that is not to `subject` itself says where it is to be made."""
+    sentences = []
+    for change in changes:
+        where, text = change.subject, change.instruction()
+        if isinstance(where, ScaleId | Element):
+            text = text if len(survey.plots) == 1 else f"In plot {where.plot}: {text}"
+        elif where != subject:
+            text = f"In {survey.name(where)}: {text}"
+        sentences.append(text)
+    return " ".join(sentences)
+
+
+def _hint(case: Case) -> str:
+    """Say what only the user can do about a layer's contrast."""
     geom = case.measured.layer.geom
-    if is_ours(geom) or twin_of(geom) or case.is_area:
-        return "No colours reach this threshold on all that is under it. Lower it."
-    return (
-        f"No one colour reads on all that is under it, and {type(geom).__name__} has "
-        "no two-tone twin. Give it a plainer background, or other colours."
-    )
+    if case.is_text and not case.fails_on_background:
+        return "Its letters touch other marks. Move them clear, as repel=True does."
+    if is_translucent(case):
+        return "Raise its alpha."
+    if case.is_text and halo_clogs(case):
+        return "A halo would clog its letters. Use larger ones, or other colours."
+    if case.is_crowded:
+        return "Its marks are too close for outlines. Use other colours."
+    if not (case.is_area or is_ours(geom) or twin_of(geom)):
+        return f"{type(geom).__name__} has no two-tone twin. Use other colours."
+    return "Give it other colours, larger marks or a plainer background."

@@ -7,44 +7,49 @@ from functools import cached_property
 
 import numpy as np
 
-from ..._arrays import Bytes, Flags
+from ..._arrays import Bytes, Flags, Ints
+from ...contrast.metrics import WCAG
 from ...contrast.parse import BLACK, WHITE
-from ..judging.intent import HARD_TO_SEE, Intent, intent_of, solid_contrast
-from ..judging.judge import Judge, distinct_looks
-from ..judging.verdict import Verdict, verdict_on
-from ..measuring.elements import Element
+from ..findings.finding import Subject
+from ..findings.review import MIN_SIZE, Review
+from ..judging.judge import Grade, Judge, distinct_looks
+from ..judging.verdict import Verdict
 from ..measuring.spots import AREA, EDGE, OWN, TEXT, Spots
 from ..measuring.survey import Measured, Place, Survey
 
-# A remedy is predicted on at most so many looks. The trial then measures all of them.
-_MOST_LOOKS = 600
-_DARKEST_FIRST = np.array([0.2126, 0.7152, 0.0722])
+# A remedy is predicted on at most so many looks, and a tone, of which there are
+# hundreds to try, on fewer. The trial then measures all of them.
+_MOST_LOOKS, _MOST_FOR_TONES = 600, 24
 
 
 @dataclass(frozen=True)
 class Rules:
-    """What the user has asked of a repair."""
+    """What the user has asked of a check or a repair."""
 
     judge: Judge
+    page: Bytes | None
+    min_size: float = MIN_SIZE
+    checks: frozenset[str] = frozenset({"contrast"})
+    """The kinds of fault to repair."""
     recolor: bool = True
-    named: frozenset[Place | Element] | None = None
-    """The only layers and theme elements that may change, deliberate or not."""
+    named: frozenset[Subject] | None = None
+    """The only layers and theme elements that may change. All their faults count."""
 
-    @property
-    def insists(self) -> bool:
-        """The threshold is to be met even where the change is a heavy one."""
-        return self.named is not None or not self.recolor or not self.judge.is_default
+    def allows(self, subject: Subject) -> bool:
+        """Return True if a layer or a theme element may change."""
+        return self.named is None or subject in self.named
 
-    def allows(self, place: Place | Element) -> bool:
-        """Tell whether a layer or a theme element may change."""
-        return self.named is None or place in self.named
+    def names(self, subject: Subject) -> bool:
+        """Return True if the user has asked for a layer or an element to pass."""
+        return self.named is not None and subject in self.named
 
 
 @dataclass(frozen=True)
 class Case:
-    """A measured layer, judged under some rules."""
+    """The marks or the areas of a layer, with the verdict on them."""
 
     measured: Measured
+    verdict: Verdict
     survey: Survey
     rules: Rules
 
@@ -54,32 +59,37 @@ class Case:
         return self.measured.place
 
     @cached_property
-    def verdict(self) -> Verdict:
-        """How each of its spots fares."""
-        below = self.survey.below(self.place)
-        return verdict_on(self.measured.spots, below, self.rules.judge, self.survey.dpi)
+    def excused(self) -> Flags:
+        """Flag the failing spots that a repair is to leave as they are."""
+        verdict = self.verdict
+        excused = verdict.faint | (verdict.merged & ~verdict.serious)
+        return verdict.failing & excused & (not self.rules.names(self.place))
 
     @cached_property
-    def intent(self) -> Intent:
-        """What of it is faint on purpose. Nothing is, in a layer that is named."""
-        if self.rules.named is not None and self.place in self.rules.named:
-            return Intent(np.zeros(len(self.measured.spots), bool), "")
-        return intent_of(self.measured, self.verdict, self.rules.judge)
+    def is_serious(self) -> bool:
+        """It is worth more than a slight change of tone."""
+        named = self.rules.names(self.place)
+        flags = self.verdict.failing if named else self.verdict.serious
+        return bool((flags & ~self.excused).any())
 
     @cached_property
     def faults(self) -> Flags:
-        """Flag the spots that fail and are not meant to."""
-        faults = self.verdict.failing & ~self.intent.spots
-        # A layer that is partly deliberate cannot pass. It is only worth changing if
-        # the rest is all but invisible.
-        if self.intent.spots.any():
-            faults &= solid_contrast(self.measured.spots) < HARD_TO_SEE
-        return faults
+        """Flag the spots that call for a change: the serious ones, if there are any."""
+        faults = self.verdict.failing & ~self.excused
+        serious = faults & self.verdict.serious
+        return serious if serious.any() and not self.rules.names(self.place) else faults
 
     @property
     def fails_on_background(self) -> bool:
         """Some of it would fail with no other marks under it."""
         return bool((self.faults & ~self.verdict.on_marks).any())
+
+    @property
+    def is_crowded(self) -> bool:
+        """Most of its marks are too close together for outlines."""
+        spots = self.measured.spots
+        merged = self.verdict.merged & (spots.fill[:, 3] == 0)
+        return bool(np.average(merged, weights=spots.weight) > 0.5)
 
     @property
     def is_text(self) -> bool:
@@ -91,11 +101,6 @@ class Case:
         """It is the filled shapes of a layer."""
         return bool((self.measured.spots.part == AREA).all())
 
-    @property
-    def worst(self) -> float:
-        """The least contrast among its failing spots."""
-        return float(self.verdict.contrast[self.verdict.failing].min())
-
     @cached_property
     def looks(self) -> Spots:
         """Spots that stand for all that must read once it is repaired.
@@ -104,18 +109,12 @@ class Case:
         """
         spots, verdict = self.measured.spots, self.verdict
         if not self.is_text and not self.fails_on_background:
-            lost = verdict.on_marks[:, None, None]
+            lost = (verdict.on_marks & self.faults)[:, None, None]
             spots = replace(
                 spots, background=np.where(lost, spots.under, spots.background)
             )
-        spots = spots[verdict.counts & ~self.intent.spots]
-        spots = spots[distinct_looks(spots, spots.background)[0]]
-
-        if len(spots) > _MOST_LOOKS:
-            by_lightness = np.argsort(spots.background[:, 0] @ _DARKEST_FIRST)
-            kept = np.linspace(0, len(spots) - 1, _MOST_LOOKS).astype(int)
-            spots = spots[by_lightness[kept]]
-        return spots
+        spots = spots[verdict.counts & ~self.excused]
+        return _spread(spots[distinct_looks(spots, spots.background)[0]], _MOST_LOOKS)
 
     @cached_property
     def is_one_sided(self) -> bool:
@@ -127,35 +126,75 @@ class Case:
                 return True
         return False
 
-    def reads(self, looks: Spots) -> Flags:
-        """Predict which of some changed looks would pass."""
-        judge = self.rules.judge
-        contrast, _ = judge.contrast(looks, looks.background, self.survey.dpi)
-        return contrast >= judge.required(looks)
+    def grade(self, looks: Spots) -> Grade:
+        """Predict how some changed looks would fare."""
+        return self.rules.judge.grade(looks, looks.background, self.survey.dpi)
+
+    def reads(self, looks: Spots) -> bool:
+        """Predict whether some changed looks would all pass."""
+        return not self.grade(looks).fails.any()
 
     def reads_in(self, old: Bytes, tones: Bytes) -> Flags:
-        """Predict which RGB `tones` would pass in place of the colour `old`."""
-        looks = self.looks
-        has_old = (looks.inks[:, [OWN, EDGE], :3] == old).all(axis=2)
-        looks = looks[has_old.any(axis=1)]
-        count = len(looks)
+        """Predict which RGB `tones` would pass in place of the ink `old`."""
+        fails = self.grade(reinked(self.looks, old, tones)).fails
+        return np.asarray(~fails.reshape(len(tones), -1).any(axis=1))
 
-        trials = looks[np.tile(np.arange(count), len(tones))]
-        new = tones.repeat(count, axis=0)
-        for band in (OWN, EDGE):
-            rows = (trials.inks[:, band, :3] == old).all(axis=1)
-            trials.inks[rows, band, :3] = new[rows]
-        return np.asarray(self.reads(trials).reshape(len(tones), count).all(axis=1))
+    @cached_property
+    def all_looks(self) -> Spots:
+        """Spots that stand for all that must get no worse, the excused ones too."""
+        spots = self.measured.spots[self.verdict.counts]
+        if self.is_text:  # which has to read on all that it touches
+            spots = replace(spots, background=spots.under)
+        return spots[distinct_looks(spots, spots.background)[0]]
 
 
-def cases_of(survey: Survey, rules: Rules) -> dict[Place, Case]:
-    """Return a case for each measured layer: of its marks, unless only its areas fail.
+def reinked(looks: Spots, old: Bytes, tones: Bytes) -> Spots:
+    """Return the looks that have the RGB ink `old`, in each of `tones` in turn."""
+    has_old = (looks.inks[:, [OWN, EDGE], :3] == old).all(axis=2).any(axis=1)
+    trials, tone = _repeated(looks[has_old], len(tones))
+    for band in (OWN, EDGE):
+        rows = (trials.inks[:, band, :3] == old).all(axis=1)
+        trials.inks[rows, band, :3] = tones[tone[rows]]
+    return trials
+
+
+def refilled(looks: Spots, old: Bytes, tones: Bytes) -> Spots:
+    """Return the looks that lie on the RGB `old`, on each of `tones` in turn."""
+    is_on_old = (looks.background == old).all(axis=2).any(axis=1)
+    changes_too = (looks.own_ink[:, :3] == old).all(axis=1)
+    trials, tone = _repeated(looks[is_on_old & ~changes_too], len(tones))
+    rows, sides = np.nonzero((trials.background == old).all(axis=2))
+    trials.background[rows, sides] = tones[tone[rows]]
+    return trials
+
+
+def _repeated(looks: Spots, count: int) -> tuple[Spots, Ints]:
+    """Repeat a sample of looks so many times. Returns them, and each one's repeat."""
+    looks = _spread(looks, _MOST_FOR_TONES)
+    repeated = looks[np.tile(np.arange(len(looks)), count)]
+    return repeated, np.arange(count).repeat(len(looks))
+
+
+def _spread(spots: Spots, most: int) -> Spots:
+    """Return at most so many spots, from the darkest background to the lightest."""
+    if len(spots) <= most:
+        return spots
+    by_lightness = np.argsort(WCAG.luminance(spots.background[:, 0]))
+    return spots[by_lightness[np.linspace(0, len(spots) - 1, most).astype(int)]]
+
+
+def cases_of(review: Review, rules: Rules) -> dict[Place, Case]:
+    """Return a case for each measured layer: of its marks, unless its areas are worse.
 
     Marks come first because an outline that reads also makes its area show.
     """
-    cases = {p: Case(found, survey, rules) for p, found in survey.measured.items()}
-    for place, found in survey.areas.items():
-        area, marks = Case(found, survey, rules), cases.get(place)
-        if marks is None or (area.faults.any() and not marks.faults.any()):
-            cases[place] = area
+    survey = review.survey
+    cases = {
+        place: Case(marks, review.verdicts[place], survey, rules)
+        for place, marks in survey.measured.items()
+    }
+    for place, areas in survey.areas.items():
+        case = Case(areas, review.area_verdicts[place], survey, rules)
+        if place not in cases or (case.is_serious and not cases[place].is_serious):
+            cases[place] = case
     return dict(sorted(cases.items()))

@@ -8,55 +8,46 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import plotnine as p9
 
 from ..._compat import own_data, replace_geom, set_palette
+from ...geoms.parts.literals import LiteralAesthetics
+from ..code import Settings, as_code, theme_code
+from ..findings.finding import ScaleId
 from ..measuring.elements import Element
 from ..measuring.survey import Place
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
 
-Settings: TypeAlias = dict[str, Any]
-"""Keyword arguments of a geom."""
-
-
-class Code(str):
-    """A setting that is only shown to the user, and is written as Python already."""
-
-    def __repr__(self) -> str:
-        return str(self)
-
 
 @dataclass(frozen=True, eq=False)
 class Restyle:
-    """New fixed aesthetics for a layer, which keeps its geom."""
+    """New arguments for a layer, which keeps its geom."""
 
-    place: Place
+    subject: Place
     settings: Settings
     key_fill: str | None = None
     """A colour for the legend's keys, on which the new colour would not show."""
-
-    @property
-    def places(self) -> list[Place]:
-        """The layers whose look it changes."""
-        return [self.place]
+    too_thin_at: float | None = None
+    """The dpi, if the change only makes up for a lack of pixels."""
 
     def apply(self, plots: list[p9.ggplot]) -> None:
         """Make the change in place."""
-        plot = plots[self.place[0]]
-        geom: Any = plot.layers[self.place[1]].geom
-        for name, value in self.settings.items():
-            if name == "rim":
-                geom.rim = value
-            else:
-                geom.aes_params[name] = value
+        plot = plots[self.subject[0]]
+        geom = plot.layers[self.subject[1]].geom
+        if isinstance(geom, LiteralAesthetics):
+            geom.update(self.settings)
+        else:
+            geom.aes_params.update(self.settings)
         if self.key_fill:
-            fill = p9.element_rect(fill=self.key_fill, color=self.key_fill)
-            plot.theme += p9.theme(legend_key=fill)
+            plot.theme += p9.theme(legend_key=p9.element_rect(fill=self.key_fill))
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
         text = f"Set {as_code(self.settings)}"
         if self.key_fill:
             text += f", and add theme(legend_key=element_rect(fill={self.key_fill!r}))"
+        if self.too_thin_at:
+            dpi = f"{self.too_thin_at:g} dpi"
+            text = f"Too thin at {dpi}. {text} or more, or raise the dpi"
         return f"{text}."
 
 
@@ -64,21 +55,16 @@ class Restyle:
 class Swap:
     """Our twin in place of a layer's stock geom, with the same stat and position."""
 
-    place: Place
+    subject: Place
     twin: type[Geom]
     settings: Settings
     """What the twin needs besides the stock geom's own arguments."""
     of_layer: Settings = field(default_factory=dict)
     """The `stat` and `position` that the stock geom brought, and the twin would not."""
 
-    @property
-    def places(self) -> list[Place]:
-        """The layers whose look it changes."""
-        return [self.place]
-
     def apply(self, plots: list[p9.ggplot]) -> None:
         """Make the change in place."""
-        layer = plots[self.place[0]].layers[self.place[1]]
+        layer = plots[self.subject[0]].layers[self.subject[1]]
         options = shared_parameters(layer.geom, self.twin) | layer.geom.aes_params
         twin = self.twin(layer.mapping, own_data(layer), **options | self.settings)
         replace_geom(layer, twin)
@@ -90,64 +76,66 @@ class Swap:
         return f"Use {self.twin.__name__}({arguments})."
 
 
-@dataclass(frozen=True)
-class NewPalette:
-    """The colour of each level of one scale, in one plot."""
-
-    plot: int
-    aesthetic: str
-    colors: dict[Any, str]
-
-
 @dataclass(frozen=True, eq=False)
-class Retone:
-    """New colours for some discrete scales, and so for their legends."""
+class Repalette:
+    """New colours for a discrete scale, and so for its legend."""
 
-    places: list[Place]
-    palettes: list[NewPalette]
-    name_plots: bool
+    subject: ScaleId
+    colors: dict[Any, str]
+    settings: Settings
+    """The arguments that make a manual scale in all else like the old one."""
+    earlier: dict[str, Any]
+    """By aesthetic, the default scales whose legends have to stay before its own."""
 
     def apply(self, plots: list[p9.ggplot]) -> None:
         """Make the change in place."""
-        for palette in self.palettes:
-            scales = plots[palette.plot].scales
-            scale = scales.get_scales(palette.aesthetic)
-            if scale is None:
-                manual = getattr(p9, f"scale_{palette.aesthetic}_manual")
-                scale = manual(values=palette.colors)
-                scales.append(scale)
-            set_palette(scale, palette.colors)
+        scales, aesthetic = plots[self.subject.plot].scales, self.subject.aesthetic
+        if scales.get_scales(aesthetic) is None:
+            for name, kind in self.earlier.items():
+                if scales.get_scales(name) is None:
+                    scales.append(kind())
+            manual = getattr(p9, f"scale_{aesthetic}_manual")
+            scales.append(manual(self.colors, **self.settings))
+        set_palette(scales.get_scales(aesthetic), self.colors)
+
+    def code(self) -> str:
+        """Return what to add to the plot, in place of the scale if it has its own."""
+        arguments = as_code({"values": self.colors} | self.settings)
+        manual = f"scale_{self.subject.aesthetic}_manual({arguments})"
+        return " + ".join(
+            [*(f"{kind.__name__}()" for kind in self.earlier.values()), manual]
+        )
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
-        scales = []
-        for palette in self.palettes:
-            values = list(palette.colors.values())
-            where = f" in plot {palette.plot}" if self.name_plots else ""
-            scales.append(f"scale_{palette.aesthetic}_manual({values}){where}")
-        return f"Use {' and '.join(scales)}."
+        return f"Use {self.code().replace(') + scale_', ') and scale_')}."
 
 
 @dataclass(frozen=True, eq=False)
 class Retheme:
     """New settings for a text element of a plot's theme."""
 
-    element: Element
+    subject: Element
     settings: Settings
 
     def apply(self, plots: list[p9.ggplot]) -> None:
         """Make the change in place."""
-        assert self.element.plot is not None
+        assert self.subject.plot is not None
         text = p9.element_text(**self.settings)
-        plots[self.element.plot].theme += p9.theme(**{self.element.name: text})
+        plots[self.subject.plot].theme += p9.theme(**{self.subject.name: text})
 
     def code(self) -> str:
-        """Return what to add to the plot, or to the composition."""
-        code = f"theme({self.element.name}=element_text({as_code(self.settings)}))"
-        return f"plot_annotation(theme={code})" if self.element.plot is None else code
+        """Return what to add to the plot."""
+        return theme_code(self.subject, self.settings)
+
+    def instruction(self) -> str:
+        """Say how to make it by hand."""
+        return f"Add {self.code()}."
 
 
-Change: TypeAlias = Restyle | Swap | Retone
+Change: TypeAlias = Restyle | Swap | Repalette | Retheme
+Remedy: TypeAlias = list[Change]
+"""Changes that stand or fall together."""
 
 
 def shared_parameters(stock: Geom, twin: type[Geom]) -> Settings:
@@ -157,12 +145,3 @@ def shared_parameters(stock: Geom, twin: type[Geom]) -> Settings:
     of_layer = {"stat", "position", "nudge_x", "nudge_y"}
     names &= twin.DEFAULT_PARAMS.keys() - of_layer
     return {name: stock.params[name] for name in sorted(names)}
-
-
-def as_code(settings: Settings) -> str:
-    """Write keyword arguments as Python."""
-    written = {name: repr(value) for name, value in settings.items()}
-    return ", ".join(
-        f"{name}={'np.nan' if value == 'nan' else value}"
-        for name, value in written.items()
-    )

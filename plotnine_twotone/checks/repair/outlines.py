@@ -10,15 +10,16 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..._arrays import Floats
-from ...contrast.parse import distinct, parse_color
-from ...contrast.spaces import is_black, is_neutral, is_white
+from ...contrast.parse import parse_color
+from ...contrast.spaces import is_black, is_white
 from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.parts.styles import POINTS_PER_SIZE
+from ..code import Settings
 from ..judging.occlusion import spoils, touches
 from ..measuring.roles import Role
 from ..measuring.spots import FIRST, OWN, POINT, SECOND, Spots
 from .case import Case
-from .changes import Settings, Swap
+from .changes import Swap
 from .tones import fixed_color, rival_colors
 from .twins import stock_defaults, swap, twin_of
 
@@ -27,16 +28,19 @@ if TYPE_CHECKING:
 
 # One tone on both sides is cleaner than two, and white is quieter than black.
 _TONES = (("white", "white"), ("black", "black"), ("white", "black"))
-# The widths to try for a rim or a ring, in pixels. Under one, a tone is diluted.
+# The widths to try for a rim or a ring, in pixels. Under one, a tone is diluted. That
+# suits a mapped colour, all of whose marks are outlined for the sake of the faintest.
 _RIM_PIXELS = (0.85, 1, 1.2, 1.4, 1.7, 2)
-_THINNEST_RIM = 0.4  # points, which still shows in print
+_QUIET_RIM_PIXELS = (0.4, 0.6)
+_THINNEST_RIM = 0.3  # points, which still shows in print
 SPLIT_PIXELS = (2.8, 3.2, 3.6, 4)
 """The widths of a split line that reach 3 to 4.5 on the hardest greys."""
 
 # The width that a line needs, in rims, to be what a reader sees first. Dark
 # rims swallow a colour more than light ones.
 _CORE_IN_RIMS = {_TONES[0]: 2.2, _TONES[1]: 2.6, _TONES[2]: 2.2}
-_WIDEST_RING = 0.6  # of a coloured point's radius, for the same reason
+_CORE_PIXELS = 2  # and so that a mapped colour has a pixel to itself
+_WIDEST_RING = 0.6  # of a point's radius, for the same reason
 
 
 @dataclass(frozen=True)
@@ -47,10 +51,10 @@ class _Outline:
     reach: Floats
 
 
-def outlined(case: Case, careful: bool = True) -> Iterator[Swap]:
-    """Yield twins of a stock layer that would read, and if `careful` spoil no other."""
+def outlined(case: Case) -> Iterator[Swap]:
+    """Yield twins of a stock layer that would read, and would spoil no other layer."""
     twin = twin_of(case.measured.layer.geom)
-    if twin is None:
+    if twin is None or (case.is_crowded and not case.rules.names(case.place)):
         return
     if twin is geom_point_dual:
         defaults: Settings | None = {}
@@ -62,8 +66,7 @@ def outlined(case: Case, careful: bool = True) -> Iterator[Swap]:
         return
 
     for outline in outlines:
-        placed = _clear_of_other_marks(case, outline) if careful else {}
-        if placed is not None:
+        for placed in _clear_of_other_marks(case, outline):
             yield _swap(case, twin, defaults | outline.settings | placed)
 
 
@@ -83,7 +86,7 @@ def _lines(case: Case) -> Iterator[_Outline]:
 
     spots = case.measured.spots
     # Between a white and a black rim, a black and a white line would look alike.
-    colors = distinct(spots.own_ink[:, :3])[0]
+    colors = case.measured.colors
     is_ink = is_black(colors) | is_white(colors)
     for tones in _TONES[:2] if is_ink.any() and _can_widen(case) else _TONES:
         for rim in _rim_widths(case):
@@ -96,9 +99,11 @@ def _lines(case: Case) -> Iterator[_Outline]:
             core = 0.0
             if _can_widen(case):
                 core = rim * _CORE_IN_RIMS[tones]
+                if not case.measured.paint.is_fixed:
+                    core = max(core, _CORE_PIXELS * 72 / case.survey.dpi)
                 if core > spots.widths[:, OWN].max():
                     settings["size"] = rounded_up(core / POINTS_PER_SIZE)
-            if case.reads(_with_rims(case.looks, tones, rim, core)).all():
+            if case.reads(_with_rims(case.looks, tones, rim, core)):
                 yield _Outline(settings, np.maximum(spots.radius, core / 2) + rim)
                 break
 
@@ -120,7 +125,7 @@ def _split(case: Case) -> Iterator[_Outline]:
         width = max(pixels * 72 / case.survey.dpi, 2 * float(spots.radius.max()))
         looks = _with_rims(case.looks, tones, width / 2, core=0)
         looks.widths[:, OWN] = 0
-        if case.reads(looks).all():
+        if case.reads(looks):
             size = rounded_up(width / POINTS_PER_SIZE)
             settings = {
                 "style": "split",
@@ -135,26 +140,26 @@ def _split(case: Case) -> Iterator[_Outline]:
 def _rings(case: Case) -> Iterator[_Outline]:
     """Yield the thinnest rings of each kind."""
     spots = case.measured.spots
-    is_coloured = not is_neutral(spots.own_ink[:, :3]).all()
-    widest = math.inf
-    if is_coloured and not case.rules.insists:
-        widest = _WIDEST_RING * float(np.median(spots.radius))
+    widest = _WIDEST_RING * float(np.median(spots.radius))
+    if case.rules.names(case.place) or case.rules.judge.is_stated:
+        widest = math.inf
 
     for tones in _TONES:
         for width in _rim_widths(case):
             # Two rings of one tone count as one.
             rim = rounded_up(width / 2) if tones[0] == tones[1] else width
             looks = _with_rims(case.looks, tones, width, core=0)
-            if width <= widest and case.reads(looks).all():
+            if width <= widest and case.reads(looks):
                 settings = {"color1": tones[0], "color2": tones[1], "rim": rim}
                 yield _Outline(settings, spots.radius + 2 * rim)
                 break
 
 
 def _rim_widths(case: Case) -> list[float]:
-    widths = [
-        max(pixels * 72 / case.survey.dpi, _THINNEST_RIM) for pixels in _RIM_PIXELS
-    ]
+    ladder = [*_RIM_PIXELS]
+    if not case.measured.paint.is_fixed:
+        ladder += _QUIET_RIM_PIXELS
+    widths = [max(pixels * 72 / case.survey.dpi, _THINNEST_RIM) for pixels in ladder]
     return sorted(set(map(rounded_up, widths)))
 
 
@@ -177,24 +182,23 @@ def _can_widen(case: Case) -> bool:
     return not has_points and not is_mapped and data["size"].nunique() == 1
 
 
-def _clear_of_other_marks(case: Case, outline: _Outline) -> Settings | None:
-    """Return settings that keep an outline off earlier points and labels, or None."""
+def _clear_of_other_marks(case: Case, outline: _Outline) -> Iterator[Settings]:
+    """Yield settings that keep an outline from spoiling earlier points and labels."""
     spots, reach = case.measured.spots, outline.reach
     met = [m for m in case.survey.below(case.place) if touches(spots, reach, m)]
-    if not met:
-        return {}
-    if not case.fails_on_background:  # it is lost among them, so it must go over them
-        return None if any(spoils(spots, reach, below) for below in met) else {}
+    spoiled = [below.place[1] for below in met if spoils(spots, reach, below)]
 
     # Rims can go under those marks, but not under the background that they show on.
+    # A layer that is lost among the marks has to go over them.
     lowest = _lowest_above_background(case)
-    if any(m.place[1] < lowest and spoils(spots, reach, m) for m in met):
-        return None
-    above = [m.place[1] for m in met if m.place[1] >= lowest]
-    if not above:
-        return {}
-    has_rims = outline.settings.get("style") != "split"
-    return {"rim_under": min(above)} if has_rims else None
+    above = [below.place[1] for below in met if below.place[1] >= lowest]
+    if above and case.fails_on_background:
+        if outline.settings.get("style") == "split":  # it has no rims
+            return
+        if all(index >= lowest for index in spoiled):
+            yield {"rim_under": min(above)}
+    if not spoiled:
+        yield {}
 
 
 def _lowest_above_background(case: Case) -> int:

@@ -1,201 +1,263 @@
-"""A remedy for a mapped colour: other tones for its whole discrete scale."""
+"""Remedies for a mapped colour: other colours for its whole discrete scale."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import cached_property
+from itertools import islice
+from typing import TypeAlias
 
 import numpy as np
-import pandas as pd
-from plotnine.scales.scale_discrete import scale_discrete
 
-from ..._arrays import Bytes, Floats, Ints
-from ..._compat import built, has_our_palette, has_plain_palette
+from ..._arrays import Bytes, Flags, Floats
+from ..._compat import has_our_palette, has_plain_palette
 from ...contrast.metrics import distance
-from ...contrast.parse import distinct, parse_colors, to_hex
-from ...contrast.spaces import to_hcl, vivid_shades
-from ...contrast.vision import simulate
-from ..measuring.paint import Source, mapped_aesthetics
+from ...contrast.palettes import differences, is_ordered, nearest_palette, variants
+from ...contrast.parse import to_hex
+from ...contrast.spaces import is_neutral, to_hcl
+from ...contrast.vision import COMMON_VISIONS
+from ..findings.finding import ScaleId
+from ..judging.judge import CLEARLY_DIFFERENT
+from ..measuring.scales import ColorScale, color_scales
+from ..measuring.spots import Spots
 from ..measuring.survey import Place, Survey
-from .case import Case
-from .changes import NewPalette, Retone
-from .tones import KEPT_DIFFERENCE
+from .case import Case, Rules, refilled, reinked
+from .changes import Remedy
+from .manual_scale import repalette
+from .tones import AMPLE_DIFFERENCE, KEPT_DIFFERENCE, SLIGHT, in_tone, set_to
 
-_MOST_MOVE = 15  # CIEDE2000; further, and it no longer looks like the same palette
-_STEPS = np.arange(-100, 100.5, 0.5)  # of lightness, from a colour's own
-_MOST_LEVELS = 40
-_ORDERED_STEP = 2  # units of lightness between neighbours, in an ordered palette
-# A palette whose closest pair is this far apart for a colour-blind reader was chosen
-# for that, and must stay so. Okabe and Ito's has 11.6.
-_COLOR_BLIND_SAFE = 10
+_MOST_TO_RETONE = 40
+_MOST_TO_SEPARATE = 8  # levels; no more can be told apart in all visions
+_FEW = 6  # levels, which can be set further apart than more
+# CIEDE2000 differences to aim for, well past the check's own.
+_FOR_FEW, _FOR_MORE = 15, 12
+# Degrees of hue within which a colour looks the same, and within which red is still
+# red.
+_SAME_HUE, _SAME_NAME = 6, 22
+_FURTHEST_MOVE = 32  # CIEDE2000; beyond it a colour is all but black or white
 
 
-@dataclass(frozen=True)
-class _Scale:
-    """A built scale, with its levels and their RGBA."""
+class _Goal(Enum):
+    """What new colours must do for the contrast of the marks that have them."""
 
-    plot: int
-    scale: scale_discrete
-    levels: list[Any]
-    colors: Bytes
+    PASS = auto()
+    SHOW = auto()
+    """Pass as a line on the bare background, and be lost nowhere."""
+    FOUND = auto()
+    """Be lost nowhere."""
+    HOLD = auto()
+    """Be no worse."""
+
+
+_Solver: TypeAlias = Callable[["Legend", _Goal], Bytes | None]
+
+
+@dataclass(frozen=True, eq=False)
+class Legend:
+    """Scales that show a level in the same colour. A reader takes them for one."""
+
+    scales: list[ColorScale]
+    cases: Mapping[Place, Case]
+    rules: Rules
+    _remedies: dict[tuple[_Solver, _Goal], Remedy] = field(default_factory=dict)
+
+    @cached_property
+    def ids(self) -> set[ScaleId]:
+        """Which scales they are."""
+        return {ScaleId(scale.number, scale.aesthetic) for scale in self.scales}
+
+    @cached_property
+    def places(self) -> list[Place]:
+        """The layers that have its colours: mapped, or set to match."""
+        mapped = [place for scale in self.scales for place in scale.layers]
+        matching = [c.place for rgb in self._old for c in set_to(rgb, self.cases)]
+        return list(dict.fromkeys(mapped + matching))
+
+    def retoned(self) -> Iterator[Remedy]:
+        """Yield slightly other tones of its hues that pass, or at least show well."""
+        is_serious = any(case.is_serious for case in self._users)
+        goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
+        remedies = (self._solved(Legend._retoning, goal) for goal in goals)
+        yield from islice(filter(None, remedies), 1)
+
+    def made_visible(self) -> Iterator[Remedy]:
+        """Yield slightly other tones of its hues, none of which is seriously lost."""
+        yield from filter(None, [self._solved(Legend._retoning, _Goal.FOUND)])
+
+    def separated(self) -> Iterator[Remedy]:
+        """Yield the nearest colours of the same names that tell its levels apart.
+
+        The first palette also makes its marks pass, and the second does them no harm.
+        """
+        goals = (_Goal.SHOW, _Goal.HOLD)
+        yield from filter(None, (self._solved(Legend._separation, g) for g in goals))
+
+    def _solved(self, solve: _Solver, goal: _Goal) -> Remedy:
+        """Search for a palette only once. The remedy is empty if there is none."""
+        if (solve, goal) not in self._remedies:
+            new = solve(self, goal) if self._may_change else None
+            self._remedies[solve, goal] = []
+            if new is not None and (new != self._old).any():
+                self._remedies[solve, goal] = self._remedy(new)
+        return self._remedies[solve, goal]
+
+    def _retoning(self, goal: _Goal) -> Bytes | None:
+        """Return slightly other tones that meet a goal, and cost no reader anything.
+
+        In each vision, no pair of colours comes closer unless it stays plainly apart,
+        and further than the closest pair was.
+        """
+        # Two slight changes would add up to more than one may be.
+        if any(has_our_palette(scale.scale) for scale in self.scales):
+            return None
+        visions = list(dict.fromkeys([*COMMON_VISIONS, *self.rules.judge.visions]))
+        before = differences(self._old, visions)
+        closest = np.min(before, axis=(1, 2), initial=100, where=before > 0)
+        enough = closest.clip(_FOR_MORE, AMPLE_DIFFERENCE)
+        enough = np.maximum(enough, KEPT_DIFFERENCE * closest)
+        least = np.minimum(before, enough[:, None, None])
+
+        choices = self._choices(goal, _SAME_HUE, SLIGHT)
+        new = nearest_palette(self._old, choices, least, visions)
+        return new if new is not None and self._keeps_order(new) else None
+
+    def _separation(self, goal: _Goal) -> Bytes | None:
+        """Return colours that meet a goal, and are as far apart as they can be."""
+        old, visions = self._old, self.rules.judge.visions
+        has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)
+        if has_order or len(old) > _MOST_TO_SEPARATE:
+            return None
+        choices = self._choices(goal, _SAME_NAME, _FURTHEST_MOVE)
+        aims = [_FOR_MORE, CLEARLY_DIFFERENT + 0.5]
+        if len(old) <= _FEW:
+            aims.insert(0, _FOR_FEW)
+        for aim in aims:
+            least = np.full((len(visions), len(old), len(old)), aim, float)
+            new = nearest_palette(old, choices, least, visions)
+            if new is not None:
+                return new
+        return None
+
+    @cached_property
+    def _entries(self) -> list[tuple[str, str]]:
+        """What is given a colour: each level, but only once those that share a grey."""
+        return list(dict.fromkeys(e for s in self.scales for e in _entries_of(s)))
+
+    @cached_property
+    def _old(self) -> Bytes:
+        """The RGB of each entry."""
+        return np.array(
+            [list(bytes.fromhex(rgb[1:])) for _, rgb in self._entries], np.uint8
+        )
+
+    @cached_property
+    def _users(self) -> list[Case]:
+        """The layers that have its colours, and are in view."""
+        return [self.cases[place] for place in self.places if place in self.cases]
 
     @property
-    def keys(self) -> set[tuple[str, str]]:
-        """What its legend shows."""
-        pairs = zip(self.levels, self.colors, strict=True)
-        return {(str(level), to_hex(color)) for level, color in pairs}
+    def _may_change(self) -> bool:
+        return (
+            self.rules.recolor
+            and len(self._old) <= _MOST_TO_RETONE
+            and all(has_plain_palette(scale.scale) for scale in self.scales)
+            and all(map(self.rules.allows, self.places))
+        )
+
+    def _choices(self, goal: _Goal, most_turn: float, most_move: float) -> list[Bytes]:
+        """Return, for each entry, the RGB that meet a goal and do no harm.
+
+        They are within `most_turn` degrees of its hue, and `most_move` of CIEDE2000.
+        """
+        # An area needs little contrast, and a darker fill would be a loss.
+        due = [
+            case
+            for case in self._users
+            if goal is not _Goal.HOLD and (case.is_serious or not case.is_area)
+        ]
+        choices = []
+        for old in self._old:
+            tones = variants(old, most_turn)
+            tones = tones[distance(tones, old) <= most_move]
+            # Each test is a goal, a layer, and its looks with each of the tones.
+            tests = [(goal, c, reinked(_off(c.looks, old), old, tones)) for c in due]
+            for case in self._users:
+                tests.append((_Goal.HOLD, case, reinked(case.all_looks, old, tones)))
+            for case in self.cases.values():
+                tests.append((_Goal.HOLD, case, refilled(case.all_looks, old, tones)))
+            usable = np.ones(len(tones), bool)
+            for test in tests:
+                usable &= _meets(*test, len(tones))
+            choices.append(tones[usable])
+        return choices
+
+    def _keeps_order(self, new: Bytes) -> bool:
+        """Return True unless lightness has turned round in an ordered palette."""
+        for scale in self.scales:
+            old = scale.colors[:, :3]
+            if is_ordered(old):
+                steps = np.diff(to_hcl(old)[2])
+                new_steps = np.diff(to_hcl(self._of_levels(scale, new))[2])
+                if (new_steps * steps < steps**2 / 4).any():
+                    return False
+        return True
+
+    def _of_levels(self, scale: ColorScale, new: Bytes) -> Bytes:
+        """Return the new RGB of each level of one scale."""
+        return new[[self._entries.index(entry) for entry in _entries_of(scale)]]
+
+    def _remedy(self, new: Bytes) -> Remedy:
+        remedy: Remedy = []
+        for scale in self.scales:
+            rgba = np.column_stack([self._of_levels(scale, new), scale.colors[:, 3]])
+            remedy.append(repalette(scale, list(map(to_hex, rgba))))
+        for before, after in zip(self._old, new, strict=True):
+            if (before != after).any():
+                remedy += [in_tone(case, after) for case in set_to(before, self.cases)]
+        return remedy
 
 
-def retoned_scale(
-    case: Case, cases: Mapping[Place, Case], limited: bool = True
-) -> Iterator[Retone]:
-    """Yield new tones for a layer's scale, if some would read and keep its look.
-
-    Without `limited`, any that read will do.
-    """
-    paint = case.measured.paint
-    if paint.source is not Source.DISCRETE_SCALE:
-        return
-    scales = _linked_scales(case.survey, case.place[0], paint.aesthetic)
-    places = [place for scale in scales for place in _layers_using(scale, case.survey)]
-    if not scales or not all(map(case.rules.allows, places)):
-        return
-
-    # Labels follow the scale, but do not set its tones: they can have a halo.
-    users = [cases[p] for p in dict.fromkeys(places) if p in cases]
-    users = [user for user in users if user is case or not user.is_text]
-    users = [u for u in users if u.measured.paint.source is Source.DISCRETE_SCALE]
-    old, _ = distinct(np.concatenate([scale.colors[:, :3] for scale in scales]))
-
-    # Tones that serve all of them are best. Failing that, the others gain a little.
-    for served in (users, [case]) if len(users) > 1 else (users,):
-        for new in _candidates(old, served):
-            if not limited or all(_keeps_look(scale, old, new) for scale in scales):
-                palettes = [_new_palette(scale, old, new) for scale in scales]
-                name_plots = len(case.survey.plots) > 1
-                yield Retone(sorted(set(places)), palettes, name_plots)
-                return
+def legends_of(
+    survey: Survey, cases: Mapping[Place, Case], rules: Rules
+) -> list[Legend]:
+    """Group the discrete colour scales of all plots by the entries that they share."""
+    groups: list[list[ColorScale]] = []
+    for scale in color_scales(survey):
+        entries = {entry for entry in _entries_of(scale) if entry[0]}
+        linked = [g for g in groups if any(entries & {*_entries_of(s)} for s in g)]
+        groups = [group for group in groups if group not in linked]
+        groups.append([*(s for group in linked for s in group), scale])
+    return [Legend(group, cases, rules) for group in groups]
 
 
-def _linked_scales(survey: Survey, plot: int, aesthetic: str) -> list[_Scale]:
-    """Return a scale, and all that show one of its levels in the same colour.
-
-    A reader takes one legend for them all. If one cannot be retoned, none is.
-    """
-    scales = {}
-    for number, part in enumerate(survey.plots):
-        for name in ("color", "fill"):
-            scale = built(part).scales.get_scales(name)
-            if isinstance(scale, scale_discrete) and not scale.is_empty():
-                scales[number, name] = _read(number, scale)
-    if (plot, aesthetic) not in scales:
-        return []
-
-    keys = scales[plot, aesthetic].keys
-    linked = [scale for scale in scales.values() if scale.keys & keys]
-    can_change = all(
-        has_plain_palette(s.scale) and len(s.levels) <= _MOST_LEVELS for s in linked
-    )
-    return linked if can_change else []
+def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
+    """Yield the name and the hex colour of each level. A shared grey has no name."""
+    colors = scale.colors[:, :3]
+    for level, rgb in zip(scale.levels, colors, strict=True):
+        is_shared = (colors == rgb).all(axis=1).sum() > 1 and is_neutral(rgb)
+        yield "" if is_shared else str(level), to_hex(rgb)
 
 
-def _read(plot: int, scale: scale_discrete) -> _Scale:
-    levels = [level for level in scale.final_limits if not pd.isna(level)]
-    values = scale.map(pd.Series(levels, dtype=object))
-    colors = ["none" if pd.isna(value) is True else value for value in values]
-    return _Scale(plot, scale, levels, parse_colors(colors, "values").reshape(-1, 4))
+def _off(looks: Spots, rgb: Bytes) -> Spots:
+    """Leave out the looks that lie on their own colour, which changes with them."""
+    return looks[~(looks.background == rgb).all(axis=(1, 2))]
 
 
-def _layers_using(scale: _Scale, survey: Survey) -> list[Place]:
-    return [
-        place
-        for place in survey.roles
-        if place[0] == scale.plot
-        and mapped_aesthetics(survey.layer(place))
-        & survey.layer(place).geom.aesthetics()
-        & set(scale.scale.aesthetics)
-    ]
-
-
-def _candidates(old: Bytes, users: list[Case]) -> Iterator[Bytes]:
-    """Yield palettes in which every colour reads, the one that moves least first."""
-    lightness = to_hcl(old)[2]
-    ladders = vivid_shades(old, (lightness[:, None] + _STEPS).clip(0, 100))
-    unmoved = len(_STEPS) // 2
-    ladders[:, unmoved] = old
-
-    reads = np.ones(ladders.shape[:2], bool)
-    for row, (color, ladder) in enumerate(zip(old, ladders, strict=True)):
-        tones, index = distinct(ladder)
-        for user in users:
-            reads[row] &= user.reads_in(color, tones)[index]
-    if not reads.any(axis=1).all():
-        return
-
-    def closest(moves: Floats) -> Ints:
-        errors = np.where(reads, np.abs(_STEPS - moves[:, None]), np.inf)
-        return np.asarray(errors.argmin(axis=1))
-
-    rows = np.arange(len(old))
-    least = closest(np.zeros(len(old)))
-    if (least == unmoved).all():
-        return
-    yield ladders[rows, least]
-
-    # That brings the moved colours to one lightness. Moving the others along with them
-    # keeps their order and more of their differences.
-    moves = _STEPS[least]
-    furthest = np.argmax(np.abs(moves))
-    far_end = lightness.min() if moves[furthest] < 0 else lightness.max()
-    span = lightness[furthest] - far_end
-    if span:
-        yield ladders[rows, closest(moves[furthest] * (lightness - far_end) / span)]
-    yield ladders[rows, closest(np.full(len(old), moves[furthest]))]
-
-
-def _keeps_look(scale: _Scale, all_old: Bytes, all_new: Bytes) -> bool:
-    """Tell whether a scale's palette stays near the old one, distinct, and in order."""
-    if has_our_palette(scale.scale):  # two steps would go further than one may
-        return False
-    old, new = scale.colors[:, :3], _looked_up(scale.colors, all_old, all_new)[:, :3]
-    if distance(old, new).max() > _MOST_MOVE:
-        return False
-    if _closest_pair(new) < KEPT_DIFFERENCE * _closest_pair(old):
-        return False
-
-    visions = ("deuteranopia", "protanopia")
-    before, after = (
-        min(_closest_pair(simulate(colors, vision)) for vision in visions)
-        for colors in (old, new)
-    )
-    if before >= _COLOR_BLIND_SAFE and after < min(
-        KEPT_DIFFERENCE * before, _COLOR_BLIND_SAFE
-    ):
-        return False
-
-    steps, new_steps = np.diff(to_hcl(old)[2]), np.diff(to_hcl(new)[2])
-    is_ordered = (steps > _ORDERED_STEP).all() or (steps < -_ORDERED_STEP).all()
-    return not is_ordered or bool((new_steps / steps > 0.25).all())
-
-
-def _closest_pair(colors: Bytes) -> float:
-    """Return the least difference of two colours. Levels may share one on purpose."""
-    first, second = np.triu_indices(len(colors), 1)
-    differences = distance(colors[first], colors[second])
-    return float(differences[differences > 0].min(initial=100))
-
-
-def _looked_up(rgba: Bytes, old: Bytes, new: Bytes) -> Bytes:
-    """Return colours with each `old` RGB replaced by its `new` one."""
-    rows = (rgba[:, None, :3] == old).all(axis=2).argmax(axis=1)
-    return np.column_stack([new[rows], rgba[:, 3]])
-
-
-def _new_palette(scale: _Scale, old: Bytes, new: Bytes) -> NewPalette:
-    colors = map(to_hex, _looked_up(scale.colors, old, new))
-    return NewPalette(
-        scale.plot,
-        scale.scale.aesthetics[0],
-        dict(zip(scale.levels, colors, strict=True)),
-    )
+def _meets(goal: _Goal, case: Case, looks: Spots, count: int) -> Flags:
+    """Flag which of `count` tones meet a goal, given the looks for each in turn."""
+    if not len(looks):
+        return np.ones(count, bool)
+    grade = case.grade(looks)
+    contrast, lost = grade.contrast.reshape(count, -1), grade.lost.reshape(count, -1)
+    meets = ~grade.fails.reshape(count, -1)
+    if goal is _Goal.HOLD:
+        meets |= (contrast >= contrast[0]) & (lost <= lost[0])
+    elif goal is _Goal.FOUND:
+        meets = ~lost
+    elif goal is _Goal.SHOW:
+        judge = case.rules.judge
+        on_bare: Floats = judge.between(looks.own_ink, looks.bare).reshape(count, -1)
+        meets |= ~lost & (on_bare >= judge.line.value)
+    return np.asarray(meets.all(axis=1))

@@ -1,147 +1,197 @@
-"""Which remedies suit a layer, in the order in which to try them."""
+"""Which remedies suit a fault, in the order in which to try them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..._arrays import Bytes
-from ...contrast.spaces import is_neutral, is_white, to_hcl
-from ..judging.intent import HARD_TO_SEE, between_fills, is_plain, solid_contrast
+from ...contrast.parse import parse_color
+from ...contrast.spaces import is_white, to_hcl
+from ..findings.finding import SERIOUS, Finding, ScaleId, Subject
+from ..findings.review import Review
+from ..measuring.elements import Element
+from ..measuring.paint import Source
 from ..measuring.spots import POINT
-from ..measuring.survey import Place
 from .areas import edged
-from .case import Case
-from .changes import Change
-from .labels import relabelled
+from .case import Case, Rules, cases_of
+from .changes import Change, Remedy, Restyle
+from .labels import relabelled, reset_labels
 from .outlines import outlined
-from .palettes import retoned_scale
-from .tones import retoned
+from .palettes import Legend, legends_of
+from .theme import rethemed
+from .tones import follows_scale, retoned, visible_tone
 from .twins import is_ours
-from .widths import more_opaque, retoned_hairline, widened
+from .widths import black_and_white, more_opaque, retoned_hairline, widened
 
-_NEAR_MISS = 0.9  # of the threshold; black error bars on default bars have 2.998
-# A dark halo clogs small letters. They read better without one at this WCAG ratio,
-# which plotnine's default hues have on its default panel.
-_LEGIBLE = 1.85
-_CLEAR_HUE = 25  # CIEDE2000; the yellow of viridis has 28 on the default panel
 _NEAR_WHITE = 92  # lightness
+_NOTICEABLE = 0.8  # of a threshold; nearer to it, a wider line looks no stronger
 _LOST_FOR_LONG = 0.25  # of a line, from which it is worth a tone that reads on a cloud
 
 
-def remedies(
-    case: Case, cases: Mapping[Place, Case], planned: Mapping[Place, Bytes]
-) -> Iterator[Change]:
-    """Yield the changes that are expected to repair a layer, the least first.
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A remedy, and the fault for whose sake it is tried."""
 
-    `planned` has the colours that other layers are about to get.
-    """
-    if not case.is_area:
-        yield from widened(case)
-    if not is_ours(case.measured.layer.geom):
+    fault: Finding
+    remedy: Remedy
+    subjects: frozenset[Subject]
+    """The layers, scales and theme elements whose look it changes."""
+
+    @property
+    def key(self) -> tuple[str, ...]:
+        """What it has in common with the same step of another plan."""
+        return tuple(f"{c.subject} {c.instruction()}" for c in self.remedy)
+
+
+class Plan:
+    """The remedies for the faults in one review."""
+
+    def __init__(self, review: Review, rules: Rules) -> None:
+        self.review, self.rules = review, rules
+        self.cases = cases_of(review, rules)
+        self._legends = legends_of(review.survey, self.cases, rules)
+        self._planned: dict[Subject, Bytes] = {}
+
+    def next_steps(self, refused: set[tuple[str, ...]]) -> list[Step]:
+        """Return, for each subject that needs one, the first step not yet refused."""
+        faults = [
+            finding
+            for finding in self.review.findings
+            if not finding.passes and finding.check in self.rules.checks
+        ]
+        # A new palette serves contrast too, and a serious fault goes before a minor.
+        faults.sort(key=lambda fault: (fault.check != "distinct", -fault.rank))
+
+        steps: list[Step] = []
+        taken: set[Subject] = set()
+        self._planned = {}
+        for fault in faults:
+            if fault.subject in taken:
+                continue
+            for remedy in self._remedies(fault):
+                step = Step(fault, remedy, self._subjects_of(remedy))
+                if step.key not in refused and not step.subjects & taken:
+                    steps.append(step)
+                    taken |= step.subjects
+                    self._note_colors(remedy)
+                    break
+        return steps
+
+    def _subjects_of(self, remedy: Remedy) -> frozenset[Subject]:
+        subjects: set[Subject] = {change.subject for change in remedy}
+        for legend in self._legends:
+            if subjects & legend.ids:
+                subjects.update(legend.places)
+        return frozenset(subjects)
+
+    def _note_colors(self, remedy: Remedy) -> None:
+        for change in remedy:
+            if isinstance(change, Restyle):
+                name = self.cases[change.subject].measured.paint.aesthetic
+                if name in change.settings:
+                    rgba = parse_color(change.settings[name], name)
+                    self._planned[change.subject] = rgba[:3]
+
+    def _remedies(self, fault: Finding) -> Iterator[Remedy]:
+        subject, rules = fault.subject, self.rules
+        if isinstance(subject, ScaleId):
+            for legend in self._legends:
+                if fault.severity == SERIOUS and subject in legend.ids:
+                    yield from legend.separated()
+        elif not rules.allows(subject):
+            return
+        elif isinstance(subject, Element):
+            if rules.recolor and (fault.severity == SERIOUS or rules.names(subject)):
+                verdict = self.review.verdicts[subject]
+                yield from _each(rethemed(subject, verdict, rules.judge))
+        elif self.cases[subject].is_serious:
+            yield from self._for_serious(self.cases[subject])
+        elif self.cases[subject].faults.any():
+            yield from self._for_minor(self.cases[subject])
+
+    def _for_minor(self, case: Case) -> Iterator[Remedy]:
+        """Yield slight changes of tone. A hairline that is widened only gets darker."""
+        if case.is_area or case.is_text:
+            return
+        verdict, is_stock = case.verdict, not is_ours(case.measured.layer.geom)
+        is_faded = verdict.contrast < _NOTICEABLE * verdict.required
+        if is_faded[case.faults].any() or not is_stock:
+            yield from _each(widened(case))
+        if case.fails_on_background and is_stock:
+            yield from self._tones(case)
+
+    def _for_serious(self, case: Case) -> Iterator[Remedy]:
         if case.is_area:
-            yield from _for_areas(case, cases, planned)
+            yield from self._for_areas(case)
+        elif is_ours(case.measured.layer.geom):
+            yield from _each(widened(case))
+            yield from self._tones(case) if case.is_one_sided else ()
+            yield from _each(black_and_white(case) if self.rules.recolor else ())
+            yield from _each(reset_labels(case))
+            yield from _each(more_opaque(case) if case.is_text else ())
         elif case.is_text:
-            yield from _for_labels(case, planned)
+            yield from _each(more_opaque(case))
+            if case.fails_on_background and case.is_one_sided:
+                yield from self._tones(case)
+                yield from self._visible_tone(case)
+            yield from _each(relabelled(case))
         else:
-            yield from _for_marks(case, cases, planned)
-    if case.rules.named is not None:
-        yield from more_opaque(case)
+            yield from self._for_marks(case)
+        if self.rules.names(case.place):
+            yield from _each(more_opaque(case))
+
+    def _for_areas(self, case: Case) -> Iterator[Remedy]:
+        # A near-white turns muddy as it is darkened, where an outline keeps it.
+        lightness = to_hcl(case.measured.spots.own_ink[case.faults, :3])[2]
+        if case.is_one_sided and lightness.max() <= _NEAR_WHITE:
+            yield from self._tones(case)
+        yield from _each(edged(case))
+        yield from self._tones(case)
+
+    def _for_marks(self, case: Case) -> Iterator[Remedy]:
+        yield from _each(widened(case))
+        # A ring keeps a white point white, where a tone would not.
+        spots = case.measured.spots
+        is_white_point = ((spots.part == POINT) & is_white(spots.own_ink[:, :3])).all()
+        tone_first = (
+            case.fails_on_background and case.is_one_sided and not is_white_point
+        )
+        if tone_first:
+            yield from self._tones(case)
+            if self.rules.recolor:
+                yield from _each(retoned_hairline(case, self._planned))
+        yield from _each(outlined(case))
+
+        # A mid-tone can read on both light and dark, though never boldly.
+        lost = np.average(case.faults, weights=spots.weight)
+        if not tone_first and (case.fails_on_background or lost > _LOST_FOR_LONG):
+            yield from self._tones(case)
+        yield from self._visible_tone(case)
+
+    def _visible_tone(self, case: Case) -> Iterator[Remedy]:
+        """Yield tones that do not pass, but make a serious fault a minor one."""
+        if self.rules.recolor and case.fails_on_background:
+            yield from visible_tone(case, self.cases, self._planned)
+            for legend in self._legends_of(case):
+                yield from legend.made_visible()
+
+    def _tones(self, case: Case) -> Iterator[Remedy]:
+        """Yield other tones for a layer's one colour, or for its scale."""
+        if self.rules.recolor and not is_ours(case.measured.layer.geom):
+            yield from retoned(case, self.cases, self._planned)
+        for legend in self._legends_of(case):
+            yield from legend.retoned()
+
+    def _legends_of(self, case: Case) -> list[Legend]:
+        """Return the legends that give a layer the colours by which it shows."""
+        if case.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(case):
+            return [legend for legend in self._legends if case.place in legend.places]
+        return []
 
 
-def _for_labels(case: Case, planned: Mapping[Place, Bytes]) -> Iterator[Change]:
-    if case.rules.recolor and case.fails_on_background and case.is_one_sided:
-        yield from retoned(case, planned)
-    if not reason_not_to_outline(case):
-        yield from relabelled(case)
-
-
-def _for_areas(
-    case: Case, cases: Mapping[Place, Case], planned: Mapping[Place, Bytes]
-) -> Iterator[Change]:
-    if reason_not_to_outline(case):  # it shows, and a duller fill would be a loss
-        return
-    # A near-white turns muddy as it is darkened, where an outline keeps it.
-    lightness = to_hcl(case.measured.spots.own_ink[case.faults, :3])[2]
-    if lightness.max(initial=0) > _NEAR_WHITE:
-        yield from edged(case)
-    if case.rules.recolor and case.is_one_sided:
-        yield from retoned(case, planned)
-        yield from retoned_scale(case, cases)
-    yield from edged(case)
-
-
-def _for_marks(
-    case: Case, cases: Mapping[Place, Case], planned: Mapping[Place, Bytes]
-) -> Iterator[Change]:
-    recolor = case.rules.recolor
-    tone_first = (
-        case.fails_on_background and case.is_one_sided and not _is_white_point(case)
-    )
-    if recolor and tone_first:
-        yield from retoned(case, planned)
-        yield from retoned_scale(case, cases)
-        yield from retoned_hairline(case, planned)
-    if not reason_not_to_outline(case):
-        yield from outlined(case)
-
-    # A mid-tone can read on both light and dark, though never boldly.
-    lost = np.average(case.faults, weights=case.measured.spots.weight)
-    is_worth_it = case.fails_on_background or lost > _LOST_FOR_LONG
-    if recolor and not tone_first and is_worth_it:
-        yield from retoned(case, planned)
-
-
-def _is_white_point(case: Case) -> bool:
-    """Tell white points. A ring keeps them white, where a tone would not."""
-    spots = case.measured.spots
-    return bool(((spots.part == POINT) & is_white(spots.own_ink[:, :3])).all())
-
-
-def _is_near_miss(case: Case) -> bool:
-    """Tell a layer that misses a default threshold by less than a reader can see."""
-    verdict = case.verdict
-    is_near = verdict.contrast >= _NEAR_MISS * verdict.required
-    return not case.rules.insists and bool(is_near[case.faults].all())
-
-
-def reason_not_to_outline(case: Case) -> str:
-    """Say why an outline or halo would cost a reader more than it gives, if so."""
-    if case.rules.insists:
-        return ""
-    if not case.fails_on_background:
-        return ""
-    if case.is_area:
-        return _reason_to_leave_area(case)
-    outline = "a halo" if case.is_text else "an outline"
-    # Black or white labels are repaired by their colour, which costs nothing.
-    if _is_near_miss(case) and not (case.is_text and case.measured.paint.is_fixed):
-        return f"it misses by too little to be worth {outline}"
-    if between_fills(case.measured.spots[case.faults], case.rules.judge).all():
-        return "its faint parts are borders between filled shapes"
-    if _shows_by_hue(case):
-        return f"it shows by its hue, which {outline} would hide"
-    return ""
-
-
-def _reason_to_leave_area(case: Case) -> str:
-    spots = case.measured.spots[case.faults]
-    difference = case.rules.judge.difference(spots.own_ink, spots.bare)
-    if (difference >= _CLEAR_HUE).all():
-        return "it shows by its hue"
-    return "it misses by too little to be worth a change" if _is_near_miss(case) else ""
-
-
-def _shows_by_hue(case: Case) -> bool:
-    """Tell coloured marks on a plain background that are pale, but plain to see."""
-    spots = case.measured.spots[case.faults]
-    if is_neutral(spots.own_ink[:, :3]).any() or not is_plain(case.measured.spots):
-        return False
-    shows = solid_contrast(spots) >= (_LEGIBLE if case.is_text else HARD_TO_SEE)
-
-    # Rims on every series are a high price for the sake of the palest.
-    if not case.measured.paint.is_fixed and not case.is_text:
-        difference = case.rules.judge.difference(spots.own_ink, spots.background[:, 0])
-        shows |= (spots.part != POINT) & (difference >= _CLEAR_HUE)
-    return bool(shows.all())
+def _each(changes: Iterable[Change]) -> Iterator[Remedy]:
+    """Yield each change as a remedy of its own."""
+    return ([change] for change in changes)

@@ -7,44 +7,62 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ..._arrays import Bytes, Flags
-from ..._compat import built, legend_key_fills
+from ..._compat import aesthetics_with_guides, legend_key_fills
 from ...contrast.metrics import distance
 from ...contrast.parse import distinct, parse_color, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl, vivid_shades
+from ...contrast.vision import simulate
+from ..findings.finding import Subject
 from ..measuring.paint import Source, mapped_aesthetics
-from ..measuring.spots import OWN
+from ..measuring.scales import color_scales
+from ..measuring.spots import POINT
 from ..measuring.survey import Place
-from .case import Case
-from .changes import Restyle
+from .case import Case, reinked
+from .changes import Remedy, Restyle
+from .twins import is_ours
 
 _LEVELS = np.arange(101.0)  # of lightness
 # Black and white ink, which take the opposite tone on the wrong background.
 DARK_INK, LIGHT_INK = 35, 90
+SLIGHT = 15
+"""The CIEDE2000 difference up to which a colour still looks like itself."""
 # A colour keeps its name as it is lightened, but darkened further than this a yellow
 # is olive and an orange is brown.
 _MOST_DARKENING = 25  # CIEDE2000
 _BRIGHTER = 10  # units of lightness; a colour that only just passes on dark looks dim
 # Colours that differed keep this share of their difference, or else this much of it.
-KEPT_DIFFERENCE = 0.8
-_AMPLE_DIFFERENCE = 20
+KEPT_DIFFERENCE, AMPLE_DIFFERENCE = 0.8, 20
 _IN_LEGENDS = {"alpha", "color", "fill", "linetype", "shape", "size", "stroke"}
 
 
-def retoned(case: Case, planned: Mapping[Place, Bytes]) -> Iterator[Restyle]:
+def retoned(
+    case: Case, cases: Mapping[Place, Case], planned: Mapping[Subject, Bytes]
+) -> Iterator[Remedy]:
     """Yield the best tone that would read, and then the nearest, if that is another.
 
-    `planned` has the new colours of other layers, from which it must stay apart.
+    Parameters
+    ----------
+    case
+        A layer of one colour. Layers that are set to the same hue change with it.
+    cases
+        All layers.
+    planned
+        The RGB that other layers are about to get, from which it must stay apart.
     """
     old = fixed_color(case)
-    if old is None:
+    if old is None or follows_scale(case):
         return
-    tones = vivid_shades(old[None, :3], _LEVELS[None])[0]
-    lightness = float(to_hcl(old[:3])[2])
+    rgb, lightness = old[:3], float(to_hcl(old[:3])[2])
+    tones = vivid_shades(rgb[None], _LEVELS[None])[0]
+    users = _changing_with(case, rgb, cases)
 
-    usable = case.reads_in(old[:3], tones) & _stays_apart(case, old[:3], tones, planned)
-    if not is_neutral(old[:3]):
-        is_lighter = lightness < _LEVELS
-        usable &= is_lighter | (distance(tones, old[:3]) <= _MOST_DARKENING)
+    usable = _stays_apart(case, rgb, tones, planned)
+    for user in users:
+        usable &= user.reads_in(rgb, tones)
+    if not case.is_serious:
+        usable &= distance(tones, rgb) <= SLIGHT
+    elif not is_neutral(rgb):
+        usable &= (lightness < _LEVELS) | (distance(tones, rgb) <= _MOST_DARKENING)
     if not usable.any():
         return
 
@@ -52,11 +70,72 @@ def retoned(case: Case, planned: Mapping[Place, Bytes]) -> Iterator[Restyle]:
         return int(np.argmin(np.where(usable, np.abs(_LEVELS - level), np.inf)))
 
     nearest = closest(lightness)
-    best = closest(_best_lightness(case, old[:3], lightness, nearest))
+    best = closest(_best_lightness(case, rgb, lightness, nearest))
     for level in dict.fromkeys([best, nearest]):
-        new = np.append(tones[level], old[3])
-        settings = {case.measured.paint.aesthetic: to_hex(new)}
-        yield Restyle(case.place, settings, key_fill=_key_fill(case, new))
+        yield [in_tone(user, tones[level]) for user in users]
+
+
+def visible_tone(
+    case: Case, cases: Mapping[Place, Case], planned: Mapping[Subject, Bytes]
+) -> Iterator[Remedy]:
+    """Yield a tone that is lost nowhere, for a layer that no tone would make pass.
+
+    It is the strongest that is only slightly different, or else the nearest.
+    """
+    old = fixed_color(case)
+    if old is None or follows_scale(case):
+        return
+    rgb = old[:3]
+    tones = vivid_shades(rgb[None], _LEVELS[None])[0]
+    grade, moves = case.grade(reinked(case.looks, rgb, tones)), distance(tones, rgb)
+    usable = ~grade.lost.reshape(len(tones), -1).any(axis=1)
+    usable &= _stays_apart(case, rgb, tones, planned) & (moves <= _MOST_DARKENING)
+    if usable.any():
+        usable &= moves <= max(SLIGHT, moves[usable].min())
+        least = grade.contrast.reshape(len(tones), -1).min(axis=1, initial=np.inf)
+        best = tones[np.argmax(np.where(usable, least, 0))]
+        yield [in_tone(user, best) for user in _changing_with(case, rgb, cases)]
+
+
+def _changing_with(case: Case, rgb: Bytes, cases: Mapping[Place, Case]) -> list[Case]:
+    """Return a layer, with those that have its hue too if they may all change."""
+    users = [] if case.is_area else set_to(rgb, cases)
+    return users if users and all(u.rules.allows(u.place) for u in users) else [case]
+
+
+def in_tone(case: Case, rgb: Bytes) -> Restyle:
+    """Return the change that gives a layer of one colour another."""
+    old, geom = fixed_color(case), case.measured.layer.geom
+    assert old is not None
+    new = np.append(rgb, old[3])
+    names = [case.measured.paint.aesthetic]
+    is_point = (case.measured.spots.part == POINT).all()
+    if is_point and geom.aes_params.get("fill", 0) == geom.aes_params.get("color", 1):
+        names = ["color", "fill"]
+    return Restyle(case.place, dict.fromkeys(names, to_hex(new)), _key_fill(case, new))
+
+
+def set_to(rgb: Bytes, cases: Mapping[Place, Case]) -> list[Case]:
+    """Return the marks and labels that are set to a hue, and so belong together."""
+    if is_neutral(rgb):
+        return []
+    colors = {
+        p: fixed_color(case)
+        for p, case in cases.items()
+        if not case.is_area and not is_ours(case.measured.layer.geom)
+    }
+    return [
+        cases[p] for p, c in colors.items() if c is not None and (c[:3] == rgb).all()
+    ]
+
+
+def follows_scale(case: Case) -> bool:
+    """Return True if a layer is set to a hue that stands for a level of a scale."""
+    color = fixed_color(case)
+    if color is None or is_neutral(color[:3]):
+        return False
+    scales = color_scales(case.survey)
+    return any((s.colors[:, :3] == color[:3]).all(axis=1).any() for s in scales)
 
 
 def fixed_color(case: Case) -> Bytes | None:
@@ -91,16 +170,19 @@ def _best_lightness(case: Case, rgb: Bytes, lightness: float, nearest: int) -> f
 
 
 def _stays_apart(
-    case: Case, old: Bytes, tones: Bytes, planned: Mapping[Place, Bytes]
+    case: Case, old: Bytes, tones: Bytes, planned: Mapping[Subject, Bytes]
 ) -> Flags:
     """Flag the tones that still differ from the colours that `old` differed from."""
     apart = np.ones(len(tones), bool)
+    if case.is_text and is_neutral(old):  # black and white are ink, and name no series
+        return apart
     for place, rivals in rival_colors(case).items():
-        for rival in rivals:
-            wanted = min(
-                KEPT_DIFFERENCE * float(distance(old, rival)), _AMPLE_DIFFERENCE
-            )
-            apart &= distance(tones, planned.get(place, rival)) >= wanted
+        news = np.broadcast_to(planned.get(place, rivals), rivals.shape)
+        for vision in case.rules.judge.visions:
+            before = distance(simulate(old, vision), simulate(rivals, vision))
+            after = distance(simulate(tones, vision)[:, None], simulate(news, vision))
+            wanted = np.minimum(KEPT_DIFFERENCE * before, AMPLE_DIFFERENCE)
+            apart &= (after >= wanted).all(axis=1)
     return apart
 
 
@@ -112,28 +194,27 @@ def rival_colors(case: Case) -> dict[Place, Bytes]:
         is_other = place[0] == case.place[0] and place != case.place
         is_alike = bool(other.labels) == case.is_text
         if is_other and is_alike and other.paint.source is not Source.DATA:
-            of_one_tone = other.spots[
-                ~other.spots.two_tone | (other.spots.widths[:, OWN] > 0)
-            ]
-            rivals[place] = distinct(of_one_tone.own_ink[:, :3])[0]
+            rivals[place] = other.colors
     return rivals
+
+
+def has_legend(case: Case, aesthetics: set[str]) -> bool:
+    """Return True if a layer is in the legend of any of some aesthetics."""
+    layer, plot = case.measured.layer, case.survey.plots[case.place[0]]
+    if layer.show_legend is False:
+        return False
+    return bool(mapped_aesthetics(layer) & aesthetics & aesthetics_with_guides(plot))
 
 
 def _key_fill(case: Case, ink: Bytes) -> str | None:
     """Return the layer's background, if its legend keys would not show without it."""
-    layer, plot = case.measured.layer, case.survey.plots[case.place[0]]
-    scales = [
-        built(plot).scales.get_scales(name)
-        for name in mapped_aesthetics(layer) & _IN_LEGENDS
-    ]
-    has_keys = any(scale is not None and scale.guide for scale in scales)
-    is_hidden = (
-        layer.show_legend is False or plot.theme.getp("legend_position") == "none"
-    )
-    if not has_keys or is_hidden:
+    if not has_legend(case, _IN_LEGENDS):
         return None
-
-    judge, key = case.rules.judge, seen_through(legend_key_fills(plot.theme))
+    plot = case.survey.plots[case.place[0]]
+    judge, key = (
+        case.rules.judge,
+        seen_through(legend_key_fills(plot.theme), case.survey.page),
+    )
     if judge.between(ink, key) >= judge.line.value:
         return None
     backgrounds, index = distinct(case.measured.spots.bare)

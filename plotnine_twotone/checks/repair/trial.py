@@ -5,178 +5,188 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
 import pandas as pd
 
-from ..._arrays import Bytes
 from ..._compat import plots_in, undrawn_copy
-from ...contrast.parse import parse_color
-from ..judging.occlusion import halos_hide, is_near
+from ..findings.finding import Finding, ScaleId, Subject
+from ..findings.review import Review
+from ..judging.occlusion import halos_hide
 from ..measuring.elements import Element
 from ..measuring.randomness import repeatable
+from ..measuring.spots import BORDER, LINE
 from ..measuring.survey import Place, Plot, Survey, survey
-from .case import Case, Rules, cases_of
-from .changes import Change, Restyle, Retheme
-from .plan import remedies
-from .theme import ThemeCase, theme_cases
+from .case import Case, Rules
+from .changes import Swap
+from .plan import Plan, Step
 
 # Each trial costs a little over one save, and so does the first survey.
 _MOST_TRIALS = 3
-_NEAR = 12.0  # points from a failing spot, within which a change may be its cause
+_HELPS = 0.75  # of a fault's extent, which is the most that a change may leave
+_NOISE = 0.02  # of a row's value, by which a shift in the layout can change it
+_LONGER = 1.25  # a shift in the layout does not lengthen lines so much
 _NUMBERS = ["PANEL", "group", "x", "y", "xend", "yend", "xmin", "xmax", "ymin", "ymax"]
-
-
-@dataclass(frozen=True, eq=False)
-class Step:
-    """A change, and the layer for whose sake it is made, as that was before."""
-
-    change: Change
-    case: Case
 
 
 @dataclass
 class Outcome:
     """What came of a repair."""
 
-    survey: Survey
+    rules: Rules
+    review: Review
     """Of the plot as it was given."""
+    left: dict[tuple[str, Subject, str], Finding]
+    """Its findings by their key, as they are with the changes that are kept."""
     cases: dict[Place, Case]
-    """Every measured layer, as it was last seen with the changes that are kept."""
-    theme: dict[Element, ThemeCase]
-    """The theme's texts, as they were given."""
+    """Its layers, likewise."""
     kept: list[Step] = field(default_factory=list)
-    rethemed: list[Retheme] = field(default_factory=list)
-    undone: dict[Place, str] = field(default_factory=dict)
-    """Why the first change to a layer that did not hold was undone."""
+    undone: dict[Subject, str] = field(default_factory=dict)
+    """Why the first change for a subject that did not hold was undone."""
 
 
-def changed(plot: Plot, steps: list[Step], rethemed: list[Retheme]) -> Plot:
-    """Return a copy of a plot with these changes."""
+def review_of(plot: Plot, rules: Rules) -> Review:
+    """Measure and judge a plot."""
+    return Review(survey(plot, rules.page), rules.judge, rules.min_size)
+
+
+def changed(plot: Plot, steps: list[Step]) -> Plot:
+    """Return a copy of a plot with the changes of these steps."""
     result: Plot = undrawn_copy(plot)
     for step in steps:
-        step.change.apply(plots_in(result))
-    for change in rethemed:
-        change.apply(plots_in(result))
+        for change in step.remedy:
+            change.apply(plots_in(result))
     return result
 
 
 def repair(plot: Plot, rules: Rules) -> Outcome:
-    """Find the changes that repair a plot. All that are in one trial share its cost."""
+    """Review a plot, and find the changes that repair it.
+
+    All the steps of a plan share one trial. If any is refused, the others are tried
+    again, along with its next remedy.
+    """
     plot = repeatable(plot)
-    first = survey(plot)
-    outcome = Outcome(first, cases_of(first, rules), theme_cases(first, rules))
-    untried = list(_theme_remedies(outcome.theme))
-    refused: set[tuple[Place, str]] = set()
+    plan = Plan(review_of(plot, rules), rules)
+    outcome = Outcome(rules, plan.review, _by_key(plan.review), plan.cases)
+    refused: set[tuple[str, ...]] = set()
+
+    steps = plan.next_steps(refused)
     for trials_left in reversed(range(_MOST_TRIALS)):
-        steps = _next_steps(outcome.cases, refused)
-        if not steps and not untried:
+        if not steps:
             break
-        trial = changed(plot, outcome.kept + steps, outcome.rethemed + untried)
-        found = survey(trial)
-        # A text of the theme is under no other mark, so it has only itself to pass.
-        theme = theme_cases(found, rules)
-        outcome.rethemed += [c for c in untried if not theme[c.element].fails]
-        untried = []
-
-        after = cases_of(found, rules)
-        objections = dict(_objections(steps, outcome.cases, after))
-
+        after = Plan(review_of(changed(plot, outcome.kept + steps), rules), rules)
+        objections = dict(_objections(steps, plan.review, after.review))
         for step, objection in objections.items():
-            refused.add((step.case.place, step.change.instruction()))
-            outcome.undone.setdefault(step.case.place, objection)
+            refused.add(step.key)
+            outcome.undone.setdefault(step.fault.subject, objection)
+
+        sound = [step for step in steps if step not in objections]
         if not objections:
+            plan = after
+            outcome.left, outcome.cases = _by_key(after.review), after.cases
             outcome.kept += steps
-            outcome.cases = after
-        elif not trials_left:
-            # Until now, sound steps were tried again along with the next remedies.
-            sound = [step for step in steps if step not in objections]
-            outcome.kept += sound
-            outcome.cases |= {
-                p: after[p] for s in sound for p in s.change.places if p in after
-            }
+        steps = plan.next_steps(refused) if trials_left else []
+        # With nothing new to try beside them, the sound steps stand as they were seen.
+        if objections and {s.key for s in steps} <= {s.key for s in sound}:
+            _keep(sound, after, outcome)
+            break
     return outcome
 
 
-def _theme_remedies(cases: dict[Element, ThemeCase]) -> Iterator[Retheme]:
-    for element, case in cases.items():
-        may_change = case.rules.recolor and case.rules.allows(element)
-        may_change &= element.plot is not None and case.has_one_color
-        if may_change and case.fails and not case.is_quiet:
-            yield from filter(None, [case.remedy()])
+def helped(before: Finding, after: Finding | None) -> bool:
+    """Return True if a failing row has become clearly better, or is gone."""
+    if after is None or after.rank != before.rank:
+        return after is None or after.rank < before.rank
+    return after.extent < _HELPS * before.extent
 
 
-def _next_steps(
-    cases: dict[Place, Case], refused: set[tuple[Place, str]]
-) -> list[Step]:
-    """Return, for each layer that needs one, the first remedy that is still open."""
-    steps: list[Step] = []
-    planned: dict[Place, Bytes] = {}
-    for place, case in cases.items():
-        if not case.rules.allows(place) or not case.faults.any():
-            continue
-        # A new scale serves all its layers but labels, which need more contrast.
-        if not case.is_text and any(place in step.change.places for step in steps):
-            continue
-        for change in remedies(case, cases, planned):
-            if (place, change.instruction()) not in refused:
-                steps.append(Step(change, case))
-                aesthetic = case.measured.paint.aesthetic
-                if isinstance(change, Restyle) and aesthetic in change.settings:
-                    rgba = parse_color(change.settings[aesthetic], aesthetic)
-                    planned[place] = rgba[:3]
-                break
-    return steps
+def _keep(steps: list[Step], after: Plan, outcome: Outcome) -> None:
+    """Keep some steps of a trial, and take over what it found of their subjects."""
+    subjects = {subject for step in steps for subject in step.subjects}
+    outcome.kept += steps
+    outcome.left |= {k: f for k, f in _by_key(after.review).items() if k[1] in subjects}
+    outcome.cases |= {p: case for p, case in after.cases.items() if p in subjects}
+
+
+def _by_key(review: Review) -> dict[tuple[str, Subject, str], Finding]:
+    return {finding.key: finding for finding in review.findings}
 
 
 def _objections(
-    steps: list[Step], before: dict[Place, Case], after: dict[Place, Case]
+    steps: list[Step], before: Review, after: Review
 ) -> Iterator[tuple[Step, str]]:
     """Yield the steps that break a promise, each with the reason."""
+    then, now = _by_key(before), _by_key(after)
+    improved = set()
     for step in steps:
-        objection = _objection(step.case, after.get(step.case.place))
-        if objection:
-            yield step, objection
+        if helped(step.fault, now.get(step.fault.key)):
+            improved.add(step.fault.key)
+        else:
+            yield step, "it was not enough"
 
-    for place, case in after.items():
-        if place in before and case.faults.any() and not before[place].faults.any():
-            for step in steps:
-                if _may_affect(step, case, after):
-                    yield step, f"it made {case.survey.name(place)} hard to see"
+    for key, finding in now.items():
+        if key not in improved and _is_worse(then.get(key), finding):
+            for step in _suspects(steps, finding.subject):
+                yield step, f"it made {finding.what} worse"
+
+    for step in steps:
+        for change in step.remedy:
+            if isinstance(change, Swap):
+                objection = _against_twin(change.subject, before.survey, after.survey)
+                if objection:
+                    yield step, objection
 
 
-def _objection(before: Case, after: Case | None) -> str:
-    """Say what is wrong with a changed layer itself, or nothing."""
-    if after is None or not _numbers(before).equals(_numbers(after)):
+def _is_worse(before: Finding | None, after: Finding) -> bool:
+    if after.passes or before is None:
+        return not after.passes
+    if after.rank != before.rank:
+        return after.rank > before.rank
+    if after.required == 0:  # the value counts faults
+        return after.value > before.value
+    return after.value < (1 - _NOISE) * before.value
+
+
+def _suspects(steps: list[Step], victim: Subject) -> list[Step]:
+    """Return the steps that have most to do with a subject that has become worse."""
+
+    def is_under(subject: Subject) -> bool:
+        are_layers = not any(
+            isinstance(s, Element | ScaleId) for s in (subject, victim)
+        )
+        return are_layers and subject[0] == victim[0] and subject < victim  # type: ignore[operator]
+
+    # A change to the theme can harm only its own text.
+    of_layers = [s for s in steps if not isinstance(s.fault.subject, Element)]
+    return (
+        [step for step in steps if victim in step.subjects]
+        or [step for step in of_layers if any(map(is_under, step.subjects))]
+        or of_layers
+        or steps
+    )
+
+
+def _against_twin(place: Place, before: Survey, after: Survey) -> str:
+    """Say what is wrong with the twin that has taken a layer's place, or nothing."""
+    if place not in after.measured or not _numbers(before, place).equals(
+        _numbers(after, place)
+    ):
         return "it changed what the layer shows"
-
-    # Marks that were invisible and now only touch others are better for the change.
-    if before.fails_on_background:
-        still_fails = after.fails_on_background
-    else:
-        still_fails = bool(after.faults.any())
-    if still_fails:
-        return "it was not enough"
-
-    for below in after.survey.below(after.place):
-        hid_before = halos_hide(before.measured.labels, below)
-        if halos_hide(after.measured.labels, below) and not hid_before:
-            return f"a halo hid part of {after.survey.name(below.place)}"
+    if _length(after, place) > _LONGER * _length(before, place):
+        return "it drew more than the layer does"
+    for below in after.below(place):
+        hid_before = halos_hide(before.measured[place].labels, below)
+        if halos_hide(after.measured[place].labels, below) and not hid_before:
+            return f"a halo hid part of {after.name(below.place)}"
     return ""
 
 
-def _numbers(case: Case) -> pd.DataFrame:
-    data = case.measured.layer.data
+def _length(found: Survey, place: Place) -> float:
+    """Return the length of a layer's lines, which a stock geom may leave out."""
+    spots = found.measured[place].spots
+    return float(spots.weight[np.isin(spots.part, (LINE, BORDER))].sum())
+
+
+def _numbers(found: Survey, place: Place) -> pd.DataFrame:
+    data = found.layer(place).data
     columns = data.columns.intersection(_NUMBERS).sort_values()
     return data[columns].reset_index(drop=True)
-
-
-def _may_affect(step: Step, victim: Case, after: dict[Place, Case]) -> bool:
-    """Tell whether a step changed a layer, or what is under it where it fails."""
-    failing = victim.measured.spots.place[victim.faults]
-    for place in step.change.places:
-        if place == victim.place:
-            return True
-        if place[0] == victim.place[0] and place < victim.place:
-            is_area = place not in after or place in victim.survey.areas
-            if is_area or is_near(failing, after[place].measured.spots, _NEAR).any():
-                return True
-    return False

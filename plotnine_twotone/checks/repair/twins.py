@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING
 import plotnine as p9
 
 from ..._compat import stat_name
+from ..code import Code, Settings, as_code
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.spots import BORDER, LINE
 from .case import Case
-from .changes import Code, Settings, Swap, as_code, shared_parameters
+from .changes import Swap, shared_parameters
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom

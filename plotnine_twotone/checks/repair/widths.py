@@ -4,48 +4,74 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
 from ..._arrays import Bytes
+from ...contrast.parse import BLACK, WHITE
 from ...geoms.parts.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
+from ..code import Settings
+from ..findings.finding import Subject
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.spots import EDGE, FIRST, OWN, POINT, SECOND, TEXT, Spots
-from ..measuring.survey import Place
 from .case import Case
-from .changes import Restyle, Settings
+from .changes import Restyle
 from .outlines import SPLIT_PIXELS, rounded_up
 from .tones import retoned
 
-_ONE_TONE_PIXELS = (0.4, 0.5, 0.6, 0.7, 0.85, 1)
+_ONE_TONE_PIXELS = (0.5, 0.6, 0.7, 0.85, 1)
 _ALPHAS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 
 
-def widened(case: Case, least_pixels: float = 0) -> Iterator[Restyle]:
+def widened(case: Case) -> Iterator[Restyle]:
     """Yield the least width at which a layer that is only too thin would read."""
     if not case.verdict.thin[case.faults].all():
         return
-    for settings, looks in wider_looks(case, case.looks, least_pixels):
-        if case.reads(looks).all():
-            yield Restyle(case.place, settings)
+    for settings, looks in wider_looks(case, case.looks):
+        if case.reads(looks):
+            yield Restyle(case.place, settings, too_thin_at=case.survey.dpi)
             return
 
 
-def retoned_hairline(case: Case, planned: Mapping[Place, Bytes]) -> Iterator[Restyle]:
+def retoned_hairline(case: Case, planned: Mapping[Subject, Bytes]) -> Iterator[Restyle]:
     """Yield a tone and a width for lines so thin that no tone would read alone."""
     spots = case.measured.spots
     if (spots.widths[case.faults].sum(axis=1) * case.survey.dpi / 72 >= 1).any():
         return
     for settings, wider in wider_looks(case, spots):
         wider_case = replace(case, measured=replace(case.measured, spots=wider))
-        for change in retoned(wider_case, planned):
+        for (change,) in retoned(wider_case, {}, planned):
+            assert isinstance(change, Restyle)
             yield replace(change, settings=change.settings | settings)
             return
 
 
-def wider_looks(
-    case: Case, looks: Spots, least_pixels: float = 0
-) -> Iterator[tuple[Settings, Spots]]:
+def black_and_white(case: Case) -> Iterator[Restyle]:
+    """Yield the tones and widths that give a dual layer its full contrast back."""
+    layer, looks = case.measured.layer, case.looks[case.looks.part != TEXT]
+    if not looks.widths[:, FIRST].any() or {"color1", "color2"} & mapped_aesthetics(
+        layer
+    ):
+        return
+    inks, widths = looks.inks.copy(), looks.widths.copy()
+    inks[:, FIRST, :3], inks[:, SECOND, :3] = WHITE, BLACK
+    # Rings of one tone were measured as one.
+    widths[:, FIRST] = widths[:, SECOND] = widths[:, [FIRST, SECOND]].mean(axis=1)
+    looks = replace(looks, inks=inks, widths=widths)
+
+    tones: Settings = {"color1": "white", "color2": "black"}
+    if getattr(layer.geom, "is_rimmed", False):
+        tones["style"] = "rimmed"
+    elif mapped_aesthetics(layer) & {"color", "base_color"} and looks.two_tone.any():
+        return  # its two tones carry data
+    for wider, wider_look in chain([({}, looks)], wider_looks(case, looks)):
+        if case.reads(wider_look):
+            yield Restyle(case.place, tones | wider)
+            return
+
+
+def wider_looks(case: Case, looks: Spots) -> Iterator[tuple[Settings, Spots]]:
     """Yield settings that widen a layer ever more, each with the looks they give."""
     geom, points_per_pixel = case.measured.layer.geom, 72 / case.survey.dpi
     is_point = looks.part == POINT
@@ -71,7 +97,7 @@ def wider_looks(
     if {name, "linewidth"} & mapped_aesthetics(case.measured.layer):
         return
     for pixels in SPLIT_PIXELS if has_rims else _ONE_TONE_PIXELS:
-        value = rounded_up(max(pixels, least_pixels) * points_per_pixel / unit)
+        value = rounded_up(pixels * points_per_pixel / unit)
         yield {name: value}, _at_least(looks, bands, value * unit / len(bands))
 
 
@@ -92,7 +118,7 @@ def more_opaque(case: Case) -> Iterator[Restyle]:
     if "alpha" in mapped_aesthetics(case.measured.layer) or not is_translucent(case):
         return
     for alpha in _ALPHAS:
-        if case.reads(with_alpha(case.looks, alpha)).all():
+        if case.reads(_with_alpha(case.looks, alpha)):
             yield Restyle(case.place, {"alpha": alpha})
             return
 
@@ -104,7 +130,7 @@ def is_translucent(case: Case) -> bool:
     return bool(has_alpha and (case.measured.spots.own_ink[case.faults, 3] < 255).any())
 
 
-def with_alpha(spots: Spots, alpha: float) -> Spots:
+def _with_alpha(spots: Spots, alpha: float) -> Spots:
     """Return spots whose inks have this opacity."""
     inks = spots.inks.copy()
     inks[..., 3] = np.where(inks[..., 3] > 0, round(255 * alpha), 0)

@@ -2,8 +2,7 @@
 
 `palette` holds the public functions and turns their arguments into `rules`.
 `choice` decides which rules give way, and asks `search` for the colours that lie
-furthest apart among those that are left. `series` uses the same search for palettes
-with no base colour.
+furthest apart among those that are left.
 """
 
 from .palette import HighlightPalette

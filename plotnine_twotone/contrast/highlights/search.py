@@ -30,10 +30,8 @@ _PLENTY = 50  # beyond this distance, looks count for more than further distance
 class Swatchbook:
     """Colours, with the coordinates that a search needs."""
 
-    def __init__(
-        self, rgb: Bytes, visions: Sequence[str] = tuple(DEFICIENCIES)
-    ) -> None:
-        self.rgb, self.visions = rgb, visions
+    def __init__(self, rgb: Bytes) -> None:
+        self.rgb = rgb
         self.hue, self.chroma, self.lightness = (
             a.astype(np.float32) for a in to_hcl(rgb)
         )
@@ -66,8 +64,8 @@ class Swatchbook:
 
     @cached_property
     def cvd_lab(self) -> NDArray[Any]:
-        """CIELAB for normal vision and then each of `visions`: (3, k, n)."""
-        seen = [to_lab(simulate(self.rgb, vision)).T for vision in self.visions]
+        """CIELAB for normal vision and then each deficiency: (3, 4, n)."""
+        seen = [to_lab(simulate(self.rgb, vision)).T for vision in DEFICIENCIES]
         return np.stack([self.lab[:, 0], *seen], axis=1).astype(np.float32)
 
 

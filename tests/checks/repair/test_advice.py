@@ -1,88 +1,120 @@
-"""Following any advice, as it is worded, makes the row pass."""
+"""Advice is the change that a repair keeps. Made by hand, it gives the same picture."""
 
 import re
 
-import numpy as np
+import pandas as pd
 import plotnine as p9
 import pytest
-from plotnine import aes
+from matplotlib.text import Text
+from plotnine import aes, ggplot
+from plotnine.data import mpg, mtcars
 
 import plotnine_twotone as tt
-from tests.checks.scenes import DARK, LIGHT, RAMP, passes
-from tests.helpers import page, warnings_seen, xy
+from tests.checks.by_hand import followed
+from tests.checks.scenes import DARK, LIGHT, RAMP, failures, layer_data, line, repaired
+from tests.helpers import BLACK, drawn, page, ratio, rgb, saved, xy
 
 _, DATA = xy([15, 100, 185], [60, 140, 100], g=list("aab"), t="Hi")
 PLAIN, MAPPED = aes("x", "y"), aes("x", "y", color="g")
 TEXT = aes("x", "y", label="t")
 HALVES = page() + tt.annotation_image([[0.0, 1.0]], 0, 200, 0, 200)
-NAMES = vars(p9) | {"np": np}
+SMALL = p9.theme(figure_size=(4, 3.5))
+CARS = ggplot(mtcars, aes("wt", "mpg", color="factor(cyl)")) + p9.geom_point() + SMALL
+BINNED = mtcars.assign(bin=pd.cut(mtcars.hp, [0, 120, 400]))
 
-# The background, the geom, its mapping and its arguments.
-CASES = {
-    "tone": (DARK, p9.geom_line, PLAIN, {}),
-    "quiet grey": (LIGHT, p9.geom_line, PLAIN, {"color": "#CCCCCC"}),
-    "alpha": (LIGHT, p9.geom_point, PLAIN, {"alpha": 0.1}),
-    "alpha and tone": (LIGHT, p9.geom_step, PLAIN, {"color": "hotpink", "alpha": 0.5}),
-    "alpha and twin": (RAMP, p9.geom_line, PLAIN, {"alpha": 0.3}),
-    "scale": (LIGHT, p9.geom_point, MAPPED, {}),
-    "scale with no twin": (page("#909090"), p9.geom_rug, MAPPED, {}),
-    "rims": (RAMP, p9.geom_path, PLAIN, {"color": "red"}),
-    "rings": (RAMP, p9.geom_jitter, PLAIN, {"random_state": 1, "width": 1}),
-    "labels": (RAMP, p9.geom_text, TEXT, {"color": "black"}),
-    "boxed labels": (LIGHT, p9.geom_label, TEXT, {"fill": "navy"}),
-    "thin edge": (
-        page("white"),
-        p9.geom_point,
-        PLAIN,
-        {"fill": "white", "stroke": 0.05},
-    ),
-    "our colours": (
-        RAMP,
-        tt.geom_line_dual,
-        PLAIN,
-        {"color1": "gray", "color2": "red"},
-    ),
-    "our rings": (RAMP, tt.geom_point_dual, PLAIN, {"color1": "k", "color2": "k"}),
-    "our alpha": (RAMP, tt.geom_line_dual, PLAIN, {"alpha": 0.3}),
-    "our rims": (
-        LIGHT,
-        tt.geom_step_dual,
-        PLAIN,
-        {"style": "rimmed", "color": "hotpink", "alpha": 0.3, "size": 2.5},
-    ),
-    "our halo": (HALVES, tt.geom_text_contrast, TEXT, {"halo": False}),
-    "our background": (DARK, tt.geom_text_contrast, TEXT, {"background": "white"}),
+LAYERS = {
+    "tone": DARK + p9.geom_line(PLAIN, DATA),
+    "rims": RAMP + p9.geom_path(PLAIN, DATA, color="red"),
+    "rings": RAMP + p9.geom_jitter(PLAIN, DATA, random_state=1, width=1),
+    "labels": RAMP + p9.geom_text(TEXT, DATA, color="black"),
+    "faded labels": LIGHT + p9.geom_text(TEXT, DATA, alpha=0.2),
+    "boxed labels": LIGHT + p9.geom_label(TEXT, DATA, fill="navy"),
+    "thin edge": page("white") + p9.geom_point(PLAIN, DATA, fill="white", stroke=0.05),
+    "our colours": RAMP + tt.geom_line_dual(PLAIN, DATA, color1="gray", color2="red"),
+    "our rings": RAMP + tt.geom_point_dual(PLAIN, DATA, color1="k", color2="k"),
+    "our halo": HALVES + tt.geom_text_contrast(TEXT, DATA, halo=False),
+    "our background": DARK + tt.geom_text_contrast(TEXT, DATA, background="white"),
+}
+SCALES = {
+    "default": CARS,
+    "name and labels": CARS
+    + p9.scale_color_hue(name="Cyl", labels=["iv", "vi", "viii"]),
+    "limits": CARS + p9.scale_color_hue(limits=[8, 6, 4]),
+    "a level left out": CARS + p9.scale_color_hue(limits=[8, 4], na_value="black"),
+    "breaks": CARS
+    + p9.scale_color_hue(breaks=[8, 4], labels=lambda v: [f"V{n}" for n in v]),
+    "no guide": CARS + p9.scale_color_hue(guide=None),
+    "second legend": ggplot(mtcars, aes("wt", "mpg", size="hp", color="factor(am)"))
+    + p9.geom_point()
+    + SMALL,
+    "fill too": CARS + aes(fill="factor(cyl)"),
+    "intervals": ggplot(BINNED, aes("wt", "mpg", color="bin.cat.as_unordered()"))
+    + p9.geom_point()
+    + SMALL,
+    "a key by hand": CARS + p9.annotate("point", x=5, y=30, color="#F8766D", size=4),
 }
 
 
-def followed(advice, geom, options):
-    """Return the geom, its arguments and the other parts that advice asks for."""
-    parts = []
-    for sentence in re.split(r"(?<=\.) (?=[A-Z])", advice):
-        sentence = sentence.removesuffix(".").removesuffix(" or more, or raise the dpi")
-        verb, _, code = sentence.partition(" ")
-        if code.startswith("scale_"):
-            parts += [eval(scale, NAMES) for scale in code.split(" and ")]
-        elif code.startswith("geom_"):
-            name, added = re.fullmatch(r"(\w+)\(\.\.\.(?:, )?(.*)\)", code).groups()
-            geom, options = getattr(tt, name), options | eval(f"dict({added})", NAMES)
-        elif verb in ("Set", "Use"):
-            options = options | eval(f"dict({code})", NAMES)
-    return geom, options, parts
+@pytest.mark.parametrize("name", LAYERS | SCALES)
+def test_advice_made_by_hand_gives_the_repaired_picture(name, capsys):
+    plot = (LAYERS | SCALES)[name]
+    row = next(tt.check_contrast(plot, marks=True).query("not passes").itertuples())
+    result, warned = repaired(plot)
+    assert not warned and row.advice in capsys.readouterr().out
+    by_hand = followed(plot, f"layer {row.layer}", row.advice)
+    assert saved(by_hand) == saved(result) != saved(plot)
+    assert tt.check_contrast(result, marks=True).passes.all()
 
 
-@pytest.mark.parametrize("name", CASES)
-def test_following_the_advice_makes_the_row_pass(name):
-    background, geom, mapping, options = CASES[name]
-    with warnings_seen():
-        table = tt.check_contrast(
-            background + geom(mapping, DATA, **options), marks=True
-        )
-    (advice,) = table.advice
-    assert advice
+@pytest.mark.parametrize("name", ["second legend", "limits"])
+def test_new_tones_leave_the_legends_where_they_were(name):
+    def legend(plot):
+        boxes = [a for a in drawn(plot).artists if hasattr(a, "get_child")]
+        return [text.get_text() for box in boxes for text in box.findobj(Text)]
 
-    if geom is p9.geom_jitter:
-        assert "position=position_jitter(width=1, random_state=1)" in advice
-        options = {}
-    geom, options, parts = followed(advice, geom, options)
-    assert passes(background + geom(mapping, DATA, **options) + parts) == [True]
+    assert legend(repaired(SCALES[name])[0]) == legend(SCALES[name]) != []
+
+
+def test_one_scale_gets_one_palette_which_mends_all_its_rows():
+    rows = failures(CARS)
+    assert set(rows.check) == {"contrast", "distinct"}
+    assert len({tuple(re.findall("#\\w{6}", advice)) for advice in rows.advice}) == 1
+    assert failures(followed(CARS, "", rows.advice.iloc[0])).empty
+
+
+def test_advised_fills_keep_the_labels_on_them_readable():
+    plot = ggplot(mpg, aes("drv", fill="fl")) + p9.geom_bar(position="fill")
+    plot += p9.geom_text(
+        aes(label="stat(count)"), stat="count", position=p9.position_fill(0.5)
+    )
+    advice = failures(plot, "distinct").advice.iloc[0]
+    fills = layer_data(followed(plot, "", advice))[0].fill.unique()
+    assert len(fills) == 5 and min(ratio(rgb(fill), BLACK) for fill in fills) >= 4.5
+
+
+@pytest.mark.parametrize(
+    ("plot", "start"),
+    [
+        (LIGHT + line(size=20, color="wheat"), "Best left"),
+        (
+            ggplot(mpg, aes("drv", fill="manufacturer"))
+            + p9.geom_bar()
+            + p9.scale_fill_cmap_d(),
+            "Best left",
+        ),
+        (
+            RAMP + p9.geom_rug(*xy(range(5, 200, 9), 100), sides="b"),
+            "No change is safe",
+        ),
+    ],
+    ids=["a band", "an ordered palette", "no remedy"],
+)
+def test_advice_says_so_where_no_change_is_needed_or_safe(plot, start):
+    assert all(advice.startswith(start) for advice in failures(plot).advice)
+
+
+def test_marks_on_fills_of_their_own_colour_do_not_darken_the_advised_palette():
+    plot = ggplot(mtcars, aes("factor(cyl)", "mpg", fill="factor(gear)")) + SMALL
+    plot += [p9.geom_col(), p9.geom_point(aes(color="factor(gear)"))]
+    codes = re.findall(r"#\w{6}", failures(plot, "distinct").advice.iloc[0])
+    assert codes and min(ratio(rgb(code), BLACK) for code in codes) > 3

@@ -146,11 +146,12 @@ def test_a_line_that_is_only_too_thin_is_widened(layer):
 
 
 @pytest.mark.parametrize("layer", [line, dots, words])
-def test_what_shows_by_its_hue_is_not_outlined(layer, capsys):
-    plot = LIGHT + layer(color=["#F8766D"] * (2 if layer is line else 3))
+def test_a_minor_fault_gets_no_outline(layer):
+    plot = LIGHT + layer(
+        color=["#2F70C8" if layer is words else "#F8766D"] * (2 if layer is line else 3)
+    )
     result, warned = repaired(plot)
     assert not warned and geoms(result) == geoms(plot)
-    assert "it shows by its hue" in capsys.readouterr().out
 
 
 def test_error_bars_on_default_bars_are_left_alone():
@@ -167,10 +168,38 @@ def test_a_mapped_label_keeps_its_colour_and_gets_a_halo():
     assert [text.halo for text in texts[::2]] == [(1, 1, 1, 1), None]
 
 
-def test_black_labels_turn_white_where_they_must_unless_white_means_something():
-    def inks(plot):
-        texts = drawn(repaired(plot)[0]).axes[0].texts
-        return [to_hex(text.get_color()) for text in (texts[0], texts[2])]
+def inks(plot):
+    texts = drawn(repaired(plot)[0]).axes[0].texts
+    assert not any(getattr(text, "halo", None) for text in texts[::2])
+    return [to_hex(text.get_color()) for text in (texts[0], texts[2])]
 
-    assert inks(RAMP + words()) == ["#ffffff", "#000000"]
-    assert inks(RAMP + words() + words(50, color="white")) == ["#000000", "#000000"]
+
+def test_plain_labels_swap_their_tone_beside_others_and_under_a_scale():
+    assert inks(RAMP + words(size=8)) == ["#ffffff", "#000000"]
+    _, data = xy([20, 100, 180], 100, g="a")
+    mapped = p9.geom_text(aes("x", "y", color="g"), data, label="Hi", size=8)
+    assert inks(RAMP + mapped + p9.scale_color_manual(["w"])) == ["#ffffff", "#000000"]
+    pale = page("lightgreen") + words(color="white", size=8) + words(50)
+    assert inks(pale) == ["#000000", "#000000"]
+
+
+def test_black_and_white_that_a_legend_tells_apart_are_not_swapped():
+    _, data = xy([180, 100, 20], 100, g=list("aab"))
+    plot = RAMP + p9.geom_text(aes("x", "y", color="g"), data, label="Hi")
+    plot += [p9.scale_color_manual(["w", "k"]), p9.theme(legend_position="right")]
+    texts = drawn(repaired(plot)[0]).axes[0].texts
+    assert [to_hex(t.get_color()) for t in texts] == ["#ffffff", "#ffffff", "#000000"]
+
+
+def test_small_light_letters_get_no_dark_halo():
+    plot = LIGHT + words(color=["#FF9900"] * 3, size=8)
+    result, (warning,) = repaired(plot)
+    assert geoms(result) == ["geom_text"] and "would clog" in warning
+
+
+def test_points_that_are_drawn_twice_get_rings():
+    mapping = aes("x", "y", color="x")
+    plot = page("white") + p9.geom_point(mapping, CLOUD[:12], size=4, alpha=0.4)
+    plot += p9.geom_point(mapping, CLOUD[:12], size=4, fill="none")
+    result, warned = repaired(plot)
+    assert not warned and geoms(result) == ["geom_point", "geom_point_dual"]

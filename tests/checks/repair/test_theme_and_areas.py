@@ -12,7 +12,7 @@ from tests.helpers import BLACK, WHITE, drawn, near, ratio, render, rgb, saved
 POINTS = XY + p9.geom_point()
 DARK_PAGE = POINTS + theme(plot_background=element_rect(fill="black"))
 QUIET = (
-    POINTS + p9.labs(caption="Source") + theme(plot_caption=element_text(color="#999"))
+    POINTS + p9.labs(caption="Source") + theme(plot_caption=element_text(color="#888"))
 )
 
 
@@ -34,9 +34,9 @@ def test_texts_on_a_dark_page_become_light_and_nothing_moves(capsys):
     assert saved(repaired(after)[0]) == saved(after)
 
 
-def test_a_quiet_grey_is_left_unless_it_is_named(capsys):
+def test_a_grey_that_reads_is_left_unless_it_is_named(capsys):
     assert saved(repaired(QUIET)[0]) == saved(QUIET)
-    assert "plot_caption is left at 2.85" in capsys.readouterr().out
+    assert "plot_caption is left at 3.54" in capsys.readouterr().out
     assert contrast_passes(repaired(QUIET, layers="plot_caption")[0])
 
 

@@ -7,6 +7,7 @@ import pytest
 from plotnine import aes, ggplot
 from skimage.color import deltaE_ciede2000, rgb2lab
 
+import plotnine_twotone as tt
 from plotnine_twotone.contrast.spaces import hue_gap, to_hcl
 from tests.checks.scenes import (
     DARK,
@@ -19,7 +20,7 @@ from tests.checks.scenes import (
     repaired,
     series,
 )
-from tests.helpers import WHITE, near, page, ratio, render, rgb
+from tests.helpers import WHITE, differences_with, near, page, ratio, render, rgb
 
 CLOUD = pd.DataFrame(
     np.random.default_rng(0).normal(100, 25, (40, 2)), columns=["x", "y"]
@@ -53,15 +54,15 @@ def test_every_kind_of_stock_outline_gets_a_light_tone_on_a_dark_panel():
 
 def test_a_box_plot_gets_a_grey_that_shows_on_its_white_boxes_too():
     result, _ = repaired(
-        page("black") + p9.geom_boxplot(aes(100, "y"), CLOUD, width=40)
+        page("#202020") + p9.geom_boxplot(aes(100, "y"), CLOUD, width=40)
     )
     (grey,) = colors(result)
-    assert ratio(rgb(grey), WHITE) >= 3 and ratio(rgb(grey), (0, 0, 0)) > 6
+    assert ratio(rgb(grey), WHITE) >= 3 and ratio(rgb(grey), (32, 32, 32)) > 4.5
 
 
 @pytest.mark.parametrize(
     ("plot", "color", "least", "most"),
-    [(DARK, "#000080", 3.8, 5), (LIGHT, "#FFA500", 3, 3.15)],
+    [(DARK, "#000080", 3.8, 5), (LIGHT, "#FF8C00", 3, 3.15)],
 )
 def test_a_colour_keeps_its_hue_and_its_chroma(plot, color, least, most):
     result, _ = repaired(plot + line(color=color))
@@ -83,7 +84,7 @@ def test_black_does_not_become_the_white_of_another_series():
 
 
 def test_points_that_show_by_their_fill_get_another_fill():
-    result, _ = repaired(LIGHT + dots(fill="orange", stroke=0, size=4))
+    result, _ = repaired(LIGHT + dots(fill="darkorange", stroke=0, size=4))
     assert set(result.layers[0].geom.aes_params) == {"fill", "stroke", "size"}
     assert passes(result) == [True]
 
@@ -127,7 +128,7 @@ def test_a_palette_that_would_lose_its_look_keeps_its_colours_or_its_gaps(palett
 
 
 def test_an_ordered_palette_keeps_its_order():
-    palette = ["#6BAED6", "#8F8FD0", "#C0508A", "#800026"]
+    palette = ["#41A0C4", "#2260A8", "#253494", "#081D38"]
     result, _ = repaired(LIGHT + series(4) + p9.scale_color_manual(palette))
     lightness = [rgb2lab(rgb(color) / 255)[0] for color in colors(result)]
     assert passes(result) == [True] and (np.diff(lightness) < -2).all()
@@ -151,3 +152,45 @@ def test_a_scale_is_not_retoned_for_one_of_its_layers_if_only_that_is_named():
     plot = LIGHT + series(2) + series(2, p9.geom_point)
     result, _ = repaired(plot, layers=0)
     assert colors(result, 1) == colors(plot, 1) and passes(result) == [True, False]
+
+
+@pytest.mark.parametrize(
+    "scale", [p9.scale_color_brewer(type="qual", palette="Set1"), p9.scale_color_hue()]
+)
+@pytest.mark.parametrize("count", [3, 5])
+def test_retoning_costs_colour_blind_readers_nothing(scale, count):
+    plot = LIGHT + series(count) + scale
+    old, new = colors(plot), colors(repaired(plot)[0])
+    assert old != new
+    for kind in ("deuteranomaly", "protanomaly"):
+        before, after = (differences_with(kind, palette) for palette in (old, new))
+        assert after.min() >= min(before.min(), 20) - 0.3
+        assert (after >= np.minimum(before, 10) - 0.3).all()
+
+
+def test_layers_of_one_hue_keep_one_hue():
+    plot = LIGHT + line(color="#FF8080") + dots(50, color="#FF8080", fill="#FF8080")
+    lines, points = layer_data(repaired(plot)[0])
+    assert lines.color[0] == points.color[0] == points.fill[0] != "#FF8080"
+
+
+def test_a_minor_fault_gets_a_slight_change_or_none():
+    assert colors(repaired(LIGHT + line(color="orange"))[0]) == ["orange"]
+    (new,) = colors(repaired(LIGHT + line(color="#FF8080"))[0])
+    assert 0 < difference(new, "#FF8080") <= 15.1
+
+
+def test_tiny_points_get_a_tone_that_shows_and_no_ring():
+    plot = page("#C04040") + tt.annotation_image([[1.0]], 150, 200, 0, 200, vmin=0)
+    plot += dots(fill="#858585", size=1, stroke=0)
+    result, warned = repaired(plot)
+    assert not warned and geoms(result) == geoms(plot)
+    assert ratio(rgb(layer_data(result)[1].fill[0]), rgb("#C04040")) > 2
+
+
+def test_outlines_that_have_no_twin_get_a_tone_that_is_not_lost():
+    plot = LIGHT + series(2, p9.geom_rug, length=0.2)
+    plot += p9.scale_color_manual(["#FDE725", "navy"])
+    result, warned = repaired(plot)
+    assert not warned and ratio(rgb(colors(result)[0]), (235,) * 3) >= 1.5
+    assert difference(colors(result)[0], "#FDE725") <= 15

@@ -1,0 +1,47 @@
+"""Writing arguments as the Python that a user would type."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from .measuring.elements import Element
+
+Settings: TypeAlias = dict[str, Any]
+"""Keyword arguments of a geom, a scale or a theme element."""
+
+
+class Code(str):
+    """A setting that is only shown to the user, and is written as Python already."""
+
+
+def as_code(settings: Settings) -> str:
+    """Write keyword arguments."""
+    return ", ".join(f"{name}={literal(value)}" for name, value in settings.items())
+
+
+def literal(value: Any) -> str:
+    """Write a value, for code that has imported numpy as np and pandas as pd."""
+    if isinstance(value, Code):
+        return str(value)
+    if isinstance(value, Mapping):
+        pairs = (f"{literal(key)}: {literal(item)}" for key, item in value.items())
+        return f"{{{', '.join(pairs)}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(literal, value))}]"
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float) and np.isnan(value):
+        return "np.nan"
+    if isinstance(value, pd.Interval | pd.Timestamp | pd.Timedelta | pd.Period):
+        return f"pd.{value!r}"
+    return repr(value)
+
+
+def theme_code(element: Element, settings: Settings) -> str:
+    """Write what to add to a plot, or to a composition, to restyle a text element."""
+    code = f"theme({element.name}=element_text({as_code(settings)}))"
+    return f"plot_annotation(theme={code})" if element.plot is None else code

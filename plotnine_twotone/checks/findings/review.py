@@ -1,0 +1,63 @@
+"""All the verdicts and findings on one survey."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..judging.judge import Judge
+from ..judging.verdict import Verdict, layer_verdict, verdict_on
+from ..measuring.elements import Element
+from ..measuring.survey import Place, Survey
+from .contrast import contrast_findings
+from .cropped import cropped_findings
+from .distinct import distinct_findings
+from .finding import Finding
+from .overlap import overlap_findings
+from .size import size_findings
+from .texts import texts_in
+
+MIN_SIZE = 5
+"""The smallest font size that passes by default, in points."""
+
+
+@dataclass(frozen=True)
+class Review:
+    """A survey, judged by some standards."""
+
+    survey: Survey
+    judge: Judge
+    min_size: float
+
+    @cached_property
+    def verdicts(self) -> dict[Place | Element, Verdict]:
+        """Those on the marks of each layer, and on the texts of each theme element."""
+        survey, judge = self.survey, self.judge
+        found: dict[Place | Element, Verdict] = {
+            place: layer_verdict(marks, survey, judge)
+            for place, marks in survey.measured.items()
+        }
+        for element, text in survey.theme.items():
+            if text.spots is not None:
+                found[element] = verdict_on(text.spots, (), judge, survey.dpi)
+        return found
+
+    @cached_property
+    def area_verdicts(self) -> dict[Place, Verdict]:
+        """Those on the filled shapes of each layer."""
+        return {
+            place: layer_verdict(areas, self.survey, self.judge)
+            for place, areas in self.survey.areas.items()
+        }
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """The rows of every check."""
+        survey, texts = self.survey, texts_in(self.survey)
+        return [
+            *contrast_findings(survey, self.judge, self.verdicts, self.area_verdicts),
+            *distinct_findings(survey, self.judge.visions),
+            *overlap_findings(texts),
+            *cropped_findings(texts, self.min_size),
+            *size_findings(texts, self.min_size),
+        ]

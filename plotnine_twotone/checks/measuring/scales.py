@@ -1,0 +1,78 @@
+"""The discrete colour scales of a drawn plot."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+from plotnine.scales.scale_discrete import scale_discrete
+
+from ..._arrays import Bytes
+from ..._compat import built
+from ...contrast.parse import parse_colors
+from .paint import mapped_aesthetics
+from .survey import Place, Survey
+
+if TYPE_CHECKING:
+    from plotnine.layer import layer as Layer
+
+
+@dataclass(frozen=True, eq=False)
+class ColorScale:
+    """A discrete `color` or `fill` scale, as it was built."""
+
+    number: int
+    """Which plot of a composition it is in."""
+    plot: p9.ggplot
+    aesthetic: str
+    scale: scale_discrete
+    position: int
+    """Its index among the plot's scales, which is the order of their legends."""
+    given: int
+    """How many of the plot's scales the user has added. The rest are defaults."""
+
+    @cached_property
+    def levels(self) -> list[Any]:
+        """Its levels in order, without the missing one."""
+        return [level for level in self.scale.final_limits if not pd.isna(level)]
+
+    @cached_property
+    def values(self) -> list[Any]:
+        """The colour of each level, as it stands in the layers' data."""
+        mapped = self.scale.map(pd.Series(self.levels, dtype=object))
+        return ["none" if pd.isna(value) is True else value for value in mapped]
+
+    @cached_property
+    def colors(self) -> Bytes:
+        """The RGBA of each level."""
+        return np.reshape(parse_colors(self.values, "values"), (-1, 4))
+
+    @cached_property
+    def layers(self) -> dict[Place, Layer]:
+        """The built layers that draw in its colours."""
+        return {
+            (self.number, index): layer
+            for index, layer in enumerate(built(self.plot).layers)
+            if self.aesthetic in mapped_aesthetics(layer) & layer.geom.aesthetics()
+            and self.aesthetic in layer.data
+            and not isinstance(layer.geom, p9.geom_blank)
+        }
+
+
+def color_scales(survey: Survey) -> list[ColorScale]:
+    """Return the discrete colour and fill scales of all plots."""
+    scales = []
+    for number, plot in enumerate(survey.plots):
+        given = survey.given_scales[number]
+        for position, scale in enumerate(built(plot).scales):
+            if isinstance(scale, scale_discrete) and not scale.is_empty():
+                scales += [
+                    ColorScale(number, plot, name, scale, position, given)
+                    for name in ("color", "fill")
+                    if name in scale.aesthetics
+                ]
+    return scales

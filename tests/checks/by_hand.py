@@ -1,0 +1,53 @@
+"""Following advice to the letter, as a user would."""
+
+import re
+from copy import deepcopy
+
+import numpy as np
+import pandas as pd
+import plotnine as p9
+
+import plotnine_twotone as tt
+
+NAMES = vars(p9) | {"np": np, "pd": pd}
+
+
+def followed(plot, what, advice):
+    """Return a plot with the advice taken that is given on the row `what`."""
+    if not advice.endswith("."):
+        return _added(plot, advice.split(" + "))
+
+    for sentence in re.split(r"(?<=\.) (?=[A-Z])", advice):
+        where, verb, code = re.fullmatch(
+            r"(?:In (.*?): )?(\w+) (.*)\.", sentence
+        ).groups()
+        code = code.removesuffix(" or more, or raise the dpi")
+        code, _, addition = code.partition(", and add ")
+        if verb == "Add" or code.startswith("scale_"):
+            plot = _added(plot, re.split(r"(?<=\)) and ", code))
+        elif verb in ("Set", "Use"):
+            index = int(re.search(r"layer (\d+)", where or what)[1])
+            plot = _rewritten(plot, index, code)
+        plot = _added(plot, [addition] if addition else [])
+    return plot
+
+
+def _added(plot, parts):
+    return plot + [eval(part, NAMES) for part in parts]
+
+
+def _rewritten(plot, index, code):
+    """Write a layer again, with other arguments and perhaps another geom."""
+    plot = deepcopy(plot)
+    old = plot.layers[index].geom
+    kind = type(old)
+    if twin := re.fullmatch(r"(\w+)\(\.\.\.(?:, )?(.*)\)", code):
+        kind, code = getattr(tt, twin[1]), twin[2]
+    written = getattr(old, "_kwargs", None) or getattr(old, "_raw_kwargs", {})
+    written = {k: v for k, v in written.items() if k not in ("mapping", "data")}
+    if twin and isinstance(old, p9.geom_jitter):
+        written = {}
+    written |= getattr(old, "own", {}) | eval(f"dict({code})", NAMES)
+    new = kind(plot.layers[index].mapping, plot.layers[index]._data, **written)
+    plot.layers[index] = (p9.ggplot() + new).layers[0]
+    return plot
