@@ -15,6 +15,7 @@ from plotnine.facets.layout import Layout
 from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
 from plotnine.layer import layer
+from plotnine.mapping.evaluation import evaluate
 from plotnine.scales.scale_discrete import scale_discrete
 
 if TYPE_CHECKING:
@@ -264,3 +265,31 @@ def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
             element = re.sub("_(top|bottom|left|right|legend|colorbar)$", "", name)
             for artist in found if isinstance(found, list | tuple) else [found]:
                 yield element, artist
+
+
+def legend_artists(drawn: ggplot) -> dict[str, list[Any]]:
+    """Return the keys, bars and texts of the guide of each aesthetic that has one."""
+    found: dict[str, list[Any]] = {}
+    for (_, aesthetic), (_, guide) in drawn.guides._lookup.items():
+        artists = [
+            artist
+            for name, artist in themed_artists(guide)
+            if name in ("legend_key", "legend_text", "legend_title", "legend_frame")
+            # A guide that is merged into another is never put in the figure.
+            and getattr(artist, "figure", None) is not None
+            and artist.get_visible()
+        ]
+        if artists:
+            found[aesthetic] = artists
+    return found
+
+
+def after_scale_values(of: layer, aesthetic: str, data: pd.DataFrame) -> pd.Series:
+    """Return what a layer's `after_scale` stage makes of an aesthetic in some data."""
+    stage = {aesthetic: of.mapping[aesthetic].after_scale}
+    return evaluate(stage, data, of.geom.environment)[aesthetic]
+
+
+def is_binned(scale: object) -> bool:
+    """Return True for a binned scale, which only 0.16 has, and does not export."""
+    return any(kind.__name__ == "scale_binned" for kind in type(scale).__mro__)

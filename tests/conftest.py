@@ -7,6 +7,9 @@ from collections import defaultdict
 from itertools import combinations
 
 os.environ["MPLBACKEND"] = "agg"
+# There is a worker for each core already.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 
 def pytest_addoption(parser):

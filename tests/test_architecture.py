@@ -34,6 +34,7 @@ MAY_IMPORT = {
     "checks.judging": [*CHECKS, "checks.measuring"],
     "checks.findings": FINDINGS,
     "checks.repair": [*FINDINGS, "checks.findings"],
+    "checks.reporting": [*FINDINGS, "checks.findings"],
 }
 
 

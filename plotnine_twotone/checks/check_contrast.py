@@ -6,10 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import plotnine as p9
-from plotnine.scales.scale_continuous import scale_continuous
 
 from .._arrays import Flags, Floats, Ints
-from .._compat import built
 from .._warnings import warn_user
 from ..contrast.parse import Color
 from ..contrast.vision import vision_name
@@ -17,6 +15,7 @@ from ..geoms.annotation_image import annotation_image
 from ..render.ragged import firsts
 from .judging.judge import make_judge, with_common_visions
 from .judging.verdict import Verdict
+from .measuring.coordinates import in_data_units
 from .measuring.roles import Role
 from .measuring.saving import page_color
 from .measuring.spots import TEXT
@@ -168,14 +167,9 @@ def _row(place: Place, flags: Flags, outcome: Outcome) -> dict[str, Any]:
     median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
     passes = contrast.min() >= required
 
-    (number, layer), worst = place, rows[_worst(contrast)]
-    plot, panel = survey.plots[number], spots.panel[worst]
-    pixels = (
-        np.array([spots.place[worst].real, spots.place[worst].imag]) * survey.dpi / 72
-    )
-    x, y = _in_data_units(
-        plot, panel, plot.axs[panel].transData.inverted().transform(pixels)
-    )
+    (number, layer), worst = place, verdict.worst_of(rows)
+    panel = spots.panel[worst]
+    x, y = in_data_units(survey.plots[number], panel, spots.place[worst])
     return {
         "layer": layer,
         "geom": type(survey.layer(place).geom).__name__,
@@ -196,40 +190,3 @@ def _worst_of_each(rows: Ints, mark: Ints, contrast: Floats) -> Ints:
     """Return the one of some rows that has the least contrast, for each mark."""
     rows = rows[np.lexsort((contrast[rows], mark[rows]))]
     return rows[firsts(mark[rows])]
-
-
-def _worst(contrast: Floats) -> int:
-    """Return the middle of the first stretch that has the least contrast."""
-    first = int(np.argmin(contrast))
-    tied = np.append(contrast[first:] == contrast[first], False)
-    return first + (int(np.argmin(tied)) - 1) // 2
-
-
-def _in_data_units(plot: p9.ggplot, panel: int, spot: Floats) -> list[Any]:
-    """Undo the coordinate system and then the scales."""
-    layout, coord = built(plot).layout, plot.coordinates
-    view: Any = layout.panel_params[panel]
-    if isinstance(coord, p9.coord_trans):
-        x, y = coord.trans_x.inverse(spot[:1])[0], coord.trans_y.inverse(spot[1:])[0]
-    else:
-        # The others are affine, flipped and polar ones too, so three points tell.
-        ranges = coord.backtransform_range(view)
-        (x0, x1), (y0, y1) = ranges.x, ranges.y
-        corners = pd.DataFrame({"x": [x0, x1, x0], "y": [y0, y0, y1]}, dtype=float)
-        origin, *ends = coord.transform(corners, view)[["x", "y"]].to_numpy()
-        if not coord.is_linear:  # an angle
-            start = min(view.x.range)
-            spot = np.array([start + (spot[0] - start) % (2 * np.pi), spot[1]])
-        across, up = np.linalg.solve(
-            np.transpose(np.array(ends) - origin), spot - origin
-        )
-        x, y = x0 + across * (x1 - x0), y0 + up * (y1 - y0)
-    return [
-        scale.inverse(np.array([value]))[0]
-        if isinstance(scale, scale_continuous)
-        else value
-        for scale, value in (
-            (layout.panel_scales_x[0], x),
-            (layout.panel_scales_y[0], y),
-        )
-    ]

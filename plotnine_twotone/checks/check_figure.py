@@ -3,19 +3,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-import pandas as pd
-
 from .._arguments import number
 from .._warnings import warn_user
 from ..contrast.parse import Color
+from .findings.finding import Finding
+from .findings.review import Review
 from .judging.judge import make_judge
+from .measuring.randomness import repeatable
 from .measuring.saving import page_color
 from .measuring.survey import Plot, check_is_plot
 from .repair.advice import advice
 from .repair.case import Rules
-from .repair.trial import repair
-
-_COLUMNS = ["check", "what", "value", "required", "passes", "advice", "severity"]
+from .repair.trial import review_of, try_remedies
+from .reporting.report import Report
 
 
 def check_figure(
@@ -27,12 +27,13 @@ def check_figure(
     min_size: float = 5,
     method_contrast: str | None = None,
     page: Color | None = None,
-) -> pd.DataFrame:
+) -> Report:
     """Check everything in a figure that a reader has to read.
 
     That is the contrast of its marks, areas and texts, whether its series can be told
-    apart, and whether any text overlaps, is cropped or is too small. A warning names
-    the layers that cannot be judged.
+    apart, whether any text overlaps, is cropped, is too small or lacks a glyph, and
+    whether a legend or a label hides anything. A warning names the layers that cannot
+    be judged.
 
     Parameters
     ----------
@@ -56,21 +57,29 @@ def check_figure(
     Returns
     -------
     pandas.DataFrame
-        A row for each thing checked, the most severe first, with the columns
+        It prints as a short list of the failures. A notebook shows that beside the
+        figure, with the serious ones numbered, and its method `draw()` returns that
+        picture. It has a row for each thing checked, the most severe first, with the
+        columns
 
-        - `check`: "contrast", "distinct", "overlap", "cropped" or "size";
+        - `check`: "contrast", "distinct", "overlap", "cropped", "size", "hidden" or
+          "glyphs";
         - `what`: a layer, a theme element, or two levels of a scale;
         - `value`, `required`: a contrast, a CIEDE2000 difference or a size, which must
-          reach what is required; or a count of overlapping or cropped texts, which must
-          be 0;
+          reach what is required; or a count of faults, which must be 0;
         - `passes`;
         - `advice`: for a failure, code to add to the plot or how to change its layer,
           or else why no change is needed or safe;
         - `severity`: "serious" if a reader is in trouble, "minor" for any other
-          failure, and "" for a pass.
+          failure, and "" for a pass;
+        - `where`: for a failure, its texts, levels, position or panel, in words. Write
+          `table["where"]`, since `table.where` is a method of pandas;
+        - `box`: the (left, bottom, right, top) of its worst place, as fractions of the
+          page, or None.
 
     See Also
     --------
+    assert_readable : The same checks, as an assertion.
     improve_contrast : Repair the contrast.
     check_contrast : The contrast of lines and labels, panel by panel.
 
@@ -85,27 +94,44 @@ def check_figure(
     0  serious  color: '4' and '6', with deuteranopia
     1    minor                   layer 0 (geom_point)
     """
-    check_is_plot(plot)
-    rules = Rules(
+    rules = figure_rules(method, required, vision, min_size, method_contrast, page)
+    plot, review = reviewed(plot, rules, "check_figure")
+    return report_on(review.findings, plot, review, rules)
+
+
+def figure_rules(
+    method: str,
+    required: float | Mapping[str, float] | None,
+    vision: str | Iterable[str],
+    min_size: float,
+    method_contrast: str | None,
+    page: Color | None,
+) -> Rules:
+    """Read the arguments of `check_figure`."""
+    return Rules(
         judge=make_judge(method, method_contrast, vision, required),
         page=page_color(page),
         min_size=number("min_size", min_size, 0),
         checks=frozenset({"contrast", "distinct"}),
     )
-    outcome = repair(plot, rules)
-    findings = [
-        replace(finding, advice=advice(finding, outcome))
-        if not finding.passes and finding.check in rules.checks
-        else finding
-        for finding in outcome.review.findings
-    ]
 
-    if foreign := outcome.review.survey.foreign():
-        warn_user(f"check_figure cannot judge {foreign}.")
-    elif not findings:
-        warn_user("check_figure found no mark or text, so nothing was checked.")
 
-    findings.sort(key=lambda finding: -finding.rank)
-    rows = [[getattr(finding, name) for name in _COLUMNS] for finding in findings]
-    table = pd.DataFrame(rows, columns=_COLUMNS)
-    return table.astype({"value": float, "required": float, "passes": bool})
+def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
+    """Return a `repeatable` copy of a plot, and its review. Warn of gaps in that."""
+    check_is_plot(plot)
+    plot = repeatable(plot)
+    review = review_of(plot, rules)
+    if foreign := review.survey.foreign():
+        warn_user(f"{caller} cannot judge {foreign}.")
+    elif not review.findings:
+        warn_user(f"{caller} found no mark or text, so nothing was checked.")
+    return plot, review
+
+
+def report_on(
+    findings: list[Finding], plot: Plot, review: Review, rules: Rules
+) -> Report:
+    """Tabulate some of a review's findings, with the changes that hold as advice."""
+    outcome = try_remedies(plot, review, rules)
+    advised = [replace(row, advice=advice(row, outcome)) for row in findings]
+    return Report.of(advised, plot, review.survey)

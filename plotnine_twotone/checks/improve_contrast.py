@@ -1,7 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from numbers import Integral
+from collections.abc import Iterable, Mapping
 from typing import TypeVar, cast
 
 import plotnine as p9
@@ -11,17 +10,17 @@ from .._arguments import flag
 from .._compat import plots_in
 from .._warnings import warn_user
 from ..contrast.parse import Color
-from .findings.finding import SERIOUS
+from .findings.finding import SERIOUS, shown_value
 from .judging.judge import make_judge, with_common_visions
-from .measuring.elements import TEXT_ELEMENTS, Element
+from .measuring.elements import Element
 from .measuring.saving import page_color
 from .measuring.survey import Place, check_is_plot
-from .repair.advice import changes_made, value_of, why_left
+from .names import LayerName, layer_choices, listed, subjects_named
+from .repair.advice import changes_made, why_left
 from .repair.case import Rules
 from .repair.trial import changed, repair
 
 AnyPlot = TypeVar("AnyPlot", p9.ggplot, Compose)
-LayerName = int | str | tuple[int, int]
 
 
 def improve_contrast(
@@ -99,7 +98,7 @@ def improve_contrast(
     for left in outcome.left.values():
         if left.passes or left.check != "contrast" or not rules.allows(left.subject):
             continue
-        value, reason = value_of(left), why_left(left, outcome)
+        value, reason = shown_value(left.value, left.required), why_left(left, outcome)
         if left.severity == SERIOUS or rules.names(left.subject):
             problems.append(f"{left.what}, which has a contrast of {value}. {reason}")
         else:
@@ -119,45 +118,13 @@ def _named_layers(
     layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
 ) -> frozenset[Place | Element]:
     """Return the plot and the index of each layer that the user has named."""
-    is_pair = len(plots) > 1 and isinstance(layers, tuple) and _is_pair(layers)
-    is_one = is_pair or isinstance(layers, str) or not isinstance(layers, Iterable)
-    names: Iterable[object] = [layers] if is_one else layers  # type: ignore[assignment]
-
-    places: set[Place | Element] = set()
-    for name in names:
-        found = [*_places_of(name, plots)]
-        elements = [*_elements_of(name, len(plots))]
-        if not found and not elements:
-            listed = " | ".join(
-                ", ".join(
-                    f"{i} ({type(x.geom).__name__})" for i, x in enumerate(p.layers)
-                )
-                for p in plots
-            )
+    named: set[Place | Element] = set()
+    for name in listed(layers, plots):
+        if not (found := subjects_named(name, plots)):
             raise ValueError(
                 f"layers={layers!r} has {name!r}, which names no layer. Use the index "
-                f"or the geom of one of these: {listed}; or a text element of the "
-                "theme."
+                f"or the geom of one of these: {layer_choices(plots)}; or a text "
+                "element of the theme."
             )
-        places.update(found, elements)
-    return frozenset(places)
-
-
-def _places_of(name: object, plots: list[p9.ggplot]) -> Iterator[Place]:
-    for number, plot in enumerate(plots):
-        for index, layer in enumerate(plot.layers):
-            from_end = index - len(plot.layers)
-            spellings = [index, from_end, (number, index), (number, from_end)]
-            spellings.append(type(layer.geom).__name__)
-            if isinstance(name, Integral | str | tuple) and name in spellings:
-                yield number, index
-
-
-def _elements_of(name: object, plots: int) -> Iterator[Element]:
-    for element in TEXT_ELEMENTS:
-        if name in (element, element.removesuffix("_x").removesuffix("_y")):
-            yield from (Element(number, element) for number in range(plots))
-
-
-def _is_pair(name: tuple[object, ...]) -> bool:
-    return len(name) == 2 and all(isinstance(part, Integral) for part in name)
+        named |= found
+    return frozenset(named)

@@ -3,11 +3,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from .._compat import plots_in
-from ..contrast.parse import WHITE, Color, over
+from ..contrast.parse import Color
 from ..contrast.vision import VISIONS, simulate, vision_name
-from .measuring.randomness import global_state_kept, repeatable
-from .measuring.saving import page_color, saved_pixels
+from .measuring.saving import page_color, picture_of
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -50,7 +48,7 @@ def preview_vision(
     >>> [ax.get_title() for ax in figure.axes]
     ['Normal', 'Deuteranopia']
     """
-    from .contact_sheet import contact_sheet
+    from .reporting.contact_sheet import contact_sheet
 
     asked = [vision] if isinstance(vision, str) else list(vision)
     names = [vision_name("vision", name) for name in asked]
@@ -58,11 +56,5 @@ def preview_vision(
         raise ValueError(f"vision={vision!r} names no view. Use some of {VISIONS}.")
     if not hasattr(plot, "save"):
         raise TypeError(f"plot is a {type(plot).__name__}. Pass a plotnine plot.")
-    behind = page_color(page)
-
-    plot = repeatable(plot)
-    with global_state_kept(plot):
-        figure = plot.draw()
-    rgba = saved_pixels(figure, plots_in(plot)[-1].theme, behind is not None)
-    rgb = over(rgba, WHITE if behind is None else behind)
+    rgb, _ = picture_of(plot, page_color(page))
     return contact_sheet([(name.capitalize(), simulate(rgb, name)) for name in names])

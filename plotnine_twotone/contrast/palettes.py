@@ -39,6 +39,14 @@ def is_ordered(rgb: Bytes) -> bool:
     return bool(turns <= 1 and (far > np.maximum(near[:-1], near[1:])).all())
 
 
+def furthest_grey(rgb: Bytes, background: Bytes, visions: Sequence[str]) -> Bytes:
+    """Return the grey that differs most from n colours and from their background."""
+    greys = np.arange(0, 256, 17, dtype=np.uint8)[:, None].repeat(3, axis=1)
+    others = _seen(np.vstack([rgb, background]), visions)
+    apart = ciede2000(_seen(greys, visions)[..., None], others[..., None, :])
+    return np.asarray(greys[np.argmax(apart.min(axis=(0, 2)))])
+
+
 def variants(rgb: Bytes, most_turn: float) -> Bytes:
     """Return a colour, then its other tones with hues up to `most_turn` degrees away.
 

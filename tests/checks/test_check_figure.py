@@ -55,6 +55,8 @@ def test_the_table():
         "passes",
         "advice",
         "severity",
+        "where",
+        "box",
     ]
     assert table.iloc[:2, :5].to_numpy().tolist() == [
         [
@@ -184,6 +186,31 @@ FAULTS = {
         XY + p9.geom_point(aes(shape="t * 25")) + theme(legend_position="top"),
         "cropped",
         "legend_text",
+    ),
+    "both sides and the top": (
+        XY
+        + p9.geom_text(aes(label="t * 25"), va="bottom", size=20)
+        + p9.scale_y_continuous(expand=(0, 0.01)),
+        "cropped",
+        "layer 0",
+    ),
+    "a negative margin": (POINTS + theme(plot_margin=-0.02), "cropped", "axis_title_y"),
+    "negative at both sides": (
+        POINTS + theme(plot_margin_left=-0.15, plot_margin_right=-0.1),
+        "cropped",
+        "axis_text_x",
+    ),
+    "a title pushed off the page": (
+        POINTS
+        + p9.labs(title="Up")
+        + theme(plot_title=element_text(margin={"t": -12})),
+        "cropped",
+        "plot_title",
+    ),
+    "a strip under the next": (
+        POINTS + p9.facet_wrap("t.where(x > 1, t * 30)", nrow=1),
+        "cropped",
+        "strip_text_x",
     ),
     "small labels": (XY + p9.geom_text(aes(label="t"), size=3), "size", "layer 0"),
     "mapped size": (SIZED, "size", "layer 0"),

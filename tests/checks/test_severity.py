@@ -229,3 +229,19 @@ def test_our_labels_cannot_read_the_page_and_are_told_of_it():
 def test_a_bad_page():
     with pytest.raises(ValueError, match="page='blak' is not a colour"):
         tt.check_figure(SLIDE, page="blak")
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"alpha": 0.2, "color": "red"}, {"alpha": 0.1}, {}],
+    ids=["outlined", "translucent", "opaque"],
+)
+def test_a_filled_ellipse_is_lost_in_a_cloud_of_its_own_colour(options):
+    ellipse = p9.stat_ellipse(*CLOUD, geom="polygon", level=0.6, fill="red", **options)
+    plot = PAPER + p9.geom_point(*CLOUD, color="red", size=3)
+    assert near(render(plot + ellipse)[135:265, 135:265], (255, 0, 0)).mean() > 0.99
+    assert severities(plot + ellipse) == ["serious"]
+    result, warned = repaired(plot + ellipse)
+    assert not warned and severities(result) == []
+    few = p9.geom_point(CLOUD[0], CLOUD[1][:40], color="red")
+    assert severities(PAPER + few + ellipse) == []

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-
-import numpy as np
+from dataclasses import replace
 
 from ..._arrays import Flags
 from ..judging.judge import Judge
@@ -13,6 +12,7 @@ from ..measuring.elements import Element
 from ..measuring.spots import BORDER, TEXT
 from ..measuring.survey import Place, Survey
 from .finding import MINOR, SERIOUS, Finding
+from .where import of_spots
 
 
 def contrast_findings(
@@ -28,7 +28,7 @@ def contrast_findings(
         parts = list(_parts(verdicts.get(subject), areas))
         for part, verdict, flags in parts:
             what = survey.name(subject) + (f", {part}" if len(parts) > 1 else "")
-            yield _finding(subject, what, part, verdict, flags, judge)
+            yield _finding(subject, what, part, verdict, flags, judge, survey)
 
 
 def _parts(
@@ -54,19 +54,23 @@ def _finding(
     verdict: Verdict,
     flags: Flags,
     judge: Judge,
+    survey: Survey,
 ) -> Finding:
     value, required = verdict.contrast[flags].min(), verdict.required[flags][0]
     serious, failing = verdict.serious & flags, verdict.failing & flags
-    severity = SERIOUS if serious.any() else MINOR if failing.any() else ""
-    if severity and value >= required:
-        what += f", with {judge.visions[verdict.lost_in[serious].min()]}"
+    row = Finding("contrast", subject, what, value, required, severity="", part=part)
+    if not failing.any():
+        return row
 
+    if value >= required:
+        what += f", with {judge.visions[verdict.lost_in[failing].min()]}"
+    weight = verdict.spots.weight
     if serious.any():
-        extent = verdict.spots.weight[serious].sum()
+        severity, faults, extent = SERIOUS, serious, weight[serious].sum()
     else:
-        extent = np.sum(
-            (verdict.spots.weight * (1 - verdict.contrast / required))[failing]
-        )
-    return Finding(
-        "contrast", subject, what, value, required, severity, part=part, extent=extent
+        shortfall = 1 - verdict.contrast / required
+        severity, faults, extent = MINOR, failing, (weight * shortfall)[failing].sum()
+    where, box = of_spots(subject, verdict, faults, survey)
+    return replace(
+        row, what=what, severity=severity, where=where, box=box, extent=extent
     )

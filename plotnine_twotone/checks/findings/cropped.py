@@ -12,6 +12,7 @@ from plotnine.scales.scale_continuous import scale_continuous
 from ..._arrays import Floats
 from ..._compat import built
 from ...render.ragged import as_points
+from ..code import as_code
 from ..measuring.lettering import Lettering, bounds
 from .finding import Finding
 from .texts import Texts
@@ -19,6 +20,8 @@ from .texts import Texts
 _UNSEEN = 0.6  # points; a text's box is about so much larger than its letters
 _CLEARANCE = 3.0  # points that advice leaves between a text and the edge
 _MARGINS = 1.2  # the margins of a page grow along with it
+_SIDES = ("left", "right", "bottom", "top")
+_USUAL_MARGIN, _MOST_MARGINS = 0.01, 0.3  # of the page's width
 _LEAST_SHRINK = 0.75  # of its size, below which a title rather gets a larger page
 
 
@@ -26,15 +29,13 @@ def cropped_findings(all_texts: list[Texts], least_size: float) -> Iterator[Find
     """Yield how many texts of each layer or element are cut."""
     for texts in all_texts:
         cut = [found for found in texts.letterings if _overhang(found).max() > _UNSEEN]
+        cut.sort(key=lambda found: -_overhang(found).max())
         advice = ""
-        if cut:
-            is_layer = texts.layer is not None
-            advice = (
-                _for_labels(texts, cut)
-                if is_layer
-                else _for_theme(texts, cut, least_size)
-            )
-        yield texts.finding("cropped", len(cut), 0, advice)
+        if cut and texts.layer is not None:
+            advice = _for_labels(texts, cut)
+        elif cut:
+            advice = _wider_margins(texts, cut) or _for_theme(texts, cut, least_size)
+        yield texts.finding("cropped", len(cut), 0, cut, advice)
 
 
 def _overhang(lettering: Lettering) -> Floats:
@@ -49,6 +50,35 @@ def _overhang(lettering: Lettering) -> Floats:
         vertices = np.asarray(lettering.outline.vertices)
         overhang = beyond(*bounds(as_points(vertices))) if len(vertices) else overhang
     return overhang
+
+
+def _wider_margins(texts: Texts, cut: list[Lettering]) -> str | None:
+    """Return the plot's margins that bring a text onto the page, if any would."""
+    element, page = texts.element or "", texts.survey.size
+    if texts.source[0] is None:
+        return None
+    overhangs = np.max([_overhang(found) for found in cut], axis=0).ravel()
+    reads_up = abs(cut[0].direction.imag) > abs(cut[0].direction.real)
+
+    margins = {}
+    for side, overhang in zip(_SIDES, overhangs, strict=True):
+        if overhang <= _UNSEEN:
+            continue
+        name = f"plot_margin_{side}"
+        margin = texts.plot.theme.getp(name) or 0
+        # A margin moves ticks, and titles sideways. It does not shorten anything.
+        is_sideways = (side in ("left", "right")) == reads_up
+        moves = element.startswith("axis_text") or (
+            is_sideways and "legend" not in element
+        )
+        if not moves and margin >= 0:
+            return None
+        # All four margins are shares of the page's width.
+        needed = margin + (overhang + _CLEARANCE) / page.real
+        margins[name] = max(math.ceil(needed * 200) / 200, _USUAL_MARGIN)
+    if sum(margins.values()) > _MOST_MARGINS:
+        return None
+    return f"theme({as_code(margins)})"
 
 
 def _for_theme(texts: Texts, cut: list[Lettering], least_size: float) -> str:
@@ -78,8 +108,8 @@ def _for_labels(texts: Texts, cut: list[Lettering]) -> str:
             name = "xy"[axis != isinstance(texts.plot.coordinates, p9.coord_flip)]
             limits[name] = _wider_limits(texts, axis, name)
     if all(limits.values()):
-        arguments = ", ".join(f"{name}={values}" for name, values in limits.items())
-        return f"expand_limits({arguments})"
+        # One call would need as many values for x as for y.
+        return " + ".join(f"expand_limits({name}={v})" for name, v in limits.items())
 
     if not all(found.is_anchored_in_view for found in cut):
         return "Widen the limits, or leave out the rows that are beyond them."

@@ -1,61 +1,175 @@
-"""Whether a reader can tell the levels of a colour scale apart."""
+"""Whether a reader can tell the levels of a discrete colour scale apart."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
 from itertools import combinations
 
-from ...contrast.palettes import differences, is_ordered
+import numpy as np
+
+from ..._arrays import Bytes, Floats
+from ..._compat import panel_fills
+from ...contrast.palettes import differences, furthest_grey, is_ordered
+from ...contrast.parse import over, seen_through, to_hex
 from ...contrast.spaces import is_neutral
 from ...scales.highlight import scale_color_highlight
 from ..judging.judge import CLEARLY_DIFFERENT
+from ..measuring.roles import has_points, is_filled_contour
 from ..measuring.scales import ColorScale, color_scales
 from ..measuring.survey import Survey
 from .finding import MINOR, SERIOUS, Finding, ScaleId
-from .levels import are_labelled, looks_of, mapped_again_as, told_apart_by
+from .levels import (
+    Series,
+    are_labelled,
+    is_drawn_opaque,
+    lie_on_lines,
+    series_of,
+    told_apart_by,
+)
 
-_ALIKE = 7  # the CIEDE2000 difference under which two levels are taken for each other
+ALIKE = 7
+"""The CIEDE2000 difference under which two levels are taken for each other."""
+MISSING = "missing values"
 
 
 def distinct_findings(survey: Survey, visions: Sequence[str]) -> Iterator[Finding]:
     """Yield a finding for each pair of levels of each discrete colour or fill scale."""
     for scale in color_scales(survey):
-        yield from _pairs(scale, survey, visions)
+        if not all(map(is_filled_contour, scale.layers.values())):
+            yield from _Palette(scale, survey, visions).findings()
 
 
-def _pairs(
-    scale: ColorScale, survey: Survey, visions: Sequence[str]
-) -> Iterator[Finding]:
-    looks, values = looks_of(scale), scale.values
-    drawn = [i for i, v in enumerate(values) if v in looks and scale.colors[i, 3]]
-    by_vision = differences(scale.colors[:, :3], visions)
-    mapped_again = mapped_again_as(scale)
-    has_order = is_ordered(scale.colors[:, :3])
-    has_labels = are_labelled([scale.levels[i] for i in drawn], scale.number, survey)
+class _Palette:
+    """The levels in view of one scale, in the colours that they show."""
 
-    for first, second in combinations(drawn, 2):
-        found = by_vision[:, first, second]
-        value, vision = float(found.min()), visions[int(found.argmin())]
-        pair = f"{str(scale.levels[first])!r} and {str(scale.levels[second])!r}"
-        what, required, severity = f"{scale.aesthetic}: {pair}", CLEARLY_DIFFERENT, ""
+    def __init__(
+        self, scale: ColorScale, survey: Survey, visions: Sequence[str]
+    ) -> None:
+        self._scale, self._survey, self._visions = scale, survey, visions
+        by_index = series_of(scale)
+        self._indices, self._series = list(by_index), list(by_index.values())
+        self._panel = seen_through(panel_fills(scale.plot.theme), survey.page)
+        # A reader goes by the strongest of a level's series.
+        strongest = [max(of, key=lambda s: s.alpha * s.rgba[3]) for of in self._series]
+        self._rgba = np.reshape([series.rgba for series in strongest], (-1, 4))
+        self._alpha = np.array([series.alpha for series in strongest])
+        if is_drawn_opaque(scale):
+            self._alpha[:] = 1
 
-        if value < required:
-            if values[first] == values[second] and _is_context(scale, first, drawn):
-                continue
-            both = looks[values[first]], looks[values[second]]
-            if other := mapped_again or told_apart_by(scale.plot, *both):
-                what, required = f"{what}, told apart by {other}", 0
-            else:
-                what += "" if vision == "normal" else f", with {vision}"
-                is_named = has_labels or (has_order and second == first + 1)
-                severity = MINOR if value >= _ALIKE or is_named else SERIOUS
+    def findings(self) -> Iterator[Finding]:
+        """Yield the finding on each pair."""
+        for first, second in combinations(range(len(self._series)), 2):
+            if not self._is_context(first, second):
+                yield self._finding(first, second)
+
+    def _finding(self, first: int, second: int) -> Finding:
+        scale, found = self._scale, self._differences[:, first, second]
+        value, vision = float(found.min()), self._visions[int(found.argmin())]
+        pair = f"{self._name(first)} and {self._name(second)}"
+        what = self._survey.in_plot(scale.number, f"{scale.aesthetic}: {pair}")
         subject = ScaleId(scale.number, scale.aesthetic)
-        what = survey.in_plot(scale.number, what)
-        yield Finding("distinct", subject, what, value, required, severity, part=pair)
+        row = Finding(
+            "distinct", subject, what, value, CLEARLY_DIFFERENT, "", part=pair
+        )
+        if value >= CLEARLY_DIFFERENT:
+            return row
 
+        other = told_apart_by(scale, self._series[first], self._series[second])
+        bare_points = self._points_alike(first, second)
+        if other and not bare_points:
+            return replace(row, what=f"{what}, told apart by {other}", required=0)
 
-def _is_context(scale: ColorScale, level: int, drawn: list[int]) -> bool:
-    """Return True if a level has the one colour of all that is not highlighted."""
-    has_others = any(scale.values[i] != scale.values[level] for i in drawn)
-    is_grey = bool(is_neutral(scale.colors[level, :3]))
-    return isinstance(scale.scale, scale_color_highlight) or (has_others and is_grey)
+        is_joined = other and all(
+            lie_on_lines(points, self._series[first] + self._series[second])
+            for points in bare_points
+        )
+        is_minor = value >= ALIKE or is_joined or self._is_named(first, second)
+        reader = "" if vision == "normal" else f", with {vision}"
+        return replace(
+            row,
+            what=what + reader,
+            severity=MINOR if is_minor else SERIOUS,
+            advice="" if is_minor else self._advice(first, second),
+            where=pair + reader,
+            box=self._survey.legends.get(subject),
+        )
+
+    def _points_alike(self, first: int, second: int) -> list[Series]:
+        """Return the points of two levels that differ only by colour in a layer."""
+        return [
+            series
+            for ours in self._series[first]
+            for theirs in self._series[second]
+            if ours.layer is theirs.layer
+            and has_points(ours.layer.geom)
+            and not told_apart_by(self._scale, [ours], [theirs])
+            for series in (ours, theirs)
+        ]
+
+    def _advice(self, first: int, second: int) -> str:
+        """Return advice where the fault is not in the palette, and else ""."""
+        aesthetic = self._scale.aesthetic
+        if self._is_missing(second):
+            grey = furthest_grey(
+                self._seen(self._alpha)[:-1], self._panel, self._visions
+            )
+            return f"Give the {aesthetic} scale na_value={to_hex(grey)!r}."
+
+        own = self._scale.colors[[self._indices[first], self._indices[second]], :3]
+        if differences(own, self._visions)[:, 0, 1].min() < CLEARLY_DIFFERENT:
+            return ""
+        for alpha in np.arange(2, 11) / 10:
+            seen = self._seen(np.maximum(self._alpha, alpha))
+            if (
+                differences(seen, self._visions)[:, first, second].min()
+                >= CLEARLY_DIFFERENT
+            ):
+                return (
+                    f"Raise alpha to {alpha:g} or more, or map shape or linetype too."
+                )
+        return f"The {aesthetic} scale is sound. Alter its colours less in after_scale."
+
+    def _seen(self, alpha: Floats) -> Bytes:
+        """Return the RGB of each level on the panel, at some opacities."""
+        rgba = self._rgba.copy()
+        rgba[:, 3] = (rgba[:, 3] * alpha).round()
+        return over(rgba, self._panel)
+
+    @cached_property
+    def _differences(self) -> Floats:
+        return differences(self._seen(self._alpha), self._visions)
+
+    def _is_missing(self, level: int) -> bool:
+        return self._indices[level] == len(self._scale.levels)
+
+    def _name(self, level: int) -> str:
+        if self._is_missing(level):
+            return MISSING
+        return repr(str(self._scale.levels[self._indices[level]]))
+
+    def _is_named(self, first: int, second: int) -> bool:
+        """Return True if labels, or the order of a palette, say which is which."""
+        if self._is_missing(second):
+            return False
+        are_neighbours = self._indices[second] == self._indices[first] + 1
+        return self._has_labels or (are_neighbours and self._has_order)
+
+    @cached_property
+    def _has_order(self) -> bool:
+        return is_ordered(self._scale.colors[:, :3])
+
+    @cached_property
+    def _has_labels(self) -> bool:
+        levels = [v for i, v in enumerate(self._scale.levels) if i in self._indices]
+        return are_labelled(levels, self._scale.number, self._survey)
+
+    def _is_context(self, first: int, second: int) -> bool:
+        """Return True if both have the one colour of all that is not highlighted."""
+        is_same = (self._rgba == self._rgba[first]).all(axis=1)
+        if not is_same[second]:
+            return False
+        is_grey = is_neutral(self._rgba[first, :3]) and not self._is_missing(second)
+        is_highlight = isinstance(self._scale.scale, scale_color_highlight)
+        return bool(is_highlight or (is_grey and not is_same.all()))

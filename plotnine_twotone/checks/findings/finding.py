@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from ..measuring.elements import Element
+from ..measuring.lettering import Box
 from ..measuring.survey import Place
 
 SERIOUS, MINOR = "serious", "minor"
@@ -32,6 +34,10 @@ class Finding:
     required: float
     severity: str
     advice: str = ""
+    """Empty where it is left to the repair to find a change."""
+    where: str = ""
+    box: Box | None = None
+    """Round its worst place, in points on the page."""
     part: str = ""
     """Which of its subject's rows it is, where that has several."""
     extent: float = 0
@@ -51,3 +57,10 @@ class Finding:
     def key(self) -> tuple[str, Subject, str]:
         """What it has in common with the same row of a changed plot."""
         return self.check, self.subject, self.part
+
+
+def shown_value(value: float, required: float) -> str:
+    """Write a row's value, which must not round up to its threshold."""
+    if value < required <= round(value, 2):
+        value = math.floor(value * 100) / 100
+    return f"{value:.2f}"

@@ -1,85 +1,145 @@
-"""How the levels of a discrete colour scale are drawn, apart from their colour."""
+"""How the levels of a discrete colour scale are drawn, and what tells them apart."""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
+import pandas as pd
 import plotnine as p9
 from plotnine.scales.scale_discrete import scale_discrete
 
-from ..._compat import built
+from ..._arrays import Bytes
+from ..._compat import after_scale_values, built, trained_levels
+from ...contrast.parse import parse_colors
+from ..measuring.coordinates import rows_in_view
 from ..measuring.paint import mapped_aesthetics
-from ..measuring.roles import has_points
-from ..measuring.scales import ColorScale
+from ..measuring.roles import has_areas, has_points
+from ..measuring.scales import ColorScale, variable_of
 from ..measuring.survey import Survey
+
+if TYPE_CHECKING:
+    from plotnine.layer import layer as Layer
 
 _STYLES = {"shape": "shape", "linetype": "line type"}
 
 
-@dataclass
-class Look:
-    """All the ways in which the rows of one colour are drawn."""
+@dataclass(frozen=True, eq=False)
+class Series:
+    """The rows in view that one layer has of one level."""
 
-    panels: set[int] = field(default_factory=set)
-    places: dict[str, set[float]] = field(default_factory=lambda: defaultdict(set))
-    """For x and y. On a discrete axis, these are its categories."""
-    styles: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
-    """For shape and line type, if it has points or lines."""
+    layer: Layer
+    rows: pd.DataFrame
+    rgba: Bytes
+    """Its usual colour, after any `after_scale` stage and without `alpha`."""
+    alpha: float
 
 
-def looks_of(scale: ColorScale) -> dict[Any, Look]:
-    """Return the look of each colour that is drawn."""
-    plot, aesthetic = scale.plot, scale.aesthetic
-    looks: dict[Any, Look] = defaultdict(Look)
+def series_of(scale: ColorScale) -> dict[int, list[Series]]:
+    """Return the series of each level, by its index. The missing level comes last."""
+    values = list(scale.values)
+    limits = set(scale.levels)
+    # Levels that the limits leave out get the colour of missing values too.
+    if any(
+        pd.isna(level) or level not in limits for level in trained_levels(scale.scale)
+    ):
+        values.append(scale.scale.na_value if scale.scale.na_translate else None)
+
+    found = defaultdict(list)
     for layer in scale.layers.values():
-        style = "shape" if has_points(layer.geom) else "linetype"
-        for color, rows in layer.data.groupby(aesthetic, observed=True, sort=False):
-            look = looks[color]
-            look.panels |= set(rows["PANEL"])
-            if style in rows:
-                look.styles[style] |= set(map(str, rows[style].unique()))
-            for axis in "xy":
-                if axis in rows:
-                    places = rows[axis].dropna()
-                    places = places.round() if _is_discrete(plot, axis) else places
-                    look.places[axis] |= set(places.unique())
-    return dict(looks)
+        data = rows_in_view(scale.plot, layer)
+        for index, rows in _by_level(layer, scale.aesthetic, data, values):
+            (rgba,) = parse_colors([rows[scale.aesthetic].iloc[0]], scale.aesthetic)
+            alpha = _alpha(layer, scale.aesthetic, rows)
+            if rgba[3] and alpha:
+                found[index].append(Series(layer, rows, rgba, alpha))
+    return dict(sorted(found.items()))
 
 
-def told_apart_by(plot: p9.ggplot, first: Look, second: Look) -> str:
-    """Name what tells the rows of two colours apart, or nothing."""
-    if first.panels.isdisjoint(second.panels):
-        return "facet"
-    shared = first.styles.keys() & second.styles.keys()
-    if first.styles and second.styles and not shared:
-        return "geom"
-    for style in shared:
-        if first.styles[style].isdisjoint(second.styles[style]):
-            return _STYLES[style]
-    for axis in first.places.keys() & second.places.keys():
-        ours, theirs = first.places[axis], second.places[axis]
-        if ours.isdisjoint(theirs) and _names_level(plot, axis, ours, theirs):
-            return "axis position"
-    return ""
-
-
-def mapped_again_as(scale: ColorScale) -> str:
-    """Name what else the variable of a scale is mapped to, or nothing."""
-    facets = {*built(scale.plot).layout.layout.columns}
-    names = _STYLES | dict.fromkeys("xy", "axis position")
-    for layer in scale.layers.values():
-        variable = _bare(layer.mapping.get(scale.aesthetic))
-        if variable is None:
+def _by_level(
+    layer: Layer, aesthetic: str, data: pd.DataFrame, values: list[Any]
+) -> Iterator[tuple[int, pd.DataFrame]]:
+    """Yield the rows that have the colour which a layer makes of each of `values`."""
+    is_staged = getattr(layer.mapping.get(aesthetic), "after_scale", None) is not None
+    drawn = data[aesthetic].astype(str)
+    rows_with = {} if is_staged else drawn.groupby(drawn.to_numpy()).indices
+    for index, value in enumerate(values if len(data) else []):
+        if value is None or pd.isna(value) is True:
             continue
-        for other in names.keys() & mapped_aesthetics(layer) & layer.geom.aesthetics():
-            if _bare(layer.mapping.get(other)) == variable:
-                return names[other]
-        if variable in facets:
-            return "facet"
+        rows = rows_with.get(str(value), [])
+        if is_staged:
+            trial = data.assign(**{aesthetic: [value] * len(data)})
+            staged = after_scale_values(layer, aesthetic, trial).astype(str)
+            rows = np.flatnonzero(staged.to_numpy() == drawn.to_numpy())
+        if len(rows):
+            yield index, data.iloc[rows]
+
+
+def _alpha(layer: Layer, aesthetic: str, rows: pd.DataFrame) -> float:
+    """Return the usual opacity of some rows. Shapes give theirs to the fill alone."""
+    is_outline = aesthetic == "color" and has_areas(layer.geom)
+    if is_outline or "alpha" not in rows or rows["alpha"].isna().all():
+        return 1
+    return float(rows["alpha"].astype(float).median())
+
+
+def is_drawn_opaque(scale: ColorScale) -> bool:
+    """Return True if any layer shows a scale's variable at full strength."""
+    variables = {variable_of(layer, scale.aesthetic) for layer in scale.layers.values()}
+    return any(
+        variable_of(layer, aesthetic) in variables
+        and _alpha(layer, aesthetic, layer.data) == 1
+        and (aesthetic == "color" or not has_points(layer.geom))
+        for layer in built(scale.plot).layers
+        for aesthetic in {"color", "fill"} & mapped_aesthetics(layer)
+        if aesthetic in layer.geom.aesthetics()
+    )
+
+
+def told_apart_by(
+    scale: ColorScale, first: Sequence[Series], second: Sequence[Series]
+) -> str:
+    """Name what tells the series of two levels apart besides their colour, or ""."""
+    for layer in {series.layer for series in (*first, *second)}:
+        if other := mapped_again_as(scale.plot, layer, scale.aesthetic):
+            return other
+    if _values(first, "PANEL").isdisjoint(_values(second, "PANEL")):
+        return "facet"
+
+    kinds = [{_style_of(series.layer) for series in of} for of in (first, second)]
+    if kinds[0].isdisjoint(kinds[1]):
+        return "geom"
+    for style in sorted(kinds[0] & kinds[1]):
+        ours, theirs = (
+            _values([s for s in of if _style_of(s.layer) == style], style)
+            for of in (first, second)
+        )
+        if ours and theirs and ours.isdisjoint(theirs):
+            return _STYLES[style]
+
+    # An axis must say which level a mark has, and not only part the two.
+    for axis in "xy":
+        scales = getattr(built(scale.plot).layout, f"panel_scales_{axis}")
+        if isinstance(scales[0], scale_discrete):
+            ours, theirs = _values(first, axis), _values(second, axis)
+            if len(ours) == len(theirs) == 1 and ours != theirs:
+                return "axis position"
     return ""
+
+
+def mapped_again_as(plot: p9.ggplot, layer: Layer, aesthetic: str) -> str:
+    """Name what else a layer maps the variable of an aesthetic to, or return ""."""
+    variable = variable_of(layer, aesthetic)
+    names = _STYLES | dict.fromkeys("xy", "axis position")
+    for other, name in names.items():
+        is_mapped = other in mapped_aesthetics(layer) & layer.geom.aesthetics()
+        if is_mapped and variable_of(layer, other) == variable:
+            return name
+    return "facet" if variable in built(plot).layout.layout.columns else ""
 
 
 def are_labelled(levels: list[Any], plot: int, survey: Survey) -> bool:
@@ -97,19 +157,27 @@ def are_labelled(levels: list[Any], plot: int, survey: Survey) -> bool:
     )
 
 
-def _bare(mapping: object) -> str | None:
-    """Return a mapped expression, less a `factor()` round it."""
-    if not isinstance(mapping, str):
-        return None
-    is_factor = mapping.startswith("factor(") and mapping.endswith(")")
-    return mapping[len("factor(") : -1] if is_factor else mapping
+def lie_on_lines(points: Series, others: Sequence[Series]) -> bool:
+    """Return True if a line of the same level joins all the points of a series."""
+    places = set(zip(points.rows["x"], points.rows["y"], strict=True))
+    return any(
+        places <= set(zip(line.rows["x"], line.rows["y"], strict=True))
+        for line in others
+        if isinstance(line.layer.geom, p9.geom_path)
+    )
 
 
-def _is_discrete(plot: p9.ggplot, axis: str) -> bool:
-    scales = getattr(built(plot).layout, f"panel_scales_{axis}")
-    return isinstance(scales[0], scale_discrete)
+def _style_of(layer: Layer) -> str:
+    return "shape" if has_points(layer.geom) else "linetype"
 
 
-def _names_level(plot: p9.ggplot, axis: str, *places: set[float]) -> bool:
-    """Tell an axis that says which level a mark has, from one that only parts them."""
-    return _is_discrete(plot, axis) and all(len(found) == 1 for found in places)
+def _values(of: Sequence[Series], column: str) -> set[str]:
+    """Return the values that some series have in a column, with positions rounded."""
+    found: set[str] = set()
+    for series in of:
+        if column in series.rows:
+            values = series.rows[column].dropna()
+            if column in ("x", "y"):
+                values = values.astype(float).round()
+            found.update(map(str, values.unique()))
+    return found

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from ..._arrays import Flags, Ints
-from ..measuring.lettering import Box, Lettering
+from ..measuring.lettering import Box, Lettering, bounds
 from .finding import Finding
 from .texts import Texts
 
@@ -28,14 +29,21 @@ def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
     )
     partner = _partners(letterings)
     for index, texts in enumerate(all_texts):
-        own = partner[(source == index) & (partner >= 0)]
-        advice = ""
-        if len(own):
-            others = [all_texts[i] for i in np.unique(source[own])]
-            rows = np.flatnonzero((source == index) & (partner >= 0))
-            pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
-            advice = _advice(texts, others) or _more_room(texts, pairs)
-        yield texts.finding("overlap", len(own), 0, advice)
+        rows = np.flatnonzero((source == index) & (partner >= 0))
+        if not len(rows):
+            yield texts.finding("overlap", 0, 0, [], "")
+            continue
+        pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
+        pairs.sort(key=_shared_area, reverse=True)
+        others = [all_texts[i] for i in np.unique(source[partner[rows]])]
+        advice = _advice(texts, others) or _more_room(texts, pairs)
+        involved = [text for pair in pairs for text in pair]
+        found = texts.finding("overlap", len(rows), 0, involved, advice)
+        yield replace(found, box=bounds(np.array([text.box for text in pairs[0]])))
+
+
+def _shared_area(pair: tuple[Lettering, Lettering]) -> float:
+    return _area(_intersection(pair[0].box, pair[1].box) or (0j, 0j))
 
 
 def _partners(letterings: list[Lettering]) -> Ints:

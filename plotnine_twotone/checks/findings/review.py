@@ -6,17 +6,21 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..judging.judge import Judge
-from ..judging.verdict import Verdict, layer_verdict, verdict_on
+from ..judging.verdict import Verdict, layer_verdict, theme_verdict
 from ..measuring.elements import Element
 from ..measuring.survey import Place, Survey
 from .contrast import contrast_findings
 from .cropped import cropped_findings
 from .distinct import distinct_findings
 from .finding import Finding
+from .glyphs import glyph_findings
+from .gradients import gradient_findings
+from .hidden import hidden_findings
 from .overlap import overlap_findings
 from .size import size_findings
 from .texts import texts_in
 
+CHECKS = ("contrast", "distinct", "overlap", "cropped", "size", "hidden", "glyphs")
 MIN_SIZE = 5
 """The smallest font size that passes by default, in points."""
 
@@ -39,7 +43,7 @@ class Review:
         }
         for element, text in survey.theme.items():
             if text.spots is not None:
-                found[element] = verdict_on(text.spots, (), judge, survey.dpi)
+                found[element] = theme_verdict(text.spots, judge, survey.dpi)
         return found
 
     @cached_property
@@ -57,7 +61,10 @@ class Review:
         return [
             *contrast_findings(survey, self.judge, self.verdicts, self.area_verdicts),
             *distinct_findings(survey, self.judge.visions),
+            *gradient_findings(survey, self.judge.visions),
             *overlap_findings(texts),
             *cropped_findings(texts, self.min_size),
             *size_findings(texts, self.min_size),
+            *hidden_findings(survey),
+            *glyph_findings(texts),
         ]

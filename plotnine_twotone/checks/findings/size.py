@@ -18,10 +18,10 @@ from .texts import Texts
 def size_findings(all_texts: list[Texts], least: float) -> Iterator[Finding]:
     """Yield the smallest size of each layer or element."""
     for texts in all_texts:
-        smallest = min(lettering.size for lettering in texts.letterings)
-        passes = smallest >= least - 1e-9
-        advice = "" if passes else _advice(texts, least)
-        yield texts.finding("size", smallest, least, advice)
+        by_size = sorted(texts.letterings, key=lambda text: text.size)
+        small = [text for text in by_size if text.size < least - 1e-9]
+        advice = _advice(texts, least) if small else ""
+        yield texts.finding("size", by_size[0].size, least, small, advice)
 
 
 def _advice(texts: Texts, least: float) -> str:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import plotnine as p9
@@ -14,6 +15,7 @@ from ..measuring.elements import Element
 from ..measuring.lettering import Lettering
 from ..measuring.survey import Place, Survey
 from .finding import SERIOUS, Finding
+from .where import of_texts
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -51,11 +53,19 @@ class Texts:
         return self.survey.plots[self.source[0] or 0]
 
     def finding(
-        self, check: str, value: float, required: float, advice: str
+        self,
+        check: str,
+        value: float,
+        required: float,
+        faults: Sequence[Lettering],
+        advice: str,
     ) -> Finding:
-        """Return their row of a check. It fails, and seriously, if there is advice."""
-        severity = SERIOUS if advice else ""
-        return Finding(check, self.source, self.name, value, required, severity, advice)
+        """Return their row of a check, given those that fail it, the worst first."""
+        row = Finding(check, self.source, self.name, value, required, severity="")
+        if not faults:
+            return row
+        where, box = of_texts(faults, self.source, self.survey)
+        return replace(row, severity=SERIOUS, advice=advice, where=where, box=box)
 
     def themed(self, **settings: object) -> str:
         """Return the code that gives their element some settings."""
@@ -67,7 +77,9 @@ class Texts:
         geom = self.layer.geom if self.layer else None
         if not isinstance(geom, p9.geom_text) or geom.params.get("repel"):
             return None
-        instead = ", in place of adjust_text" * (geom.params["adjust_text"] is not None)
+        instead = ""
+        if geom.params["adjust_text"] is not None:
+            instead = ", in place of adjust_text"
         if isinstance(geom, geom_text_contrast):
             return f"Set repel=True{instead}."
         stock = "geom_label" if isinstance(geom, p9.geom_label) else "geom_text"
@@ -88,7 +100,4 @@ class Texts:
 
 def texts_in(survey: Survey) -> list[Texts]:
     """Return all the texts of a figure, in the order of drawing."""
-    found: list[tuple[Place | Element, list[Lettering]]]
-    found = list(survey.letterings.items())
-    found += [(element, text.letterings) for element, text in survey.theme.items()]
-    return [Texts(source, shown, survey) for source, shown in found if shown]
+    return [Texts(source, texts, survey) for source, texts in survey.texts.items()]

@@ -19,6 +19,8 @@ from .faint import made_faint
 from .judge import CLEARLY_DIFFERENT, Grade, Judge
 from .merging import merged
 
+_EDGE = 0.25  # of the letters of a theme's text
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -44,17 +46,25 @@ class Verdict:
     merged: Flags
     """It is seen as part of a larger shape."""
 
+    def worst_of(self, rows: Ints) -> int:
+        """Return the middle of the first stretch of `rows` with the least contrast."""
+        contrast = self.contrast[rows]
+        first = int(np.argmin(contrast))
+        is_tied = np.append(contrast[first:] == contrast[first], False)
+        return int(rows[first + (int(np.argmin(is_tied)) - 1) // 2])
+
 
 def layer_verdict(measured: Measured, survey: Survey, judge: Judge) -> Verdict:
     """Judge a layer's marks or areas, allowing for what is faint or merges."""
     spots = measured.spots
-    verdict = verdict_on(spots, survey.below(measured.place), judge, survey.dpi)
+    verdict = _verdict_on(spots, survey.below(measured.place), judge, survey.dpi)
     if not verdict.failing.any():
         return verdict
 
     # Text is there to be read, however faint it was meant to be.
     faint = made_faint(measured, survey) & ~(verdict.serious & (spots.part == TEXT))
-    in_shape, shape_shows = _as_shapes(measured, verdict.failing & ~faint, judge)
+    faint &= ~(verdict.on_marks & (spots.part == AREA))  # that is no plain background
+    in_shape, shape_shows = _as_shapes(measured, verdict, faint, judge)
     serious = verdict.serious & ~faint & ~shape_shows
     serious &= ~_shows_in_band(measured, serious, judge, survey.dpi)
     return replace(
@@ -65,7 +75,20 @@ def layer_verdict(measured: Measured, survey: Survey, judge: Judge) -> Verdict:
     )
 
 
-def verdict_on(
+def theme_verdict(spots: Spots, judge: Judge, dpi: float) -> Verdict:
+    """Judge titles or tick labels, whose edges may touch a frame or another panel."""
+    verdict = _verdict_on(spots, (), judge, dpi)
+    area = np.bincount(spots.mark, spots.weight)
+    failing, serious = (
+        flags
+        & (np.bincount(spots.mark, spots.weight * flags) > _EDGE * area)[spots.mark]
+        for flags in (verdict.failing, verdict.serious)
+    )
+    counts = verdict.counts & (failing | ~verdict.failing)
+    return replace(verdict, counts=counts, failing=failing, serious=serious)
+
+
+def _verdict_on(
     spots: Spots, below: Sequence[Measured], judge: Judge, dpi: float
 ) -> Verdict:
     """Judge spots on all that is under them, by their contrast alone.
@@ -87,15 +110,14 @@ def verdict_on(
         alone = judge.grade(spots, spots.background, dpi)
         crossing = suspect & (spots.part != TEXT)
         crossing &= ~lost_among_marks(spots, crossing, below, judge)
-        is_worse = ~alone.fails | (grade.lost & ~alone.lost)
+        is_worse = ~alone.fails | (grade.lost & ~alone.lost) | (spots.part == AREA)
         on_marks = suspect & ~crossing & is_worse
         grade = Grade(
             *(np.where(crossing, a, b) for a, b in zip(alone, grade, strict=True))
         )
 
-    is_excused = _shown_by_fill(spots, grade.fails, judge) | _negligible(
-        spots, grade.fails
-    )
+    is_excused = _shown_by_fill(spots, grade.fails, on_marks, judge)
+    is_excused |= _negligible(spots, grade.fails)
     failing = grade.fails & ~is_excused
     serious = failing & grade.lost & ~_negligible(spots, grade.lost)
     # What only another vision misses is a failure if it is a serious one.
@@ -116,9 +138,11 @@ def verdict_on(
     )
 
 
-def _as_shapes(measured: Measured, failing: Flags, judge: Judge) -> tuple[Flags, Flags]:
+def _as_shapes(
+    measured: Measured, verdict: Verdict, faint: Flags, judge: Judge
+) -> tuple[Flags, Flags]:
     """Flag the spots that merge into a shape, and those whose shape shows."""
-    spots = measured.spots
+    spots, failing = measured.spots, verdict.failing & ~faint
     if not failing.any():
         return failing, failing
 
@@ -130,7 +154,7 @@ def _as_shapes(measured: Measured, failing: Flags, judge: Judge) -> tuple[Flags,
     showing = (
         np.bincount(spots.mark, edge_shows) > np.bincount(spots.mark, has_fill) / 2
     )
-    on_edge = has_fill & showing[spots.mark]
+    on_edge = has_fill & showing[spots.mark] & ~verdict.on_marks
 
     crowded = merged(spots)
     shows = _show(spots.own_ink, spots.background[:, 0], crowded & failing, judge)
@@ -167,11 +191,14 @@ def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
     return result
 
 
-def _shown_by_fill(spots: Spots, failing: Flags, judge: Judge) -> Flags:
+def _shown_by_fill(
+    spots: Spots, failing: Flags, on_marks: Flags, judge: Judge
+) -> Flags:
     """Flag failing borders of shapes whose fill differs clearly from one side."""
     shown = failing & (spots.part == BORDER) & (spots.fill[:, 3] > 0)
     if shown.any():
-        differences = judge.difference(spots.fill[shown, None], spots.background[shown])
+        behind = np.where(on_marks[:, None, None], spots.under, spots.background)
+        differences = judge.difference(spots.fill[shown, None], behind[shown])
         shown[shown] = differences.max(axis=1) >= CLEARLY_DIFFERENT
     return np.asarray(shown)
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..._arrays import Points
+from .fonts import missing_characters
 
 if TYPE_CHECKING:
     from matplotlib.backends.backend_agg import RendererAgg
@@ -36,11 +37,18 @@ class Lettering:
     """What it is cut to: its panel, its strip or the page."""
     cover: Box | None
     """What its own opaque box hides."""
+    missing: str
+    """The characters that its fonts lack."""
 
     @cached_property
     def box(self) -> Box:
         """The upright box round its lines."""
         return bounds(np.array([line.corners() for line in self.lines]))
+
+    @property
+    def centre(self) -> complex:
+        """The middle of its `box`."""
+        return (self.box[0] + self.box[1]) / 2
 
     @property
     def direction(self) -> complex:
@@ -118,6 +126,7 @@ def lettering_of(text: Text, sheet: RendererAgg) -> Lettering | None:
         anchor=complex(*anchor) / point,
         clip=in_points(_clip_of(text) or sheet.bbox),
         cover=in_points(patch.get_window_extent()) if patch and is_opaque else None,
+        missing="".join(map(missing_characters, lines)),
     )
 
 

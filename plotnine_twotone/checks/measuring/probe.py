@@ -92,7 +92,7 @@ class Probe(Reader):
         underlay = self._underlay
         sheet = on_page(sheet, underlay.page)
         if self._measures_areas:
-            self._measure_areas(underlay.sheet or sheet)
+            self._measure_areas(sheet, underlay.sheet or sheet)
         if self._is_band:
             underlay.before_bands = underlay.before_bands or _copy_of(
                 underlay.sheet or sheet
@@ -137,18 +137,22 @@ class Probe(Reader):
         bare = self._underlay.before_bands or bare
         self._measure_others(under, under if is_first else background, bare)
 
-    def _measure_areas(self, bare: RendererAgg) -> None:
+    def _measure_areas(self, sheet: RendererAgg, bare: RendererAgg) -> None:
+        """Sample the edges of filled shapes, on a sheet with and without marks."""
         found = [spots for spots in area_samples(self._artists, bare) if len(spots)]
-        if found:
-            spots = joined(found)
-            ax, point = axes_of(self), pixels_per_point(bare)
-            rgb = PanelColors(pixels_of(bare), ax.bbox, point).near(
-                spots.place, _NEAR_STEP
-            )
-            sides = np.stack([rgb, rgb], axis=1)
-            self.areas.append(
-                replace(spots, under=sides, background=sides, around=rgb, bare=rgb)
-            )
+        if not found:
+            return
+        spots = joined(found)
+        box, point = axes_of(self).bbox, pixels_per_point(bare)
+        rgb = PanelColors(pixels_of(bare), box, point).near(spots.place, _NEAR_STEP)
+        around = rgb
+        if sheet is not bare:
+            colors = PanelColors(pixels_of(sheet), box, point)
+            around = colors.near(spots.place, _AROUND_STEP)
+        under, background = (np.stack([side, side], axis=1) for side in (around, rgb))
+        self.areas.append(
+            replace(spots, under=under, background=background, around=around, bare=rgb)
+        )
 
     def _fills(self, sheet: RendererAgg) -> Bytes | None:
         """Return the RGBA of the layer's areas without their borders, if it has any."""

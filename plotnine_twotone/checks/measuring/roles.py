@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import plotnine as p9
 
+from ..._compat import stat_name
 from ...geoms.annotation_image import annotation_image
 from ...geoms.annotation_scalebar import annotation_scalebar
 from ...geoms.geom_point_dual import geom_point_dual
@@ -31,7 +32,7 @@ class Role(Enum):
     FOREIGN = auto()
     """Other packages' geoms, which cannot be judged."""
     BACKGROUND = auto()
-    """Tiles and images."""
+    """Tiles, filled contours and images."""
     NOTHING = auto()
 
 
@@ -70,6 +71,7 @@ _DATA_SHAPES = (
     p9.geom_dotplot,
     p9.geom_violin,
 )
+_FILLED_CONTOURS = ("stat_contour_filled", "stat_density_2d_filled")
 _NO_COLOR = ("none", "None", "")
 
 
@@ -78,7 +80,7 @@ def role_of(layer: Layer) -> Role:
     geom = layer.geom
     if isinstance(geom, p9.geom_blank):
         return Role.NOTHING
-    if isinstance(geom, annotation_image | p9.geom_raster):
+    if isinstance(geom, annotation_image | p9.geom_raster) or is_filled_contour(layer):
         return Role.BACKGROUND
     # A tile with no fill is how users put a box round a cell.
     if isinstance(geom, p9.geom_tile | p9.geom_bin_2d) and _has(layer, "fill"):
@@ -121,6 +123,17 @@ def is_band(layer: Layer) -> bool:
     if not isinstance(layer.geom, p9.geom_ribbon | p9.geom_smooth):
         return False
     return "alpha" in layer.data and bool((layer.data["alpha"] < 1).all())
+
+
+def is_filled_contour(layer: Layer) -> bool:
+    """Return True for the bands between contours, which plotnine 0.16 can draw."""
+    return is_stock_polygon(layer) and stat_name(layer.stat) in _FILLED_CONTOURS
+
+
+def is_stock_polygon(layer: Layer) -> bool:
+    """Return True for plotnine's own polygons, and not for our twin of them."""
+    geom = layer.geom
+    return isinstance(geom, p9.geom_polygon) and not isinstance(geom, ShapeGeom)
 
 
 def has_points(geom: Geom) -> bool:

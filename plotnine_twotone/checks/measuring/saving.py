@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..._arrays import Bytes
-from ...contrast.parse import over, parse_color
+from ..._compat import plots_in
+from ...contrast.parse import WHITE, over, parse_color
+from .randomness import global_state_kept, repeatable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -49,3 +51,12 @@ def saved_pixels(figure: Figure, theme: Theme, transparent: bool) -> Bytes:
         )
     width, height = figure.canvas.get_width_height(physical=True)
     return np.frombuffer(file.getbuffer(), np.uint8).reshape(height, width, 4)
+
+
+def picture_of(plot: Any, page: Bytes | None) -> tuple[Bytes, float]:
+    """Return the RGB of a plot on its page, top row first, and its dpi."""
+    plot = repeatable(plot)
+    with global_state_kept(plot):
+        figure = plot.draw()
+    rgba = saved_pixels(figure, plots_in(plot)[-1].theme, transparent=page is not None)
+    return over(rgba, WHITE if page is None else page), figure.dpi

@@ -54,13 +54,31 @@ class ColorScale:
     @cached_property
     def layers(self) -> dict[Place, Layer]:
         """The built layers that draw in its colours."""
-        return {
-            (self.number, index): layer
-            for index, layer in enumerate(built(self.plot).layers)
-            if self.aesthetic in mapped_aesthetics(layer) & layer.geom.aesthetics()
-            and self.aesthetic in layer.data
-            and not isinstance(layer.geom, p9.geom_blank)
-        }
+        return layers_with(self.aesthetic, self.number, self.plot)
+
+
+def layers_with(aesthetic: str, number: int, plot: p9.ggplot) -> dict[Place, Layer]:
+    """Return the built layers of a plot whose `aesthetic` goes through its scale."""
+    return {
+        (number, index): layer
+        for index, layer in enumerate(built(plot).layers)
+        if aesthetic in mapped_aesthetics(layer) & layer.geom.aesthetics()
+        and aesthetic in layer.data
+        and variable_of(layer, aesthetic) is not None
+        and not isinstance(layer.geom, p9.geom_blank)
+    }
+
+
+def variable_of(layer: Layer, aesthetic: str) -> str | None:
+    """Return the expression that a layer gives to a scale, less any `factor()`."""
+    mapping = layer.mapping.get(aesthetic, layer.stat.DEFAULT_AES.get(aesthetic))
+    if isinstance(mapping, p9.stage):
+        mapping = mapping.start if mapping.after_stat is None else mapping.after_stat
+    if mapping is None:
+        return None
+    text = str(mapping)
+    is_factor = text.startswith("factor(") and text.endswith(")")
+    return text[len("factor(") : -1] if is_factor else text
 
 
 def color_scales(survey: Survey) -> list[ColorScale]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
@@ -11,12 +12,12 @@ import plotnine as p9
 from plotnine.composition import Compose
 
 from ..._arrays import Bytes
-from ..._compat import built, panel_fills, plots_in, undrawn_copy
+from ..._compat import built, legend_artists, panel_fills, plots_in, undrawn_copy
 from ...contrast.metrics import WCAG, distance
 from ...contrast.parse import distinct, over, seen_through, to_bytes
 from ...render.canvas import order
 from .elements import Element, ThemeText
-from .lettering import Lettering
+from .lettering import Box, Lettering
 from .paint import Paint, paint_of
 from .randomness import global_state_kept
 from .roles import (
@@ -24,6 +25,7 @@ from .roles import (
     fills_are_data,
     has_areas,
     is_band,
+    is_stock_polygon,
     lines_are_borders,
     role_of,
 )
@@ -34,8 +36,10 @@ if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
     from matplotlib.backends.backend_agg import RendererAgg
+    from matplotlib.figure import Figure
     from plotnine.layer import layer as Layer
 
+    from .covers import Cover
     from .probe import Probe
 
 Plot: TypeAlias = p9.ggplot | Compose
@@ -82,11 +86,23 @@ class Survey:
     letterings: dict[Place, list[Lettering]]
     """The texts of each layer."""
     theme: dict[Element, ThemeText]
+    covers: list[list[Cover]]
+    """Of each plot."""
+    legends: dict[tuple[int, str], Box]
+    """Where the guide of each aesthetic of each plot is."""
     dpi: float
     size: complex
     """The width and the height of the figure, in points."""
     page: Bytes | None
     """The RGB behind it, if it is transparent."""
+
+    @cached_property
+    def texts(self) -> dict[Place | Element, list[Lettering]]:
+        """Those of each layer and theme element that has any, as they are drawn."""
+        of_theme = {element: text.letterings for element, text in self.theme.items()}
+        found: list[tuple[Place | Element, list[Lettering]]]
+        found = [*self.letterings.items(), *of_theme.items()]
+        return {source: texts for source, texts in found if texts}
 
     def layer(self, place: Place) -> Layer:
         """Return a layer as it was built."""
@@ -136,6 +152,7 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
     """
     from matplotlib import rc_context
 
+    from .covers import covers_of
     from .theme_texts import ThemeTexts
 
     plot = undrawn_copy(plot)
@@ -148,6 +165,7 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         for number, part in enumerate(plots)
         for index, layer in enumerate(built(part).layers)
     }
+    _settle_scale_bars(figure, plots[-1].theme, page)
     for part in plots:
         _hide_faint_grid(part, page)
     probes = [_add_probes(part, page) for part in plots]
@@ -155,7 +173,10 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
     with texts.unseen():
         rgba = saved_pixels(figure, plots[-1].theme, transparent=page is not None)
     with rc_context(plots[-1].theme.rcParams):
-        theme = texts.measured(_sheet_of(rgba, figure.dpi, page))
+        sheet = _sheet_of(rgba, figure.dpi, page)
+        theme = texts.measured(sheet)
+        covers = [list(covers_of(part, sheet)) for part in plots]
+        legends = dict(_legend_boxes(plots, sheet))
 
     measured, areas, letterings = {}, {}, {}
     for place in roles:
@@ -163,7 +184,9 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         if found := _collected(part, place, of_layer, [p.spots for p in of_layer]):
             measured[place] = found
         if found := _collected(part, place, of_layer, [p.areas for p in of_layer]):
-            areas[place] = found
+            of_plot = [role for at, role in roles.items() if at[0] == place[0]]
+            if _has_data_areas(part, place[1], of_plot) or _lies_on_marks(found.spots):
+                areas[place] = found
         letterings[place] = [text for probe in of_layer for text in probe.letterings]
     return Survey(
         plots=plots,
@@ -173,6 +196,8 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         areas=areas,
         letterings=letterings,
         theme=theme,
+        covers=covers,
+        legends=legends,
         dpi=figure.dpi,
         size=complex(*figure.get_size_inches()) * 72,
         page=page,
@@ -187,6 +212,30 @@ def _sheet_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
     sheet = offscreen(rgba.shape[1], rgba.shape[0], dpi)
     pixels_of(sheet)[:] = rgba[::-1]
     return on_page(sheet, page)
+
+
+def _legend_boxes(
+    plots: list[p9.ggplot], sheet: RendererAgg
+) -> Iterator[tuple[tuple[int, str], Box]]:
+    from matplotlib.transforms import Bbox
+
+    for number, plot in enumerate(plots):
+        for aesthetic, artists in legend_artists(plot).items():
+            box = Bbox.union([artist.get_window_extent(sheet) for artist in artists])
+            low, high = (complex(*xy) * 72 / sheet.dpi for xy in (box.min, box.max))
+            yield (number, aesthetic), (low, high)
+
+
+def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> None:
+    """Have automatic scale bars choose their corners before the figure is altered."""
+    from ...render.measures.scale_bar import ScaleBar
+
+    in_panels = [artist for ax in figure.axes for artist in ax.artists]
+    bars = [bar for bar in in_panels if isinstance(bar, ScaleBar) and bar.chooses]
+    if bars:
+        saved_pixels(figure, theme, transparent=page is not None)
+    for bar in bars:
+        bar.chooses = False
 
 
 def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
@@ -213,9 +262,9 @@ def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
     roles = [role_of(layer) for layer in layers]
     probes = []
     for index, (layer, role) in enumerate(zip(layers, roles, strict=True)):
-        others = {*roles[:index], *roles[index + 1 :]}
-        is_alone = not others & {Role.LINES, Role.MARKS}
-        fill = paint_of(layer, built(plot).scales, "fill")
+        # A polygon that is otherwise a backdrop may have been drawn over a cloud.
+        is_over_marks = is_stock_polygon(layer) and Role.MARKS in roles[:index]
+        measures_areas = is_over_marks or _has_data_areas(plot, index, roles)
         of_layer = []
         for ax, underlay in zip(panels, underlays, strict=True):
             probe = Probe(
@@ -225,12 +274,24 @@ def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
                 has_areas=has_areas(layer.geom),
                 lines_are_borders=lines_are_borders(layer.geom),
                 is_band=is_band(layer),
-                measures_areas=fills_are_data(layer, fill, is_alone),
+                measures_areas=measures_areas,
             )
             probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)
             of_layer.append(probe)
         probes.append(of_layer)
     return probes
+
+
+def _has_data_areas(plot: p9.ggplot, index: int, roles: list[Role]) -> bool:
+    layer, others = built(plot).layers[index], {*roles[:index], *roles[index + 1 :]}
+    fill = paint_of(layer, built(plot).scales, "fill")
+    return fills_are_data(layer, fill, is_alone=not others & {Role.LINES, Role.MARKS})
+
+
+def _lies_on_marks(spots: Spots) -> bool:
+    """Return True if most of the edge of any one shape has marks under it."""
+    on_marks = (spots.around != spots.bare).any(axis=1)
+    return bool((np.bincount(spots.mark, on_marks) > np.bincount(spots.mark) / 2).any())
 
 
 def _lowest_zorder(layer: Layer) -> float:

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from matplotlib.axis import Axis, XAxis
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.text import Text
 
 from ..._compat import compositions_in, plots_in, themed_artists
 from ...render.canvas.renderers import pixels_of
 from .elements import Element, ThemeText
-from .lettering import lettering_of
+from .lettering import Box, Lettering, lettering_of
 from .spots import joined
 from .texts import measure_text
 
@@ -23,6 +24,7 @@ class ThemeTexts:
     """The texts of a drawn plot or composition, by their element."""
 
     texts: dict[Element, list[Text]]
+    plots: list[Any]
 
     @classmethod
     def of(cls, drawn: Any) -> ThemeTexts:
@@ -36,7 +38,8 @@ class ThemeTexts:
                 is_text = isinstance(artist, Text) and artist.figure is not None
                 if is_text and artist.get_visible() and artist.get_text():
                     found.setdefault(Element(number, name), {})[artist] = None
-        return cls({element: list(texts) for element, texts in found.items()})
+        by_element = {element: list(texts) for element, texts in found.items()}
+        return cls(by_element, plots_in(drawn))
 
     @contextmanager
     def unseen(self) -> Iterator[None]:
@@ -56,20 +59,51 @@ class ThemeTexts:
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
             spots = [spots for spots, _ in filter(None, found)]
-            letterings = [lettering_of(text, behind) for text in texts]
-            if any(letterings):
+            letterings = list(filter(None, (lettering_of(t, behind) for t in texts)))
+            if element.name.startswith("strip"):
+                strips = self._strip_boxes(element, behind)
+                letterings = [_cut_by_next(text, strips) for text in letterings]
+            if letterings:
                 result[element] = ThemeText(
-                    spots=joined(spots) if spots else None,
-                    letterings=list(filter(None, letterings)),
+                    joined(spots) if spots else None, letterings
                 )
         return result
+
+    def _strip_boxes(self, element: Element, sheet: RendererAgg) -> list[Box]:
+        """Return the opaque backgrounds of an element's strips."""
+        name = element.name.replace("text", "background")
+        boxes = []
+        for found, patch in themed_artists(self.plots[element.plot or 0]):
+            if found == name and patch.get_visible() and patch.get_facecolor()[3] > 0.5:
+                low, high = patch.get_window_extent(sheet).get_points() * 72 / sheet.dpi
+                boxes.append((complex(*low), complex(*high)))
+        return boxes
+
+
+def _cut_by_next(text: Lettering, strips: list[Box]) -> Lettering:
+    """Clip a strip's text where the strip to its right, or below it, covers it."""
+    (low, high), centre = text.clip, text.centre
+    for start, stop in strips:
+        # The room is taken as equal at both sides, since the text is centred.
+        if (
+            start.imag < centre.imag < stop.imag
+            and centre.real < start.real < high.real
+        ):
+            low = complex(max(low.real, 2 * centre.real - start.real), low.imag)
+            high = complex(start.real, high.imag)
+        if start.real < centre.real < stop.real and low.imag < stop.imag < centre.imag:
+            low = complex(low.real, stop.imag)
+            high = complex(high.real, min(high.imag, 2 * centre.imag - stop.imag))
+    return replace(text, clip=(low, high))
 
 
 def _tick_labels(plot: Any) -> Iterator[tuple[str, Text]]:
     for ax in getattr(plot, "axs", ()):
-        for name, axis in (("axis_text_x", ax.xaxis), ("axis_text_y", ax.yaxis)):
-            if not (ax.get_visible() and axis.get_visible()):
+        # On plotnine 0.16, secondary axes are further children.
+        for axis in ax.get_children():
+            if not (isinstance(axis, Axis) and ax.get_visible() and axis.get_visible()):
                 continue
+            name = "axis_text_x" if isinstance(axis, XAxis) else "axis_text_y"
             low, high = sorted(axis.get_view_interval())
             slack = 1e-10 * (high - low)
             for place, tick in zip(

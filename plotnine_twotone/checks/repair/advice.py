@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..findings.finding import SERIOUS, Finding, ScaleId, Subject
+from ..findings.finding import SERIOUS, Finding, ScaleId, Subject, shown_value
 from ..measuring.elements import Element
 from ..measuring.survey import Survey
 from .case import Case
@@ -22,6 +21,8 @@ _TO_INSIST = "To repair it all the same, name it in layers=."
 
 def advice(finding: Finding, outcome: Outcome) -> str:
     """Return the changes that are kept for a failing row, or why there are none."""
+    if finding.passes or finding.advice:
+        return finding.advice
     left = outcome.left.get(finding.key)
     if not helped(finding, left):
         return why_left(left or finding, outcome)
@@ -41,7 +42,8 @@ def changes_made(outcome: Outcome) -> Iterator[str]:
     for step in outcome.kept:
         changes = _changes_of([step], outcome)
         how = _instructions(changes, step.fault.subject, outcome.review.survey)
-        yield f"{step.fault.what} had a contrast of {value_of(step.fault)}. {how}"
+        value = shown_value(step.fault.value, step.fault.required)
+        yield f"{step.fault.what} had a contrast of {value}. {how}"
 
 
 def why_left(finding: Finding, outcome: Outcome) -> str:
@@ -69,13 +71,6 @@ def why_left(finding: Finding, outcome: Outcome) -> str:
     return f"{text}. {_hint(case)}"
 
 
-def value_of(finding: Finding) -> str:
-    """Write a row's value, which must not round up to its threshold."""
-    if finding.value < finding.required <= round(finding.value, 2):
-        return f"{math.floor(finding.value * 100) / 100:.2f}"
-    return f"{finding.value:.2f}"
-
-
 def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
     """List the changes of some steps, so that no scale replaces one given before."""
     added = {change.subject for step in outcome.kept for change in step.remedy}
@@ -98,7 +93,8 @@ def _instructions(changes: list[Change], subject: Subject, survey: Survey) -> st
     for change in changes:
         where, text = change.subject, change.instruction()
         if isinstance(where, ScaleId | Element):
-            text = text if len(survey.plots) == 1 else f"In plot {where.plot}: {text}"
+            if len(survey.plots) > 1 and where.plot is not None:
+                text = f"In plot {where.plot}: {text}"
         elif where != subject:
             text = f"In {survey.name(where)}: {text}"
         sentences.append(text)

@@ -25,6 +25,7 @@ def edged(case: Case) -> Iterator[Restyle]:
     needed = max(judge.line.value, judge.area.value)
     for grey in _GREYS:
         rgba = np.array([grey, grey, grey, 255], np.uint8)
-        if (judge.between(rgba, case.looks.bare) >= needed).all():
+        behind = np.vstack([case.looks.bare, case.looks.background[:, 0]])
+        if (judge.between(rgba, behind) >= needed).all():
             yield Restyle(case.place, {"color": to_hex(rgba)})
             return

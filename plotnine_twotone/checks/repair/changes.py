@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import plotnine as p9
 
-from ..._compat import own_data, replace_geom, set_palette
+from ..._compat import own_data, plots_in, replace_geom, set_palette
 from ...geoms.parts.literals import LiteralAesthetics
 from ..code import Settings, as_code, theme_code
 from ..findings.finding import ScaleId
 from ..measuring.elements import Element
-from ..measuring.survey import Place
+from ..measuring.survey import Place, Plot
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -29,9 +29,9 @@ class Restyle:
     too_thin_at: float | None = None
     """The dpi, if the change only makes up for a lack of pixels."""
 
-    def apply(self, plots: list[p9.ggplot]) -> None:
+    def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        plot = plots[self.subject[0]]
+        plot = plots_in(figure)[self.subject[0]]
         geom = plot.layers[self.subject[1]].geom
         if isinstance(geom, LiteralAesthetics):
             geom.update(self.settings)
@@ -62,9 +62,9 @@ class Swap:
     of_layer: Settings = field(default_factory=dict)
     """The `stat` and `position` that the stock geom brought, and the twin would not."""
 
-    def apply(self, plots: list[p9.ggplot]) -> None:
+    def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        layer = plots[self.subject[0]].layers[self.subject[1]]
+        layer = plots_in(figure)[self.subject[0]].layers[self.subject[1]]
         options = shared_parameters(layer.geom, self.twin) | layer.geom.aes_params
         twin = self.twin(layer.mapping, own_data(layer), **options | self.settings)
         replace_geom(layer, twin)
@@ -87,9 +87,12 @@ class Repalette:
     earlier: dict[str, Any]
     """By aesthetic, the default scales whose legends have to stay before its own."""
 
-    def apply(self, plots: list[p9.ggplot]) -> None:
+    def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        scales, aesthetic = plots[self.subject.plot].scales, self.subject.aesthetic
+        scales, aesthetic = (
+            plots_in(figure)[self.subject.plot].scales,
+            self.subject.aesthetic,
+        )
         if scales.get_scales(aesthetic) is None:
             for name, kind in self.earlier.items():
                 if scales.get_scales(name) is None:
@@ -113,16 +116,18 @@ class Repalette:
 
 @dataclass(frozen=True, eq=False)
 class Retheme:
-    """New settings for a text element of a plot's theme."""
+    """New settings for a text element of a plot or a composition."""
 
     subject: Element
     settings: Settings
 
-    def apply(self, plots: list[p9.ggplot]) -> None:
+    def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        assert self.subject.plot is not None
-        text = p9.element_text(**self.settings)
-        plots[self.subject.plot].theme += p9.theme(**{self.subject.name: text})
+        theme = p9.theme(**{self.subject.name: p9.element_text(**self.settings)})
+        if self.subject.plot is None:  # only plotnine 0.16 has such texts
+            figure.annotation.theme += theme  # type: ignore[union-attr]
+        else:
+            plots_in(figure)[self.subject.plot].theme += theme
 
     def code(self) -> str:
         """Return what to add to the plot."""

@@ -60,7 +60,9 @@ class Plan:
         faults = [
             finding
             for finding in self.review.findings
-            if not finding.passes and finding.check in self.rules.checks
+            if not finding.passes
+            and finding.check in self.rules.checks
+            and not finding.advice
         ]
         # A new palette serves contrast too, and a serious fault goes before a minor.
         faults.sort(key=lambda fault: (fault.check != "distinct", -fault.rank))
@@ -146,7 +148,11 @@ class Plan:
     def _for_areas(self, case: Case) -> Iterator[Remedy]:
         # A near-white turns muddy as it is darkened, where an outline keeps it.
         lightness = to_hcl(case.measured.spots.own_ink[case.faults, :3])[2]
-        if case.is_one_sided and lightness.max() <= _NEAR_WHITE:
+        if (
+            case.fails_on_background
+            and case.is_one_sided
+            and lightness.max() <= _NEAR_WHITE
+        ):
             yield from self._tones(case)
         yield from _each(edged(case))
         yield from self._tones(case)

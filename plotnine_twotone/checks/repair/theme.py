@@ -21,7 +21,7 @@ _LEVELS = np.arange(101.0)  # of lightness
 def rethemed(element: Element, verdict: Verdict, judge: Judge) -> Iterator[Retheme]:
     """Yield a tone of an element's one colour that reads on all that is behind it."""
     inks, _ = distinct(verdict.spots.own_ink)
-    if len(inks) > 1 or element.plot is None:
+    if len(inks) > 1:
         return
     (old,) = inks
     tones = vivid_shades(old[None, :3], _LEVELS[None])[0]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from ..._compat import plots_in, undrawn_copy
+from ..._compat import undrawn_copy
 from ..findings.finding import Finding, ScaleId, Subject
 from ..findings.review import Review
 from ..judging.occlusion import halos_hide
@@ -54,18 +54,23 @@ def changed(plot: Plot, steps: list[Step]) -> Plot:
     result: Plot = undrawn_copy(plot)
     for step in steps:
         for change in step.remedy:
-            change.apply(plots_in(result))
+            change.apply(result)
     return result
 
 
 def repair(plot: Plot, rules: Rules) -> Outcome:
-    """Review a plot, and find the changes that repair it.
+    """Review a plot, and find the changes that repair it."""
+    plot = repeatable(plot)
+    return try_remedies(plot, review_of(plot, rules), rules)
+
+
+def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
+    """Find the changes that repair a `repeatable` plot, given its review.
 
     All the steps of a plan share one trial. If any is refused, the others are tried
     again, along with its next remedy.
     """
-    plot = repeatable(plot)
-    plan = Plan(review_of(plot, rules), rules)
+    plan = Plan(review, rules)
     outcome = Outcome(rules, plan.review, _by_key(plan.review), plan.cases)
     refused: set[tuple[str, ...]] = set()
 

@@ -49,13 +49,13 @@ class ScaleBar(Reader):
         super().__init__()
         self._bar, self._label, self._length = bar, label, length
         self._extent, self._margin = extent, margin
-        self._chooses, self._corner = corner is None, corner or _USUAL_ORDER[0]
+        self.chooses, self._corner = corner is None, corner or _USUAL_ORDER[0]
 
     def can_read(self, renderer: RendererBase) -> bool:
-        return not self._chooses or super().can_read(renderer)
+        return not self.chooses or super().can_read(renderer)
 
     def read(self, sheet: RendererAgg) -> None:
-        if self._chooses:
+        if self.chooses:
             busy = [_busyness(sheet, self._block(c, sheet)) for c in _USUAL_ORDER]
             self._corner = _USUAL_ORDER[np.argmin(busy + _ALIKE * np.arange(4) / 3)]
 

@@ -5,20 +5,27 @@ from __future__ import annotations
 import math
 from io import BytesIO
 
+from matplotlib import rc_context
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from .._arrays import Bytes
+from ..._arrays import Bytes
 
 _WIDTH, _TITLE, _GAP = 4.0, 0.35, 0.1  # inches
 
 
-class _Sheet(Figure):
+class NotebookFigure(Figure):
     """Shows in a notebook as a cell's value only, so never twice."""
+
+    def __init__(self, size: tuple[float, float], dpi: float) -> None:
+        super().__init__(figsize=size, dpi=dpi, facecolor="white")
+        self.set_layout_engine("none")
+        FigureCanvasAgg(self)
 
     def _repr_png_(self) -> bytes:
         png = BytesIO()
-        self.savefig(png, format="png")
+        with rc_context({"savefig.bbox": None}):
+            self.savefig(png, format="png", dpi=self.dpi, transparent=False)
         return png.getvalue()
 
 
@@ -29,9 +36,7 @@ def contact_sheet(views: list[tuple[str, Bytes]]) -> Figure:
     tall, wide = views[0][1].shape[:2]
     height = _WIDTH * tall / wide
     size = columns * (_WIDTH + _GAP), rows * (height + _TITLE)
-    figure = _Sheet(figsize=size, dpi=wide / _WIDTH, facecolor="white")
-    figure.set_layout_engine("none")
-    FigureCanvasAgg(figure)
+    figure = NotebookFigure(size, wide / _WIDTH)
     for i, (title, rgb) in enumerate(views):
         row, column = divmod(i, columns)
         left = column * (_WIDTH + _GAP) + _GAP / 2

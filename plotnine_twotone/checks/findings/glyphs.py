@@ -1,0 +1,44 @@
+"""Whether the fonts have every character of the texts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import plotnine as p9
+
+from ..measuring.fonts import family_with
+from .finding import Finding
+from .texts import Texts
+
+_MOST_NAMED = 8
+
+
+def glyph_findings(all_texts: list[Texts]) -> Iterator[Finding]:
+    """Yield how many characters of each layer or element are drawn as boxes."""
+    for texts in all_texts:
+        faults = [text for text in texts.letterings if text.missing]
+        missing = "".join(dict.fromkeys("".join(text.missing for text in faults)))
+        advice = _advice(texts, missing) if missing else ""
+        row = texts.finding("glyphs", len(missing), 0, faults, advice)
+        if missing:
+            names = ", ".join(f"{c!r} (U+{ord(c):04X})" for c in missing[:_MOST_NAMED])
+            if len(missing) > _MOST_NAMED:
+                names += f" and {len(missing) - _MOST_NAMED} more"
+            row = replace(row, where=f"{names} in {row.where}")
+        yield row
+
+
+def _advice(texts: Texts, missing: str) -> str:
+    family = family_with("".join(text.string for text in texts.letterings))
+    layer = texts.layer
+    if family and layer is None:
+        return texts.themed(family=family)
+    if family and layer and isinstance(layer.geom, p9.geom_text):
+        return f"Set family={family!r}."
+    if family := family or family_with(missing):
+        return f"List the font {family!r} as a fallback in rcParams['font.family']."
+    return (
+        "No installed font has all these characters. Write others, or install a font "
+        "that has them, such as one of the Noto family, and name it as the family."
+    )

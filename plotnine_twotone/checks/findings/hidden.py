@@ -1,0 +1,202 @@
+"""Whether points, labels and scale bars lie under a legend, an inset or a label."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import ndimage
+
+from ..._arrays import Flags, Ints, Points
+from ...geoms.annotation_scalebar import annotation_scalebar
+from ..measuring.covers import INSET, LEGEND
+from ..measuring.lettering import Lettering, bounds
+from ..measuring.spots import LINE, POINT, Spots, joined
+from ..measuring.survey import Measured, Place, Survey
+from .finding import SERIOUS, Finding
+from .texts import Texts
+from .where import box_round, near, of_texts, quoted
+
+# The shares of a mark that may be covered. A label that is partly under another's box
+# is a matter for the check of overlaps.
+_OF_POINT, _OF_LABEL, _OF_LABEL_BY_BOX, _OF_BAR = 0.7, 0.1, 0.5, 0.05
+_ON_POINT = np.array([0, 0.7, 0.7j, -0.7, -0.7j])  # in radii from its centre
+_ALONG, _ACROSS = np.mgrid[0.03:0.97:12j, 0.2:0.8:3j].reshape(2, -1)  # on a text
+
+_ADVICE = {
+    LEGEND: "theme(legend_position='right')",
+    INSET: "Move or shrink the inset, or widen the limits to make room for it.",
+}
+
+
+@dataclass(frozen=True)
+class _Stack:
+    """All that can cover the marks of one plot, numbered from 1 as it is drawn."""
+
+    top: Ints
+    """The number of the last at each point of the page, or 0."""
+    labels: list[tuple[Place, Lettering]]
+    """They come first, whether or not they have a box."""
+    covers: list[str]
+
+    def over(self, places: Points, number: int | Ints) -> Ints:
+        """Return what is on top at some places, or 0 unless it comes after `number`."""
+        rows = places.imag.astype(int).clip(0, self.top.shape[0] - 1)
+        columns = places.real.astype(int).clip(0, self.top.shape[1] - 1)
+        top = self.top[rows, columns]
+        return np.where(top > number, top, 0)
+
+    def count_before(self, place: Place) -> int:
+        """Return the number of labels in earlier layers."""
+        return sum(other < place for other, _ in self.labels)
+
+
+def hidden_findings(survey: Survey) -> Iterator[Finding]:
+    """Yield how many points, labels or scale bars of each layer are hidden."""
+    for number in range(len(survey.plots)):
+        layers = [m for place, m in survey.measured.items() if place[0] == number]
+        stack = _stack_of(number, survey)
+        lost_points = _lost_points(layers, stack)
+        for layer in layers:
+            if layer.labels or layer.place in lost_points or _is_bar(layer):
+                yield _finding(layer, lost_points.get(layer.place), stack, survey)
+
+
+def _stack_of(number: int, survey: Survey) -> _Stack:
+    labels = [
+        (place, text)
+        for place, texts in survey.letterings.items()
+        for text in texts
+        if place[0] == number
+    ]
+    covers = survey.covers[number]
+    shape = int(survey.size.imag) + 1, int(survey.size.real) + 1
+    top = np.zeros(covers[0].mask.shape if covers else shape, np.intp)
+    for index, (_, text) in enumerate(labels):
+        if text.cover and text.is_upright:
+            low, high = (
+                np.array([z.imag, z.real]).round().astype(int).clip(0)
+                for z in text.cover
+            )
+            top[low[0] : high[0], low[1] : high[1]] = index + 1
+    for index, cover in enumerate(covers):
+        top[cover.mask] = len(labels) + index + 1
+    return _Stack(top, labels, [cover.name for cover in covers])
+
+
+def _lost_points(layers: list[Measured], stack: _Stack) -> dict[Place, Ints]:
+    """Return, for each layer of points, what hides each of them, or 0.
+
+    A point is not missed if others that touch it still show: that is overplotting.
+    """
+    points = {m.place: m.spots[m.spots.part == POINT] for m in layers}
+    points = {place: spots for place, spots in points.items() if len(spots)}
+    hiders = {}
+    for place, spots in points.items():
+        samples = spots.place[:, None] + spots.radius[:, None] * _ON_POINT
+        hiders[place] = _mostly(
+            stack.over(samples, stack.count_before(place)), _OF_POINT
+        )
+    if not any(hider.any() for hider in hiders.values()):
+        return hiders
+
+    shows = np.concatenate(list(hiders.values())) == 0
+    cluster = _clusters(joined(list(points.values())))
+    is_missed = ~np.isin(cluster, cluster[shows])
+    ends = np.cumsum([len(spots) for spots in points.values()])
+    by_layer = np.split(is_missed, ends[:-1])
+    return {
+        place: np.where(missed, hiders[place], 0)
+        for place, missed in zip(hiders, by_layer, strict=True)
+    }
+
+
+def _clusters(points: Spots) -> Ints:
+    """Label the groups of points that about touch each other."""
+    cell = max(2 * float(np.median(points.radius)), 2)
+    cells = tuple(
+        (part / cell).astype(int) for part in (points.place.real, points.place.imag)
+    )
+    occupied = np.zeros([index.max() + 1 for index in cells], bool)
+    occupied[cells] = True
+    return np.asarray(ndimage.label(occupied, np.ones((3, 3)))[0][cells])
+
+
+def _lost_labels(place: Place, texts: list[Lettering], stack: _Stack) -> Ints:
+    """Return what hides each of a layer's labels, or 0."""
+    hiders, first = np.zeros(len(texts), np.intp), stack.count_before(place) + 1
+    for index, text in enumerate(texts if stack.top.any() else []):
+        samples = [
+            line.origin
+            + line.direction * (line.width * _ALONG + 1j * line.ascent * _ACROSS)
+            for line in text.lines
+        ]
+        over = stack.over(np.concatenate(samples)[None], first + index)
+        is_box = over.max() <= len(stack.labels)
+        (hider,) = _mostly(over, _OF_LABEL_BY_BOX if is_box else _OF_LABEL)
+        # A label is often drawn once for each row, all alike.
+        if not (hider and is_box and stack.labels[hider - 1][1].string == text.string):
+            hiders[index] = hider
+    return hiders
+
+
+def _mostly(over: Ints, share: float) -> Ints:
+    """Return the topmost of each row of samples, or 0 if too few are covered."""
+    return np.where((over > 0).mean(axis=1) > share, over.max(axis=1), 0)
+
+
+def _is_bar(layer: Measured) -> bool:
+    return isinstance(layer.layer.geom, annotation_scalebar)
+
+
+def _finding(
+    layer: Measured, of_points: Ints | None, stack: _Stack, survey: Survey
+) -> Finding:
+    place, spots, texts = layer.place, layer.spots, survey.letterings[layer.place]
+    of_labels = _lost_labels(place, texts, stack)
+    hiders = of_labels[of_labels > 0]
+    row = Finding("hidden", place, survey.name(place), 0, 0, severity="")
+
+    lost: Flags = np.zeros(len(spots), bool)
+    if of_points is not None and of_points.any():
+        lost[spots.part == POINT] = of_points > 0
+        _, firsts = np.unique(spots.place[lost], return_index=True)  # of repeated rows
+        hiders = of_points[of_points > 0][np.sort(firsts)]
+    elif _is_bar(layer):
+        over = stack.over(spots.place, stack.count_before(place) + len(texts))
+        for bar in np.unique(spots.panel):
+            is_bar = (spots.panel == bar) & (spots.part == LINE)
+            if is_bar.any() and (hider := _mostly(over[is_bar][None], _OF_BAR)[0]):
+                hiders = np.append(hiders if lost.any() else [], hider).astype(int)
+                lost |= is_bar
+    if not len(hiders):
+        return row
+
+    if lost.any():
+        first = int(np.argmax(lost))
+        where = near(place[0], spots.place[first], survey)
+        box = box_round(spots[spots.mark == spots.mark[first]])
+    else:
+        hidden = [text for text, hider in zip(texts, of_labels, strict=True) if hider]
+        where, box = of_texts(hidden, place, survey)
+    cause, advice = _cause(int(hiders[0]), place, stack, survey)
+    where = f"{where}, under {cause}"
+    if hiders[0] <= len(stack.labels):  # so that a frame does not cut the label
+        box = bounds(np.array([box, stack.labels[hiders[0] - 1][1].box]))
+    return replace(
+        row, value=len(hiders), severity=SERIOUS, advice=advice, where=where, box=box
+    )
+
+
+def _cause(hider: int, place: Place, stack: _Stack, survey: Survey) -> tuple[str, str]:
+    """Return the name of what hides a layer's marks, and the advice on it."""
+    if hider > len(stack.labels):
+        name = stack.covers[hider - len(stack.labels) - 1]
+        return name, _ADVICE[name]
+    source, label = stack.labels[hider - 1]
+    texts = Texts(source, survey.letterings[source], survey)
+    advice = texts.repelled() or "Label fewer points, or enlarge the figure."
+    if source != place:
+        advice = f"In {texts.name}: {advice}"
+    return f"the label {quoted([label.string])}", advice

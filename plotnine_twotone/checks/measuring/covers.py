@@ -1,0 +1,55 @@
+"""The legends and insets that are drawn over a plot's panels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import plotnine as p9
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.offsetbox import OffsetBox
+from matplotlib.text import Text
+from scipy import ndimage
+
+from ..._arrays import Flags
+from ...render._internals import draw_order
+from ...render.canvas.renderers import blank_like, pixels_of
+
+LEGEND, INSET = "the legend", "an inset"
+_OPAQUE = 160  # of 255
+_GAPS = 13  # points; a mark in a narrower gap between keys and texts is lost in them
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What lies over the marks of one plot."""
+
+    name: str
+    mask: Flags
+    """Where it does: the page with a cell for each point, bottom row first."""
+
+
+def covers_of(plot: p9.ggplot, sheet: RendererAgg) -> Iterator[Cover]:
+    """Yield a cover for each kind of artist that a saved plot has over its panels."""
+    artists = draw_order(plot.figure)
+    found: dict[str, list[Artist]] = {}
+    for artist in artists[max(map(artists.index, plot.axs)) + 1 :]:
+        if artist.get_visible() and not isinstance(artist, Text):
+            box = artist.get_window_extent(sheet).padded(-1)
+            if any(box.fully_overlaps(ax.bbox) for ax in plot.axs):
+                name = LEGEND if isinstance(artist, OffsetBox) else INSET
+                found.setdefault(name, []).append(artist)
+
+    for name, above in found.items():
+        alone = blank_like(sheet)
+        for artist in above:
+            artist.draw(alone)
+        is_opaque = pixels_of(alone)[..., 3] >= _OPAQUE
+        rows, columns = (
+            np.arange(0, size, sheet.dpi / 72).astype(int) for size in is_opaque.shape
+        )
+        mask = is_opaque[np.ix_(rows, columns)]
+        closed = ndimage.minimum_filter(ndimage.maximum_filter(mask, _GAPS), _GAPS)
+        yield Cover(name, closed)

@@ -1,0 +1,63 @@
+"""Reading the names by which users pick layers and the theme's text elements."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from numbers import Integral
+
+import plotnine as p9
+
+from .measuring.elements import TEXT_ELEMENTS, Element
+from .measuring.survey import Place
+
+LayerName = int | str | tuple[int, int]
+
+
+def listed(
+    names: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
+) -> list[object]:
+    """Return one name, or several, as a list."""
+    is_pair = isinstance(names, tuple) and len(names) == 2 and len(plots) > 1
+    if is_pair and all(isinstance(part, Integral) for part in names):  # type: ignore[union-attr]
+        return [names]
+    return (
+        list(names)
+        if isinstance(names, Iterable) and not isinstance(names, str)
+        else [names]
+    )
+
+
+def subjects_named(name: object, plots: list[p9.ggplot]) -> set[Place | Element]:
+    """Return the layers and text elements that go by a name."""
+    elements = {
+        Element(number, element)
+        for element in TEXT_ELEMENTS
+        for number in (None, *range(len(plots)))
+        if name in (element, element.removesuffix("_x").removesuffix("_y"))
+    }
+    return {*_layers_named(name, plots), *elements}
+
+
+def layer_choices(plots: list[p9.ggplot]) -> str:
+    """List the layers of some plots, for an error message."""
+    return " | ".join(
+        ", ".join(f"{i} ({type(x.geom).__name__})" for i, x in enumerate(plot.layers))
+        for plot in plots
+    )
+
+
+def _layers_named(name: object, plots: list[p9.ggplot]) -> Iterator[Place]:
+    for number, plot in enumerate(plots):
+        for index, layer in enumerate(plot.layers):
+            from_end, geom = index - len(plot.layers), type(layer.geom).__name__
+            in_words = [geom, f"layer {index}", f"layer {index} ({geom})"]
+            spellings = [
+                index,
+                from_end,
+                (number, index),
+                (number, from_end),
+                *in_words,
+            ]
+            spellings.append(f"plot {number}, {in_words[-1]}")
+            if isinstance(name, Integral | str | tuple) and name in spellings:
+                yield number, index

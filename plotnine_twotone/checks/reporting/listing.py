@@ -1,0 +1,173 @@
+"""The rows of `check_figure` as a short list, in plain text and in HTML."""
+
+from __future__ import annotations
+
+import re
+import shutil
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass
+from html import escape
+from typing import Any
+
+import pandas as pd
+
+from ..findings.finding import SERIOUS, shown_value
+
+_WIDEST = 80  # characters
+_MOST_MINOR, _MOST_PAIRS = 6, 4
+_QUOTED = re.compile(r"""(?<!\w)('[^']*'|"[^"]*")""")
+_COUNTED = {
+    "overlap": ("text that overlaps another", "texts that overlap others"),
+    "cropped": ("text that is cut off", "texts that are cut off"),
+    "hidden": ("mark that is hidden", "marks that are hidden"),
+    "glyphs": ("character that its font lacks", "characters that its font lacks"),
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One failing row, or all the failing pairs of one palette."""
+
+    headline: str
+    where: str
+    advice: list[str]
+    box: tuple[float, float, float, float] | None
+    is_serious: bool
+
+
+class Listing:
+    """The failures in a table, the serious ones first.
+
+    Parameters
+    ----------
+    unjudged
+        The names of layers that could not be judged.
+    strict
+        Give minor failures in full too.
+    """
+
+    def __init__(
+        self, table: pd.DataFrame, unjudged: str, strict: bool = False
+    ) -> None:
+        entries = sorted(_entries(table), key=lambda entry: not entry.is_serious)
+        self.in_full = [entry for entry in entries if entry.is_serious or strict]
+        """The entries that are numbered, from 1."""
+        minor = [entry.headline for entry in entries[len(self.in_full) :]]
+        if len(minor) > _MOST_MINOR:
+            minor[_MOST_MINOR - 1 :] = [f"and {len(minor) - _MOST_MINOR + 1} more"]
+        self._in_brief = minor
+
+        serious, passes = sum(e.is_serious for e in entries), int(table["passes"].sum())
+        self._opening = _opening(serious, len(entries) - serious, passes)
+        self._closing = f"{passes} of {len(table)} checks pass." if entries else ""
+        if unjudged:
+            self._closing = f"{self._closing} Not judged: {unjudged}.".lstrip()
+
+    def text(self) -> str:
+        """Return lines that fit the terminal."""
+        lines = [self._opening]
+        for number, entry in enumerate(self.in_full, 1):
+            lines += ["", _wrapped(entry.headline, f"{number}. ")]
+            indent = " " * len(f"{number}. ")
+            if entry.where:
+                lines.append(_wrapped(entry.where, f"{indent}Where: "))
+            for advice in entry.advice:
+                lines.append(
+                    _wrapped(advice, indent + ("Add " if _is_code(advice) else ""))
+                )
+        if self.in_full:
+            lines.append("")
+            if self._in_brief:
+                lines.append("Minor:")
+        lines += [_wrapped(headline, "- ") for headline in self._in_brief]
+        if self._closing:
+            lines.append(_wrapped(self._closing, ""))
+        return "\n".join(lines)
+
+    def html(self) -> str:
+        """Return the same list, in the colours of whatever page it is put in."""
+        parts = [f"<p><b>{escape(self._opening)}</b></p>"]
+        if self.in_full:
+            parts.append(f"<ol>{''.join(map(_list_item, self.in_full))}</ol>")
+        if self._in_brief:
+            items = "".join(f"<li>{escape(line)}</li>" for line in self._in_brief)
+            parts.append(f"{'<p>Minor:</p>' if self.in_full else ''}<ul>{items}</ul>")
+        parts.append(f"<p>{escape(self._closing)}</p>")
+        return "".join(parts)
+
+
+def _opening(serious: int, minor: int, passes: int) -> str:
+    if serious:
+        counts = f"{serious} serious" + (f" and {minor} minor" if minor else "")
+        return f"{counts} finding{'s' if serious + minor > 1 else ''}."
+    if minor:
+        return f"Nothing serious, and {minor} minor finding{'s' if minor > 1 else ''}."
+    return f"All {passes} checks pass." if passes else "Nothing was checked."
+
+
+def _entries(table: pd.DataFrame) -> Iterator[Entry]:
+    groups: dict[Any, list[Any]] = {}
+    for index, row in enumerate(table[~table["passes"]].itertuples()):
+        is_pair = row.check == "distinct"
+        groups.setdefault(row.what.partition(": ")[0] if is_pair else index, []).append(
+            row
+        )
+
+    for rows in groups.values():
+        rows.sort(key=lambda row: (row.severity != SERIOUS, row.value))
+        worst = rows[0]
+        places = [row.where for row in rows[:_MOST_PAIRS]]
+        if len(rows) > _MOST_PAIRS:
+            places.append(f"and {len(rows) - _MOST_PAIRS} more")
+        advice = (row.advice for row in rows if row.severity == worst.severity)
+        yield Entry(
+            headline=f"{worst.check}: {_headline(worst, len(rows))}",
+            where="; ".join(places),
+            advice=list(dict.fromkeys(advice)),
+            box=worst.box,
+            is_serious=worst.severity == SERIOUS,
+        )
+
+
+def _headline(row: Any, pairs: int) -> str:
+    value = f"{shown_value(row.value, row.required)}, needs {row.required:g}"
+    if row.check in _COUNTED:
+        one, many = _COUNTED[row.check]
+        return f"{row.what} has {row.value:g} {one if row.value == 1 else many}"
+    if row.check == "size":
+        return f"{row.what} is too small ({row.value:.3g} pt, needs {row.required:g})"
+    if row.check == "distinct":
+        count = f"{pairs} pairs of colours" if pairs > 1 else "colours"
+        return f"{row.what.partition(': ')[0]} has {count} that look alike ({value})"
+    name, _, reader = row.what.partition(", with ")
+    return f"{name} is lost with {reader}" if reader else f"{name} is faint ({value})"
+
+
+def _is_code(advice: str) -> bool:
+    """Return True for something to add to the plot. Other advice is sentences."""
+    return not advice.endswith(".")
+
+
+def _wrapped(text: str, start: str) -> str:
+    """Wrap a text, but never within quotes, so that code can be pasted."""
+    protected = _QUOTED.sub(lambda match: match[0].replace(" ", "\0"), text)
+    lines = textwrap.fill(
+        protected.replace("': ", "':\0"),
+        min(shutil.get_terminal_size().columns, _WIDEST),
+        initial_indent=start,
+        subsequent_indent=" " * len(start),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return lines.replace("\0", " ")
+
+
+def _list_item(entry: Entry) -> str:
+    lines = [f"<b>{escape(entry.headline)}</b>"]
+    if entry.where:
+        lines.append(f"Where: {escape(entry.where)}")
+    for advice in entry.advice:
+        code = f'Add <code style="white-space:normal">{escape(advice)}</code>'
+        lines.append(code if _is_code(advice) else escape(advice))
+    return f'<li style="margin-bottom:0.6em">{"<br>".join(lines)}</li>'

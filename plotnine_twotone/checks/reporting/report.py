@@ -1,0 +1,114 @@
+"""The table that `check_figure` returns, which prints as a list and can draw itself."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from ..._arrays import Bytes
+from ..findings.finding import Finding
+from ..measuring.lettering import Box
+from ..measuring.saving import picture_of
+from ..measuring.survey import Plot, Survey
+from .listing import Listing
+
+if TYPE_CHECKING:
+    from .contact_sheet import NotebookFigure
+
+_COLUMNS = [
+    "check",
+    "what",
+    "value",
+    "required",
+    "passes",
+    "advice",
+    "severity",
+    "where",
+    "box",
+]
+
+# MathJax would typeset the dollar signs in users' labels.
+_PAGE = """\
+<div class="tex2jax_ignore mathjax_ignore"
+ style="display:flex;flex-wrap:wrap;gap:1em 1.5em;align-items:flex-start">
+<img src="data:image/png;base64,{png}"
+ alt="The figure, with its serious faults numbered" width="{width:.0f}"
+ style="flex:0 1 auto;min-width:0;max-width:100%;height:auto;margin:0">
+<div style="flex:1 1 20em;min-width:0;overflow-wrap:anywhere">{listing}</div>
+</div>"""
+
+
+@dataclass(frozen=True)
+class _Source:
+    """What a report is about."""
+
+    plot: Plot
+    page: Bytes | None
+    unjudged: str
+
+
+class Report(pd.DataFrame):
+    """A data frame of findings. Anything that is derived from it is a plain one."""
+
+    # pandas would take any other attribute for a column.
+    _internal_names_set = pd.DataFrame._internal_names_set | {"_source"}
+    _source: _Source
+
+    @classmethod
+    def of(cls, findings: Iterable[Finding], plot: Plot, survey: Survey) -> Report:
+        """Tabulate the findings on an undrawn plot, the most severe first."""
+        rows = [
+            [*(getattr(row, name) for name in _COLUMNS[:-1]), _shares(row.box, survey)]
+            for row in sorted(findings, key=lambda row: -row.rank)
+        ]
+        kinds = {"value": float, "required": float, "passes": bool, "box": object}
+        report = cls(pd.DataFrame(rows, columns=_COLUMNS).astype(kinds))
+        report._source = _Source(plot, survey.page, survey.foreign())
+        return report
+
+    @property
+    def _constructor(self) -> type[pd.DataFrame]:
+        return pd.DataFrame
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # A plot cannot always be pickled, and a file should not need this class.
+        return pd.DataFrame, (pd.DataFrame(self),)
+
+    def draw(self) -> NotebookFigure:
+        """Return a matplotlib figure of the plot, with its serious faults numbered."""
+        from .marked_figure import marked_figure
+
+        boxes = [entry.box for entry in self._listing().in_full]
+        return marked_figure(*picture_of(self._source.plot, self._source.page), boxes)
+
+    def __repr__(self) -> str:
+        return self._listing().text() if self._is_whole() else super().__repr__()
+
+    def _repr_html_(self) -> str | None:
+        if not self._is_whole():
+            return super()._repr_html_()
+        figure = self.draw()
+        png = b64encode(figure._repr_png_()).decode()
+        width = figure.get_figwidth() * 100
+        return _PAGE.format(png=png, width=width, listing=self._listing().html())
+
+    def _listing(self, strict: bool = False) -> Listing:
+        return Listing(self, self._source.unjudged, strict)
+
+    def _is_whole(self) -> bool:
+        """Return False if the user has added or removed columns in place."""
+        return list(self.columns) == _COLUMNS and self["passes"].dtype == bool
+
+
+def _shares(box: Box | None, survey: Survey) -> tuple[float, ...] | None:
+    """Return the left, bottom, right and top of a box, as fractions of the page."""
+    if box is None:
+        return None
+    size = survey.size
+    shares = [(corner.real / size.real, corner.imag / size.imag) for corner in box]
+    return tuple(np.clip(shares, 0, 1).ravel().tolist())
