@@ -20,8 +20,8 @@ Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
 Checking a figure
-    `check_figure`, `check_contrast` and `preview_vision`. `improve_contrast`
-    repairs contrast.
+    `check_figure`, `assert_readable`, `check_contrast` and `preview_vision`.
+    `improve_contrast` repairs contrast.
 The engine under them all
     `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
 
@@ -77,6 +77,7 @@ from .geoms.geom_text_contrast import geom_text_contrast
 from .geoms.geom_vline_dual import geom_vline_dual
 
 if TYPE_CHECKING:
+    from .checks.assert_readable import assert_readable
     from .checks.check_contrast import check_contrast
     from .checks.check_figure import check_figure
     from .checks.improve_contrast import improve_contrast
@@ -96,6 +97,7 @@ __all__ = [
     "annotation_mask",
     "annotation_scalebar",
     "apca_lc",
+    "assert_readable",
     "check_contrast",
     "check_figure",
     "delta_e",
@@ -137,6 +139,7 @@ __all__ = [
 
 # The layers must be imported now, for plotnine to find them by name. These can wait.
 _LATER = {
+    "assert_readable": ".checks.assert_readable",
     "check_contrast": ".checks.check_contrast",
     "check_figure": ".checks.check_figure",
     "improve_contrast": ".checks.improve_contrast",

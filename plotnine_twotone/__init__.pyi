@@ -11,6 +11,7 @@ from .geoms.annotation_image import annotation_image as annotation_image
 from .geoms.annotation_mask import annotation_mask as _annotation_mask
 from .geoms.annotation_scalebar import annotation_scalebar as annotation_scalebar
 from .contrast.metrics import apca_lc as apca_lc
+from .checks.assert_readable import assert_readable as assert_readable
 from .checks.check_contrast import check_contrast as check_contrast
 from .checks.check_figure import check_figure as check_figure
 from .contrast.metrics import delta_e as delta_e
@@ -54,12 +55,12 @@ _Method: TypeAlias = Literal["auto", "WCAG", "wcag", "APCA", "apca"]
 
 __version__: str
 __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
-    'annotation_scalebar', 'apca_lc', 'check_contrast', 'check_figure',
-    'delta_e', 'geom_abline_dual', 'geom_contour_dual', 'geom_curve_dual',
-    'geom_density_2d_dual', 'geom_errorbar_dual', 'geom_errorbarh_dual',
-    'geom_function_dual', 'geom_hline_dual', 'geom_label_contrast',
-    'geom_line_dual', 'geom_linerange_dual', 'geom_lm_dual',
-    'geom_map_dual', 'geom_measure_dual', 'geom_path_dual',
+    'annotation_scalebar', 'apca_lc', 'assert_readable', 'check_contrast',
+    'check_figure', 'delta_e', 'geom_abline_dual', 'geom_contour_dual',
+    'geom_curve_dual', 'geom_density_2d_dual', 'geom_errorbar_dual',
+    'geom_errorbarh_dual', 'geom_function_dual', 'geom_hline_dual',
+    'geom_label_contrast', 'geom_line_dual', 'geom_linerange_dual',
+    'geom_lm_dual', 'geom_map_dual', 'geom_measure_dual', 'geom_path_dual',
     'geom_point_dual', 'geom_pointrange_dual', 'geom_polygon_dual',
     'geom_rect_dual', 'geom_segment_dual', 'geom_smooth_dual',
     'geom_spoke_dual', 'geom_step_dual', 'geom_text_contrast',

@@ -1,0 +1,106 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+import plotnine as p9
+from plotnine.geoms.geom import geom
+
+from .._arguments import flag
+from .._compat import plots_in
+from ..contrast.parse import Color
+from .check_figure import figure_rules, report_on, reviewed
+from .findings.finding import SERIOUS, ScaleId, Subject
+from .findings.review import CHECKS
+from .measuring.survey import Plot, check_is_plot
+from .names import LayerName, layer_choices, listed, subjects_named
+from .reporting.listing import Listing
+
+
+def assert_readable(
+    plot: Plot,
+    *,
+    strict: bool = False,
+    ignore: LayerName | Iterable[LayerName] = (),
+    method: str = "WCAG",
+    required: float | Mapping[str, float] | None = None,
+    vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
+    min_size: float = 5,
+    method_contrast: str | None = None,
+    page: Color | None = None,
+) -> None:
+    """Raise AssertionError if `check_figure` finds anything serious.
+
+    The message is the list that its result prints: each fault, where it is, and what
+    to do about it.
+
+    Parameters
+    ----------
+    plot : ggplot or composition
+        It is left unchanged.
+    strict : bool, default False
+        Raise for minor faults too.
+    ignore : name or list of names, optional
+        What to let pass. Each is a check, such as `"overlap"`; a layer, by its index,
+        its geom's name or `(plot, layer)`; a text element, such as `"axis_text"`; or
+        the `"color"` or `"fill"` scale.
+    method, method_contrast, required, vision, min_size, page
+        As for `check_figure`.
+
+    See Also
+    --------
+    check_figure : The same findings as a table.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_point, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import assert_readable
+    >>> plot = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
+    >>> assert_readable(plot)
+    """
+    __tracebackhide__ = True  # pytest then points at the user's own line
+    check_is_plot(plot)
+    flag("strict", strict)
+    ignored = _ignored(ignore, plots_in(plot))
+    rules = figure_rules(method, required, vision, min_size, method_contrast, page)
+
+    plot, review = reviewed(plot, rules, "assert_readable")
+    findings = [
+        finding
+        for finding in review.findings
+        if finding.check not in ignored and finding.subject not in ignored
+    ]
+    if any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
+        report = report_on(findings, plot, review, rules)
+        raise AssertionError(Listing(report, review.survey.foreign(), strict).text())
+
+
+def _ignored(
+    ignore: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
+) -> set[Subject | str]:
+    """Return the names of checks, and the subjects, that the user lets pass."""
+    ignored: set[Subject | str] = set()
+    for name in listed(ignore, plots):
+        if name in CHECKS:
+            ignored.add(str(name))
+        elif name in ("color", "colour", "fill"):
+            aesthetic = "fill" if name == "fill" else "color"
+            ignored.update(ScaleId(number, aesthetic) for number in range(len(plots)))
+        elif found := subjects_named(name, plots):
+            ignored.update(found)
+        # One list may serve many figures, of which only some have a geom.
+        elif name not in _names_under(geom):
+            raise ValueError(
+                f"ignore={ignore!r} has {name!r}, which names nothing. Use a check "
+                f"({', '.join(CHECKS)}), a text element of the theme, 'color', 'fill', "
+                f"or the index or the geom of a layer: {layer_choices(plots)}."
+            )
+    return ignored
+
+
+def _names_under(kind: type[geom]) -> list[str]:
+    """Return the names of a class and of all its descendants."""
+    names = [kind.__name__]
+    for child in kind.__subclasses__():
+        names += _names_under(child)
+    return names
