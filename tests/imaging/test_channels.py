@@ -227,3 +227,40 @@ def test_a_mask_file_beside_an_image(tmp_path):
     assert ((cells(path, SHAPE) == GREEN).all(axis=2) == (PLANE <= 30)).all()
     tifffile.imwrite(tmp_path / "a.tif.msk", np.zeros((2, 2), "u1"))
     assert_plane(0, path, "of another size")
+
+
+@pytest.mark.parametrize(
+    ("shape", "options"),
+    [
+        ((20, 30, 5), {"channel": 1}),
+        ((20, 30, 2), {"channel": 1}),
+        ((20, 30, 10), {"channel": (9, 1, 4)}),
+        ((6, 20, 30, 5), {"channel": 1, "frame": 2}),
+        ((5, 20, 30), {"channel": 1}),
+        ((6, 5, 20, 30), {"channel": 1, "frame": 2}),
+    ],
+)
+def test_a_file_with_no_named_axes_draws_as_its_array(shape, options):
+    values = np.random.default_rng(0).integers(0, 256, shape, "u1")
+    expected = cells(values, SHAPE, **options)
+    assert (cells(tiff(values), SHAPE, **options) == expected).all()
+
+
+def test_a_file_that_ends_in_channels_is_never_a_sliver():
+    with pytest.raises(ValueError, match="Choose among many channels"):
+        annotation_image(tiff(np.zeros((20, 30, 5), "u1")))
+
+
+@pytest.mark.parametrize(
+    ("dim", "labels"),
+    [("valid_time", None), ("month", [1, 2, 3]), ("dim_0", [500, 700, 850])],
+)
+def test_three_steps_along_a_named_dim_are_no_colours(dim, labels):
+    image = xr.DataArray(stack(3), {dim: labels} if labels else {}, [dim, "y", "x"])
+    assert_plane(0, image, "3 frames")
+    assert_plane(2, image, channel=2)
+
+
+def test_labels_can_say_that_a_dim_is_colours():
+    image = xr.DataArray(stack(3), {"which": ["R", "G", "B"]}, ["which", "y", "x"])
+    assert_shows(cells(image, SHAPE), np.moveaxis(stack(3), 0, -1) / 255)

@@ -12,7 +12,22 @@ Y_NAMES = ("y", "lat", "latitude", "northing", "row")
 X_NAMES = ("x", "lon", "long", "longitude", "easting", "col", "column")
 _FRAME_NAMES = ("time", "t", "z", "frame", "level", "depth", "plane", "slice")
 _SAMPLE_NAMES = ("s", "rgb", "rgba")  # the colours of a pixel, with alpha as a fourth
-_CHANNEL_NAMES = ("band", "bands", "c", "ch", "channel", "channels", *_SAMPLE_NAMES)
+_CHANNEL_NAMES = (
+    *(
+        "band",
+        "bands",
+        "c",
+        "ch",
+        "channel",
+        "channels",
+        "color",
+        "colors",
+        "colour",
+        "colours",
+    ),
+    *_SAMPLE_NAMES,
+)
+_COLOR_LABELS = ("r", "g", "b", "red", "green", "blue")
 _MOST_SAMPLES = 4  # an axis up to this long is taken for channels
 _FEW = 8  # so is the shortest one, up to this long
 
@@ -42,13 +57,24 @@ def named_axes(image: Any, choice: Choice) -> Axes:
     rest = [i for i in rest if i not in (y, x)]
     if len(rest) == 1 and choice.frame is not None and choice.channel is None:
         return Axes(y, x)
-    channels = [i for i in rest if names[i] in _CHANNEL_NAMES]
-    channels = channels or [i for i in rest if names[i] not in _FRAME_NAMES]
+    channels = [i for i in rest if _is_said_to_be_channels(image, i)]
+    if choice.channel is not None:
+        channels = channels or [i for i in rest if names[i] not in _FRAME_NAMES] or rest
+    unnamed = [i for i in rest if names[i].startswith("dim_")]
+    channels = channels or [i for i in unnamed if image.dims[i] not in image.coords]
     if not channels:
         return Axes(y, x)
     channel = max(channels, key=lambda i: (shape[i] > 1, i))
     is_plain = names[channel].startswith("dim_") and channel == len(names) - 1
     return Axes(y, x, channel, is_plain or names[channel] in _SAMPLE_NAMES)
+
+
+def _is_said_to_be_channels(image: Any, axis: int) -> bool:
+    """Return True if the name of an xarray's dim says so, or its labels are colours."""
+    dim = image.dims[axis]
+    labels = image.coords[dim].values.astype(str) if dim in image.coords else []
+    colors = [label for label in labels if label.lower() in _COLOR_LABELS]
+    return str(dim).lower() in _CHANNEL_NAMES or len(colors) > 1
 
 
 def plain_axes(shape: tuple[int, ...], choice: Choice, notes: list[str]) -> Axes:
@@ -76,6 +102,11 @@ def plain_axes(shape: tuple[int, ...], choice: Choice, notes: list[str]) -> Axes
             "stack of images with frame=."
         )
     return only_frames
+
+
+def ends_in_channels(shape: tuple[int, ...]) -> bool:
+    """Return True if the last of three or more axes is too short to be a width."""
+    return shape[-1] <= _FEW and shape[-1] < min(shape[-3:-1])
 
 
 def _is_channel_first(shape: tuple[int, ...], notes: list[str]) -> bool:

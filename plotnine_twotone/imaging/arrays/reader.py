@@ -59,7 +59,8 @@ def _only_variable(dataset: Any) -> Any:
         example = names[0] if names else "name"
         raise ImageError(
             f"is a Dataset with the images {names}. Pass one, as in "
-            f"dataset[{example!r}], or make them channels with dataset.to_dataarray()."
+            f"dataset[{example!r}], or make them channels with "
+            "dataset.to_dataarray('band')."
         )
     # A grid mapping may be a variable of its own.
     scalars = [name for name, array in dataset.data_vars.items() if not array.ndim]

@@ -9,6 +9,8 @@ import numpy as np
 from tifffile import TiffFile
 
 from ..._arrays import Flags
+from ..arrays.axes import ends_in_channels, plain_axes
+from ..arrays.reader import read_array
 from ..choice import Choice
 from ..raster import Raster, check_size
 from .calibration import stored_pixel_size
@@ -27,7 +29,12 @@ def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
     """
     with TiffFile(file) as tiff:
         notes: list[str] = []
-        stack, frame = chosen_frame(tiff, choice, notes)
+        axis = _channel_axis(tiff, choice, notes)
+        if axis == -1:  # its pages are the rows of the image
+            raster = read_array(tiff.series[0].asarray(), choice)
+            raster.pixel_size = stored_pixel_size(tiff, tiff.series[0])
+            return raster
+        stack, frame = chosen_frame(tiff, choice, notes, axis)
         key = stack.key
         check_size(key.imagewidth, key.imagelength)
         raster = _chosen_channels(tiff, stack, frame, choice)
@@ -44,6 +51,20 @@ def read_tiff(file: IO[bytes], choice: Choice) -> Raster:
         raster.georeference = georeference(tiff, stack.full_shape)
         raster.turn(int(key.tags.valueof("Orientation", 1)))
         return raster
+
+
+def _channel_axis(tiff: TiffFile, choice: Choice, notes: list[str]) -> int | None:
+    """Return where an array has its channels, if tifffile saved it with no axes named.
+
+    The axis is counted from the end.
+    """
+    series = tiff.series[0] if len(tiff.series) == 1 else None
+    if series is None or series.kind != "shaped" or set(series.axes[:-2]) != {"Q"}:
+        return None
+    if choice.channel is None and not ends_in_channels(series.shape):
+        return None
+    axis = plain_axes(series.shape, choice, notes).channel
+    return None if axis is None else axis - series.ndim
 
 
 def _chosen_channels(

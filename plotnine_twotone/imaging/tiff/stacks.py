@@ -23,7 +23,9 @@ class Stack:
     Of a pyramid, it reads the largest level that is small enough.
     """
 
-    def __init__(self, series: TiffPageSeries, pages_are_channels: bool) -> None:
+    def __init__(
+        self, series: TiffPageSeries, pages_are_channels: bool, channel_axis: int | None
+    ) -> None:
         self.full = series
         series = next((s for s in series.levels if _fits(s)), series)
         self.series, self.key = series, series.keyframe
@@ -38,7 +40,9 @@ class Stack:
 
         # Put the channels last. tifffile calls an axis of unknown meaning I or Q.
         is_plain_list = axes in ("I", "Q") and self.key.samplesperpixel == 1
-        if "C" in axes:
+        if channel_axis is not None:
+            pages = np.moveaxis(pages, series.ndim + channel_axis, -1)
+        elif "C" in axes:
             pages = np.moveaxis(pages, axes.index("C"), -1)
         elif not (pages_are_channels and is_plain_list):
             pages = pages[..., None]
@@ -71,13 +75,20 @@ class Stack:
         return values[0] if len(values) == 1 else np.moveaxis(values[..., 0], 0, -1)
 
 
-def chosen_frame(tiff: TiffFile, choice: Choice, notes: list[str]) -> tuple[Stack, int]:
-    """Return the stack that holds the frame to show, and its number there."""
+def chosen_frame(
+    tiff: TiffFile, choice: Choice, notes: list[str], channel_axis: int | None
+) -> tuple[Stack, int]:
+    """Return the stack that holds the frame to show, and its number there.
+
+    `channel_axis`, counted from the end, is for a file that does not name its axes.
+    """
     whole = [
         s for s in tiff.series if not s.keyframe.is_reduced and not s.keyframe.is_mask
     ]
     by_channel = choice.frame is None and choice.channel is not None
-    stacks = [Stack(series, by_channel) for series in whole or tiff.series]
+    stacks = [
+        Stack(series, by_channel, channel_axis) for series in whole or tiff.series
+    ]
     if not stacks:
         raise OSError("it holds no image")
     starts = np.cumsum([0, *(stack.frames for stack in stacks)])
