@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import compress
@@ -9,7 +10,7 @@ import pandas as pd
 from plotnine.geoms.geom import geom
 
 from .._arguments import choice, flag, number
-from .._compat import LAYER_PARAMS, Shared, hooked
+from .._compat import LAYER_PARAMS, Shared, hooked, shared_by_layers
 from .._errors import errors_of, warn
 from .parts.image_legend import KEY_AES, add_color_bar, shared_key
 from .parts.lengths.images import Calibration, images_in, shown_image
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
 
     from ..imaging.levels import ColorKey, Levels
     from ..imaging.pixels import Pixels
+    from ..imaging.ranges import Range
     from ..imaging.raster import Georeference, Raster
 
 
@@ -123,6 +125,8 @@ class annotation_image(geom):
         self._calibrations: dict[int, Calibration] = {}
         self._georeferences: dict[int, Georeference | None] = {}
         self._key: ColorKey | None = None
+        # By image, the range that each of its channels has taken from its own values.
+        self._ranges: dict[int, dict[str, Range]] = {}
         with errors_of(self):
             self._alpha = number("alpha", alpha, 0, 1)
             self._interpolation = choice("interpolation", interpolation, FILTERS)
@@ -150,6 +154,7 @@ class annotation_image(geom):
                 row = rows[index]
                 self._placements[index] = placement(raster, row, origin, coordinates)
                 self._keep(index, raster, row, levels)
+        self._has_warned = self._warn_of_ranges(self._ranges.values())
         if self._key is not None:
             self.DEFAULT_AES = KEY_AES
         arguments = layer_arguments(table, self._placements)
@@ -166,8 +171,31 @@ class annotation_image(geom):
         self._images.value[index] = to_pixels(raster, levels)
         self._calibrations[index] = Calibration.of(raster, row["pixel_size"])
         self._georeferences[index] = raster.georeference
+        if levels.span is None:
+            kind = f"{levels.cmap} {raster.channels}"
+            spans = enumerate(raster.own_ranges)
+            self._ranges[index] = {f"{kind} {i}": span for i, span in spans if span}
         for note in dict.fromkeys(raster.notes):
             warn(self, f"{describe(row['image'], 'image')} {note}")
+
+    def _warn_of_ranges(self, images: Iterable[dict[str, Range]]) -> bool:
+        """Warn, and return True, if like images are not equally bright at one value."""
+        from ..imaging.ranges import far_apart
+
+        by_channel = defaultdict(list)
+        for image in images:
+            for channel, span in image.items():
+                by_channel[channel].append(span)
+        pair = next(filter(None, map(far_apart, by_channel.values())), None)
+        if pair:
+            first, second = (f"{low:.4g} to {high:.4g}" for low, high in pair)
+            warn(
+                self,
+                f"each image stretches its own range, one {first} and another "
+                f"{second}, so their brightness cannot be compared. Give vmin and vmax "
+                "as numbers.",
+            )
+        return bool(pair)
 
     def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
@@ -194,7 +222,7 @@ class annotation_image(geom):
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         from ..render.images.panel_image import PanelImage
 
-        turned = {}
+        turned, ranges = {}, shared_by_layers(layout, "ranges")
         for row, panel, where in in_panels(self, data, self._placements, layout, coord):
             if row not in turned:
                 pixels = self._images.value[row][where.index]
@@ -208,6 +236,11 @@ class annotation_image(geom):
             images_in(layout).setdefault(panel, []).append(shown)
             if shown.physical is not None:
                 watch_stretch(self, shown.physical, layout, panel, is_bar=False)
+            if not self._has_warned:
+                ranges.setdefault(panel, self._ranges.get(row, {}))
+        # Each facet may have a layer of its own.
+        if self._warn_of_ranges(ranges.values()):
+            ranges.clear()
 
 
 def _read(row: dict[str, Any]) -> Raster:

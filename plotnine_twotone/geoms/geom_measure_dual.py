@@ -139,6 +139,13 @@ class geom_measure_dual(geom_segment_dual):
         ends = np.column_stack([points.x, points.y]).reshape(-1, 2, 2)
         sizes = ruler.lengths(ends[:, 0], ends[:, 1])
         ruler.check_known(sizes, "the end of a line")
+        if ruler.goes_round(ends[:, 0], ends[:, 1]):
+            warn(
+                self,
+                "a length is that of the short way, which crosses 180° or the edge of "
+                "the map, but its line is drawn the long way round. Write -179° as "
+                "181°, or use a map that is centred on the line.",
+            )
 
         texts = []
         for size, label in zip(sizes.tolist(), data["label"], strict=True):

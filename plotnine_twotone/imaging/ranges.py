@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -17,6 +17,7 @@ from .raster import Raster, bands, scaled
 Range = tuple[float, float]
 
 _BLANK = 0.08  # of the way from black to white; 12 bits in 16 reach 0.0625
+_UNLIKE = 1 / 3  # of the way from black to white
 _MOST_RANKED = 4_000_000  # pixels; percentiles of more are those of an even sample
 
 
@@ -34,6 +35,16 @@ def ranges(raster: Raster, vmin: Any, vmax: Any, is_composite: bool) -> list[Ran
         _range(one_channel(raster, channel), lows[channel], highs[channel])
         for channel in range(count)
     ]
+
+
+def far_apart(shown: Sequence[Range]) -> tuple[Range, Range] | None:
+    """Return two ranges under which one value has very different brightness, if any."""
+    darkest, brightest = max(shown, key=sum), min(shown, key=sum)
+    widest, narrowest = max(shown, key=np.ptp), min(shown, key=np.ptp)
+    for pair in ((darkest, brightest), (widest, narrowest)):
+        if np.abs(np.subtract(*pair)).max() > _UNLIKE * np.ptp(pair):
+            return pair
+    return None
 
 
 def one_channel(raster: Raster, channel: int) -> Raster:
@@ -99,6 +110,11 @@ def _range(raster: Raster, vmin: Any, vmax: Any) -> Range:
             f"the default range of {low:g} to {high:g}. Give vmin and vmax, such as "
             "'1%' and '99%'."
         )
+    # Floats from 0 to 1 are not stretched, but their neighbours may be.
+    has_fixed_range = raster.values.dtype == np.uint8 or raster.values.ndim == 3
+    is_own = isinstance(vmin, str) or isinstance(vmax, str)
+    is_own |= (vmin is None or vmax is None) and not has_fixed_range
+    raster.own_ranges.append((low, high) if is_own else None)
     return low, high
 
 

@@ -42,8 +42,8 @@ class Georeference:
 
     matrix: Floats
     """From (across, down, 1), as shares of the image, to the map's x and y: (2, 3)."""
-    system: str | None
-    """The coordinate reference system as pyproj reads it, or None if it is unknown."""
+    system: str | dict[str, Any] | None
+    """The coordinate reference system as text or CF attributes, if it is known."""
     unit: Length | None = None
     """The map's unit, where the file states one of its own."""
     is_true: bool = False
@@ -92,6 +92,8 @@ class Raster:
     """The rows and columns at full resolution, if this is a level of a pyramid."""
     orientation: int = 1
     """What has been applied by `turn`."""
+    own_ranges: list[tuple[float, float] | None] = field(default_factory=list)
+    """The range that each channel is shown in, where that follows from its values."""
     notes: list[str] = field(default_factory=list)
     """What the user should be warned of."""
 

@@ -22,6 +22,7 @@ from tests.helpers import (
     page,
     render,
     saved,
+    warnings_seen,
 )
 
 YELLOW = (255, 255, 0)
@@ -245,3 +246,35 @@ def test_uneven_coordinates_warn_and_a_wrong_column_is_named():
 def test_each_side_of_a_pixel_needs_a_physical_unit():
     with pytest.raises(ValueError, match="is no physical size"):
         annotation_image(np.eye(2), pixel_size=("2 µm", "1 px"))
+
+
+def dimmed(factor):
+    return np.linspace(0, 1000, 12).reshape(3, 4) * factor
+
+
+@pytest.mark.parametrize(
+    ("second", "options", "warns"),
+    [
+        (dimmed(0.1), {}, True),
+        (dimmed(1) + 900, {}, True),
+        (dimmed(0.1), {"vmin": 0, "vmax": "99%"}, True),
+        (dimmed(0.9), {}, False),
+        (dimmed(0.1), {"vmin": 0, "vmax": 1000}, False),
+        (dimmed(0.1), {"show_legend": True}, False),
+    ],
+)
+def test_images_that_stretch_very_different_ranges(second, options, warns):
+    data = pd.DataFrame({"image": [dimmed(1), second], "f": ["treated", "control"]})
+    with warnings_seen() as seen:
+        layer = annotation_image("image", data=data, **options)
+        drawn(p9.ggplot() + layer + p9.facet_wrap("f"))
+    assert ["Give vmin and vmax" in message for message in seen] == [True] * warns
+
+
+def test_ranges_are_compared_between_the_layers_of_different_facets():
+    layers = [
+        annotation_image(dimmed(factor), data=pd.DataFrame({"f": [factor]}))
+        for factor in (1, 0.1)
+    ]
+    with pytest.warns(UserWarning, match="one 0 to 1000 and another 0 to 100,"):
+        drawn(p9.ggplot() + layers + p9.facet_wrap("f"))

@@ -36,11 +36,11 @@ def add_coordinates(raster: Raster, image: Any, y: Any, x: Any) -> None:
     if matrix is None:
         return
 
-    system = _system(image)
+    system = _system(image, x)
     steps = np.hypot(*matrix[:, :2]) / raster.shape[::-1]
     if raster.edges:
         raster.pixel_size = _pixel_size(image[x], image[y], steps)
-    if system or not raster.edges:
+    if system or not raster.edges or _mapping_name(image):
         # Coordinates may have been converted to other units than the system's.
         unit = _unit(image[x]) if raster.edges else None
         raster.georeference = Georeference(matrix, system, unit)
@@ -94,20 +94,30 @@ def _rotated_grid(image: Any, y: Any, x: Any) -> Floats | None:
     return matrix if Georeference(matrix, None).is_rotated else None
 
 
+def _mapping_name(image: Any) -> str:
+    """Return the name of the variable that is said to hold the CRS, or ""."""
+    stated = image.encoding.get("grid_mapping", image.attrs.get("grid_mapping"))
+    return str(stated or "").partition(":")[0].strip()  # CF also allows "crs: x y"
+
+
 def _grid_mapping(image: Any) -> dict[str, Any]:
     """Return the attributes of the coordinate in which CF and rioxarray keep a CRS."""
-    stated = image.encoding.get("grid_mapping", image.attrs.get("grid_mapping"))
-    for name in (stated, "spatial_ref", "crs"):
+    for name in (_mapping_name(image), "spatial_ref", "crs"):
         if name in image.coords:
             return dict(image.coords[name].attrs)
     return {}
 
 
-def _system(image: Any) -> str | None:
+def _system(image: Any, x: Any) -> str | dict[str, Any] | None:
+    """Return an xarray's CRS: as text, or as the attributes of a CF grid mapping."""
     mapping = _grid_mapping(image)
     stated = mapping.get("crs_wkt") or mapping.get("spatial_ref")
     stated = stated or image.attrs.get("crs")
-    return str(stated) if stated else None
+    if stated:
+        return str(stated)
+    # A geostationary grid is in scan angles, which are not the system's coordinates.
+    is_in_radians = str(image[x].attrs.get("units", "")).startswith("rad")
+    return mapping if "grid_mapping_name" in mapping and not is_in_radians else None
 
 
 def _unit(coordinate: Any) -> Length | None:

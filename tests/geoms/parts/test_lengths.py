@@ -4,6 +4,7 @@ import sys
 
 import geopandas
 import numpy as np
+import pandas as pd
 import plotnine as p9
 import pyproj
 import pytest
@@ -257,3 +258,75 @@ def test_a_stretched_panel_gets_one_warning(parts, advice, cure):
         drawn(ggplot() + parts, "pdf")
         drawn(ggplot() + parts + p9.coord_fixed(cure))
     assert len(seen) == 1 and advice in seen[0]
+
+
+def on_cf_grid(mapping, unit="m", factor=1):
+    """Return an array at 60° north, 100 km wide on a Mercator map."""
+    x, y = np.linspace(0, 100e3, 5), np.linspace(8.35e6, 8.375e6, 5)
+    coords = {
+        "x": ("x", x / factor, {"units": unit}),
+        "y": ("y", y / factor, {"units": unit}),
+    }
+    if mapping:
+        coords["projection"] = ((), 0, mapping)
+    attrs = {"grid_mapping": "projection"}
+    return xr.DataArray(np.eye(5), coords, ["y", "x"], attrs=attrs)
+
+
+@pytest.mark.parametrize(("unit", "factor"), [("m", 1), ("km", 1000)])
+def test_a_cf_grid_mapping_needs_no_wkt(unit, factor):
+    mapping = pyproj.CRS(3395).to_cf()
+    del mapping["crs_wkt"]
+    plot = ggplot() + tt.annotation_image(on_cf_grid(mapping, unit, factor))
+    back = pyproj.Transformer.from_crs(3395, 4326, always_xy=True).transform
+    expected = EARTH.inv(*back(0, 8.36e6), *back(9e4, 8.36e6))[2]
+    ends = np.array([0, 8.36e6, 9e4, 8.36e6]) / factor
+    assert measured(plot + p9.coord_fixed(), *ends) == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_grid_mapping_that_is_named_but_absent_gets_a_warning():
+    plot = ggplot() + tt.annotation_image(on_cf_grid(None)) + p9.coord_fixed()
+    with pytest.warns(UserWarning, match="does not say which projection"):
+        measured(plot, 0, 8.36e6, 9e4, 8.36e6)
+
+
+@pytest.mark.parametrize(
+    ("crs", "start", "end", "warns"),
+    [
+        (4326, 179, -179, True),
+        (3857, 19.9e6, -19.9e6, True),
+        (4326, 179, 181, False),
+        (4326, -80, 80, False),
+    ],
+)
+def test_a_measurement_that_crosses_180_degrees(crs, start, end, warns):
+    plot = ggplot() + p9.geom_map(data=square(crs)) + p9.coord_fixed()
+    with warnings_seen() as seen:
+        measured(plot, start, 0, end, 0)
+    assert ["crosses 180°" in message for message in seen] == [True] * warns
+
+
+@pytest.mark.parametrize("unit", ["ft", "us-ft"])
+def test_a_custom_system_in_feet_lines_up_with_itself(tmp_path, unit):
+    crs = f"+proj=tmerc +lon_0=9.3 +lat_0=46 +x_0=200000 +ellps=GRS80 +units={unit}"
+    path = geotiff(tmp_path / "a.tif", crs, Affine(10, 0, 6e5, 0, -10, 3e5))
+    shapes = geopandas.GeoDataFrame(
+        geometry=[shapely.box(6e5, 2.997e5, 6.004e5, 3e5)], crs=crs
+    )
+    plot = ggplot() + tt.annotation_image(path, coordinates="map") + p9.coord_fixed()
+    with warnings_seen() as seen:
+        drawn(plot + p9.geom_map(data=shapes))
+    assert not seen
+
+
+def test_free_facets_are_given_a_remedy_that_works():
+    image = tt.annotation_image(
+        np.eye(20, 40), pixel_size="1 mm", data=pd.DataFrame({"f": [1, 2]})
+    )
+    plot = ggplot() + image + p9.coord_fixed()
+    plot += p9.facet_wrap("f", scales="free")
+    with warnings_seen() as seen:
+        drawn(plot)
+        drawn(plot + p9.theme(aspect_ratio=0.5))
+    (warning,) = seen
+    assert "theme(aspect_ratio=0.5)" in warning and "coord_fixed" not in warning

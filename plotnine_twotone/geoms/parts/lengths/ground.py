@@ -20,7 +20,7 @@ class UnknownSystem(ValueError):
 
 
 class Ground:
-    """What is under a map. `system` is anything that pyproj reads as a CRS."""
+    """What is under a map. `system` is a CRS, or a dict of CF attributes."""
 
     def __init__(self, system: Any) -> None:
         self.crs = _read(system)
@@ -45,14 +45,35 @@ class Ground:
         # A list keeps pyproj from taking an array of one for a number.
         return np.array(geod.inv(x0.tolist(), y0.tolist(), x1.tolist(), y1.tolist())[2])
 
-    def shift_in(self, other: Ground, place: Floats) -> float:
-        """Return by how many units a place's coordinates differ on another map."""
-        if self.crs.equals(other.crs, ignore_axis_order=True):
-            return 0
+    def goes_round(self, starts: Floats, ends: Floats) -> bool:
+        """Return True if a straight line on the map spans over half the longitudes.
+
+        The geodesic between its ends then leaves the map at its side.
+        """
+        if self.crs.get_geod() is None:
+            return False
+        span = np.hypot(*(ends - starts).T)
+        steps = np.linspace(starts, ends, 5)
+        longitudes = np.array([self._degrees(xy, span)[0] for xy in steps])
+        turns = (np.diff(longitudes, axis=0) + 180) % 360 - 180
+        return bool((np.abs(turns.sum(axis=0)) > 180 + 1e-6).any())
+
+    def shift_in(self, other: Ground, place: Floats, unit: Length | None) -> float:
+        """Return by how many units a place's coordinates differ on another map.
+
+        `unit` is that of the coordinates, where it is not the system's own.
+        """
         from pyproj.exceptions import ProjError
 
+        on_ours = place
+        if unit is not None and not self.in_degrees:
+            on_ours = place * unit.to("m").value / self.metres
+        if self.crs.equals(other.crs, ignore_axis_order=True):
+            return math.dist(on_ours, place)
         try:
-            return math.dist(_transformer(self.crs, other.crs).transform(*place), place)
+            return math.dist(
+                _transformer(self.crs, other.crs).transform(*on_ours), place
+            )
         except ProjError:
             return math.inf
 
@@ -92,8 +113,10 @@ def _read(system: Any) -> Any:
             "`pip install pyproj`, which is the extra plotnine-twotone[maps]"
         ) from None
     try:
+        if isinstance(system, dict):
+            system = pyproj.CRS.from_cf(system).to_wkt()
         return pyproj.CRS.from_user_input(system).to_2d()
-    except pyproj.exceptions.CRSError:
+    except (pyproj.exceptions.CRSError, KeyError):
         raise UnknownSystem(
             "pyproj does not know the projection of its image"
         ) from None

@@ -74,8 +74,14 @@ def misfit(place: Placement, on_map: Georeference | None, system: Any) -> str:
     except UnknownSystem:
         return ""
     size = np.hypot(*on_map.matrix[:, :2]).min()
-    if ground.shift_in(Ground(system), on_map.matrix @ [0.5, 0.5, 1]) < _ALIGNED * size:
+    middle = on_map.matrix @ [0.5, 0.5, 1]
+    if ground.shift_in(Ground(system), middle, on_map.unit) < _ALIGNED * size:
         return ""
+    if ground.shift_in(Ground(system), middle, None) < _ALIGNED * size and on_map.unit:
+        return (
+            f"the image's coordinates are in {on_map.unit.unit} and the map's are not, "
+            "so they do not line up. Convert the image's coordinates."
+        )
     return (
         f"the image is in {ground.crs.name} and the map in {system.name}, so they do "
         "not line up. Convert the map with to_crs."

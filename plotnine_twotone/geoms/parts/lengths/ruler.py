@@ -60,9 +60,18 @@ class Ruler:
             steps = ends - starts
             sides = np.where(steps == 0, 0, steps * [self.across, self.up])
             return np.asarray(np.hypot(*sides.T))
-        linear, shift = self.to_map[:, :2].T, self.to_map[:, 2]
-        metres = self.ground.distances(starts @ linear + shift, ends @ linear + shift)
+        metres = self.ground.distances(self._on_map(starts), self._on_map(ends))
         return metres * Length(1, "m").to(self.unit).value
+
+    def goes_round(self, starts: Floats, ends: Floats) -> bool:
+        """Return True if any line between (n, 2) places takes the long way round."""
+        if self.ground is None:
+            return False
+        return self.ground.goes_round(self._on_map(starts), self._on_map(ends))
+
+    def _on_map(self, places: Floats) -> Floats:
+        assert self.to_map is not None
+        return np.asarray(places @ self.to_map[:, :2].T + self.to_map[:, 2])
 
     def scales(self, view: Extent, shares: Floats) -> Floats:
         """Return the lengths of a unit across and up, at (n, 2) shares of a view."""

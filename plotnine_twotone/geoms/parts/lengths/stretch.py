@@ -31,7 +31,9 @@ def watch_stretch(
     """Warn, once for a plot, if a panel turns out to stretch its image or scale bar."""
     from ....render.measures.aspect import AspectWatch
 
-    across, up = ruler.middle_scales(extent_of(layout.panel_params[panel])).tolist()
+    left, right, bottom, top = view = extent_of(layout.panel_params[panel])
+    is_free = any(layout.facet.free.values())
+    across, up = ruler.middle_scales(view).tolist()
     if not (across > 0 and up > 0):
         return
     check = _StretchCheck(
@@ -39,6 +41,7 @@ def watch_stretch(
         true_aspect=up / across,
         nominal_aspect=ruler.up / ruler.across,
         is_bar=is_bar,
+        free_shape=(top - bottom) / (right - left) if is_free else None,
         warned=shared_by_layers(layout, "stretch"),
     )
     layout.axs[panel].add_artist(AspectWatch(check))
@@ -52,6 +55,8 @@ class _StretchCheck:
     true_aspect: float
     nominal_aspect: float
     is_bar: bool
+    free_shape: float | None
+    """The height of the view over its width, if the facets have free scales."""
     warned: dict[str, bool]
 
     def __call__(self, aspect: float) -> None:
@@ -67,10 +72,16 @@ class _StretchCheck:
         ratio = "" if is_square else f"ratio={self.true_aspect:.3g}"
         way = "taller" if aspect > self.true_aspect else "wider"
         harm = "the bar is true only across" if self.is_bar else "shapes are not true"
+        remedy = f"Use coord_fixed({ratio})."
+        if self.free_shape is not None:  # plotnine then ignores a fixed ratio
+            remedy = (
+                "Facets with free scales keep no fixed ratio. Give them fixed scales, "
+                "or if their views have one shape, add "
+                f"theme(aspect_ratio={self.free_shape * self.true_aspect:.3g})."
+            )
         warn(
             self.layer,
-            f"the panel is stretched {stretch - 1:.0%} {way}, so {harm}. Use "
-            f"coord_fixed({ratio}).",
+            f"the panel is stretched {stretch - 1:.0%} {way}, so {harm}. {remedy}",
         )
 
 
