@@ -218,3 +218,14 @@ def test_the_label_fades_and_goes_with_its_bar():
     assert labels(IMAGE + annotation_scalebar(color="none")) == []
     with pytest.raises(ValueError, match="size and linewidth are both given"):
         annotation_scalebar(size=1, linewidth=1)
+
+
+def test_the_automatic_corner_is_not_under_a_legend():
+    key = p9.geom_point(p9.aes([100], [50], shape=["A level"]))
+    plot = IMAGE + key + annotation_scalebar()
+
+    def side(position):
+        (ax,) = drawn(plot + p9.theme(legend_position=position)).axes
+        return ax.texts[0].get_position()[0] > 0.5
+
+    assert side("right") and not side((0.97, 0.03))

@@ -6,5 +6,6 @@ the colours behind them through `backgrounds`. The result is a table of `spots` 
 layer. `paint` says where a layer's colour comes from.
 
 `theme_texts` measures the theme's `elements` on the finished page. `lettering` says
-where the letters of any text are.
+where the letters of any text are, and `fonts` which of them are missing. `covers` finds
+what lies over the panels.
 """

@@ -14,7 +14,7 @@ from matplotlib.text import Text
 from scipy import ndimage
 
 from ..._arrays import Flags
-from ...render._internals import draw_order
+from ...render.canvas.overlays import overlays
 from ...render.canvas.renderers import blank_like, pixels_of
 
 LEGEND, INSET = "the legend", "an inset"
@@ -33,14 +33,11 @@ class Cover:
 
 def covers_of(plot: p9.ggplot, sheet: RendererAgg) -> Iterator[Cover]:
     """Yield a cover for each kind of artist that a saved plot has over its panels."""
-    artists = draw_order(plot.figure)
     found: dict[str, list[Artist]] = {}
-    for artist in artists[max(map(artists.index, plot.axs)) + 1 :]:
-        if artist.get_visible() and not isinstance(artist, Text):
-            box = artist.get_window_extent(sheet).padded(-1)
-            if any(box.fully_overlaps(ax.bbox) for ax in plot.axs):
-                name = LEGEND if isinstance(artist, OffsetBox) else INSET
-                found.setdefault(name, []).append(artist)
+    for artist in overlays(plot.axs, sheet):
+        if not isinstance(artist, Text):
+            name = LEGEND if isinstance(artist, OffsetBox) else INSET
+            found.setdefault(name, []).append(artist)
 
     for name, above in found.items():
         alone = blank_like(sheet)

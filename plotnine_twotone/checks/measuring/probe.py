@@ -15,7 +15,13 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Bytes, Points
 from ...render.canvas.backdrop import Reader
-from ...render.canvas.renderers import axes_of, blank_like, pixels_of, pixels_per_point
+from ...render.canvas.renderers import (
+    axes_of,
+    blank_like,
+    is_round,
+    pixels_of,
+    pixels_per_point,
+)
 from ...render.ragged import as_xy
 from .backgrounds import PanelColors
 from .lettering import Lettering, lettering_of
@@ -200,7 +206,7 @@ class Probe(Reader):
             without_fills = PanelColors(pixels_of(bare), ax.bbox, point)
             spots = replace(spots, bare=without_fills.near(spots.place, _NEAR_STEP))
 
-        if ax.name not in ("rectilinear", "plotnine"):  # a round panel
+        if is_round(ax):
             spots = spots[ax.patch.contains_points(as_xy(spots.place * point))]
         if len(spots):
             self.spots.append(spots)

@@ -86,3 +86,8 @@ def clipped_context(renderer: RendererBase, artist: Artist) -> GraphicsContextBa
         context.set_clip_rectangle(artist.get_clip_box())
         context.set_clip_path(artist.get_clip_path())  # type: ignore[arg-type]
     return context
+
+
+def is_round(ax: Axes) -> bool:
+    """Return True for a polar panel, which does not fill its box."""
+    return ax.name not in ("rectilinear", "plotnine")

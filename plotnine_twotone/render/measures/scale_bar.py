@@ -15,6 +15,7 @@ from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...contrast.spaces import lightness
 from ..canvas.backdrop import Reader
+from ..canvas.overlays import overlays
 from ..canvas.renderers import axes_of, pixels_of, pixels_per_point
 from ..labels.label import Label
 from ..labels.typesetter import Typesetter
@@ -32,7 +33,8 @@ class ScaleBar(Reader):
     """Arranges a bar that is `length` units of the x axis long, and its label.
 
     It goes `margin` points inside a corner of what is in view of `extent` (left,
-    right, bottom, top). With no `corner`, it takes the calmest.
+    right, bottom, top). With no `corner`, it takes the calmest that no legend or inset
+    covers.
     """
 
     ALWAYS_REHEARSED = True
@@ -55,9 +57,13 @@ class ScaleBar(Reader):
         return not self.chooses or super().can_read(renderer)
 
     def read(self, sheet: RendererAgg) -> None:
-        if self.chooses:
-            busy = [_busyness(sheet, self._block(c, sheet)) for c in _USUAL_ORDER]
-            self._corner = _USUAL_ORDER[np.argmin(busy + _ALIKE * np.arange(4) / 3)]
+        if not self.chooses:
+            return
+        blocks = [self._block(corner, sheet) for corner in _USUAL_ORDER]
+        above = overlays([axes_of(self)], sheet).values()
+        covered = [sum(_shared_area(block, box) for box in above) for block in blocks]
+        busy = [_busyness(sheet, block) for block in blocks] + _ALIKE * np.arange(4) / 3
+        self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered]))[0]]
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
@@ -99,6 +105,11 @@ class ScaleBar(Reader):
         margin = np.minimum(self._margin * point, spare / 2)
         start = room.min + margin + (spare - 2 * margin) * corner
         return Bbox([start, start + size])
+
+
+def _shared_area(first: Bbox, second: Bbox) -> float:
+    shared = Bbox.intersection(first, second)
+    return 0 if shared is None else shared.width * shared.height
 
 
 def _busyness(sheet: RendererAgg, block: Bbox) -> float:

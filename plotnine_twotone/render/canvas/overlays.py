@@ -1,0 +1,26 @@
+"""What a figure draws over its panels: legends, insets and the like."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.transforms import Bbox
+
+from .._internals import draw_order
+from .renderers import figure_of
+
+
+def overlays(panels: Sequence[Axes], renderer: RendererBase) -> dict[Artist, Bbox]:
+    """Return the artists that lie over any of some panels, with their pixel boxes."""
+    artists = draw_order(figure_of(panels[0]))
+    found = {}
+    for artist in artists[max(map(artists.index, panels)) + 1 :]:
+        if artist.get_visible():
+            box = artist.get_window_extent(renderer)
+            if any(box.padded(-1).fully_overlaps(ax.bbox) for ax in panels):
+                # That of an inset's axes includes its tick labels.
+                found[artist] = artist.get_tightbbox(renderer) or box
+    return found
