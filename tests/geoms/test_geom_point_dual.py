@@ -15,6 +15,7 @@ from tests.helpers import (
     TONES,
     WHITE,
     at,
+    drawn,
     near,
     page,
     ratio,
@@ -143,3 +144,17 @@ def test_a_point_that_draws_nothing_has_no_rings(options):
     for geom in (p9.geom_point, tt.geom_point_dual):
         layer = geom(aes("x", "y"), GRID, stroke=0, **options)
         assert near(render(page() + layer), GREEN).all()
+
+
+@pytest.mark.parametrize("shape", ["o", "D"])
+def test_a_key_has_room_for_a_large_symbol_in_its_rings(shape):
+    data = pd.DataFrame({"x": [500], "g": "a"})  # out of view
+    plot = page("#00FF00") + p9.theme(
+        legend_position=(0.5, 0.5), legend_text=p9.element_blank()
+    )
+    plot += tt.geom_point_dual(aes("x", "x", color="g"), data, size=25, shape=shape)
+    plot += p9.scale_color_manual(["red"], name=" ")
+    figure = drawn(plot)
+    (key,) = figure.findobj(lambda a: type(a).__name__ == "ColoredDrawingArea")
+    red = np.ptp(np.nonzero(near(render(plot), RED))[0]) / 2
+    assert red + 4 * 0.8 <= key.height and red > 44 * (1.38 if shape == "D" else 1)

@@ -79,8 +79,16 @@ def point_key_size(
     data: pd.Series, min_size: tuple[int, int], rim: float
 ) -> tuple[int, int]:
     """Return the size of a legend key that has room for a point and its rings."""
-    across = np.sqrt(np.pi) * (data["size"] + 2 * data["stroke"]) + 2 * rim
-    wide, high = (max(side, across + side / 2) for side in min_size)
+    from matplotlib.markers import MarkerStyle
+
+    # A diamond, or a marker of the user's own, is larger than its size says.
+    marker = MarkerStyle(data["shape"])
+    extent = marker.get_path().get_extents(marker.get_transform()).size
+    size, edge = np.sqrt(np.pi) * np.array(
+        [data["size"] + data["stroke"], data["stroke"]]
+    )
+    across = np.maximum(np.nan_to_num(extent, neginf=0), 1) * size + edge + 2 * rim
+    wide, high = np.maximum(min_size, across + np.divide(min_size, 2)).tolist()
     return wide, high
 
 
