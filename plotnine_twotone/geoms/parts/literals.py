@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from inspect import signature
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 COLOR_AESTHETICS = ("color", "color1", "color2", "base_color", "background", "fill")
 HIDDEN = "_hidden"
 """The column that flags rows that are not to be drawn."""
+# Arguments that plotnine's geoms and scales also look for in the data.
+_READ_FROM_DATA = {"width", "height", "xmin", "xmax", "ymin", "ymax"}
 _HIDING = ("color", "linetype", "size")
 
 
@@ -58,6 +61,9 @@ class LiteralAesthetics(geom):
                 if kwargs[name] is None:
                     del kwargs[name]
             self._claim_shared(kwargs)
+            for given in (mapping, data):
+                if isinstance(given, aes):
+                    self._refuse_mapped_parameters(given)
 
             # A stock geom would misread these.
             by_row = {n: kwargs.pop(n) for n in self.ROW_PARAMS if n in kwargs}
@@ -165,6 +171,13 @@ class LiteralAesthetics(geom):
                     raise
         return applied
 
+    def _refuse_mapped_parameters(self, mapping: aes) -> None:
+        """Raise if a parameter is mapped, which plotnine would ignore."""
+        others = mapping.keys() - self.aesthetics() - _READ_FROM_DATA
+        if others:
+            for name in sorted(others & signature(type(self)).parameters.keys()):
+                raise ValueError(unmappable(name))
+
     def _claim_shared(self, kwargs: dict[str, Any]) -> None:
         """Take the values of `SHARED` that are ours, and leave the stat its own."""
         self.own = {}
@@ -208,6 +221,12 @@ class LiteralAesthetics(geom):
             lists = list(self._lists.values())
             self.data = WithCodes(self.data, lists)
             self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})
+
+
+def unmappable(name: str) -> str:
+    """Word the error for an argument that has been put in `aes`."""
+    hint = ", or map color, which leaders follow" if name == "segment_color" else ""
+    return f"{name} cannot be mapped. Give it one value, outside aes(){hint}."
 
 
 def _unshared(argument: Any) -> Any:

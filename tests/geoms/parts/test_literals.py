@@ -1,5 +1,7 @@
 """Lists, empty colours, `after_scale` and keywords that a stat has too."""
 
+from inspect import signature
+
 import numpy as np
 import pandas as pd
 import plotnine as p9
@@ -87,3 +89,15 @@ def test_a_stat_keeps_its_own_keywords():
     lines = drawn(plot + p9.geom_path(**sina)).axes[0].lines
     ours = drawn(plot + tt.geom_path_dual(**sina)).axes[0].artists[0].lines.xy
     np.testing.assert_allclose(ours, np.vstack([line.get_xydata() for line in lines]))
+
+
+@pytest.mark.parametrize("name", [n for n in tt.__all__ if n.startswith("geom_")])
+def test_every_argument_that_is_mapped_is_an_aesthetic_or_is_refused(name):
+    geom = getattr(tt, name)
+    if name == "geom_contour_dual" and not hasattr(p9, "geom_contour"):
+        pytest.skip("needs 0.16")
+    needed = {"fun": np.sin} if name == "geom_function_dual" else {}
+    not_read = {"mapping", "data", "kwargs", "width", "height"}
+    for argument in signature(geom).parameters.keys() - geom.aesthetics() - not_read:
+        with pytest.raises(ValueError, match=f"{name}: {argument} cannot be mapped"):
+            geom(mapping=aes(**{argument: "column"}), **needed)
