@@ -148,6 +148,10 @@ class scale_color_highlight(scale_discrete):
         named = [level for level in breaks if self._place(level) is not None]
         return [*super().get_labels(named), *[self._other] * (len(breaks) - len(named))]
 
+    def highlights(self, level: object) -> bool:
+        """Return True if a level is one of those that stand out."""
+        return self._place(level) is not None
+
     def _choose(self, background: Color) -> None:
         self._colors = highlight_colors(
             len(self._wanted), background, self._base_color, **self._options

@@ -9,6 +9,7 @@ from ..judging.judge import Judge
 from ..judging.verdict import Verdict, layer_verdict, theme_verdict
 from ..measuring.elements import Element
 from ..measuring.survey import Place, Survey
+from .buried import buried_findings
 from .contrast import contrast_findings
 from .cropped import cropped_findings
 from .distinct import distinct_findings
@@ -66,5 +67,6 @@ class Review:
             *cropped_findings(texts, self.min_size),
             *size_findings(texts, self.min_size),
             *hidden_findings(survey),
+            *buried_findings(survey),
             *glyph_findings(texts),
         ]

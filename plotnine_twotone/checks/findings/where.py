@@ -68,7 +68,7 @@ def of_spots(
         words, shown = f"all of it, as {words}", in_panel
     elif (faults & ~shown).any():
         words = f"worst {words}"
-    if levels := _levels_of(source, spots[faults], survey):
+    if levels := levels_of(source, spots[faults], survey):
         words = f"{levels}, {words}"
     return words, box_round(spots[shown])
 
@@ -97,7 +97,7 @@ def _mark_round(row: int, spots: Spots, faults: Flags) -> Flags:
     return np.asarray(is_same)
 
 
-def _levels_of(place: Place, spots: Spots, survey: Survey) -> str:
+def levels_of(place: Place, spots: Spots, survey: Survey) -> str:
     """Name the levels of a discrete scale whose colours some spots have."""
     inks = set(map(bytes, np.unique(spots.own_ink[:, :3], axis=0)))
     return quoted(

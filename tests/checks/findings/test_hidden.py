@@ -4,11 +4,12 @@ import numpy as np
 import plotnine as p9
 import pytest
 from plotnine import aes, composition
+from plotnine.data import mpg, txhousing
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
 from tests.checks.scenes import failures
-from tests.helpers import page, xy
+from tests.helpers import page, render, xy
 
 PAPER = page("white")
 _, CORNERS = xy([10, 190], [10, 190], g=["One", "Two"])
@@ -87,3 +88,27 @@ def test_the_legend_of_another_plot_hides_nothing():
         (plot + p9.theme(legend_position="right")) | (plot + INSIDE), "hidden"
     )
     assert list(found.what) == ["plot 1, layer 1 (geom_point)"]
+
+
+@pytest.mark.parametrize(
+    "plot",
+    [
+        p9.ggplot(mpg, aes("displ", "hwy", color="class"))
+        + p9.geom_point(size=2)
+        + tt.scale_color_highlight(["compact"], base_color="auto"),
+        p9.ggplot(txhousing[:2000:3].dropna(), aes("date", "median", color="city"))
+        + p9.geom_line(size=1)
+        + tt.scale_color_highlight(["Abilene"], base_color="auto"),
+    ],
+    ids=["points", "lines"],
+)
+def test_highlights_under_their_context(plot):
+    (row,) = failures(plot, "hidden").itertuples()
+    assert row.what.endswith("highlights") and row.where.startswith(("'comp", "'Abi"))
+    mended = followed(plot, row.what, row.advice)
+    assert failures(mended, "hidden").empty
+
+    def vivid(plot):
+        return (np.ptp(render(plot), axis=2) > 100).sum()
+
+    assert vivid(mended) > 1.05 * vivid(plot)

@@ -1,0 +1,126 @@
+"""Whether highlighted points and lines lie under those that are only their context."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+import plotnine as p9
+from scipy.spatial import KDTree
+
+from ..._arrays import Flags
+from ..._compat import own_data, stat_name
+from ...render.ragged import as_xy
+from ...scales.highlight import scale_color_highlight
+from ..code import as_code, literal
+from ..measuring.scales import ColorScale, color_scales, variable_of
+from ..measuring.spots import LINE, POINT, Spots, joined
+from ..measuring.survey import Measured, Survey
+from .finding import SERIOUS, Finding
+from .where import box_round, levels_of, near
+
+_COVERS = 0.8  # of a mark's radius, within which it covers the middle of another
+_CROSSINGS = 0.05  # of a line, which others may cover by crossing it
+_NEAREST = 12  # the samples that are searched for one on top
+
+
+def buried_findings(survey: Survey) -> Iterator[Finding]:
+    """Yield how many highlighted marks of each layer are under others."""
+    for scale in color_scales(survey):
+        if not isinstance(scale.scale, scale_color_highlight):
+            continue
+        layers = [survey.measured[p] for p in scale.layers if p in survey.measured]
+        tables = [m.spots[np.isin(m.spots.part, (LINE, POINT))] for m in layers]
+        if not sum(map(len, tables)):
+            continue
+        spots = joined(tables)
+        colors = scale.colors[_are_highlighted(scale), :3]
+        is_highlighted = (spots.own_ink[:, None, :3] == colors).all(axis=2).any(axis=1)
+
+        ends = np.cumsum([len(table) for table in tables])
+        by_layer = np.split(_buried(spots, is_highlighted), ends[:-1])
+        for layer, table, buried in zip(layers, tables, by_layer, strict=True):
+            if len(table):
+                yield _finding(layer, table[buried], scale, survey)
+
+
+def _are_highlighted(scale: ColorScale) -> Flags:
+    assert isinstance(scale.scale, scale_color_highlight)
+    return np.array(list(map(scale.scale.highlights, scale.levels)), bool)
+
+
+def _buried(spots: Spots, is_highlighted: Flags) -> Flags:
+    """Flag the highlighted spots, in drawing order, that have others on top."""
+    # Of opaque spots in one place, only the last can be on top.
+    opaque = np.flatnonzero(spots.own_ink[:, 3] > 127)[::-1]
+    tops = opaque[np.unique((2 * spots.place[opaque]).round(), return_index=True)[1]]
+    rows, buried = np.flatnonzero(is_highlighted), np.zeros(len(spots), bool)
+    if not len(tops) or not len(rows):
+        return buried
+
+    ranks = range(1, min(_NEAREST, len(tops)) + 1)
+    away, nearest = KDTree(as_xy(spots.place[tops])).query(
+        as_xy(spots.place[rows]), ranks
+    )
+    others = tops[nearest]
+    # Samples along a line stand for the stretch between them.
+    stretch = np.where(spots.part[others] == LINE, spots.weight[others] / 2, 0)
+    covers = away <= np.hypot(_COVERS * spots.radius[others], stretch)
+    # A line across a point leaves most of it in view.
+    covers &= spots.radius[others] >= _COVERS * spots.radius[rows, None]
+    on_top = np.maximum(np.where(covers, others, 0).max(axis=1), rows)
+    buried[rows] = ~is_highlighted[on_top]
+
+    lost = np.bincount(spots.mark, spots.weight * buried)
+    return (
+        buried & (lost > _CROSSINGS * np.bincount(spots.mark, spots.weight))[spots.mark]
+    )
+
+
+def _finding(
+    layer: Measured, buried: Spots, scale: ColorScale, survey: Survey
+) -> Finding:
+    what = f"{survey.name(layer.place)}, highlights"
+    row = Finding("hidden", layer.place, what, 0, 0, severity="", part="highlights")
+    if not len(buried):
+        return row
+    first = buried[buried.mark == buried.mark[0]]
+    place = near(layer.place[0], first.place[len(first) // 2], survey)
+    return replace(
+        row,
+        value=len(np.unique(buried.mark)),
+        severity=SERIOUS,
+        advice=_advice(layer, scale),
+        where=f"{levels_of(layer.place, buried, survey)}, {place}, under other levels",
+        box=box_round(first),
+    )
+
+
+def _advice(measured: Measured, scale: ColorScale) -> str:
+    """Say how to draw the highlighted rows again, on top."""
+    layer = measured.layer
+    variable = variable_of(layer, scale.aesthetic)
+    levels = list(compress(scale.levels, _are_highlighted(scale)))
+    column = (
+        f"d[{variable!r}]" if str(variable).isidentifier() else f"d.eval({variable!r})"
+    )
+    is_chosen = f"{column}.isin({literal(levels)})"
+
+    # Left to themselves, the rows would be jittered, dodged or stacked elsewhere.
+    if not isinstance(layer.position, p9.position_identity):
+        rows = f"lambda d: d.iloc[{is_chosen}.argsort(kind='stable')]"
+        return f"Sort the layer's rows so that these come last, as with data={rows}."
+    rows = f"lambda d: d[{is_chosen}]"
+    geom = layer.geom
+    is_plain = (
+        own_data(layer) is None
+        and stat_name(layer.stat) == "stat_identity"
+        and not geom.mapping
+        and all(np.ndim(value) == 0 for value in geom.aes_params.values())
+    )
+    if not is_plain:
+        return f"Add the layer again with only these rows, as with data={rows}."
+    settings = as_code(geom.aes_params | {"show_legend": False})
+    return f"{type(geom).__name__}(data={rows}, {settings})"
