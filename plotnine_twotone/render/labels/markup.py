@@ -23,11 +23,12 @@ _PRICE = re.compile(
     """,
     re.VERBOSE,
 )
-_TEX_SPECIAL = re.compile(r"(?<!\\)[%&#_^]")
+_TEX_SPECIAL = re.compile(r"(?<!\\)[%&#_^~{}<>|]")
 _TEX_LETTERS = {c: rf"\char{ord(c)}{{}}" for c in "^~"} | {"\\": r"\textbackslash{}"}
 _TEX_LETTERS |= {c: "\\" + c for c in "%&#_${}"}
+_TEX_LETTERS |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}"}
 _MATHS = re.compile(r"((?<!\\)\$.*?(?<!\\)\$)")
-_TEX_COMMAND = re.compile(r"\\[A-Za-z]")
+_TEX_COMMAND = re.compile(r"""\\[A-Za-z'"`^~=.,; ]""")  # with accents and spaces
 _PARSER = MathTextParser("path")
 
 
@@ -61,12 +62,16 @@ def write(text: Text, label: str, parse: bool) -> bool:
 def for_pgf(line: str) -> str:
     """Escape a written line for the PGF backend, which hands it to LaTeX as it is."""
     parts = _MATHS.split(line)
-    # A line with a command outside its maths is the user's own LaTeX.
-    if not any(_TEX_COMMAND.search(plain) for plain in parts[::2]):
+    if not _is_latex(line):
         parts[::2] = map(_escaped, parts[::2])
     # matplotlib would take the backslash off, and LaTeX would then begin maths.
     parts[::2] = [plain.replace(r"\$", r"\textdollar{}") for plain in parts[::2]]
     return "".join(parts)
+
+
+def _is_latex(line: str) -> bool:
+    """Return True for the user's own LaTeX, which has a command outside its maths."""
+    return any(_TEX_COMMAND.search(plain) for plain in _MATHS.split(line)[::2])
 
 
 def _escaped(plain: str) -> str:
@@ -108,11 +113,14 @@ def _for_tex(line: str, size: float, parse: bool) -> str | None:
     """Return the reading of a line that changes least and that LaTeX can set."""
     from matplotlib.texmanager import TexManager
 
-    for reading in (
-        re.sub(r"(?<!\\)%", r"\\%", _without_prices(line, parse)),
+    readings = [
         _without_prices(line, parse, _escaped),
         "".join(_TEX_LETTERS.get(letter, letter) for letter in line),
-    ):
+    ]
+    if _is_latex(_without_prices(line, parse)):
+        readings.insert(0, _without_prices(line, parse))
+    for typed in readings:
+        reading = re.sub(r"(?<!\\)%", r"\\%", typed)  # even in maths, it is no comment
         try:
             if reading.strip():
                 TexManager().get_text_width_height_descent(reading, size)

@@ -74,6 +74,9 @@ def test_no_text_crashes_a_save(kind, parse):
         ("$R^2=$0.95", "$R^2=$0.95"),
         ("$5 to $10", r"\$5 to \$10"),
         ("5% of a_b & $x_1$", r"5\% of a\_b \& $x_1$"),
+        ("a<b>c {d} |", r"a\textless{}b\textgreater{}c \{d\} \textbar{}"),
+        ("~5", r"\char126{}5"),
+        (r"\textbf{a}~$b<c$", r"\textbf{a}~$b<c$"),
         (r"$\nope{", r"\$\textbackslash{}nope\{"),
     ],
 )
@@ -96,11 +99,11 @@ def test_a_price_can_follow_maths_at_once():
 
 @pytest.mark.skipif(not shutil.which("xelatex"), reason="needs LaTeX")
 def test_pgf_prints_the_special_characters_of_latex():
-    typed = ["R&D", "#1 seed", "50% off", "a_b", "$5 to $10", "x^2", "C# & F#"]
+    typed = ["R&D", "#1 seed", "50% off", "a_b", "$5 to $10", "x^2", "p<.05 {a", "~5"]
     plot = page("#FFFFFF")
     for y, label in enumerate([*typed, r"\textbf{bold} \& plain"]):
         geom = "label_contrast" if y % 3 == 2 else "text_contrast"
-        plot += p9.annotate(geom, x=100, y=20 + 20 * y, label=label, halo=y % 2 == 0)
+        plot += p9.annotate(geom, x=100, y=20 + 18 * y, label=label, halo=y % 2 == 0)
     pdf = pypdfium2.PdfDocument(saved(plot, "pdf", backend="pgf"))
     text = pdf[0].get_textpage().get_text_range()
     assert [label for label in [*typed, "bold & plain"] if label not in text] == []
@@ -113,8 +116,20 @@ def test_pgf_prints_the_special_characters_of_latex():
         (r"$x_1$ & $\mu$_", r"$x_1$ \& $\mu$\_"),
         (r"\$5 to \$10", r"\textdollar{}5 to \textdollar{}10"),
         (r"R\&D", r"R\&D"),
+        ("~{a}<", r"\char126{}\{a\}\textless{}"),
+        (r"Schr\"{o}dinger", r"Schr\"{o}dinger"),
         (r"\ref{fig_1}", r"\ref{fig_1}"),
     ],
 )
 def test_what_pgf_hands_to_latex(line, latex):
     assert for_pgf(line) == latex
+
+
+@pytest.mark.skipif(not shutil.which("xelatex"), reason="needs LaTeX")
+def test_pgf_prints_those_of_scale_bars_and_measurements():
+    ends = p9.aes(x=20, y=100, xend=180, yend=100)
+    plot = page("#FFFFFF") + tt.geom_measure_dual(ends, data_unit="m", label="#1 & {}")
+    plot += tt.annotation_scalebar("50 m", "lower left", data_unit="m", label="R&D #2")
+    pdf = pypdfium2.PdfDocument(saved(plot, "pdf", backend="pgf"))
+    text = pdf[0].get_textpage().get_text_range()
+    assert "#1 & 160 m" in text and "R&D #2" in text
