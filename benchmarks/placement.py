@@ -12,7 +12,7 @@ import plotnine as p9
 import pypdfium2
 from plotnine import data
 
-EM = 8  # points
+EM, RADIUS = 8, 2.2  # points: of the text, and of a default marker
 
 
 def scene(table, x, y, label, size):
@@ -105,7 +105,15 @@ class Reading:
         gaps = self.gaps
         is_other = np.abs(self.points[:, None] - self.points) > 2
         nearer = is_other & (gaps < 1.25 * gaps.diagonal()[:, None] + 1)
-        return int((nearer.any(axis=1) & ~self.led).sum())
+        return int((nearer.any(axis=1) & ~self.led).sum()) + self.through_points()
+
+    def through_points(self):
+        """Count the leaders that run through the marker of another point."""
+        text, start = self.leaders.T[..., None]
+        ways = (self.points - start) / (text - start)
+        is_passed = (ways.real > 0) & (ways.real < 1)
+        is_met = np.abs(ways.imag * (text - start)) < RADIUS
+        return int((is_passed & is_met).any(axis=1).sum())
 
     def struck(self):
         shares = np.linspace(0, 1, 400)

@@ -20,7 +20,7 @@ MAY_IMPORT = {
     "render": BASE,
     "render.canvas": DRAWING,
     "render.strokes": DRAWING,
-    "render.labels": DRAWING,
+    "render.labels": [*DRAWING, "render.marks"],
     "render.images": [*DRAWING, "imaging"],
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],

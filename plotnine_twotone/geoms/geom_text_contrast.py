@@ -18,6 +18,7 @@ from .parts.colors import base_colors, literal_colors
 from .parts.columns import decode, floats
 from .parts.docstrings import documented
 from .parts.literals import HIDDEN
+from .parts.nudging import points_of
 from .parts.placement import PlacedLabels
 from .parts.repelling import REPEL_PARAMS
 from .parts.text_aes import (
@@ -178,6 +179,7 @@ class geom_text_contrast(PlacedLabels, geom_text):
             return
         with errors_of(self):
             data = data[~data[HIDDEN]].assign(label=lambda d: self._strings(d["label"]))
+            data = self.without_repeats(data)
             self.start_layer(data[data["label"] != ""], layout)
             super().draw_layer(data, layout, coord)
 
@@ -190,6 +192,9 @@ class geom_text_contrast(PlacedLabels, geom_text):
         rows = data.iloc[np.lexsort((data["group"], data["label"] == ""))]
         data = coord.transform(rows[rows["label"] != ""].copy(), panel_params)
         labels = self._labels(data, ax)
+        points = coord.transform(points_of(rows[: len(data)]), panel_params)
+        for label, xy in zip(labels, points[["x", "y"]].to_numpy(), strict=True):
+            label.names = xy
         inks, alpha = self._inks(data)
         background, assumed = self._backgrounds(data)
         requests = [
@@ -207,6 +212,8 @@ class geom_text_contrast(PlacedLabels, geom_text):
 
     @staticmethod
     def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
+        from matplotlib.patches import Rectangle
+
         from ..render.labels.inker import LabelInker, Request
         from ..render.labels.label import Label
 
@@ -215,7 +222,10 @@ class geom_text_contrast(PlacedLabels, geom_text):
         key.set(
             size=_key_points(data, lyr), family=data["family"], rotation=data["angle"]
         )
-        inker = LabelInker([Request(key, inks, alpha, is_key=True)])
+        # A halo would erase the dot or the line that another layer has put in the key.
+        is_shared = not all(isinstance(a, Rectangle) for a in da.get_children())
+        request = Request(key, inks, alpha, is_key=True)
+        inker = LabelInker([request], halo=False if is_shared else None)
         for artist in () if data[HIDDEN] else (inker, inker.halos, key):
             da.add_artist(artist)
         return da

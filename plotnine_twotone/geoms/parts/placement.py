@@ -13,9 +13,10 @@ from ..._compat import Shared, stat_name
 from ..._errors import errors_of, warn
 from ...render.repel.options import MOST_LABELS, Anchors
 from .columns import check_range, floats
-from .literals import LiteralAesthetics
-from .nudging import NUDGES, POINT_COLUMNS, PositionThenNudge, position_of
+from .literals import LiteralAesthetics, unmappable
+from .nudging import NUDGES, SHIFT_COLUMNS, PositionThenNudge, points_of, position_of
 from .repelling import (
+    LEADER_PARAMS,
     REPEL_PARAMS,
     label_area,
     leader_style,
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
     from ...render.labels.inker import Request
     from ...render.repel.arranger import Tally
 
+_FEW_STRUCK = 0.1  # of the labels; their halos keep so many readable
+
 
 class PlacedLabels(LiteralAesthetics):
     """A text geom whose labels can be nudged row by row, and repelled."""
@@ -45,8 +48,9 @@ class PlacedLabels(LiteralAesthetics):
     ) -> None:
         with errors_of(self):
             stat = getattr(p9, stat_name(kwargs.get("stat", "identity")), None)
-            refuse_ggrepel_names(kwargs, getattr(stat, "DEFAULT_PARAMS", ()))
             mapped = [m for m in (mapping, data) if isinstance(m, p9.aes)]
+            for arguments in (kwargs, *mapped):
+                refuse_ggrepel_names(arguments, getattr(stat, "DEFAULT_PARAMS", ()))
             self._choose_position(kwargs, {name for m in mapped for name in m})
             super().__init__(mapping, data, **kwargs)
 
@@ -73,15 +77,28 @@ class PlacedLabels(LiteralAesthetics):
             )
             position = p9.position_identity()
         if repels or has_nudge or mapped & set(NUDGES):
-            kwargs["position"] = PositionThenNudge(position)
+            kwargs["position"] = PositionThenNudge(position, bool(repels))
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         with errors_of(self):
+            # The plot's own mapping arrives here, and no stock layer has these.
+            for name in data.columns.intersection(LEADER_PARAMS):
+                raise ValueError(unmappable(name))
             for name in NUDGES:
                 data = data.assign(**{name: self.row_values(data, name)})
                 data[name] = floats(data, name, 0)
             _check_numbers(data[list(NUDGES)])
         return data
+
+    def without_repeats(self, data: pd.DataFrame) -> pd.DataFrame:
+        """Keep one of each set of rows that would be repelled as identical labels."""
+        if self._repel is None:
+            return data
+        place = ["PANEL", "x", "y", "label", "point_padding", *SHIFT_COLUMNS.values()]
+        looks = data[data.columns.intersection([*place, *self.DEFAULT_AES])]
+        # Not all values of aesthetics can be hashed.
+        as_text = dict.fromkeys(looks.columns[looks.dtypes.eq(object)], str)
+        return data[~looks.astype(as_text).duplicated()]
 
     def start_layer(self, written: pd.DataFrame, layout: Layout) -> None:
         """Prepare to draw the rows that have a label."""
@@ -108,13 +125,12 @@ class PlacedLabels(LiteralAesthetics):
         from ...render.repel.arranger import Repeller
 
         _check_numbers(rows)
-        points = {a: floats(rows, POINT_COLUMNS[a], floats(rows, a)) for a in "xy"}
         padding = np.full(len(rows), REPEL_PARAMS["point_padding"], float)
         if "point_padding" in rows:
             padding = floats(rows, "point_padding")
         panel = rows["PANEL"].iloc[0]
         anchors = Anchors(
-            xy=coord.transform(pd.DataFrame(points), view)[["x", "y"]].to_numpy(),
+            xy=coord.transform(points_of(rows), view)[["x", "y"]].to_numpy(),
             padding=padding,
             limits=label_area(self.params, self._scales.value[panel], coord, view),
         )
@@ -136,10 +152,14 @@ class PlacedLabels(LiteralAesthetics):
         tallies = [tally for tally in self._tallies.value.values() if tally is not None]
         if len(tallies) < len(self._tallies.value):
             return
-        if stuck := sum(tally.stuck for tally in tallies):
+        stuck = sum(tally.stuck for tally in tallies)
+        struck = sum(tally.struck for tally in tallies)
+        few = max(_FEW_STRUCK * sum(tally.placed for tally in tallies), 2)
+        if stuck or struck > few:
             self.warn_once(
-                f"{stuck} of the labels found no clear place, and are drawn where they "
-                "mislead least. Use fewer or smaller labels, a larger figure, or "
+                f"{stuck + struck} of the labels found no clear place, or are struck "
+                "by a leader. They are drawn where they mislead least. Drop the most "
+                "crowded with max_overlaps, or use smaller labels, a larger figure, or "
                 "looser limits on where they may go.",
                 "stuck",
             )

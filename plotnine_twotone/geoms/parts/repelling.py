@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from datetime import date
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 import plotnine as p9
+from plotnine.scales.scale_datetime import scale_datetime
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._arguments import choice, flag, number, whole_number
 from ..._arrays import Floats
 from ...contrast.parse import parse_color
 from ...render.repel.options import MOST_LABELS, LeaderStyle, Repel
+from ...render.strokes.inputs import Arrow
 from .linetypes import dashes
 from .pen import arrow_of
 from .styles import POINTS_PER_SIZE
@@ -39,6 +42,7 @@ REPEL_PARAMS = {
     "segment_linetype": "solid",
     "arrow": None,
 }
+LEADER_PARAMS = [name for name in REPEL_PARAMS if name.startswith("segment_")]
 
 # ggrepel's arguments that have no meaning here, and what to say of each.
 _NO_FORCES = (
@@ -100,8 +104,20 @@ def repel_options(params: dict[str, Any]) -> Repel | None:
         max_distance=limit("max_distance"),
         min_segment_length=limit("min_segment_length"),
         max_overlaps=limit("max_overlaps"),
+        head_room=_head_room(arrow_of(params["arrow"], fill=None)),
     )
     return options if params["repel"] else None
+
+
+def _head_room(arrow: Arrow | None) -> float:
+    """Return the points that arrowheads add to the shortest leader.
+
+    Half the width of a head is in hand, or a slanting one would reach the letters.
+    """
+    if arrow is None:
+        return 0
+    half_width = arrow.length * math.sin(math.radians(arrow.angle))
+    return (arrow.first + arrow.last) * arrow.length + half_width / 2
 
 
 def leader_style(params: dict[str, Any]) -> LeaderStyle:
@@ -187,9 +203,12 @@ def _sides(
 
 def _on_scale(value: Any, scale: Any) -> float:
     if isinstance(scale, scale_discrete):
-        place = scale.map(pd.Series([value]))[0] if isinstance(value, str) else value
-        return float(place)
-    if isinstance(scale, p9.scale_x_datetime | p9.scale_y_datetime):
+        # 6 may be a category, where 6.0 is the position of the sixth.
+        levels = list(scale.final_limits)
+        is_float = isinstance(value, float)
+        same_kind = [x for x in levels if isinstance(x, float) == is_float]
+        return float(levels.index(value) + 1 if value in same_kind else value)
+    if isinstance(value, date | np.datetime64) or isinstance(scale, scale_datetime):
         value = pd.Timestamp(value)
     with np.errstate(all="ignore"):
         return float(np.asarray(scale.transform(pd.Series([value])))[0])

@@ -18,6 +18,7 @@ from ..._arrays import Floats, Rgba
 from .._internals import backend_of, is_layout_pass
 from ..canvas.renderers import clipped_context, is_raster, uses_own_fonts
 from .label import Label
+from .named_points import Disc
 from .typesetter import Typesetter
 
 # The directions of a text's copies: enough that their edge looks smooth.
@@ -41,18 +42,22 @@ class Halos(Artist):
             shown = label.get_visible() and label.figure
             if label.halo and shown and not label.draws_own_halo(renderer):
                 color = to_rgba(label.halo, label.get_alpha())
-                alike[color, label.reach].append(label)
+                alike[color, label.reach, label.spared_point(renderer)].append(label)
 
-        for (color, reach), labels in alike.items():
+        for (color, reach, spared), labels in alike.items():
             if uses_own_fonts(renderer) and backend_of(renderer) != "svg":
                 for label in labels:
-                    _surround(renderer, label, color)
+                    _surround(renderer, label, color, spared)
             else:
-                _stroke_glyphs(renderer, labels, color, reach)
+                _stroke_glyphs(renderer, labels, color, reach, spared)
 
 
 def _stroke_glyphs(
-    renderer: RendererBase, labels: list[Label], color: Rgba, reach: float
+    renderer: RendererBase,
+    labels: list[Label],
+    color: Rgba,
+    reach: float,
+    spared: Disc | None,
 ) -> None:
     """Stroke the outlines of the labels' glyphs, `reach` points beyond them."""
     typesetter = Typesetter.of(renderer)
@@ -60,6 +65,8 @@ def _stroke_glyphs(
     outlines = [typesetter.outline(line) for line in lines]
 
     context = clipped_context(renderer, labels[0])
+    if spared:
+        context.set_clip_path(spared.outside())
     context.set_snap(False)
     context.set_joinstyle("round")
     context.set_capstyle("round")
@@ -73,10 +80,14 @@ def _stroke_glyphs(
     context.restore()
 
 
-def _surround(renderer: RendererBase, label: Label, color: Rgba) -> None:
+def _surround(
+    renderer: RendererBase, label: Label, color: Rgba, spared: Disc | None
+) -> None:
     """Draw shifted copies of a text, for a backend that sets it in its own fonts."""
     twin = copy(label)
     twin.set_color(color)
+    if spared:
+        twin.set_clip_path(spared.outside())
     for way in _COPIES * renderer.points_to_pixels(label.reach):
         shift = Affine2D().translate(way.real, way.imag)
         twin.set_transform(label.get_transform() + shift)

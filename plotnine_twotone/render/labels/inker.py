@@ -22,6 +22,7 @@ from .footprint import Footprint, footprint_of
 from .halos import Halos
 from .label import Label
 from .markup import write
+from .named_points import Disc
 
 # A pixel belongs to the main background if its WCAG ratio to the median is within the
 # first of these: that takes in texture and gradients. On a flat fill it is the second.
@@ -86,13 +87,15 @@ class LabelInker(Reader):
         for request in self._reading:
             footprint = request.label.figure and footprint_of(request.label, sheet)
             if footprint:
-                background = self._read(request, footprint)
+                background = self._read(request, footprint, sheet)
                 if background is not None:
                     plain.append(background)
         if plain and self._report:
             self._report(np.array(plain))
 
-    def _read(self, request: Request, footprint: Footprint) -> Bytes | None:
+    def _read(
+        self, request: Request, footprint: Footprint, sheet: RendererAgg
+    ) -> Bytes | None:
         """Colour one label; return its median background, unless it got a halo."""
         inks, metric = request.inks, request.inks.level.metric
         footprint = _behind_box(request.label, footprint)
@@ -107,11 +110,25 @@ class LabelInker(Reader):
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
             halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
+            if halo and (point := request.label.spared_point(sheet)):
+                halo = _fails_beside(point, footprint, inks, ink)
             halo |= request.label.is_struck
 
         median = np.argpartition(y, len(y) // 2)[len(y) // 2]
         _colour(request, ink, float(y[median]) if halo else None)
         return None if halo else rgb[median]
+
+
+def _fails_beside(point: Disc, footprint: Footprint, inks: Inks, ink: Bytes) -> bool:
+    """Return True if a label fails on more than its point, where no halo may go."""
+    rows, columns = np.indices(footprint.rgb.shape[:2])
+    away = np.abs(columns + 1j * rows + 0.5 + 0.5j + footprint.corner - point.centre)
+    soft_edge = 1.5  # pixels
+    metric = inks.level.metric
+    y = metric.luminance(
+        footprint.rgb[footprint.judged & (away > point.radius + soft_edge)]
+    )
+    return footprint.is_spoilt_by(_failing(inks, y, [float(metric.luminance(ink))]))
 
 
 def _behind_box(label: Label, footprint: Footprint) -> Footprint:

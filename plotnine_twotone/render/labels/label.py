@@ -10,7 +10,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.transforms import ScaledTranslation, Transform
 
-from ..._arrays import Rgba
+from ..._arrays import Floats, Rgba
 from .._internals import (
     RespeltText,
     backend_of,
@@ -19,6 +19,7 @@ from .._internals import (
     svg_reference,
 )
 from ..canvas.renderers import (
+    axes_of,
     clipped_context,
     figure_of,
     is_raster,
@@ -26,6 +27,7 @@ from ..canvas.renderers import (
     sets_real_text,
 )
 from .markup import for_pgf
+from .named_points import Disc, small_point_at
 from .typesetter import Typesetter
 
 _REACH = 0.085  # of a halo beyond the glyphs, in font sizes: about a stem's width
@@ -41,6 +43,8 @@ class Label(RespeltText):
     """The colour that the inker last gave it. Any other is the user's own."""
     is_struck = False
     """The leader of another label runs through it."""
+    names: Floats | None = None
+    """The x and y, in the data, of the point that it names."""
     _unmoved: Transform | None = None
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -67,15 +71,24 @@ class Label(RespeltText):
         )
         self.set_transform(self._unmoved + shift)
 
+    def spared_point(self, renderer: RendererBase) -> Disc | None:
+        """Return the marker that its halo has to go round, if there is one."""
+        if self.names is None or self.axes is None or self.get_bbox_patch():
+            return None
+        size = float(self.get_fontsize())
+        return small_point_at(self.names, axes_of(self), self.zorder, size, renderer)
+
     def spelling(self, renderer: RendererBase) -> str:
-        if backend_of(renderer) == "pgf" and not self.get_usetex():
+        real = renderer.real if isinstance(renderer, Typesetter) else renderer
+        if backend_of(real) == "pgf" and not self.get_usetex():
             return "\n".join(map(for_pgf, self.get_text().split("\n")))
         return self.get_text()
 
     def draws_own_halo(self, renderer: RendererBase) -> bool:
         """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""
         traced = self.get_usetex() or self.get_path_effects()
-        return backend_of(renderer) == "svg" and sets_real_text(renderer) and not traced
+        is_svg_text = backend_of(renderer) == "svg" and sets_real_text(renderer)
+        return is_svg_text and not traced and self.spared_point(renderer) is None
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:

@@ -12,7 +12,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 from ..._arrays import Ints, Points
 from ..canvas import order
 from ..canvas.backdrop import Reader
-from ..canvas.renderers import axes_of
+from ..canvas.renderers import axes_of, is_round
 from ..labels.inker import Request
 from . import conflicts
 from .columns import Columns
@@ -32,8 +32,11 @@ _SMALLEST_PANEL = 3.0  # points
 class Tally:
     """The labels of a panel that the user should hear of."""
 
+    placed: int = 0
     stuck: int = 0
     """Those that found no clear place."""
+    struck: int = 0
+    """Others, through which a leader runs."""
     dropped: int = 0
 
 
@@ -97,7 +100,8 @@ class Repeller(Reader):
         is_stuck = (
             places.misleads | solver.pricer.is_too_large | conflicts.overlapping(places)
         )
-        self._report(Tally(stuck=int(is_stuck.sum()), dropped=len(self._dropped)))
+        stuck, struck = int(is_stuck.sum()), int((is_struck & ~is_stuck).sum())
+        self._report(Tally(len(rows), stuck, struck, len(self._dropped)))
 
     def _undo(self) -> None:
         """Put the labels back as they were before an earlier save."""
@@ -140,7 +144,7 @@ class Repeller(Reader):
         )
 
     def _earlier_labels(self, panel: Panel) -> Places:
-        """Return the texts of earlier layers, with their leaders, and the legends."""
+        """Return the texts of earlier layers, with their leaders, and any overlays."""
         ax, zorder = panel.ax, self.get_zorder()
         repellers = [
             artist
@@ -153,6 +157,13 @@ class Repeller(Reader):
             for text in ax.texts
             if text.get_zorder() < zorder and text.get_text() and text not in placed
         ]
+        if is_round(ax):  # its tick labels lie within its box
+            texts += [
+                t
+                for axis in (ax.xaxis, ax.yaxis)
+                for t in axis.get_ticklabels()
+                if t.get_text()
+            ]
         return Places.join(
             [fixed_boxes(texts, panel), *(r.leaders.places for r in repellers)]
         )

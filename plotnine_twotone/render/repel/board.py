@@ -15,7 +15,7 @@ from ..ragged import as_xy, expand
 from .geometry import Where
 
 _CALM, _CALM_ON_GRID, _BUSY = 12, 70, 50  # differences of 8-bit levels
-_BUSY_CELL, _DISC_CELL = 1.5, 1.0  # points
+_BUSY_CELL, DISC_CELL = 1.5, 1.0  # points
 
 
 class Grid:
@@ -53,8 +53,8 @@ class Board:
     busy: Grid
     """The colour changes there."""
     markers: Grid
-    labelled: Grid
-    """The room round the points that this layer names."""
+    barred: Grid
+    """The room round the points of this layer, and all outside a round panel."""
 
     def has_color_of(self, spots: Points, origin: complex) -> Flags:
         """Flag the spots that have the colour of another, as in one slice of a bar."""
@@ -64,10 +64,10 @@ class Board:
         return np.asarray(np.abs(colors[:-1] - colors[-1]).max(axis=1) <= _CALM)
 
 
-def discs(points: Points, radii: Floats, size: complex) -> Grid:
+def discs(points: Points, radii: Floats, size: complex) -> Flags:
     """Flag the cells whose middles lie in any disc, in a panel of this size."""
-    rows, columns = (int(side / _DISC_CELL) + 1 for side in (size.imag, size.real))
-    points, radii = points / _DISC_CELL - (0.5 + 0.5j), radii / _DISC_CELL
+    rows, columns = (int(side / DISC_CELL) + 1 for side in (size.imag, size.real))
+    points, radii = points / DISC_CELL - (0.5 + 0.5j), radii / DISC_CELL
 
     # A disc covers one run of cells in each row. Mark where the runs start and stop.
     lowest = np.ceil(points.imag - radii).clip(0, rows)
@@ -83,8 +83,7 @@ def discs(points: Points, radii: Floats, size: complex) -> Grid:
         np.bincount((row * (columns + 1) + x).astype(int), minlength=count)
         for x in (start, stop)
     )
-    covered: Flags = (starts - stops).reshape(rows, -1).cumsum(axis=1)[:, :-1] > 0
-    return Grid(covered, _DISC_CELL)
+    return (starts - stops).reshape(rows, -1).cumsum(axis=1)[:, :-1] > 0
 
 
 def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> Grid:

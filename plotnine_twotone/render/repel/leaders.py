@@ -69,7 +69,9 @@ class Leaders(Reader):
 
         paths, looks = [np.zeros(0, complex)], []
         for row, start, end in zip(rows, places.start, places.end, strict=True):
-            pieces = _between_markers(end, start, self.markers)
+            pieces = np.array([[end, start]])
+            if self._style.arrow is None:  # a piece might be shorter than its head
+                pieces = _between_markers(end, start, self.markers)
             looks.append(self._look(self._requests[row], _under(pieces, rgb, panel)))
             # A missing vertex breaks the line.
             paths.append(np.insert(pieces, 2, np.nan, axis=1).ravel()[:-1])

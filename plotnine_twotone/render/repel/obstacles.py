@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.collections import PathCollection
-from matplotlib.offsetbox import OffsetBox
 from matplotlib.text import Text
 from scipy.spatial import KDTree
 
 from ..._arrays import Bytes, Flags, Floats, Points
 from ...contrast.parse import over
-from ..canvas.renderers import figure_of, pixels_of
-from ..marks.markers import Markers
-from ..marks.point_rings import PointRings
+from ..canvas.overlays import overlays
+from ..canvas.renderers import is_round, pixels_of
+from ..marks.discs import marker_discs
 from ..ragged import as_xy
-from .board import Board, busyness, discs
+from .board import DISC_CELL, Board, Grid, busyness, discs
 from .conflicts import least_room
 from .measuring import Panel, measure
 from .scene import Dots, Places, Targets
@@ -33,24 +31,9 @@ def is_inside(points: Points, panel: Panel, margin: Floats | float = 0.75) -> Fl
 
 def markers_in(panel: Panel) -> Dots:
     """Return the markers of all layers, later ones too, with their rings."""
-    found = [Dots(np.zeros(0, complex), np.zeros(0))]
-    for artist in (*panel.ax.collections, *panel.ax.artists):
-        if isinstance(artist, PointRings):
-            markers, rings = artist.markers, 2 * artist.rim
-        elif isinstance(artist, PathCollection) and len(artist.get_sizes()):
-            markers, rings = Markers.of(artist), 0
-        else:
-            continue
-        # The corners of a square reach further than its size says.
-        corner = min(
-            np.hypot(*np.transpose(markers.shape.vertices)).max(initial=0), 0.71
-        )
-        reach = 0.5 if corner < 0.6 else corner
-        radius = reach * markers.scale + markers.edge / 2 + rings
-        dots = Dots(panel.from_data(markers.xy), np.asarray(radius))
-        shows = (markers.opacity > 0) & artist.get_visible()
-        found.append(dots[shows & is_inside(dots.point, panel, radius)])
-    return Dots.join(found)
+    xy, radius = marker_discs(panel.ax)
+    dots = Dots(panel.from_data(xy), radius)
+    return dots[is_inside(dots.point, panel, radius)]
 
 
 def targets_at(
@@ -83,14 +66,26 @@ def board_of(panel: Panel, markers: Dots, targets: Targets) -> Board:
     if len(bare) and len(markers):
         away = KDTree(as_xy(bare)).query(as_xy(markers.point))[0]
         markers = markers[away >= _ON_MARKER]
+    on_markers = discs(markers.point, markers.radius + _BEYOND_MARKER, panel.size)
+    barred = discs(points.point, points.clearance, panel.size)
+    if is_round(panel.ax):
+        barred |= _beyond_rim(panel, barred.shape)
     rgb = pixels_in(panel)
     return Board(
         rgb=rgb,
         point=panel.point,
         busy=busyness(rgb, panel.point, _grid_lines(panel)),
-        markers=discs(markers.point, markers.radius + _BEYOND_MARKER, panel.size),
-        labelled=discs(points.point, points.clearance, panel.size),
+        markers=Grid(on_markers, DISC_CELL),
+        barred=Grid(barred, DISC_CELL),
     )
+
+
+def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:
+    """Flag the cells of a round panel's box that are outside the panel."""
+    rows, columns = np.indices(shape)
+    middles = (columns + 1j * rows + 0.5 + 0.5j).ravel() * DISC_CELL
+    pixels = as_xy(middles * panel.point + panel.origin)
+    return ~panel.ax.patch.contains_points(pixels, radius=0).reshape(shape)
 
 
 def pixels_in(panel: Panel) -> Bytes:
@@ -110,15 +105,11 @@ def _grid_lines(panel: Panel) -> list[Floats]:
 
 
 def fixed_boxes(texts: list[Text], panel: Panel) -> Places:
-    """Return the boxes of some texts, and of the legends that lie in the panel."""
+    """Return the boxes of some texts, and of the legends and insets in the panel."""
     boxes = measure([text for text in texts if text.get_visible()], panel)
     of_texts = Places.fixed(boxes.home, boxes.half, least_room(boxes))
 
-    legends = [
-        panel.box(artist.get_window_extent(panel.sheet))
-        for artist in figure_of(panel.ax).artists
-        if isinstance(artist, OffsetBox) and artist.get_visible()
-    ]
-    centre, half = np.reshape(legends, (-1, 2)).T + 0j
+    above = map(panel.box, overlays([panel.ax], panel.sheet).values())
+    centre, half = np.reshape(list(above), (-1, 2)).T + 0j
     found = Places.join([of_texts, Places.fixed(centre, half, 0 * half)])
     return found[is_inside(found.centre, panel, np.abs(found.half))]

@@ -19,6 +19,8 @@ class Repel:
     max_distance: float
     min_segment_length: float
     max_overlaps: float
+    head_room: float
+    """The length, in points, that a leader needs for its arrowheads."""
 
 
 @dataclass(frozen=True)

@@ -24,10 +24,12 @@ ZONES = (
 """Rings of places, by their distance. A label looks further only if it must."""
 
 _NEVER = 1e6
-_ON_LABELLED_POINT, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
+_BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
 _UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
 _NO_LEADER = 25.0  # one is called for, but it would be too short to see
-_THROUGH_POINT = 30.0
+# A reader stops at the first point that a leader runs through. In a cloud every leader
+# does, and then each point that it touches adds a little.
+_THROUGH_POINT, _TOUCHES_POINT = 450.0, 30.0
 _OTHER_SLICE = 25.0
 # Beside a number, a leader with a sine under `_LEVEL` and fewer ems than `_DASH` reads
 # as a minus sign.
@@ -41,9 +43,10 @@ _ABOVE = 6j  # where a label would rather be, if it is not nudged
 _RATIO, _MARGIN = 1.25, 1.5
 _SAME_POINT = 1.9  # points
 _SHORTEST_LEADER, _SHORT_OF_TEXT = 4.0, 1.0  # points
+_TOUCH = 0.7  # points between a leader's middle and a marker
 _CORNER = 4.0  # points from a corner of the text, within which no leader ends
 _USUAL_RIM = 3.0  # points from the centre of an ordinary marker
-_NEIGHBOURS = 64  # the points that a leader looks out for
+_NEIGHBOURS = 128  # the points that a leader looks out for
 _BEYOND_CLEARANCE = 0.05  # points, so that rounding cannot put a label on its point
 
 
@@ -115,7 +118,8 @@ class Pricer:
         end = centres + tip * box.turn
         length = np.maximum(np.abs(end - target.point), 1e-9)
         heading = (end - target.point) / length
-        is_visible = (length - target.rim >= _SHORTEST_LEADER) & (distance > target.rim)
+        shortest = _SHORTEST_LEADER + scene.options.head_room
+        is_visible = (length - target.rim >= shortest) & (distance > target.rim)
 
         is_unclear = self._unclear(label, centres, distance)
         if math.isinf(scene.options.min_segment_length):
@@ -125,9 +129,12 @@ class Pricer:
         else:
             is_wanted = is_unclear | self._is_far(label, distance)
             led, is_unclear = is_wanted & is_visible, is_unclear & ~is_visible
-            price += _UNCLEAR * is_unclear + _NO_LEADER * (is_wanted & ~is_visible)
-            crossed = self._points_crossed(label, heading[led], length[led])
-            price[led] += _LEADER + _THROUGH_POINT * crossed
+            no_leader = _NO_LEADER + scene.options.head_room
+            price += _UNCLEAR * is_unclear + no_leader * (is_wanted & ~is_visible)
+            touched, is_through = self._points_met(label, heading[led], length[led])
+            price[led] += _LEADER + _TOUCHES_POINT * np.sqrt(touched)
+            price[led] += _THROUGH_POINT * is_through
+            is_unclear[led] = is_through
             if box.is_number and not in_column:
                 is_level = np.abs((heading / box.turn).imag) < _LEVEL
                 is_short = length - target.rim < _DASH * box.em
@@ -196,31 +203,31 @@ class Pricer:
         unclear[rows] = gaps.min(axis=1, initial=np.inf) < needed
         return unclear
 
-    def _points_crossed(self, label: int, heading: Points, length: Floats) -> Floats:
-        """Count the points that leaders would touch, of which a third adds little."""
+    def _points_met(
+        self, label: int, heading: Points, length: Floats
+    ) -> tuple[Ints, Flags]:
+        """Count the points that each leader touches, and flag those that cross one."""
         if not len(heading):
-            return np.zeros(0)
-        dots = self._neighbours(label)
-        ways = (dots.point - self.scene.targets.point[label]) * np.conj(heading)[
-            :, None
-        ]
+            return np.zeros(0, np.intp), np.zeros(0, bool)
+        dots, target = self._neighbours(label), self.scene.targets[label]
+        ways = (dots.point - target.point) * np.conj(heading)[:, None]
         is_passed = (ways.real > 0) & (ways.real < length[:, None])
-        is_touched = is_passed & (np.abs(ways.imag) < dots.radius + 0.7)
-        return np.asarray(np.sqrt(is_touched.sum(axis=1)))
+        aside = np.where(is_passed, np.abs(ways.imag) - dots.radius, np.inf)
+        return (aside < _TOUCH).sum(axis=1), np.asarray((aside < 0).any(axis=1))
 
     def _covering(self, label: int, centres: Points) -> tuple[Floats, Flags]:
-        """Price what a label would lie on, and flag where that is a labelled point."""
+        """Price what a label would lie on, and flag where it must not lie."""
         box, board = self.scene.boxes[label], self.scene.board
         offsets, half = _upright_pieces(complex(box.outer), complex(box.turn))
         pieces = centres[:, None] + offsets
-        busy, markers, labelled = (
+        busy, markers, barred = (
             grid.share(pieces, half).mean(axis=1)
-            for grid in (board.busy, board.markers, board.labelled)
+            for grid in (board.busy, board.markers, board.barred)
         )
         price = _BUSY * np.sqrt(busy)
-        for share, full in ((markers, _ON_MARKER), (labelled, _ON_LABELLED_POINT)):
+        for share, full in ((markers, _ON_MARKER), (barred, _BARRED)):
             price += full * (share > 0) * (1 + share) / 2
-        return price, labelled > 0
+        return price, barred > 0
 
     def _mind_what_is_fixed(self, places: Places) -> None:
         fixed = self.scene.fixed

@@ -185,7 +185,7 @@ class Solver:
         half = current.half[label]
         wide = half + current.room[label] + _FREE_CELL * (0.5 + 0.5j)
         centres = centres[Grid(taken, _FREE_CELL).share(centres, wide) == 0]
-        centres = centres[scene.board.labelled.share(centres, half) == 0]
+        centres = centres[scene.board.barred.share(centres, half) == 0]
         away = np.abs(centres - scene.targets.point[label])
         return centres[np.argsort(away, kind="stable")[: 4 * _FREE_SPOTS : 4]]
 

@@ -1,10 +1,12 @@
 """Nudges, positions, limits and the other arguments that place labels."""
 
+from datetime import date
+
 import numpy as np
 import pandas as pd
 import plotnine as p9
 import pytest
-from plotnine import aes, ggplot
+from plotnine import aes, composition, ggplot
 
 import plotnine_twotone as tt
 from benchmarks.placement import cloud, leaders_in
@@ -165,3 +167,107 @@ def test_no_leader_reads_as_a_minus_sign():
         len(ways)
         and ((np.abs(ways.imag) > np.abs(ways) / 2) | (np.abs(ways) > 27)).all()
     )
+
+
+ONLY_0_16 = pytest.mark.skipif(not hasattr(p9, "coord_radial"), reason="needs 0.16")
+
+
+def on_page(ax, xy):
+    return ax.transData.transform(xy) * 72 / ax.figure.dpi
+
+
+@pytest.mark.parametrize("stat", ["sina", pytest.param("beeswarm", marks=ONLY_0_16)])
+@pytest.mark.parametrize("nudge", [0, 0.3])
+def test_leaders_end_on_the_dots_that_a_stat_has_spread(stat, nudge):
+    data = pd.DataFrame({"y": [1, 1.1, 1.2, 2, 2.1, 3], "t": list("abcdef")})
+    plot = ggplot(data, aes("'g'", "y", label="t", group=1))
+    plot += p9.geom_point(stat=stat, random_state=1)
+    plot += tt.geom_text_contrast(
+        stat=stat, random_state=1, repel=True, min_segment_length=0, nudge_x=nudge
+    )
+    (ax,) = drawn(plot).axes
+    dots = on_page(ax, ax.collections[0].get_offsets()) @ [1, 1j]
+    ends = leaders_in(ax)[:, 1]
+    assert np.ptp(dots.real) > 30 and len(ends) == 6
+    assert np.abs(ends[:, None] - dots).min(axis=1).max() < 3
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"nudge_x": 0.5}, {"position": p9.position_nudge(x=0.5)}],
+    ids=["nudge_x", "position"],
+)
+@pytest.mark.parametrize(
+    "scale",
+    [p9.xlim(1, 3.2), p9.scale_x_sqrt(limits=(None, 3.2)), p9.xlim(3.2, 0.9)],
+    ids=["plain", "one side open", "reversed"],
+)
+@pytest.mark.sampled
+def test_a_nudge_beyond_the_limits_drops_no_repelled_label(options, scale):
+    plot = ggplot(ROWS[:3], aes("y", "y", label="t")) + scale
+    with warnings_seen() as seen:
+        (ax,) = drawn(plot + tt.geom_text_contrast(repel=True, **options)).axes
+    left, right = ax.bbox.intervalx * 72 / ax.figure.dpi
+    found = boxes(ax)[..., 0]
+    assert not seen and len(found) == 3 and left < found.min() < found.max() < right
+
+
+def test_identical_rows_are_repelled_as_one_label():
+    rows = [(100, 100, "Same")] * 6 + [(100, 100, "Other"), (101, 100, "Same")]
+    assert len(placed(page() + repel(rows))[0]) == 3
+    assert len(placed(page() + repel(rows[:2], color=["red", "blue"]))[0]) == 2
+
+
+@pytest.mark.parametrize(
+    ("values", "limit"),
+    [
+        ([date(2020, 1, day) for day in (1, 11, 21)], date(2020, 1, 11)),
+        (pd.date_range("2020-01-01", periods=3, freq="10D"), date(2020, 1, 11)),
+        (pd.Categorical([4, 6, 8]), 6),
+        (pd.Categorical([0, 1, 2]), 1),
+        (pd.Categorical([0, 1, 2]), 2.0),
+    ],
+    ids=["dates", "times", "category", "small category", "position"],
+)
+def test_xlim_takes_dates_and_integer_categories(values, limit):
+    plot = ggplot(ROWS[:3].assign(x=values), aes("x", "y", label="t")) + p9.geom_point()
+    (ax,) = drawn(plot + tt.geom_text_contrast(repel=True, xlim=(limit, None))).axes
+    middle = on_page(ax, ax.collections[0].get_offsets())[1, 0]
+    assert 0 <= boxes(ax)[:, 0, 0].min() - middle < 10
+
+
+def test_a_leader_argument_in_the_plots_mapping_is_refused():
+    plot = ggplot(ROWS, aes("x", "y", label="t", segment_color="f"))
+    with pytest.raises(ValueError, match=r"segment_color cannot be mapped.*map color"):
+        drawn(plot + tt.geom_text_contrast(repel=True))
+    with pytest.raises(ValueError, match="point_size='by' is not taken"):
+        tt.geom_text_contrast(aes(point_size="by"), repel=True)
+
+
+@ONLY_0_16
+def test_labels_at_fractions_of_the_panel_are_repelled():
+    data = pd.DataFrame({"x": 0.5, "y": [0.5, 0.51], "t": ["One", "Two"]})
+    layer = tt.geom_text_contrast(aes("I(x)", "I(y)", label="t"), data, repel=True)
+    found, _ = placed(page() + layer)
+    assert overlaps(found) == 0 and gaps(found, [(100, 100)]).max() < 20
+
+
+@ONLY_0_16
+def test_labels_keep_off_an_inset():
+    inset = composition.inset_element(page("blue"), 0.3, 0.5, 0.7, 0.8)
+    ((_, high),) = boxes(drawn(page() + repel([(100, 99, "Name")]) + inset).axes[0])
+    assert high[1] < 100
+
+
+@ONLY_0_16
+def test_labels_stay_in_a_round_panel_and_off_its_tick_labels():
+    data = pd.DataFrame({"x": np.arange(12), "y": 10, "t": "A long name"})
+    plot = ggplot(data, aes("x", "y", label="t")) + p9.geom_point() + p9.ylim(0, 10)
+    plot += [tt.geom_text_contrast(repel=True), p9.coord_radial()]
+    (ax,) = drawn(plot).axes
+    found = boxes(ax)
+    centre = ax.bbox.get_points().mean(axis=0) * 72 / ax.figure.dpi
+    furthest = np.linalg.norm(np.abs(found - centre).max(axis=1), axis=1).max()
+    assert furthest < ax.bbox.width * 36 / ax.figure.dpi + 1
+    ticks = [t.get_window_extent() for t in ax.get_xticklabels() + ax.get_yticklabels()]
+    assert not any(t.get_window_extent().count_overlaps(ticks) for t in ax.texts)

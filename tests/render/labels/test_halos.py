@@ -217,3 +217,39 @@ def test_a_coloured_label_is_toned_for_the_hardest_part_of_its_background(greys,
     ((ink, has_halo),) = look(page() + image + word(color=color, size=20))
     assert not has_halo
     assert min(ratio(rgb(ink), [grey] * 3) for grey in greys) >= 4.5
+
+
+POINT = page("#EBEBEB") + annotate("point", x=100, y=100, color="red")
+
+
+def red_pixels(plot, kind="png"):
+    return near(render(plot, kind, dpi=288), (255, 0, 0), 40).sum()
+
+
+@pytest.mark.sampled
+@pytest.mark.parametrize("kind", ["png", "pdf", "svg"])
+@pytest.mark.parametrize("halo", ["auto", True])
+def test_a_halo_leaves_the_point_that_its_label_names(kind, halo):
+    options = {"x": 100, "y": 100, "label": "ill", "color": "#A03030", "size": 8}
+    stock = red_pixels(POINT + annotate("text", **options), kind)
+    ours = POINT + annotate("text_contrast", halo=halo, **options)
+    assert red_pixels(ours + p9.theme(svg_usefonts=True), kind) > 0.75 * stock > 30
+    assert look(ours)[0][1] == (halo is True)
+
+
+def test_a_label_in_a_cloud_keeps_its_whole_halo():
+    x, y = np.random.default_rng(0).uniform(80, 120, (2, 400))
+    cloud = annotate("point", x=[100, *x], y=[100, *y])
+    label = annotate("text_contrast", x=100, y=100, label="o", color="k", recolor=False)
+    assert render(page("white") + cloud + label)[197:203, 197:203].max() > 200
+
+
+def test_a_key_leaves_the_dot_of_another_layer():
+    data = pd.DataFrame({"x": [500], "y": 500, "g": "key"})  # out of view
+    plot = page("white") + p9.scale_color_manual(["red"])
+    plot += p9.theme(legend_position=(0.5, 0.5))
+    mapping = aes("x", "y", color="g", label="g")
+    plot += p9.geom_point(mapping, data)
+    ours = red_pixels(plot + tt.geom_text_contrast(mapping, data))
+    hidden = red_pixels(plot + p9.geom_text(mapping, data, alpha=0))
+    assert ours > 0.4 * hidden > 0

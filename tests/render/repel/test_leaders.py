@@ -107,3 +107,11 @@ def test_a_label_that_a_leader_runs_through_has_a_halo():
     plot = page("white") + repel(rows, direction="y", ylim=(105, None))
     struck, _, alone = drawn(plot).axes[0].texts
     assert struck.halo is not None and alone.halo is None
+
+
+@pytest.mark.parametrize(("ends", "heads"), [("last", 1), ("both", 2)])
+def test_a_leader_is_longer_than_its_arrowheads(ends, heads):
+    rows = [(100, 100, "One"), (104, 96, "Two"), (60, 60, "Far")]
+    layer = repel(rows, arrow=p9.arrow(length=0.2, ends=ends), min_segment_length=0)
+    _, leaders = placed(page("white") + layer)
+    assert len(leaders) == 3 and np.abs(np.diff(leaders)).min() > heads * 14.4 + 4

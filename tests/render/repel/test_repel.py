@@ -36,6 +36,15 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
     assert np.abs(np.diff(reading.leaders)).min() > 3.5
 
 
+def test_the_warning_counts_struck_labels_and_names_the_remedy():
+    plot = cloud(60) + p9.theme(figure_size=(3.4, 2.6))
+    with warnings_seen() as seen:
+        reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
+    (warning,) = seen
+    count = int(warning.split()[1])
+    assert count >= reading.struck() > 2 and "max_overlaps" in warning
+
+
 def test_a_crowd_stays_apart_and_in_the_panel():
     plot = cloud(80) + p9.theme(figure_size=(4.6, 3.6))
     reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
@@ -152,7 +161,8 @@ def test_colours_are_chosen_at_the_final_place():
 
 
 def test_labels_without_a_clear_place_are_drawn_with_one_warning():
-    plot = ggplot() + repel([(0, 0, "Name")] * 9, max_distance=6) + p9.facet_wrap("x")
+    rows = [(0, 0, f"Name {i}") for i in range(9)]
+    plot = ggplot() + repel(rows, max_distance=6) + p9.facet_wrap("x")
     with warnings_seen() as seen:
         (ax,) = drawn(plot, "pdf").axes
     assert len(ax.texts) == 9 and len(seen) == 1

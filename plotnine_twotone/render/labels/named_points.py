@@ -1,0 +1,62 @@
+"""The small point that a label names, which its halo must leave in view."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D, TransformedPath
+from scipy.spatial import KDTree
+
+from ..._arrays import Floats
+from ..canvas.renderers import pixels_per_point, scratch
+from ..marks.discs import marker_discs
+
+_ON_MARKER, _SAME_POINT = 0.5, 2.0  # points from its centre
+_LARGEST = 0.6  # font sizes of radius; a halo cannot erase a larger marker
+_CROWD, _TOUCHING = 3, 2.5  # so many others, within so many radii, make a cloud
+_EVERYWHERE = (
+    np.array([(-1, -1), (-1, 1), (1, 1), (1, -1), (-1, -1)]) * 1e4
+)  # clockwise
+
+
+@dataclass(frozen=True)
+class Disc:
+    """A marker, in the units of a renderer."""
+
+    centre: complex
+    radius: float
+
+    def outside(self) -> TransformedPath:
+        """Return a clip path for all but the disc."""
+        hole = Path.circle((0, 0), self.radius)
+        path = Path.make_compound_path(Path(_EVERYWHERE, closed=True), hole)
+        return TransformedPath(
+            path, Affine2D().translate(self.centre.real, self.centre.imag)
+        )
+
+
+def small_point_at(
+    xy: Floats, ax: Axes, zorder: float, font_size: float, renderer: RendererBase
+) -> Disc | None:
+    """Return the marker under a label at a place in the data, if it stands alone."""
+    point, store = pixels_per_point(renderer), scratch(renderer)
+    if (key := (Disc, ax, zorder)) not in store:
+        places, radii = marker_discs(ax, below=zorder)
+        store[key] = KDTree(ax.transData.transform(places) / point), radii
+    tree, radii = store[key]
+
+    place = ax.transData.transform(xy) / point
+    own = tree.query_ball_point(place, _ON_MARKER) if np.isfinite(place).all() else []
+    if not own or (radius := radii[own].max()) > _LARGEST * font_size:
+        return None
+    near, same = (
+        tree.query_ball_point(place, reach, return_length=True)
+        for reach in (_TOUCHING * radius, _SAME_POINT)
+    )
+    return (
+        Disc(complex(*place) * point, radius * point) if near - same < _CROWD else None
+    )

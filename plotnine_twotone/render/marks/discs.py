@@ -1,0 +1,43 @@
+"""The markers of a panel, each as the disc that holds it."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection
+
+from ..._arrays import Floats
+from .markers import Markers
+from .point_rings import PointRings
+
+
+def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
+    """Return the markers that show, of the layers `below` a zorder.
+
+    Returns
+    -------
+    xy : (n, 2) array
+        In data coordinates.
+    radius : (n,) array
+        In points, with any rings.
+    """
+    places, radii = [np.zeros((0, 2))], [np.zeros(0)]
+    for artist in (*ax.collections, *ax.artists):
+        if isinstance(artist, PointRings):
+            markers, rings = artist.markers, 2 * artist.rim
+        elif isinstance(artist, PathCollection) and len(artist.get_sizes()):
+            markers, rings = Markers.of(artist), 0
+        else:
+            continue
+        # The corners of a square reach further than its size says.
+        corner = min(
+            np.hypot(*np.transpose(markers.shape.vertices)).max(initial=0), 0.71
+        )
+        reach = 0.5 if corner < 0.6 else corner
+        shows = (markers.opacity > 0) & np.isfinite(markers.xy).all(axis=1)
+        if artist.get_visible() and artist.get_zorder() < below:
+            places.append(markers.xy[shows])
+            radii.append((reach * markers.scale + markers.edge / 2 + rings)[shows])
+    return np.concatenate(places), np.asarray(np.concatenate(radii))
