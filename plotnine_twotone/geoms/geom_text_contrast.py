@@ -6,38 +6,25 @@ import numpy as np
 import pandas as pd
 from plotnine import geom_text
 
-from .._arguments import choice
-from .._arrays import Bytes, Flags
-from .._compat import LAYER_PARAMS, Shared, adjust_text
+from .._compat import LAYER_PARAMS, adjust_text
 from .._errors import errors_of, warn
-from ..contrast.ink import Inks
-from ..contrast.pairs import out_of_reach
-from ..contrast.parse import over
-from ..contrast.threshold import threshold
-from .parts.colors import base_colors, literal_colors
-from .parts.columns import decode, floats
 from .parts.docstrings import documented
+from .parts.inked_text import INK_PARAMS
 from .parts.literals import HIDDEN
 from .parts.nudging import points_of
 from .parts.placement import PlacedLabels
 from .parts.repelling import REPEL_PARAMS
 from .parts.text_aes import (
     FONT_AES,
-    POINTS_PER_MM,
-    align,
     font,
-    fontface,
-    justification,
 )
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.offsetbox import DrawingArea
-    from plotnine import aes
     from plotnine.coords.coord import coord as Coord
     from plotnine.facets.layout import Layout
     from plotnine.iapi import panel_view
-    from plotnine.typing import DataLike
 
     from ..render.labels.label import Label
 
@@ -133,48 +120,10 @@ class geom_text_contrast(PlacedLabels, geom_text):
     DEFAULT_AES = geom_text.DEFAULT_AES | dict.fromkeys(
         ["color", "base_color", "background", "hjust", "vjust", "fontface"]
     )
-    DEFAULT_PARAMS = (
-        LAYER_PARAMS
-        | geom_text.DEFAULT_PARAMS
-        | {"contrast": None, "method": "auto", "method_contrast": None}
-        | {"halo": "auto", "recolor": True, "size_unit": "pt"}
-        | REPEL_PARAMS
-    )
-    SHARED = {"method": ("auto", "WCAG", "APCA")}
-
-    def __init__(
-        self, mapping: aes | None = None, data: DataLike | None = None, **kwargs: Any
-    ) -> None:
-        super().__init__(mapping, data, **kwargs)
-        with errors_of(self):
-            self.read_params()
-            unit = choice("size_unit", self.params["size_unit"], ("pt", "mm"))
-            fixed = self.fixed()
-            for name in ("color", "base_color", "background"):
-                literal_colors(fixed, name)
-            decode(fixed, "fontface", fontface)
-            decode(fixed, "hjust", lambda value: justification("hjust", value))
-            decode(fixed, "vjust", lambda value: justification("vjust", value))
-        self._points_per_size = POINTS_PER_MM if unit == "mm" else 1
-        if unit == "mm":
-            self.DEFAULT_AES = self.DEFAULT_AES | {"size": 11 / POINTS_PER_MM}
-        self._known_inks: Shared[dict[Any, Inks]] = Shared({})
-
-    def read_params(self) -> None:
-        name = "method_contrast" if self.params["method_contrast"] else "method"
-        method = self.params["method_contrast"] or self.own["method"]
-        self._level = threshold(self.params["contrast"], method, ("contrast", name))
-        for name, word in (("halo", "auto"), ("recolor", "swap")):
-            if self.params[name] not in (word, True, False):
-                raise ValueError(
-                    f"{name}={self.params[name]!r} is not valid. Use {word!r}, True "
-                    "or False."
-                )
-        halo = self.params["halo"]
-        self._halo = None if halo == "auto" else bool(halo)
+    DEFAULT_PARAMS = LAYER_PARAMS | geom_text.DEFAULT_PARAMS | INK_PARAMS | REPEL_PARAMS
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
-        self._warned, self._known_inks = set(), Shared({})
+        self.start_drawing()
         if not len(data):
             return
         with errors_of(self):
@@ -186,26 +135,14 @@ class geom_text_contrast(PlacedLabels, geom_text):
     def draw_panel(
         self, data: pd.DataFrame, panel_params: panel_view, coord: Coord, ax: Axes
     ) -> None:
-        from ..render.labels.inker import LabelInker, Request
-
         # Rows with no text come last.
         rows = data.iloc[np.lexsort((data["group"], data["label"] == ""))]
         data = coord.transform(rows[rows["label"] != ""].copy(), panel_params)
-        labels = self._labels(data, ax)
+        requests = self.add_labels(data, ax)
+        labels = [request.label for request in requests]
         points = coord.transform(points_of(rows[: len(data)]), panel_params)
         for label, xy in zip(labels, points[["x", "y"]].to_numpy(), strict=True):
             label.names = xy
-        inks, alpha = self._inks(data)
-        background, assumed = self._backgrounds(data)
-        requests = [
-            Request(
-                label, inks[i], alpha[i], over(background[i]) if assumed[i] else None
-            )
-            for i, label in enumerate(labels)
-        ]
-        inker = LabelInker(requests, self._halo, self._report)
-        inker.add_to(ax, self.params["zorder"])
-        inker.halos.set_rasterized(self.params["raster"])
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
         self.repel_labels(requests, rows, panel_params, coord, ax)
@@ -237,64 +174,6 @@ class geom_text_contrast(PlacedLabels, geom_text):
         wide, high = (max(side, _key_points(data, lyr)) for side in min_size)
         return wide, high
 
-    def _strings(self, labels: pd.Series) -> pd.Series:
-        template = self.params["format_string"]
-        write = template.format if template else str
-        strings = [write(label) for label in labels.to_numpy(object)]
-        strings = [string if string.strip() else "" for string in strings]
-        return pd.Series(strings, labels.index, dtype=object)
-
-    def _new_label(self, x: float, y: float, **settings: Any) -> Label:
-        from ..render.labels.label import Label
-
-        return Label(x, y, **settings)
-
-    def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
-        from ..render.labels.markup import write
-
-        table = data[["label", *self.DEFAULT_AES]].astype(object)
-        rows = table.where(table.notna(), None).to_dict("records")
-        fonts, labels = {}, []
-        for x, y, row in zip(floats(data, "x"), floats(data, "y"), rows, strict=True):
-            key = tuple(row[name] for name in FONT_AES)
-            if key not in fonts:
-                fonts[key] = font(row, self._points_per_size)
-            label = self._new_label(
-                x, y, fontproperties=fonts[key], linespacing=row["lineheight"]
-            )
-            if not write(label, row["label"], self.params["parse"]):
-                self.warn_once(
-                    f"label={row['label']!r} cannot be typeset, so it is printed as "
-                    "typed. Correct the maths, or write a dollar sign as \\$.",
-                    "maths",
-                )
-            label.set_zorder(self.params["zorder"])
-            label.set_rasterized(self.params["raster"])
-            label.set_path_effects(self.params["path_effects"] or [])
-            ax.add_artist(label)
-            align(label, row)
-            labels.append(label)
-        return labels
-
-    def _backgrounds(self, data: pd.DataFrame) -> tuple[Bytes, Flags]:
-        """Return the RGBA to assume under each label, and flag those that have one."""
-        background, given = literal_colors(data, "background")
-        return background, given & (background[:, 3] > 0)
-
-    def _inks(self, data: pd.DataFrame) -> tuple[list[Inks], list[float]]:
-        """Return the colours that each label may take, and its opacity."""
-        color, has_color, as_pair = base_colors(data)
-        known = self._known_inks.value
-        inks = []
-        for rgb, pair, hued in zip(color[:, :3], as_pair, has_color, strict=True):
-            key = rgb.tobytes(), pair, hued
-            if key not in known:
-                known[key] = Inks(
-                    self._level, rgb if hued else None, pair, self.params["recolor"]
-                )
-            inks.append(known[key])
-        return inks, (floats(data, "alpha", 1) * color[:, 3] / 255).tolist()
-
     def _adjust(self, labels: list[Label], ax: Axes) -> None:
         zorder = self.params["zorder"]
         if zorder == 1:
@@ -306,10 +185,6 @@ class geom_text_contrast(PlacedLabels, geom_text):
         size = float(np.mean([float(label.get_fontsize()) for label in labels]))
         # Mid-grey arrows reach 4.5:1 on black and on white.
         adjust_text(labels, ax, self.params["adjust_text"], "#767676", size, zorder)
-
-    def _report(self, backgrounds: Bytes) -> None:
-        if "contrast" not in self._warned:
-            self.warn_once(out_of_reach(backgrounds, self._level), "contrast")
 
 
 def _key_points(data: pd.Series, lyr: Any) -> float:

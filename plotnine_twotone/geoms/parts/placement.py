@@ -13,7 +13,8 @@ from ..._compat import Shared, stat_name
 from ..._errors import errors_of, warn
 from ...render.repel.options import MOST_LABELS, Anchors
 from .columns import check_range, floats
-from .literals import LiteralAesthetics, unmappable
+from .inked_text import InkedText
+from .literals import unmappable
 from .nudging import NUDGES, SHIFT_COLUMNS, PositionThenNudge, points_of, position_of
 from .repelling import (
     LEADER_PARAMS,
@@ -38,7 +39,7 @@ if TYPE_CHECKING:
 _FEW_STRUCK = 0.1  # of the labels; their halos keep so many readable
 
 
-class PlacedLabels(LiteralAesthetics):
+class PlacedLabels(InkedText):
     """A text geom whose labels can be nudged row by row, and repelled."""
 
     ROW_PARAMS = (*NUDGES, "point_padding")
@@ -57,7 +58,6 @@ class PlacedLabels(LiteralAesthetics):
             self._repel = repel_options(self.params)
             self._leader_style = leader_style(self.params)
             _check_numbers(self.fixed())
-        self._warned: set[str] = set()
         self._tallies: Shared[dict[int, Tally | None]] = Shared({})
 
     def _choose_position(self, kwargs: dict[str, Any], mapped: set[str]) -> None:
@@ -139,12 +139,6 @@ class PlacedLabels(LiteralAesthetics):
         repeller = Repeller(requests, anchors, self._repel, self._leader_style, report)
         repeller.add_to(ax, self.params["zorder"])
         repeller.leaders.strokes.set_rasterized(self.params["raster"])
-
-    def warn_once(self, problem: str, kind: str) -> None:
-        """Warn of a problem, unless one of its kind has been met in this drawing."""
-        if problem and kind not in self._warned:
-            self._warned.add(kind)
-            warn(self, problem)
 
     def _report_placement(self, panel: int, tally: Tally) -> None:
         """Note how a panel's labels fared. Warn when all panels are done."""
