@@ -36,6 +36,14 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
     assert np.abs(np.diff(reading.leaders)).min() > 3.5
 
 
+def test_the_border_of_a_panel_is_no_obstacle():
+    plot = cloud(12) + p9.theme_bw() + NAMES
+    with warnings_seen() as seen:
+        bordered, _ = placed(plot)
+    bare, _ = placed(plot + p9.theme(panel_border=p9.element_blank()))
+    assert not seen and np.allclose(bordered, bare, atol=0.5)
+
+
 def test_the_warning_counts_struck_labels_and_names_the_remedy():
     plot = cloud(60) + p9.theme(figure_size=(3.4, 2.6))
     with warnings_seen() as seen:
