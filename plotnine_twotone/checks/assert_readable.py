@@ -55,8 +55,7 @@ def assert_readable(
     >>> from plotnine import aes, geom_point, ggplot
     >>> from plotnine.data import mtcars
     >>> from plotnine_twotone import assert_readable
-    >>> plot = ggplot(mtcars, aes("wt", "mpg")) + geom_point()
-    >>> assert_readable(plot)
+    >>> assert_readable(ggplot(mtcars, aes("wt", "mpg")) + geom_point())
     """
     __tracebackhide__ = True  # pytest then points at the user's own line
     check_is_plot(plot)

@@ -108,7 +108,7 @@ def test_a_change_that_makes_another_layer_fail_is_undone():
 
 
 def test_a_halo_that_would_hide_a_point_is_undone():
-    plot = LIGHT + dots() + words()
+    plot = LIGHT + dots() + words(nudge_x=3)
     result, (warning,) = repaired(plot)
     assert saved(result) == saved(plot)
     assert "a halo hid part of layer 0 (geom_point)" in warning and "repel" in warning

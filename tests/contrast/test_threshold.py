@@ -5,7 +5,7 @@ import pytest
 
 import plotnine_twotone as tt
 
-LINE = p9.ggplot() + p9.geom_hline(yintercept=0, color="#C03030") + p9.theme_void()
+LINE = p9.ggplot() + p9.geom_hline(yintercept=0, color="#400000") + p9.theme_void()
 ON_BLACK = LINE + p9.theme(plot_background=p9.element_rect(fill="black"))
 CALLS = {
     "method": [
