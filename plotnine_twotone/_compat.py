@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 import pandas as pd
 import plotnine
 from plotnine import ggplot
+from plotnine.exceptions import PlotnineError
 from plotnine.facets.layout import Layout
 from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
@@ -115,6 +116,8 @@ def replace_geom(old: layer, new: geom) -> None:
     """Give a layer another geom, which has been made with its mapping and data."""
     new.params["stat"] = old.stat
     old.geom, old.mapping, old._data = new, new.mapping, new.data
+    if new.params.get("fit"):
+        hooked(old)
 
 
 def own_data(of: layer) -> Any:
@@ -128,7 +131,10 @@ def set_own_data(of: layer, data: Any) -> None:
 
 
 def hooked(plain: layer) -> layer:
-    """Return the layer of one of our geoms, made to call its `before_stat`."""
+    """Return the layer of one of our geoms, made to call its `before_stat`.
+
+    It calls its `after_position` too, if it has one.
+    """
     plain.__class__ = _HookedLayer
     return plain
 
@@ -141,7 +147,10 @@ class _HookedLayer(layer):
     and lose the colour in a stat.
     """
 
+    data: pd.DataFrame
+
     def compute_aesthetics(self, plot: ggplot) -> None:
+        self.unmapped = self.data
         super().compute_aesthetics(plot)
         tones = [c for c in ("color1", "color2", "base_color") if c in self.data]
         if IS_0_15 and tones and len(self.data) and "group" not in self.mapping:
@@ -149,6 +158,25 @@ class _HookedLayer(layer):
             groups = keys.groupby(list(keys), dropna=False).ngroup() + 1
             self.data["group"] = pd.Series(groups, dtype=int)
         self.geom.before_stat(self, plot)  # type: ignore[attr-defined]
+        del self.unmapped
+
+    def compute_position(self, layout: Layout) -> None:
+        super().compute_position(layout)
+        if hasattr(self.geom, "after_position") and len(self.data):
+            self.data = self.geom.after_position(self.data)
+
+
+def mapped_values(of: layer, plot: ggplot, aesthetic: str, expression: Any) -> Any:
+    """Evaluate a mapping for the rows of a layer, during its geom's `before_stat`.
+
+    Returns None if the layer's data lack the variable, or if a stat computes it.
+    """
+    starting = plotnine.aes(**{aesthetic: expression})._starting
+    rows = of.unmapped.sort_values("PANEL", kind="mergesort")  # type: ignore[attr-defined]
+    try:
+        return evaluate(starting, rows, plot.environment).get(aesthetic)
+    except PlotnineError:
+        return None
 
 
 def panel_fills(theme: plotnine.theme) -> list[Any]:

@@ -7,11 +7,11 @@ from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
-from plotnine.geoms.geom import geom
 
 from .._arguments import choice, flag, number
-from .._compat import LAYER_PARAMS, Shared, hooked, shared_by_layers
+from .._compat import LAYER_PARAMS, Shared, shared_by_layers
 from .._errors import errors_of, warn
+from .parts.hook import SeesPlot
 from .parts.image_legend import KEY_AES, add_color_bar, shared_key
 from .parts.lengths.images import Calibration, images_in, shown_image
 from .parts.lengths.maps import misfit, systems_in
@@ -39,7 +39,7 @@ if TYPE_CHECKING:
     from ..imaging.raster import Georeference, Raster
 
 
-class annotation_image(geom):
+class annotation_image(SeesPlot):
     """An image in data coordinates: one for all panels, or one for each.
 
     The image is upright on the page, also with `scale_y_reverse()`, under which
@@ -196,11 +196,6 @@ class annotation_image(geom):
                 "as numbers.",
             )
         return bool(pair)
-
-    def __radd__(self, other: ggplot) -> ggplot:
-        other = super().__radd__(other)
-        hooked(other.layers[-1])
-        return other
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
         """Add the colour bar, and warn if the image will not line up with a map."""

@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 from plotnine import aes
-from plotnine.geoms.geom import geom
 
 from .._arguments import number
 from .._arrays import Extent
-from .._compat import LAYER_PARAMS, Shared, hooked
+from .._compat import LAYER_PARAMS, Shared
 from .._errors import errors_of, warn
 from .._lengths import Length, read_length, read_unit
 from ..contrast.parse import Color
 from ..contrast.threshold import threshold
 from ..render.canvas import order
 from ..render.strokes.inputs import Lines, Pen, Styles
+from .parts.hook import SeesPlot
 from .parts.lengths.calibration import read_data_unit, ruler_of
 from .parts.lengths.captions import caption
 from .parts.lengths.images import images_in
@@ -48,7 +48,7 @@ _CORNERS = {
 }
 
 
-class annotation_scalebar(geom):
+class annotation_scalebar(SeesPlot):
     """A two-tone scale bar with a label, in each panel.
 
     Its length comes from the calibration of an earlier `annotation_image`, from the
@@ -149,11 +149,6 @@ class annotation_scalebar(geom):
                     colors[american], self.spellings[american] = value, name
             self._styles = _bar_style(colors, self._alpha, size, linewidth)
         super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
-
-    def __radd__(self, other: ggplot) -> ggplot:
-        other = super().__radd__(other)
-        hooked(other.layers[-1])
-        return other
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
         """Note the systems of the plot's maps."""

@@ -39,7 +39,7 @@ class geom_label_contrast(geom_text_contrast, geom_label):
     """Text in a box, in a colour that reads on the box's fill.
 
     Needs `x`, `y` and `label`, and takes all that `geom_label` and
-    `geom_text_contrast` take, `repel` included.
+    `geom_text_contrast` take, `fit` and `repel` included.
 
     Parameters
     ----------

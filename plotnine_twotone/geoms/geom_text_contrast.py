@@ -9,6 +9,7 @@ from plotnine import geom_text
 from .._compat import LAYER_PARAMS, adjust_text
 from .._errors import errors_of, warn
 from .parts.docstrings import documented
+from .parts.fitting import FIT_PARAMS
 from .parts.inked_text import INK_PARAMS
 from .parts.literals import HIDDEN
 from .parts.nudging import points_of
@@ -60,6 +61,13 @@ class geom_text_contrast(PlacedLabels, geom_text):
     halo : "auto" or bool, default "auto"
         Outline labels in the opposite tone. `"auto"` does so only where the
         label's colour would not read on something that a letter touches.
+    fit : bool, default False
+        Put each label in the bar, tile or rectangle that an earlier layer drew for it,
+        wrapped and shrunk if need be. That of a short bar goes outside its end.
+    min_size : float, default 6
+        The smallest size of a fitted label, in points.
+    overflow : {"show", "hide"}, default "show"
+        Draw labels that do not fit at `min_size`, with a warning, or leave them out.
     repel : bool, default False
         Move each label, of up to 5,000, to where it is plain which point it names:
         off other labels and points, and with a leader line if need be.
@@ -120,7 +128,9 @@ class geom_text_contrast(PlacedLabels, geom_text):
     DEFAULT_AES = geom_text.DEFAULT_AES | dict.fromkeys(
         ["color", "base_color", "background", "hjust", "vjust", "fontface"]
     )
-    DEFAULT_PARAMS = LAYER_PARAMS | geom_text.DEFAULT_PARAMS | INK_PARAMS | REPEL_PARAMS
+    DEFAULT_PARAMS = (
+        LAYER_PARAMS | geom_text.DEFAULT_PARAMS | INK_PARAMS | FIT_PARAMS | REPEL_PARAMS
+    )
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         self.start_drawing()
@@ -137,7 +147,8 @@ class geom_text_contrast(PlacedLabels, geom_text):
     ) -> None:
         # Rows with no text come last.
         rows = data.iloc[np.lexsort((data["group"], data["label"] == ""))]
-        data = coord.transform(rows[rows["label"] != ""].copy(), panel_params)
+        written = self.centred_in_cells(rows[rows["label"] != ""], coord)
+        data = coord.transform(written.copy(), panel_params)
         requests = self.add_labels(data, ax)
         labels = [request.label for request in requests]
         points = coord.transform(points_of(rows[: len(data)]), panel_params)
@@ -145,6 +156,7 @@ class geom_text_contrast(PlacedLabels, geom_text):
             label.names = xy
         if self.params["adjust_text"] is not None and labels:
             self._adjust(labels, ax)
+        self.fit_labels(labels, written, panel_params, coord, ax)
         self.repel_labels(requests, rows, panel_params, coord, ax)
 
     @staticmethod

@@ -10,13 +10,14 @@ import pandas as pd
 
 from ..._arguments import number
 from ..._arrays import Floats, Ints
-from ..._compat import IS_0_15, LAYER_PARAMS, hooked
+from ..._compat import LAYER_PARAMS
 from ..._errors import errors_of, warn
 from ...contrast.threshold import threshold
 from ...render.strokes.inputs import Lines, Pen, Styles
 from ...scales.linewidth import add_linewidth_legend
 from .centre_lines import Vertices, to_axes
 from .columns import floats
+from .hook import SeesPlot
 from .literals import LiteralAesthetics
 from .pen import pen_of
 from .rim_under import check_rim_under, rim_zorder
@@ -29,7 +30,6 @@ if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord
     from plotnine.facets.layout import Layout
     from plotnine.iapi import panel_view
-    from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
 
     from ...render.strokes.dual_strokes import DualStrokes
@@ -62,7 +62,7 @@ DUAL_PARAMS: dict[str, Any] = LAYER_PARAMS | {
 }
 
 
-class DualGeom(LiteralAesthetics):
+class DualGeom(SeesPlot, LiteralAesthetics):
     """Draws the centre lines of a stock geom as dual strokes.
 
     List this class before the stock geom, and implement `centre_lines`.
@@ -113,20 +113,10 @@ class DualGeom(LiteralAesthetics):
 
     def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
-        inherits = (
-            hooked(other.layers[-1]).inherit_aes and "linewidth" not in self.aes_params
-        )
+        inherits = other.layers[-1].inherit_aes and "linewidth" not in self.aes_params
         mapping = self.mapping.inherit(other.mapping) if inherits else self.mapping
         add_linewidth_legend(other, mapping.get("linewidth"))
         return other
-
-    if IS_0_15:  # where annotate() and the stats make their layers
-
-        def to_layer(self) -> Any:
-            return hooked(super().to_layer())  # type: ignore[misc,unused-ignore]
-
-    def before_stat(self, layer: Layer, plot: ggplot) -> None:
-        """Look at the layer and the plot, once the aesthetics are evaluated."""
 
     def defaults(self) -> dict[str, Any]:
         return {"size": self.RIMMED_SIZE} if self.is_rimmed else {}

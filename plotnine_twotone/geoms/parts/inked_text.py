@@ -86,9 +86,14 @@ class InkedText(LiteralAesthetics):
 
         inks, alpha = self._inks(data)
         background, assumed = self._backgrounds(data)
+        may_leave = bool(self.params.get("fit"))
         requests = [
             Request(
-                label, inks[i], alpha[i], over(background[i]) if assumed[i] else None
+                label,
+                inks[i],
+                alpha[i],
+                over(background[i]) if assumed[i] else None,
+                may_leave=may_leave and label.get_bbox_patch() is None,
             )
             for i, label in enumerate(self._labels(data, ax))
         ]
@@ -121,7 +126,7 @@ class InkedText(LiteralAesthetics):
     def _labels(self, data: pd.DataFrame, ax: Axes) -> list[Label]:
         from ...render.labels.markup import write
 
-        table = data[["label", *self.DEFAULT_AES]].astype(object)
+        table = data[list({"label", *self.DEFAULT_AES})].astype(object)
         rows = table.where(table.notna(), None).to_dict("records")
         fonts, labels = {}, []
         for x, y, row in zip(floats(data, "x"), floats(data, "y"), rows, strict=True):

@@ -13,7 +13,7 @@ from ..._compat import Shared, stat_name
 from ..._errors import errors_of, warn
 from ...render.repel.options import MOST_LABELS, Anchors
 from .columns import check_range, floats
-from .inked_text import InkedText
+from .fitting import FittedLabels
 from .literals import unmappable
 from .nudging import NUDGES, SHIFT_COLUMNS, PositionThenNudge, points_of, position_of
 from .repelling import (
@@ -39,8 +39,8 @@ if TYPE_CHECKING:
 _FEW_STRUCK = 0.1  # of the labels; their halos keep so many readable
 
 
-class PlacedLabels(InkedText):
-    """A text geom whose labels can be nudged row by row, and repelled."""
+class PlacedLabels(FittedLabels):
+    """A text geom whose labels can be nudged row by row, and repelled or fitted."""
 
     ROW_PARAMS = (*NUDGES, "point_padding")
 
@@ -88,7 +88,7 @@ class PlacedLabels(InkedText):
                 data = data.assign(**{name: self.row_values(data, name)})
                 data[name] = floats(data, name, 0)
             _check_numbers(data[list(NUDGES)])
-        return data
+            return super().setup_data(data)
 
     def without_repeats(self, data: pd.DataFrame) -> pd.DataFrame:
         """Keep one of each set of rows that would be repelled as identical labels."""
@@ -108,6 +108,7 @@ class PlacedLabels(InkedText):
                 f"{len(written):,}. Label fewer rows; an empty label only marks a "
                 "point to avoid."
             )
+        self.start_fitting()
         self._tallies = Shared(dict.fromkeys(written["PANEL"]))
         self._scales = Shared({p: layout.get_scales(p) for p in self._tallies.value})
 

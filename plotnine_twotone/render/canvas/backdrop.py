@@ -18,7 +18,8 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 
 from .._internals import at_dpi, draw_order, is_layout_pass
-from .renderers import figure_of, scratch
+from . import order
+from .renderers import figure_of, offscreen, scratch
 
 # Below this range, thin lines fade too much to be judged. Above it, reading costs more
 # than a rehearsal.
@@ -55,7 +56,7 @@ class Reader(Artist):
         figure = figure_of(ax)
         if not any(isinstance(artist, _Rehearsal) for artist in figure.artists):
             # plotnine 0.16 gives each artist a zorder as it is added.
-            figure.add_artist(_Rehearsal()).set_zorder(-math.inf)
+            figure.add_artist(_Rehearsal()).set_zorder(order.REHEARSAL)
 
     def read(self, sheet: RendererAgg) -> None:
         """Look at the canvas, to which the figure's transforms lead."""
@@ -79,8 +80,30 @@ class Reader(Artist):
             self.read(cast("RendererAgg", renderer))
 
 
+class FigureArranger(Artist):
+    """Moves a layer's artists in all its panels at once, before any panel is drawn.
+
+    It sees the finished layout but no pixels, and measures at one dpi for all outputs.
+    """
+
+    def add_to(self, figure: Figure, zorder: float) -> None:
+        """Put the arranger on a figure, at one of the figure's steps in `order`."""
+        self.set_in_layout(False)
+        figure.add_artist(self).set_zorder(zorder)
+
+    def arrange(self, sheet: RendererAgg) -> None:
+        """Move the artists. `sheet` is blank, and has the figure's present dpi."""
+        raise NotImplementedError
+
+    @allow_rasterization
+    def draw(self, renderer: RendererBase) -> None:
+        if not isinstance(renderer, _Sheet) and not is_layout_pass(renderer):
+            with at_dpi(figure_of(self), _SHEET_DPI):
+                self.arrange(offscreen(1, 1, _SHEET_DPI))
+
+
 class _Rehearsal(Artist):
-    """Comes first in a figure, and serves the readers that cannot read its output."""
+    """Comes before the panels, and serves the readers that cannot read the output."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -10,7 +10,15 @@
 6. Points are painted, over all their rings.
 
 All come after the arrows of `adjust_text`, which plotnine puts at -0.5.
+
+Before any panel is drawn, the figure itself has these steps, at these zorders:
+
+1. Names at the ends of lines widen their panels' limits.
+2. Other names of lines, and fitted labels, are placed within the final limits.
+3. The figure is rehearsed for the readers of its backdrop.
 """
+
+LINE_ENDS, ALONG_LINES, FITTING, REHEARSAL = -4e9, -3e9, -2e9, -1e9
 
 RIMS = -0.03
 ARRANGER, INKER, LEADER_TONES, LEADERS = -0.02, -0.015, -0.012, -0.01

@@ -41,6 +41,8 @@ class Request:
     """The background colour to assume, or None to read the backdrop."""
     is_key: bool = False
     """It is a legend key, which takes the tone that most labels of its inks have."""
+    may_leave: bool = False
+    """It may be moved off its `background`, and then reads the backdrop."""
 
 
 class LabelInker(Reader):
@@ -61,21 +63,24 @@ class LabelInker(Reader):
             [r.label for r in requests if r.label.get_bbox_patch() is None]
         )
         self._halo, self._report = halo, report
-        self._reading = [r for r in requests if r.background is None]
-        backgrounds = []
+        self._reading = [r for r in requests if r.background is None or r.may_leave]
+        backgrounds = [r.background for r in requests if r.background is not None]
         for request in requests:
             if request.background is not None:
-                y = float(request.inks.level.metric.luminance(request.background))
-                ink = request.inks.on(y, y)
-                # Only a colour that must stay exact can fail where a tone would do.
-                ink_y = float(request.inks.level.metric.luminance(ink))
-                fails = _failing(request.inks, np.array([y]), [ink_y]).any()
-                has_halo = fails and request.inks.exact if halo is None else halo
-                _colour(request, ink, y if has_halo else None)
-                backgrounds.append(request.background)
+                self._assume(request, request.background)
         self.set_visible(bool(self._reading))
         if backgrounds and report and not halo:
             report(np.array(backgrounds))
+
+    def _assume(self, request: Request, background: Bytes) -> None:
+        """Colour one label for a stated background."""
+        inks, metric = request.inks, request.inks.level.metric
+        y = float(metric.luminance(background))
+        ink = inks.on(y, y)
+        # Only a colour that must stay exact can fail where a tone would do.
+        fails = _failing(inks, np.array([y]), [float(metric.luminance(ink))]).any()
+        has_halo = fails and inks.exact if self._halo is None else self._halo
+        _colour(request, ink, y if has_halo else None)
 
     def add_to(self, ax: Axes, zorder: float) -> None:
         """Put the inker and its halos under labels that have this zorder."""
@@ -85,6 +90,9 @@ class LabelInker(Reader):
     def read(self, sheet: RendererAgg) -> None:
         plain = []
         for request in self._reading:
+            if request.background is not None and not request.label.is_outside:
+                self._assume(request, request.background)
+                continue
             footprint = request.label.figure and footprint_of(request.label, sheet)
             if footprint:
                 background = self._read(request, footprint, sheet)

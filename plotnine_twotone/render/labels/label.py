@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from hashlib import sha256
 from typing import Any
 
@@ -43,6 +45,8 @@ class Label(RespeltText):
     """The colour that the inker last gave it. Any other is the user's own."""
     is_struck = False
     """The leader of another label runs through it."""
+    is_outside = False
+    """It has been moved off the bar whose fill was stated as its background."""
     names: Floats | None = None
     """The x and y, in the data, of the point that it names."""
     _unmoved: Transform | None = None
@@ -61,6 +65,11 @@ class Label(RespeltText):
         """About how tall its lines are together, in font sizes."""
         # The first line's capitals, and the usual spacing for each further line.
         return 0.8 + 1.2 * self.get_text().count("\n")
+
+    @property
+    def direction(self) -> complex:
+        """The way that it reads, as a unit vector."""
+        return cmath.rect(1, math.radians(self.get_rotation()))
 
     def move(self, points: complex) -> None:
         """Draw it so many points from its own place, whatever an earlier move was."""
