@@ -13,7 +13,8 @@ Points, outlines and intervals
 Labels and images
     `geom_text_contrast` takes its colour from what is drawn under it, which may
     be an `annotation_image`, and `geom_label_contrast` from its own fill. With
-    `repel=True`, both move their labels clear.
+    `repel=True`, both move their labels clear, and with `fit=True` into their bars
+    and tiles. `geom_line_label` names lines and contours.
 Lengths
     `annotation_scalebar` and `geom_measure_dual`.
 Highlights
@@ -60,6 +61,7 @@ from .geoms.geom_function_dual import geom_function_dual
 from .geoms.geom_hline_dual import geom_hline_dual
 from .geoms.geom_label_contrast import geom_label_contrast
 from .geoms.geom_line_dual import geom_line_dual
+from .geoms.geom_line_label import geom_line_label
 from .geoms.geom_linerange_dual import geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual
 from .geoms.geom_map_dual import geom_map_dual
@@ -111,6 +113,7 @@ __all__ = [
     "geom_hline_dual",
     "geom_label_contrast",
     "geom_line_dual",
+    "geom_line_label",
     "geom_linerange_dual",
     "geom_lm_dual",
     "geom_map_dual",

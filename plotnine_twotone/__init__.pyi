@@ -25,6 +25,7 @@ from .geoms.geom_function_dual import geom_function_dual as _geom_function_dual
 from .geoms.geom_hline_dual import geom_hline_dual as _geom_hline_dual
 from .geoms.geom_label_contrast import geom_label_contrast as _geom_label_contrast
 from .geoms.geom_line_dual import geom_line_dual as _geom_line_dual
+from .geoms.geom_line_label import geom_line_label as _geom_line_label
 from .geoms.geom_linerange_dual import geom_linerange_dual as _geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual as _geom_lm_dual
 from .geoms.geom_map_dual import geom_map_dual as _geom_map_dual
@@ -59,15 +60,15 @@ __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
     'check_figure', 'delta_e', 'geom_abline_dual', 'geom_contour_dual',
     'geom_curve_dual', 'geom_density_2d_dual', 'geom_errorbar_dual',
     'geom_errorbarh_dual', 'geom_function_dual', 'geom_hline_dual',
-    'geom_label_contrast', 'geom_line_dual', 'geom_linerange_dual',
-    'geom_lm_dual', 'geom_map_dual', 'geom_measure_dual', 'geom_path_dual',
-    'geom_point_dual', 'geom_pointrange_dual', 'geom_polygon_dual',
-    'geom_rect_dual', 'geom_segment_dual', 'geom_smooth_dual',
-    'geom_spoke_dual', 'geom_step_dual', 'geom_text_contrast',
-    'geom_vline_dual', 'highlight_colors', 'highlight_info',
-    'improve_contrast', 'preview_vision', 'r_color',
-    'scale_color_highlight', 'scale_colour_highlight',
-    'scale_fill_highlight', 'wcag_ratio']
+    'geom_label_contrast', 'geom_line_dual', 'geom_line_label',
+    'geom_linerange_dual', 'geom_lm_dual', 'geom_map_dual',
+    'geom_measure_dual', 'geom_path_dual', 'geom_point_dual',
+    'geom_pointrange_dual', 'geom_polygon_dual', 'geom_rect_dual',
+    'geom_segment_dual', 'geom_smooth_dual', 'geom_spoke_dual',
+    'geom_step_dual', 'geom_text_contrast', 'geom_vline_dual',
+    'highlight_colors', 'highlight_info', 'improve_contrast',
+    'preview_vision', 'r_color', 'scale_color_highlight',
+    'scale_colour_highlight', 'scale_fill_highlight', 'wcag_ratio']
 
 class annotation_mask(_annotation_mask):
     """Two-tone vector outlines of the regions in a boolean or label image."""
@@ -284,12 +285,14 @@ class geom_label_contrast(_geom_label_contrast):
         path_effects: Any=None, contrast: float | None=None,
         method: _Method | str='auto', method_contrast: _Method | None=None,
         halo: Literal["auto"] | bool='auto', recolor: Literal["swap"] | bool=True,
-        size_unit: Literal["pt", "mm"]='pt', repel: bool=False, box_padding: float=1.5,
-        point_padding: _Numbers=3.0, direction: Literal["both", "x", "y"]='both',
-        max_distance: float | None=None, min_segment_length: float | None=8.0,
-        max_overlaps: int | None=None, xlim: Any=None, ylim: Any=None,
-        segment_color: Any=None, segment_size: float | None=None,
-        segment_alpha: float | None=None, segment_linetype: Any='solid',
+        size_unit: Literal["pt", "mm"]='pt', fit: bool=False, min_size: float=6,
+        overflow: Literal["show", "hide"]='show', repel: bool=False,
+        box_padding: float=1.5, point_padding: _Numbers=3.0,
+        direction: Literal["both", "x", "y"]='both', max_distance: float | None=None,
+        min_segment_length: float | None=8.0, max_overlaps: int | None=None,
+        xlim: Any=None, ylim: Any=None, segment_color: Any=None,
+        segment_size: float | None=None, segment_alpha: float | None=None,
+        segment_linetype: Any='solid',
         arrow: plotnine.arrow | Literal[False] | None=None, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
@@ -314,6 +317,25 @@ class geom_line_dual(_geom_line_dual):
         position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
+    ) -> None: ...
+
+class geom_line_label(_geom_line_label):
+    """One label for each group's line, in place of a legend."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *,
+        at: Literal["auto", "end", "start"] | float='auto', size: Any=9,
+        format_string: str | None=None, show_legend: bool | dict[str, bool] | None=None,
+        color: Colors | None=None, base_color: Colors | None=None,
+        recolor: Literal["swap"] | bool=True, background: Colors | None=None,
+        contrast: float | None=None, method: Any='auto',
+        method_contrast: _Method | None=None, halo: Literal["auto"] | bool='auto',
+        size_unit: Literal["pt", "mm"]='pt', family: Any=None, fontweight: Any='normal',
+        fontstyle: Any='normal', fontface: Any=None, lineheight: _Numbers=1.2,
+        parse: bool=False, path_effects: Any=None, x: Any=None, y: Any=None,
+        alpha: _Numbers=1, fontvariant: Any=None, label: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_linerange_dual(_geom_linerange_dual):
@@ -603,13 +625,14 @@ class geom_text_contrast(_geom_text_contrast):
         base_color: Colors | None=None, color: Colors | None=None,
         recolor: Literal["swap"] | bool=True, contrast: float | None=None,
         method: _Method | str='auto', method_contrast: _Method | None=None,
-        halo: Literal["auto"] | bool='auto', repel: bool=False, nudge_x: _Numbers=0,
-        nudge_y: _Numbers=0, box_padding: float=1.5, point_padding: _Numbers=3.0,
-        direction: Literal["both", "x", "y"]='both', xlim: Any=None, ylim: Any=None,
-        max_distance: float | None=None, max_overlaps: int | None=None,
-        min_segment_length: float | None=8.0, segment_color: Any=None,
-        segment_size: float | None=None, segment_alpha: float | None=None,
-        segment_linetype: Any='solid',
+        halo: Literal["auto"] | bool='auto', fit: bool=False, min_size: float=6,
+        overflow: Literal["show", "hide"]='show', repel: bool=False,
+        nudge_x: _Numbers=0, nudge_y: _Numbers=0, box_padding: float=1.5,
+        point_padding: _Numbers=3.0, direction: Literal["both", "x", "y"]='both',
+        xlim: Any=None, ylim: Any=None, max_distance: float | None=None,
+        max_overlaps: int | None=None, min_segment_length: float | None=8.0,
+        segment_color: Any=None, segment_size: float | None=None,
+        segment_alpha: float | None=None, segment_linetype: Any='solid',
         arrow: plotnine.arrow | Literal[False] | None=None, size: Any=11,
         size_unit: Literal["pt", "mm"]='pt', hjust: Any=None, vjust: Any=None,
         fontface: Any=None, label: Any=None, x: Any=None, y: Any=None,

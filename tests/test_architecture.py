@@ -25,6 +25,7 @@ MAY_IMPORT = {
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],
     "render.repel": [*DRAWING, "render.strokes", "render.labels", "render.marks"],
+    "render.line_labels": [*DRAWING, "render.strokes", "render.labels", "render.repel"],
     "scales": PLOTNINE,
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],

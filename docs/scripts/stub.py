@@ -32,10 +32,10 @@ TYPES = {
     "Colors | None": "color color1 color2 base_color background fill arrow_fill",
     "_Numbers": "alpha linewidth stroke curvature ncp lineheight nudge_x nudge_y "
     "point_padding",
-    "bool": "na_rm inherit_aes raster se fullrange smooth repel parse",
+    "bool": "na_rm inherit_aes raster se fullrange smooth repel parse fit",
     "bool | dict[str, bool] | None": "show_legend",
     "float": "rim min_contrast linemitre level span fatten text_size "
-    "legend_fill_ratio box_padding",
+    "legend_fill_ratio box_padding min_size",
     "float | None": "contrast aspect_ratio max_distance min_segment_length "
     "segment_size segment_alpha",
     "int": "n digits",
@@ -51,6 +51,8 @@ TYPES = {
     'Literal["pixels", "map"] | None': "coordinates",
     'Literal["auto"] | bool': "halo",
     'Literal["swap"] | bool': "recolor",
+    'Literal["show", "hide"]': "overflow",
+    'Literal["auto", "end", "start"] | float': "at",
     'Literal["pt", "mm"]': "size_unit",
     # A stat's own `style`, as in stat="sina", goes by the same name.
     'Literal["auto", "split", "rimmed"] | str': "style",

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import plotnine as p9
 
+from ...geoms.parts.inked_text import InkedText
 from ..measuring.fonts import family_with
 from .finding import Finding
 from .texts import Texts
@@ -34,7 +35,7 @@ def _advice(texts: Texts, missing: str) -> str:
     layer = texts.layer
     if family and layer is None:
         return texts.themed(family=family)
-    if family and layer and isinstance(layer.geom, p9.geom_text):
+    if family and layer and isinstance(layer.geom, p9.geom_text | InkedText):
         return f"Set family={family!r}."
     if family := family or family_with(missing):
         return f"List the font {family!r} as a fallback in rcParams['font.family']."

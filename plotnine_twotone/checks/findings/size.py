@@ -9,6 +9,7 @@ import plotnine as p9
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import built
+from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.text_aes import POINTS_PER_MM
 from ..measuring.paint import mapped_aesthetics
 from .finding import Finding
@@ -28,7 +29,7 @@ def _advice(texts: Texts, least: float) -> str:
     layer = texts.layer
     if layer is None:
         return texts.themed(size=_rounded_up(least))
-    if not isinstance(layer.geom, p9.geom_text):
+    if not isinstance(layer.geom, p9.geom_text | InkedText):
         return f"Set text_size={_rounded_up(least)}."
 
     unit = POINTS_PER_MM if layer.geom.params.get("size_unit") == "mm" else 1

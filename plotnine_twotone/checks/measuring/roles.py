@@ -12,6 +12,7 @@ from ...geoms.annotation_image import annotation_image
 from ...geoms.annotation_scalebar import annotation_scalebar
 from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.parts.dual import DualGeom
+from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.shapes import ShapeGeom
 from .paint import Paint, Source
 
@@ -40,6 +41,7 @@ _LINES = (
     DualGeom,
     annotation_scalebar,
     geom_point_dual,
+    InkedText,
     p9.geom_abline,
     p9.geom_errorbar,
     p9.geom_errorbarh,

@@ -10,7 +10,7 @@ import numpy as np
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_hex
 from ...contrast.spaces import is_neutral
-from ...geoms.geom_text_contrast import geom_text_contrast
+from ...geoms.parts.inked_text import InkedText
 from ..code import Settings
 from ..judging.judge import SERIOUS_RATIOS
 from ..measuring.paint import Source
@@ -59,7 +59,7 @@ def relabelled(case: Case) -> Iterator[Swap]:
 def reset_labels(case: Case) -> Iterator[Restyle]:
     """Yield the settings that give our own labels their full contrast back."""
     layer, page = case.measured.layer, case.survey.page
-    if not isinstance(layer.geom, geom_text_contrast):
+    if not isinstance(layer.geom, InkedText):
         return
     settings = _standard(case)
     if layer.geom.params["contrast"] is not None:

@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 
-from ..._arrays import Ints, Points
+from ..._arrays import Flags, Ints, Points
 from ..canvas import order
 from ..canvas.backdrop import Reader
 from ..canvas.renderers import axes_of, is_round
@@ -55,9 +55,18 @@ class Repeller(Reader):
     ) -> None:
         super().__init__()
         self._labels = [request.label for request in requests]
-        self._anchors, self._options, self._report = anchors, options, report
+        self.anchors, self._options, self._report = anchors, options, report
         self._dropped: list[int] = []
+        self._is_taken = np.ones(len(requests), bool)
         self.leaders = Leaders(requests, style)
+
+    def take(self, flags: Flags, anchors: Anchors) -> None:
+        """Move only some of the labels from now on, and for these points."""
+        self._is_taken, self.anchors = flags, anchors
+        self.leaders.clear()
+        self.set_visible(bool(flags.any()))
+        for label in self._labels:
+            label.is_struck = False
 
     def add_to(self, ax: Axes, zorder: float) -> None:
         """Put the arranger and its leaders under labels that have this zorder."""
@@ -67,9 +76,11 @@ class Repeller(Reader):
     def read(self, sheet: RendererAgg) -> None:
         self._undo()
         panel = Panel(axes_of(self), sheet)
-        points = panel.from_data(self._anchors.xy)
+        points = panel.from_data(self.anchors.xy)
         shows = [bool(label.figure) and label.get_visible() for label in self._labels]
-        rows = np.flatnonzero(is_inside(points, panel)[: len(shows)] & shows)
+        rows = np.flatnonzero(
+            is_inside(points, panel)[: len(shows)] & shows & self._is_taken
+        )
         if not len(rows) or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
             self._report(Tally(stuck=len(rows)))
             return
@@ -109,9 +120,9 @@ class Repeller(Reader):
             self._labels[row].set_visible(True)
         self._dropped = []
         self.leaders.clear()
-        for label in self._labels:
+        for label, is_taken in zip(self._labels, self._is_taken, strict=True):
             label.is_struck = False
-            if label.figure:
+            if label.figure and is_taken:
                 label.move(0j)
 
     def _scene(
@@ -123,13 +134,13 @@ class Repeller(Reader):
         is_nudged[rows] = np.abs(panel.from_data(starts) - points[rows]) > 1e-6
 
         in_view = np.flatnonzero(is_inside(points, panel))
-        padding = self._anchors.padding[in_view]
+        padding = self.anchors.padding[in_view]
         targets = targets_at(points[in_view], padding, is_nudged[in_view], markers)
         unmarked = targets[targets.is_point & (targets.rim == targets.padding)]
 
         low, high = 0j, panel.size
-        if self._anchors.limits is not None:
-            a, b = clip(panel.from_data(self._anchors.limits), low, high)
+        if self.anchors.limits is not None:
+            a, b = clip(panel.from_data(self.anchors.limits), low, high)
             low = complex(min(a.real, b.real), min(a.imag, b.imag))
             high = a + b - low
         return Scene(

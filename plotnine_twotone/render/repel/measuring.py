@@ -18,7 +18,7 @@ from matplotlib.transforms import Bbox
 from ..._arrays import Floats, Points
 from ..canvas.renderers import offscreen
 from ..labels.typesetter import Line, Typesetter
-from ..ragged import as_points
+from ..ragged import as_points, as_xy
 from .scene import Boxes
 
 # Before matplotlib 3.11 a text's box is tight, and hinting moves letters in it by this
@@ -56,6 +56,11 @@ class Panel:
     def from_data(self, xy: Floats) -> Points:
         """Convert (n, 2) data coordinates."""
         return self.from_pixels(self.ax.transData.transform(xy))
+
+    def to_data(self, points: Points) -> Floats:
+        """Convert points to (n, 2) data coordinates."""
+        pixels = as_xy(points * self.point + self.origin)
+        return self.ax.transData.inverted().transform(pixels)
 
     def box(self, extent: Bbox) -> tuple[complex, complex]:
         """Return the centre and the half size of a box in pixels."""

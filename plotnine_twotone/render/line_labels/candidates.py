@@ -1,0 +1,170 @@
+"""The places along a line that its label may take, and what each costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._arrays import Flags, Floats, Points
+from ..labels.wrapping import Block
+from ..ragged import as_xy
+from ..repel.geometry import clip, gap
+from ..repel.scene import Table
+from .line_map import PROBE_STEP, LineMap, lattice
+
+_CANDIDATES = 48  # places along a line
+_MOST_SAMPLES = 2500  # of a line's cells, from which its shape is judged
+_GAP = 2.0  # points between a label and its line
+CONTOUR_GAP = 2.0
+"""Points between a contour's value and the cut ends of its line."""
+_SHORTEST = 1.5  # ems; a shorter label takes its slope from a stretch twice as long
+_BAND = 2.5  # ems to each side, beyond which the line is on another stretch
+_CALM, _CALM_CONTOUR = 1.3, 0.75  # ems by which a line may stray from a straight one
+_SPANNED = 0.8  # of a label's length, which its line must run beside
+_LOOK_OUT = 14.0  # points round a label in which other lines matter
+# Another line must be so many times as far as the label's own, and so many points more.
+_RATIO, _MARGIN = 1.5, 4.0
+_BESIDE_CONTOUR = 2.5  # points between a value and the next contour
+# Costs, in the points by which a line strays.
+_STEEP, _CROWDED, _BELOW, _OFF_CENTRE, _NEAR_EDGE = 8.0, 0.7, 1.5, 3.0, 12.0
+_BEST_SHARE = 0.7  # of the way along a line, where a reader looks first
+
+
+@dataclass
+class Candidates(Table):
+    """Places for one label."""
+
+    centre: Points
+    """Of the label's capitals."""
+    turn: Points
+    """The direction of the text, which never points left."""
+    cost: Floats
+    is_clear: Flags
+    """Its line is calm there and clearly the nearest, and no line strikes it."""
+    is_misleading: Flags
+    """Another line strikes it, or is nearer than its own."""
+
+
+@dataclass(frozen=True)
+class Stretches:
+    """A line as a label sees it from each of some points on it."""
+
+    middle: Points
+    turn: Points
+    across: Floats
+    """(stretches, samples): how far left of the axis the line is, or NaN past it."""
+    is_spanned: Flags
+    """The line runs along all of the label."""
+
+
+def candidates(
+    chart: LineMap,
+    line: int,
+    block: Block,
+    em: float,
+    on_line: bool,
+    at: complex | None = None,
+) -> Candidates:
+    """Return the places for a line's label, the cheapest first.
+
+    Parameters
+    ----------
+    chart, line
+        The panel, and the index of the line, some of which must be in view.
+    block, em
+        The label's extent, and its font size in points.
+    on_line
+        The label stands in a gap of its line, as a contour's value does.
+    at
+        The only point of the line to offer places at.
+    """
+    samples = chart.samples[line]
+    shares = np.linspace(0, 1, _CANDIDATES) if at is None else np.zeros(1)
+    points = samples[(shares * (len(samples) - 1)).astype(int)] if at is None else [at]
+    half = block.size * em / 2
+    found = _stretches(_thinned(samples), np.asarray(points), half, em)
+
+    is_near = np.abs(found.across) < (em if on_line else _BAND * em)
+    top, bottom = (
+        extreme.reduce(found.across, axis=1, initial=0, where=is_near)
+        for extreme in (np.maximum, np.minimum)
+    )
+    stray = top - bottom
+    cost = stray + _STEEP * found.turn.imag**2
+    if on_line:  # the edge of the panel is likely to be that of a heatmap
+        outwards = np.abs(2 * as_xy(found.middle) / as_xy(np.array([chart.size])) - 1)
+        cost += _NEAR_EDGE * outwards.max(axis=1) ** 4
+    else:
+        cost += _OFF_CENTRE * np.abs(shares - _BEST_SHARE)
+    is_calm = found.is_spanned & (stray < (_CALM_CONTOUR if on_line else _CALM) * em)
+
+    lift = _GAP + chart.half_width(line)
+    offsets = [top + lift + block.below * em, bottom - lift - block.above * em]
+    sides = []
+    for side, offset in enumerate([(top + bottom) / 2] if on_line else offsets):
+        centre = found.middle + 1j * found.turn * offset
+        others, anything = _clearances(chart, line, centre, found.turn, half)
+        # Another stretch of its own line may run through it.
+        is_struck = np.abs(found.across - offset[:, None]) < half.imag + _GAP / 2
+        is_struck = (is_struck & ~is_near).any(axis=1)
+        needed = _BESIDE_CONTOUR if on_line else _RATIO * (lift + stray / 2) + _MARGIN
+        is_clear = is_calm & ~is_struck & (others >= needed)
+        total = cost + _CROWDED * (_LOOK_OUT - anything) + _BELOW * side
+        is_misleading = others <= (_BESIDE_CONTOUR if on_line else lift)
+        sides.append(Candidates(centre, found.turn, total, is_clear, is_misleading))
+    both = Candidates.join(sides)
+    if at is not None:
+        reach = upright(half, both.turn) + (1 + 1j)
+        both.centre = clip(both.centre, reach, chart.size - reach)
+    return both[np.lexsort((both.cost.round(6), ~both.is_clear, both.is_misleading))]
+
+
+def upright(half: complex, turn: Points) -> Points:
+    """Return half the size of the upright box round a turned one."""
+    cos, sin = np.abs(turn.real), np.abs(turn.imag)
+    return np.asarray(half.real * (cos + 1j * sin) + half.imag * (sin + 1j * cos))
+
+
+def _thinned(samples: Points) -> Points:
+    """Keep one sample in each cell, so that a tangle weighs no more than its area."""
+    _, first = np.unique(np.floor(samples.real) * 1e5 + np.floor(samples.imag), True)
+    kept = samples[first]
+    return kept[:: len(kept) // _MOST_SAMPLES + 1]
+
+
+def _stretches(samples: Points, points: Points, half: complex, em: float) -> Stretches:
+    """Fit a straight axis to the line round each point, by its principal component."""
+    ways = samples - points[:, None]
+    is_in = ways.real**2 + ways.imag**2 <= max(half.real, _SHORTEST * em) ** 2
+    count = np.maximum(is_in.sum(axis=1), 1)
+    ways *= is_in
+    mean = ways.sum(axis=1) / count
+    # Squaring doubles angles, so that opposite ways agree. The root points right.
+    spread = (ways * ways).sum(axis=1) / count - mean**2
+    turn = np.exp(0.5j * np.angle(spread))
+    turn[turn.imag < -0.9999] = 1j  # an upright label reads upwards
+
+    middle = points + 1j * turn * (mean / turn).imag
+    seen = (samples - middle[:, None]) * turn.conj()[:, None]
+    is_by = np.abs(seen.real) <= half.real + _GAP
+    is_near = is_by & (np.abs(seen.imag) < _BAND * em)
+    ahead = np.max(seen.real, axis=1, initial=0, where=is_near)
+    behind = np.min(seen.real, axis=1, initial=0, where=is_near)
+    is_spanned = np.minimum(ahead, -behind) >= _SPANNED * half.real
+    return Stretches(middle, turn, np.where(is_by, seen.imag, np.nan), is_spanned)
+
+
+def _clearances(
+    chart: LineMap, line: int, centre: Points, turn: Points, half: complex
+) -> tuple[Floats, Floats]:
+    """Return how far each box is from other lines, and from any other mark.
+
+    Neither is more than `_LOOK_OUT`.
+    """
+    offsets = lattice(half + _LOOK_OUT * (1 + 1j), PROBE_STEP)
+    # A line is a cell wider on the map than its middle.
+    away = (gap(offsets, half) + 1).clip(0, _LOOK_OUT)
+    on_line, on_mark = chart.obstacles(line, centre[:, None] + offsets * turn[:, None])
+    to_lines = np.where(on_line, away, _LOOK_OUT).min(axis=1)
+    return to_lines, np.where(on_line | on_mark, away, _LOOK_OUT).min(axis=1)

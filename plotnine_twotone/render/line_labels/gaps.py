@@ -1,0 +1,34 @@
+"""Cutting lines where labels stand on them, so that what is behind shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.path import Path
+from matplotlib.transforms import TransformedPath
+
+from ..._arrays import Points
+from ..ragged import as_xy
+from ..repel.measuring import Panel
+
+_ANTICLOCKWISE = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
+
+
+def corners(centre: complex, half: complex, turn: complex) -> Points:
+    """Return the closed outline of a turned box."""
+    box = _ANTICLOCKWISE.real * half.real + 1j * _ANTICLOCKWISE.imag * half.imag
+    return np.asarray(centre + box * turn)
+
+
+def cut(artists: Iterable[Artist], holes: Sequence[Points], panel: Panel) -> None:
+    """Clip some artists to their panel less some holes, which must not overlap."""
+    to_axes = panel.ax.transAxes.inverted()
+    outlines = [as_xy(_ANTICLOCKWISE[::-1] * 2)]
+    for hole in holes:
+        outlines.append(to_axes.transform(as_xy(hole * panel.point + panel.origin)))
+    path = Path.make_compound_path(*(Path(xy, closed=True) for xy in outlines))
+    clip = TransformedPath(path, panel.ax.transAxes)
+    for artist in artists:
+        artist.set_clip_path(clip)

@@ -1,0 +1,152 @@
+"""A panel as a grid of 1 pt cells that tells which lines pass through each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.collections import LineCollection
+from scipy import ndimage
+
+from ..._arrays import Flags, Floats, Ints, Points
+from ..ragged import expand, firsts
+from ..repel.board import discs
+from ..repel.measuring import Panel
+from ..repel.obstacles import fixed_boxes, markers_in
+from ..strokes.dual_strokes import DualStrokes
+
+PROBE_STEP = 2.0
+"""Points between probes that cannot miss a line, which is three cells wide here."""
+_STEP = 0.8  # points between the samples of a line
+_MOST_SAMPLES = 4000  # for a step that runs far outside the panel
+_NO_LINE = -1
+
+
+class LineMap:
+    """What a label has to keep off in one panel.
+
+    Parameters
+    ----------
+    panel
+        The panel, with all its layers drawn.
+    lines
+        The vertices of the lines that are named, in points. NaN breaks a line.
+    zorder
+        That of the labels. The texts of earlier layers are obstacles.
+    """
+
+    def __init__(self, panel: Panel, lines: Sequence[Points], zorder: float) -> None:
+        self.size = panel.size
+        markers = markers_in(panel)
+        self._shape = int(self.size.imag) + 1, int(self.size.real) + 1
+        self.samples = [self._sampled(line) for line in lines]
+        """Points along what is in view of each line, about one to a cell, in order."""
+
+        # A cell's least and greatest index tell whether any other line is there.
+        foreign = len(lines)
+        self._least = np.full(self._shape, foreign, np.int32)
+        self._most = np.full(self._shape, _NO_LINE, np.int32)
+        for index, samples in enumerate(self.samples):
+            cells = self._cells(samples)
+            self._least[cells] = np.minimum(self._least[cells], index)
+            self._most[cells] = index
+        is_named = ndimage.maximum_filter(self._most, 3) != _NO_LINE
+
+        self._reach = np.zeros(self._shape)
+        self.artists: list[Artist] = []
+        """Those that draw the named lines."""
+        for artist, vertices, width in _drawn_lines(panel):
+            rows, columns = cells = self._cells(self._sampled(vertices))
+            self._reach[cells] = np.maximum(self._reach[cells], width / 2)
+            is_other = ~is_named[cells]
+            self._most[rows[is_other], columns[is_other]] = foreign
+            if not is_other.all() and is_other.mean() < 0.5:
+                self.artists.append(artist)
+        self._least = ndimage.minimum_filter(self._least, 3)
+        self._most = ndimage.maximum_filter(self._most, 3)
+
+        np.maximum.at(self._reach, self._cells(markers.point), markers.radius)
+        self._reach = ndimage.maximum_filter(self._reach, 3)
+        self._blocked = discs(markers.point, markers.radius + 1, self.size)
+        earlier = [
+            t for t in panel.ax.texts if t.get_zorder() < zorder and t.get_text()
+        ]
+        boxes = fixed_boxes(earlier, panel)
+        for centre, half in zip(boxes.centre, boxes.half, strict=True):
+            self.block(centre, half, 1)
+
+    def half_width(self, line: int) -> float:
+        """Return how far a line, or most markers on it, reach from its middle."""
+        return float(np.percentile(self._reach[self._cells(self.samples[line])], 90))
+
+    def obstacles(self, line: int, probes: Points) -> tuple[Flags, Flags]:
+        """Flag the probes that are on any line but one, and those on other marks."""
+        cells = self._cells(probes)
+        on_line = (self._most[cells] > line) | (self._least[cells] < line)
+        return on_line, self._blocked[cells]
+
+    def is_blocked(self, probes: Points) -> Flags:
+        """Flag the probes that are on a marker or a text, or outside the panel."""
+        return np.asarray(self._blocked[self._cells(probes)] | ~self._is_in(probes))
+
+    def block(self, centre: complex, half: complex, turn: complex) -> None:
+        """Keep labels off a turned box."""
+        self._blocked[self._cells(centre + lattice(half, 0.6) * turn)] = True
+
+    def _is_in(self, points: Points) -> Flags:
+        x, y = points.real, points.imag
+        return np.asarray(
+            (x >= 0) & (y >= 0) & (x <= self.size.real) & (y <= self.size.imag)
+        )
+
+    def _cells(self, points: Points) -> tuple[Ints, Ints]:
+        rows = points.imag.astype(np.intp).clip(0, self._shape[0] - 1)
+        return rows, points.real.astype(np.intp).clip(0, self._shape[1] - 1)
+
+    def _sampled(self, vertices: Points) -> Points:
+        """Return a point for each cell that a line enters, in the order of travel."""
+        points = resampled(vertices)
+        points = points[self._is_in(points)]
+        return points[firsts(*self._cells(points))]
+
+
+def resampled(vertices: Points) -> Points:
+    """Return points along a line, less than a point apart. Its gaps get none."""
+    with np.errstate(invalid="ignore"):
+        steps = np.diff(vertices, append=np.nan)
+    is_known = np.isfinite(vertices)
+    steps = np.where(np.isfinite(steps), steps, 0)[is_known]
+    counts = np.ceil(np.abs(steps) / _STEP).clip(1, _MOST_SAMPLES)
+    index, rank = expand(counts)
+    return np.asarray(vertices[is_known][index] + steps[index] * (rank / counts[index]))
+
+
+def lattice(half: complex, step: float) -> Points:
+    """Return points that fill a box round 0, edges included, at most a step apart."""
+    x, y = (np.linspace(-h, h, int(2 * h / step) + 2) for h in (half.real, half.imag))
+    return np.asarray(x + 1j * y[:, None]).ravel()
+
+
+def _drawn_lines(panel: Panel) -> Iterator[tuple[Artist, Points, float]]:
+    """Yield each artist that draws lines, their vertices, and their greatest width."""
+
+    def in_points(artist: Artist, xy: Floats) -> Points:
+        with np.errstate(all="ignore"):
+            return panel.from_pixels(artist.get_transform().transform(xy))
+
+    gap = np.full((1, 2), np.nan)
+    for line in panel.ax.lines:
+        if line.get_visible() and line.get_linestyle() != "None":
+            xy = np.asarray(line.get_xydata(), float)
+            yield line, in_points(line, xy), line.get_linewidth()
+    for found in (*panel.ax.collections, *panel.ax.artists):
+        if isinstance(found, LineCollection) and found.get_paths():
+            parts = [xy for path in found.get_paths() for xy in (path.vertices, gap)]
+            width = float(np.max(found.get_linewidth()))
+            yield found, in_points(found, np.concatenate(parts)), width
+        elif isinstance(found, DualStrokes) and found.lines.path_count:
+            points = in_points(found, found.lines.xy)
+            starts = np.flatnonzero(firsts(found.lines.path))
+            width = float(found.styles.width.max())
+            yield found, np.insert(points, starts, np.nan), width

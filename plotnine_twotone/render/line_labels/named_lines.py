@@ -1,0 +1,58 @@
+"""What a layer hands over to have its lines named."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from matplotlib.axes import Axes
+
+from ..._arrays import Flags, Floats
+from ..labels.label import Label
+from ..labels.wrapping import Block, Ruler
+from ..repel.arranger import Repeller
+
+
+@dataclass(frozen=True)
+class Naming:
+    """How a layer names its lines."""
+
+    at: str | float
+    on_line: bool
+    """Labels stand in gaps of their lines, as the values of contours do."""
+    forward: complex
+    """The direction on the page in which x grows."""
+    by_x: bool
+    """The lines run along x, so that a share of one is a share of its x."""
+    may_widen: bool
+    keeps_aspect: bool
+
+    @property
+    def side(self) -> complex:
+        """The direction from the lines to a column of names."""
+        return -self.forward if self.at == "start" else self.forward
+
+
+@dataclass
+class NamedLines:
+    """The lines of one panel, each with its label."""
+
+    ax: Axes
+    siblings: list[Axes]
+    """The panels that must keep the same limits, itself included."""
+    lines: list[Floats]
+    """The (n, 2) vertices of each, in the axes' data coordinates. NaN is a gap."""
+    labels: list[Label]
+    needs_end: Flags
+    """Its text is a value at its end, and would be untrue elsewhere."""
+    repeller: Repeller
+    rulers: list[Ruler] = field(init=False)
+    blocks: list[Block] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.rulers = [Ruler(label) for label in self.labels]
+        pairs = zip(self.rulers, self.labels, strict=True)
+        self.blocks = [ruler.block(label.get_text()) for ruler, label in pairs]
+
+    def size(self, line: int) -> complex:
+        """Return the width and the height of a line's label, in points."""
+        return self.blocks[line].size * float(self.labels[line].get_fontsize())

@@ -1,0 +1,68 @@
+"""Widening a panel's limits, so that labels fit beyond the ends of its lines."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from ..._arrays import Floats
+
+_MOST = 0.4  # of a panel, which the labels at one side may take
+_ROOMS: WeakKeyDictionary[Axes, Room] = WeakKeyDictionary()
+
+Demand = tuple[complex, complex, float]
+"""A point in the data, a direction on the page, and the points needed that way."""
+
+
+class Room:
+    """The limits that a panel would have without labels, and what layers ask of it."""
+
+    def __init__(self, ax: Axes) -> None:
+        self._own = self._given = _limits(ax)
+        self._demands: dict[int, Sequence[Demand]] = {}
+
+    @classmethod
+    def of(cls, ax: Axes) -> Room:
+        """Return the room that all layers of a panel share."""
+        return _ROOMS.setdefault(ax, cls(ax))
+
+    def ask(
+        self, ax: Axes, layer: object, demands: Sequence[Demand], keeps_aspect: bool
+    ) -> None:
+        """Replace a layer's demands, and set the limits that meet those of all."""
+        if not np.array_equal(_limits(ax), self._given):
+            return  # the user has set limits on the axes since
+        self._demands[id(layer)] = demands
+        everything = [demand for of in self._demands.values() for demand in of]
+        spans = np.array([self._span(ax, everything, axis) for axis in (0, 1)])
+        if keeps_aspect:
+            lacking = np.ptp(spans, axis=1).max() - np.ptp(spans, axis=1)
+            spans += lacking[:, None] * [-0.5, 0.5]
+
+        limits = self._own[:, :1] + spans * np.diff(self._own)
+        self._given = np.where(spans == [0, 1], self._own, limits)
+        ax.set_xlim(*self._given[0])
+        ax.set_ylim(*self._given[1])
+
+    def _span(self, ax: Axes, demands: list[Demand], axis: int) -> Floats:
+        """Return the view along an axis, in shares of the panel's own limits."""
+        start, stop = self._own[axis]
+        length = ax.bbox.size[axis] * 72 / ax.figure.dpi
+        part = np.real if axis == 0 else np.imag
+        points, sides, needed = np.reshape(demands, (-1, 3)).T
+        places = (part(points) - start) / (stop - start)
+        shares = part(sides) * np.minimum(needed.real / length, _MOST)
+
+        # A label keeps its size as the view widens, so it covers ever more data.
+        span = np.array([0.0, 1.0])
+        for _ in range(20):
+            ends = (places + shares * np.ptp(span))[shares != 0]
+            span = np.array([ends.min(initial=0), ends.max(initial=1)])
+        return span
+
+
+def _limits(ax: Axes) -> Floats:
+    return np.array([ax.get_xlim(), ax.get_ylim()])
