@@ -87,6 +87,14 @@ def facets(n, dpi):
     return tiles(12 * n, n, 8 * np.sqrt(1000 / (12 * n))) + p9.theme(dpi=dpi)
 
 
+def named_walks(n):
+    """Return `n` random walks with no legend, which would make the stock plot slow."""
+    y = np.random.default_rng(9).normal(size=(n, 1000)).cumsum(axis=1)
+    data = pd.DataFrame({"x": np.tile(np.arange(1000), n), "y": y.ravel()})
+    data["name"] = np.repeat([f"Series {i}" for i in range(n)], 1000)
+    return ggplot(data, aes("x", "y", color="name")) + p9.geom_line(show_legend=False)
+
+
 def notes(geom):
     return lambda: [
         p9.annotate(geom, x=i % 6 - 2.5, y=i // 6 - 2, label=f"Note {i}")
@@ -156,6 +164,15 @@ WORK = {
     "1,000 labels, 25 panels": Work(1000, lambda n: tiles(n, 25, 12), TEXT, SMALL),
     "1,000 labels, too big for their cells": Work(
         1000, lambda n: tiles(n, 1, 6.4), TEXT, {}
+    ),
+    "1,000 fitted labels": Work(
+        1000,
+        lambda n: tiles(n, 1, 12),
+        (p9.geom_text, partial(tt.geom_text_contrast, fit=True)),
+        {},
+    ),
+    "20 lines of 1,000 points, named": Work(
+        20, named_walks, (p9.geom_blank, tt.geom_line_label), {}
     ),
     "labels in 24 facets, 300 dpi": Work(24, lambda n: facets(n, 300), TEXT, SMALL),
     "labels in 12 facets, 1,200 dpi": Work(12, lambda n: facets(n, 1200), TEXT, SMALL),
