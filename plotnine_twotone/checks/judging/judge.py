@@ -72,7 +72,10 @@ class Judge:
 
         lost_in = np.full(len(spots), -1)
         for index, vision in reversed(list(enumerate(self.visions))):
-            lost_in[replace(self, visions=(vision,))._lost(spots, behind, dpi)] = index
+            # What passes in the first vision is not lost in it.
+            (asked,) = np.nonzero((contrast < self.required(spots)) | (index > 0))
+            reader = replace(self, visions=(vision,))
+            lost_in[asked[reader._lost(spots[asked], behind[asked], dpi)]] = index
         areas = (lost_in >= 0) & (spots.part == AREA)
         if areas.any():
             by_hue = self.shows_as_area(spots.own_ink[areas], behind[areas, 0])

@@ -30,10 +30,7 @@ class PanelColors:
         )
         right, top = np.maximum(np.round(box.max), (left + 1, bottom + 1)).astype(int)
         self._corner, self._point = complex(left, bottom), point
-
-        rgb = over(rgba[bottom:top, left:right])  # on white paper
-        level = (WCAG.luminance(rgb) * 2**16).astype(np.int64)
-        self._packed = (level << _RGB_BITS) + rgb @ (1 << _RGB_SHIFTS)
+        self._rgba = rgba[bottom:top, left:right]
 
     def near(self, places: Points, step: float) -> Bytes:
         """Return the usual RGB in a square of five by five steps round each place."""
@@ -49,10 +46,19 @@ class PanelColors:
 
     def _at(self, places: Points) -> NDArray[np.int64]:
         pixels = places * self._point - self._corner
-        height, width = self._packed.shape
+        height, width = self._rgba.shape[:2]
         rows = pixels.imag.astype(int).clip(0, height - 1)
         columns = pixels.real.astype(int).clip(0, width - 1)
-        return np.asarray(self._packed[rows, columns])
+        # Pack the pixels that are asked for, or the whole panel if that is less work.
+        if rows.size < height * width:
+            return _packed(self._rgba[rows, columns])
+        return np.asarray(_packed(self._rgba)[rows, columns])
+
+
+def _packed(rgba: Bytes) -> NDArray[np.int64]:
+    rgb = over(rgba)  # on white paper
+    level = (WCAG.luminance(rgb) * 2**16).astype(np.int64)
+    return np.asarray((level << _RGB_BITS) + rgb @ (1 << _RGB_SHIFTS))
 
 
 def _median_of_five(packed: NDArray[np.int64]) -> NDArray[np.int64]:

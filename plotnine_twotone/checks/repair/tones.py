@@ -176,13 +176,18 @@ def _stays_apart(
     apart = np.ones(len(tones), bool)
     if case.is_text and is_neutral(old):  # black and white are ink, and name no series
         return apart
-    for place, rivals in rival_colors(case).items():
-        news = np.broadcast_to(planned.get(place, rivals), rivals.shape)
-        for vision in case.rules.judge.visions:
-            before = distance(simulate(old, vision), simulate(rivals, vision))
-            after = distance(simulate(tones, vision)[:, None], simulate(news, vision))
-            wanted = np.minimum(KEPT_DIFFERENCE * before, AMPLE_DIFFERENCE)
-            apart &= (after >= wanted).all(axis=1)
+    rivals = rival_colors(case)
+    if not rivals:
+        return apart
+    news = [
+        np.broadcast_to(planned.get(p, rgb), rgb.shape) for p, rgb in rivals.items()
+    ]
+    then, now = np.vstack(list(rivals.values())), np.vstack(news)
+    for vision in case.rules.judge.visions:
+        before = distance(simulate(old, vision), simulate(then, vision))
+        after = distance(simulate(tones, vision)[:, None], simulate(now, vision))
+        wanted = np.minimum(KEPT_DIFFERENCE * before, AMPLE_DIFFERENCE)
+        apart &= (after >= wanted).all(axis=1)
     return apart
 
 
