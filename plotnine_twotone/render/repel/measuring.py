@@ -83,6 +83,7 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
         slack=slack.real,
         em=em.real,
         is_number=np.array([text.get_text()[:1].isdigit() for text in texts], bool),
+        is_boxed=np.array([bool(text.get_bbox_patch()) for text in texts], bool),
     )
 
 

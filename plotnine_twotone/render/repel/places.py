@@ -25,6 +25,7 @@ ZONES = (
 
 _NEVER = 1e6
 _BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
+_HIDES_MARKER = 1200.0  # a box does, where letters only touch it
 _UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
 _NO_LEADER = 25.0  # one is called for, but it would be too short to see
 # A reader stops at the first point that a leader runs through. In a cloud every leader
@@ -225,7 +226,8 @@ class Pricer:
             for grid in (board.busy, board.markers, board.barred)
         )
         price = _BUSY * np.sqrt(busy)
-        for share, full in ((markers, _ON_MARKER), (barred, _BARRED)):
+        on_marker = _HIDES_MARKER if box.is_boxed else _ON_MARKER
+        for share, full in ((markers, on_marker), (barred, _BARRED)):
             price += full * (share > 0) * (1 + share) / 2
         return price, barred > 0
 

@@ -57,6 +57,7 @@ class Boxes(Table):
     """How much shorter its half can be in another output, since hinting varies."""
     em: Floats
     is_number: Flags
+    is_boxed: Flags
 
 
 @dataclass
