@@ -22,7 +22,7 @@ Highlights
     `scale_fill_highlight`.
 Checking a figure
     `check_figure`, `assert_readable`, `check_contrast` and `preview_vision`.
-    `improve_contrast` repairs contrast.
+    `improve_figure` repairs what they find, and `improve_contrast` only contrast.
 The engine under them all
     `wcag_ratio`, `apca_lc`, `delta_e`, `adjust_contrast_pair` and `r_color`.
 
@@ -83,6 +83,7 @@ if TYPE_CHECKING:
     from .checks.check_contrast import check_contrast
     from .checks.check_figure import check_figure
     from .checks.improve_contrast import improve_contrast
+    from .checks.improve_figure import improve_figure
     from .checks.preview_vision import preview_vision
     from .contrast.highlights.palette import highlight_colors, highlight_info
     from .scales.highlight import (
@@ -132,6 +133,7 @@ __all__ = [
     "highlight_colors",
     "highlight_info",
     "improve_contrast",
+    "improve_figure",
     "preview_vision",
     "r_color",
     "scale_color_highlight",
@@ -146,6 +148,7 @@ _LATER = {
     "check_contrast": ".checks.check_contrast",
     "check_figure": ".checks.check_figure",
     "improve_contrast": ".checks.improve_contrast",
+    "improve_figure": ".checks.improve_figure",
     "preview_vision": ".checks.preview_vision",
     "highlight_colors": ".contrast.highlights.palette",
     "highlight_info": ".contrast.highlights.palette",

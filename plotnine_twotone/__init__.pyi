@@ -44,6 +44,7 @@ from .geoms.geom_vline_dual import geom_vline_dual as _geom_vline_dual
 from .contrast.highlights.palette import highlight_colors as highlight_colors
 from .contrast.highlights.palette import highlight_info as highlight_info
 from .checks.improve_contrast import improve_contrast as improve_contrast
+from .checks.improve_figure import improve_figure as improve_figure
 from .checks.preview_vision import preview_vision as preview_vision
 from .contrast.parse import r_color as r_color
 from .scales.highlight import scale_color_highlight as scale_color_highlight
@@ -67,7 +68,7 @@ __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
     'geom_segment_dual', 'geom_smooth_dual', 'geom_spoke_dual',
     'geom_step_dual', 'geom_text_contrast', 'geom_vline_dual',
     'highlight_colors', 'highlight_info', 'improve_contrast',
-    'preview_vision', 'r_color', 'scale_color_highlight',
+    'improve_figure', 'preview_vision', 'r_color', 'scale_color_highlight',
     'scale_colour_highlight', 'scale_fill_highlight', 'wcag_ratio']
 
 class annotation_mask(_annotation_mask):

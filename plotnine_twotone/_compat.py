@@ -116,8 +116,6 @@ def replace_geom(old: layer, new: geom) -> None:
     """Give a layer another geom, which has been made with its mapping and data."""
     new.params["stat"] = old.stat
     old.geom, old.mapping, old._data = new, new.mapping, new.data
-    if new.params.get("fit"):
-        hooked(old)
 
 
 def own_data(of: layer) -> Any:

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 
 from plotnine.exceptions import PlotnineError, PlotnineWarning
 
 from ._warnings import warn_user
+
+_IS_TRIAL = ContextVar("is_trial", default=False)
 
 
 class LayerError(PlotnineError, ValueError):
@@ -38,7 +41,18 @@ def errors_of(layer: object) -> Iterator[None]:
 
 def warn(layer: object, message: str) -> None:
     """Warn in the name of a layer or scale."""
-    warn_user(f"{_name(layer)}: {message}", PlotnineWarning)
+    if not _IS_TRIAL.get():
+        warn_user(f"{_name(layer)}: {message}", PlotnineWarning)
+
+
+@contextmanager
+def layers_silenced() -> Iterator[None]:
+    """Keep our layers from warning, while a change that may be undone is tried."""
+    token = _IS_TRIAL.set(True)
+    try:
+        yield
+    finally:
+        _IS_TRIAL.reset(token)
 
 
 def _name(layer: object) -> str:

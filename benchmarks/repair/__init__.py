@@ -1,9 +1,10 @@
-"""Figures as plotnine's users write them, on which `improve_contrast` is judged.
+"""Figures as plotnine's users write them, on which the repairs are judged.
 
-`charts`, `dark` and `backdrops` hold them, and `sheets` draws each before and after.
+`charts`, `dark`, `backdrops` and `crowded` hold them. `sheets` draws each before and
+after.
 """
 
-from . import backdrops, charts, dark
+from . import backdrops, charts, crowded, dark
 from .common import FIGURES
 
-__all__ = ["FIGURES", "backdrops", "charts", "dark"]
+__all__ = ["FIGURES", "backdrops", "charts", "crowded", "dark"]

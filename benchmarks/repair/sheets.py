@@ -1,6 +1,6 @@
 """Draw each figure before and after its repair: python -m benchmarks.repair.sheets
 
-Prints what `improve_contrast` says of each, and a table of what the calls cost. Figures
+Prints what `improve_figure` says of each, and a table of what the calls cost. Figures
 that it changes go on sheets in `build/repair/`, with the repaired one on the right.
 """
 
@@ -9,13 +9,14 @@ import contextlib
 import io
 import time
 import warnings
+from copy import deepcopy
 from pathlib import Path
 
 import numpy as np
 import pypdfium2
 from PIL import Image, ImageDraw
 
-from plotnine_twotone import improve_contrast
+from plotnine_twotone import check_figure, improve_figure
 
 from ..tables import row, table
 from . import FIGURES
@@ -44,10 +45,14 @@ def repaired(plot):
         contextlib.redirect_stdout(io.StringIO()) as printed,
     ):
         warnings.simplefilter("always", UserWarning)
-        result = improve_contrast(plot)
-    ours = [w for w in caught if "improve_contrast" in str(w.message)]
+        result = improve_figure(plot)
+    ours = [w for w in caught if "improve_figure" in str(w.message)]
     lines = printed.getvalue().splitlines() + [f"WARNING {w.message}" for w in ours]
-    return result, [line.replace("improve_contrast: ", "") for line in lines]
+    return result, [line.replace("improve_figure: ", "") for line in lines]
+
+
+def has_serious_row(plot):
+    return (check_figure(plot).severity == "serious").any()
 
 
 def write_sheets(pairs, rows, stem):
@@ -73,14 +78,19 @@ def main():
     warnings.simplefilter("ignore")
 
     pairs, costs = {dpi: [] for dpi in options.dpi}, {}
+    had_serious = cleared = 0
     for name, make in FIGURES.items():
         if not any(part in name for part in options.names or [""]):
             continue
         plot = make()
-        before, seconds = timed(picture, plot)
+        picture(deepcopy(plot))  # the first save of a kind also imports modules
+        before, seconds = timed(picture, deepcopy(plot))
         (result, lines), repair_seconds = timed(repaired, plot)
         costs[name] = repair_seconds / seconds
         after = picture(result)
+        if has_serious_row(plot):
+            had_serious += 1
+            cleared += not has_serious_row(result)
         changed = after.tobytes() != before.tobytes()
         print(
             f"{name}: {'changed' if changed else 'unchanged'}, {costs[name]:.1f} saves"
@@ -95,12 +105,21 @@ def main():
 
     for dpi, found in pairs.items():
         write_sheets(found, 3 if dpi <= 100 else 1, f"{options.format}-{dpi}")
-    table("Figures", "Changed", "Median cost, saves", "Highest cost, saves")
+    table(
+        "Figures",
+        "Changed",
+        "Serious before",
+        "Cleared",
+        "Median cost, saves",
+        "Highest cost, saves",
+    )
     values = list(costs.values())
     changed_count = len(pairs[options.dpi[0]])
     row(
         str(len(values)),
         str(changed_count),
+        str(had_serious),
+        str(cleared),
         f"{np.median(values):.1f}",
         f"{max(values):.1f}",
     )

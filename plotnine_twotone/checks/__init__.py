@@ -6,6 +6,7 @@ changes, tries them and undoes those that make a row worse. Each imports only fr
 before it, and all write `code` for the user in one way.
 
 `check_figure` and `check_contrast` tabulate the findings, with the repair's changes as
-their advice, and `improve_contrast` makes those changes. `assert_readable` raises for
-the serious ones. `reporting` shows the table, and the views of `preview_vision`.
+their advice, and `improve_figure` and `improve_contrast` make those changes.
+`assert_readable` raises for the serious ones. `reporting` shows the table, and the
+views of `preview_vision`.
 """

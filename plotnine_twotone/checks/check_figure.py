@@ -7,7 +7,7 @@ from .._arguments import number
 from .._warnings import warn_user
 from ..contrast.parse import Color
 from .findings.finding import Finding
-from .findings.review import Review
+from .findings.review import CHECKS, Review
 from .judging.judge import make_judge
 from .measuring.randomness import repeatable
 from .measuring.saving import page_color
@@ -80,7 +80,7 @@ def check_figure(
     See Also
     --------
     assert_readable : The same checks, as an assertion.
-    improve_contrast : Repair the contrast.
+    improve_figure : Repair what it finds.
     check_contrast : The contrast of lines and labels, panel by panel.
 
     Examples
@@ -112,7 +112,7 @@ def figure_rules(
         judge=make_judge(method, method_contrast, vision, required),
         page=page_color(page),
         min_size=number("min_size", min_size, 0),
-        checks=frozenset({"contrast", "distinct"}),
+        checks=frozenset(CHECKS),
     )
 
 

@@ -15,7 +15,10 @@ Settings: TypeAlias = dict[str, Any]
 
 
 class Code(str):
-    """A setting that is only shown to the user, and is written as Python already."""
+    """A setting that is written as Python already."""
+
+    value: Any = None
+    """What that Python gives, unless it is only shown to the user."""
 
 
 def as_code(settings: Settings) -> str:
@@ -36,6 +39,8 @@ def literal(value: Any) -> str:
         value = value.item()
     if isinstance(value, float) and np.isnan(value):
         return "np.nan"
+    if isinstance(value, pd.Timestamp) and value == value.normalize() and not value.tz:
+        return f"pd.Timestamp('{value.date()}')"
     if isinstance(value, pd.Interval | pd.Timestamp | pd.Timedelta | pd.Period):
         return f"pd.{value!r}"
     return repr(value)

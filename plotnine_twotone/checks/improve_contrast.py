@@ -1,26 +1,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import TypeVar, cast
-
-import plotnine as p9
-from plotnine.composition import Compose
 
 from .._arguments import flag
 from .._compat import plots_in
-from .._warnings import warn_user
 from ..contrast.parse import Color
-from .findings.finding import SERIOUS, shown_value
 from .judging.judge import make_judge, with_common_visions
-from .measuring.elements import Element
 from .measuring.saving import page_color
-from .measuring.survey import Place, check_is_plot
-from .names import LayerName, layer_choices, listed, subjects_named
-from .repair.advice import changes_made, why_left
+from .measuring.survey import check_is_plot
+from .names import LayerName, named_layers
 from .repair.case import Rules
-from .repair.trial import changed, repair
-
-AnyPlot = TypeVar("AnyPlot", p9.ggplot, Compose)
+from .repair.summary import AnyPlot, repaired
 
 
 def improve_contrast(
@@ -71,6 +61,7 @@ def improve_contrast(
 
     See Also
     --------
+    improve_figure : Repair all other faults too.
     check_figure, check_contrast : The measurements behind it.
 
     Examples
@@ -90,41 +81,6 @@ def improve_contrast(
         ),
         page=page_color(page),
         recolor=flag("recolor", recolor),
-        named=None if layers is None else _named_layers(layers, plots_in(plot)),
+        named=None if layers is None else named_layers(layers, plots_in(plot)),
     )
-    outcome = repair(plot, rules)
-
-    lines, problems = list(changes_made(outcome)), []
-    for left in outcome.left.values():
-        if left.passes or left.check != "contrast" or not rules.allows(left.subject):
-            continue
-        value, reason = shown_value(left.value, left.required), why_left(left, outcome)
-        if left.severity == SERIOUS or rules.names(left.subject):
-            problems.append(f"{left.what}, which has a contrast of {value}. {reason}")
-        else:
-            lines.append(f"{left.what} is left at {value}, a minor fault. {reason}")
-    if foreign := outcome.review.survey.foreign():
-        lines.append(f"{foreign} cannot be judged.")
-
-    if not quiet:
-        for line in lines if lines or problems else ["nothing needed a change."]:
-            print(f"improve_contrast: {line}")
-    for problem in problems:
-        warn_user(f"improve_contrast could not repair {problem}")
-    return cast("AnyPlot", changed(plot, outcome.kept))
-
-
-def _named_layers(
-    layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
-) -> frozenset[Place | Element]:
-    """Return the plot and the index of each layer that the user has named."""
-    named: set[Place | Element] = set()
-    for name in listed(layers, plots):
-        if not (found := subjects_named(name, plots)):
-            raise ValueError(
-                f"layers={layers!r} has {name!r}, which names no layer. Use the index "
-                f"or the geom of one of these: {layer_choices(plots)}; or a text "
-                "element of the theme."
-            )
-        named |= found
-    return frozenset(named)
+    return repaired(plot, rules, "improve_contrast", quiet)

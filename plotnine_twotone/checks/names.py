@@ -61,3 +61,19 @@ def _layers_named(name: object, plots: list[p9.ggplot]) -> Iterator[Place]:
             spellings.append(f"plot {number}, {in_words[-1]}")
             if isinstance(name, Integral | str | tuple) and name in spellings:
                 yield number, index
+
+
+def named_layers(
+    layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
+) -> frozenset[Place | Element]:
+    """Return the plot and the index of each layer that the user has named."""
+    named: set[Place | Element] = set()
+    for name in listed(layers, plots):
+        if not (found := subjects_named(name, plots)):
+            raise ValueError(
+                f"layers={layers!r} has {name!r}, which names no layer. Use the index "
+                f"or the geom of one of these: {layer_choices(plots)}; or a text "
+                "element of the theme."
+            )
+        named |= found
+    return frozenset(named)

@@ -13,10 +13,10 @@ from .spaces import hue_gap, is_neutral, to_hcl, to_lab, within_srgb
 from .vision import simulate
 
 _LEVELS = np.arange(0, 100.1, 2)  # of lightness
-_CHROMA_SHARES = np.array([0.85, 1, 1.3])
+_CHROMA_SHARES, _DULLER_TOO = np.array([0.85, 1, 1.3]), np.array([0.5, 0.75, 1, 1.4])
 _RAMP = 20  # units of lightness that an ordered palette spans at least
 _LEVEL_STEP = 2  # units of lightness within which two colours count as level
-_MOST_SWEEPS = 12
+_MOST_SWEEPS = 40
 
 
 def differences(rgb: Bytes, visions: Sequence[str]) -> Floats:
@@ -47,13 +47,14 @@ def furthest_grey(rgb: Bytes, background: Bytes, visions: Sequence[str]) -> Byte
     return np.asarray(greys[np.argmax(apart.min(axis=(0, 2)))])
 
 
-def variants(rgb: Bytes, most_turn: float) -> Bytes:
+def variants(rgb: Bytes, most_turn: float, may_dull: bool = False) -> Bytes:
     """Return a colour, then its other tones with hues up to `most_turn` degrees away.
 
-    A grey has only greys.
+    With `may_dull` there are more, down to half its chroma. A grey has only greys.
     """
     hue, chroma, _ = to_hcl(rgb)
-    turns, shares = np.linspace(-most_turn, most_turn, 5), _CHROMA_SHARES
+    count, shares = (7, _DULLER_TOO) if may_dull else (5, _CHROMA_SHARES)
+    turns = np.linspace(-most_turn, most_turn, count)
     if is_neutral(rgb):
         turns, shares = np.zeros(1), np.ones(1)
     grid = np.meshgrid(hue + np.unique(turns), chroma * shares, _LEVELS)

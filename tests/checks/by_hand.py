@@ -3,13 +3,14 @@
 import re
 from copy import deepcopy
 
+import mizani.breaks
 import numpy as np
 import pandas as pd
 import plotnine as p9
 
 import plotnine_twotone as tt
 
-NAMES = vars(p9) | {"np": np, "pd": pd}
+NAMES = vars(p9) | {"np": np, "pd": pd, "mizani": mizani}
 
 
 def followed(plot, what, advice):
@@ -23,7 +24,9 @@ def followed(plot, what, advice):
         ).groups()
         code = code.removesuffix(" or more, or raise the dpi")
         code, _, addition = code.partition(", and add ")
-        if verb == "Add" or code.startswith("scale_"):
+        if verb == "Give":
+            plot = _given(plot, code)
+        elif verb == "Add" or code.startswith("scale_"):
             plot = _added(plot, re.split(r"(?<=\)) and ", code))
         elif verb in ("Set", "Use"):
             index = int(re.search(r"layer (\d+)", where or what)[1])
@@ -34,6 +37,18 @@ def followed(plot, what, advice):
 
 def _added(plot, parts):
     return plot + [eval(part, NAMES) for part in parts]
+
+
+def _given(plot, code):
+    """Give the plot's facet, or one of its scales, another argument."""
+    plot = deepcopy(plot)
+    name, code = re.fullmatch(r"the (\w+) (?:scale )?(.*)", code).groups()
+    for argument, value in eval(f"dict({code})", NAMES).items():
+        if name == "facet":
+            plot.facet.labeller = p9.as_labeller(value)
+        else:
+            setattr(plot.scales.get_scales(name), argument, value)
+    return plot
 
 
 def _rewritten(plot, index, code):

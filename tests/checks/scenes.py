@@ -64,3 +64,10 @@ def failures(plot, check=None, **options):
 
 def severities(plot, check="contrast", **options):
     return list(failures(plot, check, **options).severity)
+
+
+def improved(plot, **options):
+    """Return the result of `improve_figure`, and the warnings about it."""
+    with warnings_seen() as seen:
+        result = tt.improve_figure(plot, **options)
+    return result, seen

@@ -34,7 +34,7 @@ class Finding:
     required: float
     severity: str
     advice: str = ""
-    """Empty where it is left to the repair to find a change."""
+    """What the user can do if the repair has no change. It may word that itself."""
     where: str = ""
     box: Box | None = None
     """Round its worst place, in points on the page."""
@@ -42,6 +42,8 @@ class Finding:
     """Which of its subject's rows it is, where that has several."""
     extent: float = 0
     """How much of it fails, and how badly. Only a change in this means anything."""
+    culprit: Place | None = None
+    """The layer of labels that would have to move, which may be another one."""
 
     @property
     def passes(self) -> bool:

@@ -180,23 +180,20 @@ def _finding(
     else:
         hidden = [text for text, hider in zip(texts, of_labels, strict=True) if hider]
         where, box = of_texts(hidden, place, survey)
-    cause, advice = _cause(int(hiders[0]), place, stack, survey)
+    cause, advice, culprit = _cause(int(hiders[0]), stack, survey)
     where = f"{where}, under {cause}"
     if hiders[0] <= len(stack.labels):  # so that a frame does not cut the label
         box = bounds(np.array([box, stack.labels[hiders[0] - 1][1].box]))
-    return replace(
-        row, value=len(hiders), severity=SERIOUS, advice=advice, where=where, box=box
-    )
+    row = replace(row, value=len(hiders), extent=len(hiders), severity=SERIOUS)
+    return replace(row, advice=advice, where=where, box=box, culprit=culprit)
 
 
-def _cause(hider: int, place: Place, stack: _Stack, survey: Survey) -> tuple[str, str]:
-    """Return the name of what hides a layer's marks, and the advice on it."""
+def _cause(hider: int, stack: _Stack, survey: Survey) -> tuple[str, str, Place | None]:
+    """Return the name of what hides some marks, any advice on it, and its layer."""
     if hider > len(stack.labels):
         name = stack.covers[hider - len(stack.labels) - 1]
-        return name, _ADVICE[name]
+        return name, _ADVICE[name], None
     source, label = stack.labels[hider - 1]
-    texts = Texts(source, survey.letterings[source], survey)
-    advice = texts.repelled() or "Label fewer points, or enlarge the figure."
-    if source != place:
-        advice = f"In {texts.name}: {advice}"
-    return f"the label {quoted([label.string])}", advice
+    culprit = Texts(source, survey.letterings[source], survey).movable
+    advice = "" if culprit else "Label fewer points, or enlarge the figure."
+    return f"the label {quoted([label.string])}", advice, culprit

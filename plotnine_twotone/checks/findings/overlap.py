@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
@@ -17,7 +16,6 @@ from .texts import Texts
 _PIXELS_PER_POINT = 3
 _CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
 _ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
-_LINE_HEIGHT = 1.15  # font sizes that a tick label needs across its direction
 _GAP = 4.0  # points that advice leaves between two texts
 
 
@@ -36,10 +34,13 @@ def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
         pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
         pairs.sort(key=_shared_area, reverse=True)
         others = [all_texts[i] for i in np.unique(source[partner[rows]])]
-        advice = _advice(texts, others) or _more_room(texts, pairs)
+        # Repelled labels keep off those of earlier layers, so the last has to move.
+        culprit = max(filter(None, (t.movable for t in (texts, *others))), default=None)
+        advice = "" if culprit else _for_ticks(texts) or _more_room(texts, pairs)
         involved = [text for pair in pairs for text in pair]
         found = texts.finding("overlap", len(rows), 0, involved, advice)
-        yield replace(found, box=bounds(np.array([text.box for text in pairs[0]])))
+        box = bounds(np.array([text.box for text in pairs[0]]))
+        yield replace(found, box=box, culprit=culprit)
 
 
 def _shared_area(pair: tuple[Lettering, Lettering]) -> float:
@@ -115,19 +116,6 @@ def _ink(lettering: Lettering, box: Box) -> Flags:
     return pixels_of(sheet)[..., 3] >= 128
 
 
-def _advice(texts: Texts, others: list[Texts]) -> str:
-    """Say how to part some texts from the `others`, among which they may be."""
-    # Repelled labels keep off those of earlier layers, so the last layer has to move.
-    involved = [found for found in (texts, *others) if found.layer is not None]
-    if involved:
-        last = max(involved, key=lambda found: found.source[1])
-        if advice := last.repelled():
-            return advice if last is texts else f"In {last.name}: {advice}"
-    if texts.element in ("axis_text_x", "axis_text_y"):
-        return _for_ticks(texts)
-    return ""
-
-
 def _more_room(texts: Texts, pairs: list[tuple[Lettering, Lettering]]) -> str:
     """Enlarge the figure, in the direction that soonest parts each pair."""
     growth = np.ones(2)
@@ -141,20 +129,25 @@ def _more_room(texts: Texts, pairs: list[tuple[Lettering, Lettering]]) -> str:
     return texts.enlarged(*growth.tolist())
 
 
-def _for_ticks(texts: Texts) -> str:
-    """Turn tick labels, or else give them a longer axis."""
-    axis = 1 if texts.element == "axis_text_x" else 1j
-    steps = [abs(b.anchor - a.anchor) for a, b in pairwise(texts.letterings)]
-    pitch = max(min(steps, default=0), 1e-6)
-    height = max(t.size * len(t.lines) for t in texts.letterings) * _LINE_HEIGHT
-    if axis == 1j:
-        return texts.enlarged(1, max(height / pitch, 1.1))
+def tick_room(ticks: list[Lettering]) -> tuple[float, float]:
+    """Return the least step between tick labels, and the height that each needs."""
+    line_height = 1.15  # font sizes
+    steps = [abs(b.anchor - a.anchor) for a, b in pairwise(ticks)]
+    height = max(tick.size * len(tick.lines) for tick in ticks) * line_height
+    return max(min(steps, default=0), 1e-6), height
 
-    is_level = abs(texts.letterings[0].direction.imag) < 1e-3
-    if is_level and pitch * math.sin(math.pi / 4) >= 1.1 * height:
-        return texts.themed(rotation=45, ha="right")
-    upright = texts.themed(rotation=90, ha="center")
+
+def _for_ticks(texts: Texts) -> str:
+    """Say how to make room for tick labels that the repair cannot part."""
+    pitch, height = tick_room(texts.letterings)
+    if texts.element == "axis_text_y":
+        return texts.enlarged(1, max(height / pitch, 1.1))
+    if texts.element != "axis_text_x":
+        return ""
     if pitch >= height:
-        return upright
-    wider = texts.enlarged(height / pitch, 1)
+        return "Use shorter labels or a larger figure, or add coord_flip()."
+    upright, wider = (
+        texts.themed(rotation=90, ha="center"),
+        texts.enlarged(height / pitch, 1),
+    )
     return f"{upright} + {wider}" if wider.startswith("theme") else wider

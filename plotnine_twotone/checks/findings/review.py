@@ -13,13 +13,13 @@ from .buried import buried_findings
 from .contrast import contrast_findings
 from .cropped import cropped_findings
 from .distinct import distinct_findings
-from .finding import Finding
+from .finding import Finding, Subject
 from .glyphs import glyph_findings
 from .gradients import gradient_findings
 from .hidden import hidden_findings
 from .overlap import overlap_findings
 from .size import size_findings
-from .texts import texts_in
+from .texts import Texts, texts_in
 
 CHECKS = ("contrast", "distinct", "overlap", "cropped", "size", "hidden", "glyphs")
 MIN_SIZE = 5
@@ -56,9 +56,14 @@ class Review:
         }
 
     @cached_property
+    def texts(self) -> dict[Subject, Texts]:
+        """Those of each layer and theme element that has any."""
+        return {texts.source: texts for texts in texts_in(self.survey)}
+
+    @cached_property
     def findings(self) -> list[Finding]:
         """The rows of every check."""
-        survey, texts = self.survey, texts_in(self.survey)
+        survey, texts = self.survey, list(self.texts.values())
         return [
             *contrast_findings(survey, self.judge, self.verdicts, self.area_verdicts),
             *distinct_findings(survey, self.judge.visions),
@@ -70,3 +75,8 @@ class Review:
             *buried_findings(survey),
             *glyph_findings(texts),
         ]
+
+    @cached_property
+    def by_key(self) -> dict[tuple[str, Subject, str], Finding]:
+        """The findings by their `key`, to compare with those of a changed plot."""
+        return {finding.key: finding for finding in self.findings}

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 
 import plotnine as p9
+from plotnine.layer import layer as Layer
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import built
@@ -26,24 +27,28 @@ def size_findings(all_texts: list[Texts], least: float) -> Iterator[Finding]:
 
 
 def _advice(texts: Texts, least: float) -> str:
+    """Say how to enlarge texts that the repair does not, or return ""."""
     layer = texts.layer
-    if layer is None:
-        return texts.themed(size=_rounded_up(least))
-    if not isinstance(layer.geom, p9.geom_text | InkedText):
-        return f"Set text_size={_rounded_up(least)}."
+    if layer is not None and not isinstance(layer.geom, p9.geom_text | InkedText):
+        return f"Set text_size={rounded_up(least)}."
+    if layer is None or "size" not in mapped_aesthetics(layer):
+        return ""
 
-    unit = POINTS_PER_MM if layer.geom.params.get("size_unit") == "mm" else 1
-    size = _rounded_up(least / unit)
-    if "size" not in mapped_aesthetics(layer):
-        return f"Set size={size}."
+    unit = points_per_size(layer)
+    size = rounded_up(least / unit)
     largest = max(lettering.size for lettering in texts.letterings) / unit
-    span = size, _rounded_up(max(largest, 2 * size))
-    is_discrete = isinstance(
-        built(texts.plot).scales.get_scales("size"), scale_discrete
-    )
-    return f"scale_size_{'ordinal' if is_discrete else 'continuous'}(range={span})"
+    span = size, rounded_up(max(largest, 2 * size))
+    scale = built(texts.plot).scales.get_scales("size")
+    kind = "ordinal" if isinstance(scale, scale_discrete) else "continuous"
+    return f"scale_size_{kind}(range={span})"
 
 
-def _rounded_up(size: float) -> float:
+def points_per_size(layer: Layer) -> float:
+    """Return the font size, in points, of a text layer's `size=1`."""
+    return POINTS_PER_MM if layer.geom.params.get("size_unit") == "mm" else 1
+
+
+def rounded_up(size: float) -> float:
+    """Round a size up to a tenth, and write a whole one as an int."""
     tenths = math.ceil(round(size * 10, 6))
     return tenths / 10 if tenths % 10 else tenths // 10

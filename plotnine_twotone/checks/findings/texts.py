@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 import plotnine as p9
 
-from ...geoms.geom_text_contrast import geom_text_contrast
 from ..code import theme_code
 from ..measuring.elements import Element
 from ..measuring.lettering import Lettering
@@ -52,6 +51,14 @@ class Texts:
         """The plot of their layer."""
         return self.survey.plots[self.source[0] or 0]
 
+    @property
+    def movable(self) -> Place | None:
+        """Their layer, if it is of a kind whose labels can be fitted or repelled."""
+        if isinstance(self.source, Element):
+            return None
+        is_text = isinstance(self.survey.layer(self.source).geom, p9.geom_text)
+        return self.source if is_text else None
+
     def finding(
         self,
         check: str,
@@ -65,25 +72,13 @@ class Texts:
         if not faults:
             return row
         where, box = of_texts(faults, self.source, self.survey)
-        return replace(row, severity=SERIOUS, advice=advice, where=where, box=box)
+        row = replace(row, severity=SERIOUS, advice=advice, where=where, box=box)
+        return replace(row, extent=len(faults), culprit=self.movable)
 
     def themed(self, **settings: object) -> str:
         """Return the code that gives their element some settings."""
         assert isinstance(self.source, Element)
         return theme_code(self.source, settings)
-
-    def repelled(self) -> str | None:
-        """Say how to have them repelled, unless they are or cannot be."""
-        geom = self.layer.geom if self.layer else None
-        if not isinstance(geom, p9.geom_text) or geom.params.get("repel"):
-            return None
-        instead = ""
-        if geom.params["adjust_text"] is not None:
-            instead = ", in place of adjust_text"
-        if isinstance(geom, geom_text_contrast):
-            return f"Set repel=True{instead}."
-        stock = "geom_label" if isinstance(geom, p9.geom_label) else "geom_text"
-        return f"Use {stock}_contrast(..., repel=True){instead}."
 
     def enlarged(self, across: float, up: float) -> str:
         """Return the code that makes the figure so many times as wide and as high."""

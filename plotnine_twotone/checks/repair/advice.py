@@ -11,26 +11,39 @@ from ..measuring.survey import Survey
 from .case import Case
 from .changes import Change, Repalette, Retheme
 from .labels import halo_clogs
+from .layout.labels import is_on_cells
+from .layout_changes import Append, Rescale
+from .objections import helped
 from .plan import Step
-from .trial import Outcome, helped
+from .trial import Outcome
 from .twins import is_ours, twin_of
 from .widths import is_translucent
 
 _TO_INSIST = "To repair it all the same, name it in layers=."
+_COUNTED = {
+    "overlap": "overlapping text",
+    "cropped": "cropped text",
+    "hidden": "hidden mark",
+    "glyphs": "missing glyph",
+}
 
 
 def advice(finding: Finding, outcome: Outcome) -> str:
     """Return the changes that are kept for a failing row, or why there are none."""
-    if finding.passes or finding.advice:
-        return finding.advice
+    if finding.passes:
+        return ""
     left = outcome.left.get(finding.key)
     if not helped(finding, left):
         return why_left(left or finding, outcome)
 
     subject, survey = finding.subject, outcome.review.survey
-    steps = [step for step in outcome.kept if subject in step.subjects] or outcome.kept
+    steps = [step for step in outcome.kept if subject in step.subjects]
+    own = [step for step in steps if step.fault.check == finding.check]
+    # A scale or a twin can serve several rows, and a later step can build on it.
+    steps = own if own and isinstance(subject, Element) else steps or outcome.kept
     changes = _changes_of(steps, outcome)
-    additions = [c for c in changes if isinstance(c, Repalette | Retheme)]
+    kinds = Repalette | Retheme | Append | Rescale
+    additions = [c for c in changes if isinstance(c, kinds) and c.code()]
     is_in_plot = all(change.subject[0] == subject[0] for change in changes)
     if additions == changes and is_in_plot and isinstance(subject, Element | ScaleId):
         return " + ".join(change.code() for change in additions)
@@ -42,14 +55,30 @@ def changes_made(outcome: Outcome) -> Iterator[str]:
     for step in outcome.kept:
         changes = _changes_of([step], outcome)
         how = _instructions(changes, step.fault.subject, outcome.review.survey)
-        value = shown_value(step.fault.value, step.fault.required)
-        yield f"{step.fault.what} had a contrast of {value}. {how}"
+        name, fault = fault_in_words(step.fault)
+        yield f"{name} had {fault}. {how}"
+
+
+def fault_in_words(finding: Finding) -> tuple[str, str]:
+    """Return the name of what fails, and what it has, such as "2 cropped texts"."""
+    name, value = finding.what, shown_value(finding.value, finding.required)
+    if finding.check == "distinct":
+        return name.partition(": ")[0], f"colours that look alike ({finding.where})"
+    if finding.check in _COUNTED:
+        plural = "s" if finding.value > 1 else ""
+        return name, f"{finding.value:g} {_COUNTED[finding.check]}{plural}"
+    if finding.check == "size":
+        return name, f"a size of {finding.value:.3g} pt"
+    return name, f"a contrast of {value}"
 
 
 def why_left(finding: Finding, outcome: Outcome) -> str:
     """Say why a row that fails gets no change, and what the user can do."""
-    subject = finding.subject
-    case = None if isinstance(subject, Element | ScaleId) else outcome.cases[subject]
+    if finding.advice:
+        return finding.advice
+    subject, case = finding.subject, None
+    if finding.check == "contrast" and not isinstance(subject, Element | ScaleId):
+        case = outcome.cases[subject]
     if case and case.excused.any() and not case.faults.any():
         is_faint = (case.verdict.faint & case.excused).any()
         reason = "looks faint on purpose" if is_faint else "shows as part of a shape"
@@ -59,13 +88,15 @@ def why_left(finding: Finding, outcome: Outcome) -> str:
         return f"{text} {_TO_INSIST}" if finding.check == "contrast" else text
 
     text = "No change is safe"
-    if subject in outcome.undone:
-        text += f"; one was undone, because {outcome.undone[subject]}"
+    if objection := outcome.undone.get(finding.key[:2]):
+        text += f"; one was undone, because {objection}"
     if isinstance(subject, ScaleId):
         return (
-            f"{text}. Map shape or linetype too, give each level a facet, or highlight "
-            "a few with scale_color_highlight."
+            f"{text}. Map shape or linetype too, give each level a facet, name lines "
+            "with geom_line_label, or highlight a few with scale_color_highlight."
         )
+    if finding.check != "contrast":
+        return f"{text}. {_layout_hint(finding, outcome)}"
     if case is None:
         return f"{text}. Give it one colour that reads, on a plain background."
     return f"{text}. {_hint(case)}"
@@ -99,6 +130,21 @@ def _instructions(changes: list[Change], subject: Subject, survey: Survey) -> st
             text = f"In {survey.name(where)}: {text}"
         sentences.append(text)
     return " ".join(sentences)
+
+
+def _layout_hint(finding: Finding, outcome: Outcome) -> str:
+    """Say what only the user can do about texts that lack room."""
+    if finding.check == "size":
+        return f"Enlarge the figure, so that they fit at {finding.required:g} pt."
+    if finding.culprit in outcome.cases and is_on_cells(outcome.cases[finding.culprit]):
+        return (
+            "Enlarge the figure, or leave out the labels that do not fit with "
+            "geom_text_contrast(fit=True, overflow='hide')."
+        )
+    return (
+        "Label fewer rows, enlarge the figure, or drop the most crowded labels with "
+        "geom_text_contrast(repel=True, max_overlaps=3)."
+    )
 
 
 def _hint(case: Case) -> str:

@@ -9,10 +9,12 @@ import plotnine as p9
 
 from ..._compat import own_data, plots_in, replace_geom, set_palette
 from ...geoms.parts.literals import LiteralAesthetics
+from ...geoms.parts.placement import PlacedLabels
 from ..code import Settings, as_code, theme_code
 from ..findings.finding import ScaleId
 from ..measuring.elements import Element
 from ..measuring.survey import Place, Plot
+from .layout_changes import Append, Rescale, WrapStrips
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -32,11 +34,13 @@ class Restyle:
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
         plot = plots_in(figure)[self.subject[0]]
-        geom = plot.layers[self.subject[1]].geom
-        if isinstance(geom, LiteralAesthetics):
-            geom.update(self.settings)
+        layer = plot.layers[self.subject[1]]
+        if isinstance(layer.geom, LiteralAesthetics):
+            layer.geom.update(self.settings)
         else:
-            geom.aes_params.update(self.settings)
+            layer.geom.aes_params.update(self.settings)
+        if isinstance(layer.geom, PlacedLabels):
+            layer.geom.adapt(layer)
         if self.key_fill:
             plot.theme += p9.theme(legend_key=p9.element_rect(fill=self.key_fill))
 
@@ -68,6 +72,8 @@ class Swap:
         options = shared_parameters(layer.geom, self.twin) | layer.geom.aes_params
         twin = self.twin(layer.mapping, own_data(layer), **options | self.settings)
         replace_geom(layer, twin)
+        if isinstance(twin, PlacedLabels):
+            twin.adapt(layer)
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
@@ -138,7 +144,7 @@ class Retheme:
         return f"Add {self.code()}."
 
 
-Change: TypeAlias = Restyle | Swap | Repalette | Retheme
+Change: TypeAlias = Restyle | Swap | Repalette | Retheme | Append | Rescale | WrapStrips
 Remedy: TypeAlias = list[Change]
 """Changes that stand or fall together."""
 

@@ -32,9 +32,9 @@ def relabelled(case: Case) -> Iterator[Swap]:
     twin = twin_of(geom)
     if twin is None:
         return
-    settings = _standard(case)
+    settings = standard(case)
 
-    if _is_plain_ink(case) and case.rules.recolor and case.fails_on_background:
+    if is_plain_ink(case) and case.rules.recolor and case.fails_on_background:
         if not paint.is_fixed:
             settings["recolor"] = "swap"
         elif "color" in geom.aes_params:
@@ -61,7 +61,7 @@ def reset_labels(case: Case) -> Iterator[Restyle]:
     layer, page = case.measured.layer, case.survey.page
     if not isinstance(layer.geom, InkedText):
         return
-    settings = _standard(case)
+    settings = standard(case)
     if layer.geom.params["contrast"] is not None:
         level = case.rules.judge.text
         settings = {"contrast": level.value, "method_contrast": level.metric.name}
@@ -87,7 +87,7 @@ def halo_clogs(case: Case) -> bool:
     return _font_size(case) < (_LEAST_FOR_DARK_HALO if swamps else _LEAST_FOR_HALO)
 
 
-def _standard(case: Case) -> Settings:
+def standard(case: Case) -> Settings:
     """Return the arguments that hold labels to the user's own standard."""
     level = case.rules.judge.text
     settings: Settings = {}
@@ -98,7 +98,7 @@ def _standard(case: Case) -> Settings:
     return settings
 
 
-def _is_plain_ink(case: Case) -> bool:
+def is_plain_ink(case: Case) -> bool:
     """Return True for black, grey or white labels, unless a legend tells them apart."""
     colors = case.measured.colors
     is_keyed = len(colors) > 1 and has_legend(case, {"color"})

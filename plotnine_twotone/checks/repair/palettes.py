@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from functools import cached_property
-from itertools import islice
+from functools import cache, cached_property
+from itertools import islice, product
 from typing import TypeAlias
 
 import numpy as np
@@ -33,10 +33,15 @@ _MOST_TO_SEPARATE = 8  # levels; no more can be told apart in all visions
 _FEW = 6  # levels, which can be set further apart than more
 # CIEDE2000 differences to aim for, well past the check's own.
 _FOR_FEW, _FOR_MORE = 15, 12
+_IN_HAND = 0.25  # CIEDE2000, by which libraries differ
 # Degrees of hue within which a colour looks the same, and within which red is still
 # red.
-_SAME_HUE, _SAME_NAME = 6, 22
+_SAME_HUE, _SAME_NAME = 6, 24
 _FURTHEST_MOVE = 32  # CIEDE2000; beyond it a colour is all but black or white
+_FURTHEST_MEAN = 19  # of a palette's moves; beyond it, pastels turn into browns
+# A colour whose lightness changes by so much needs so much chroma not to pass for grey,
+# and so much lightness not to pass for black.
+_OTHER_LIGHTNESS, _LEAST_CHROMA, _DARKEST = 12, 30, 24
 
 
 class _Goal(Enum):
@@ -89,9 +94,10 @@ class Legend:
     def separated(self) -> Iterator[Remedy]:
         """Yield the nearest colours of the same names that tell its levels apart.
 
-        The first palette also makes its marks pass, and the second does them no harm.
+        The first palette also makes its marks pass, the second makes them show, and
+        the third does them no harm.
         """
-        goals = (_Goal.SHOW, _Goal.HOLD)
+        goals = (_Goal.SHOW, _Goal.FOUND, _Goal.HOLD)
         yield from filter(None, (self._solved(Legend._separation, g) for g in goals))
 
     def _solved(self, solve: _Solver, goal: _Goal) -> Remedy:
@@ -121,22 +127,38 @@ class Legend:
 
         choices = self._choices(goal, _SAME_HUE, SLIGHT)
         new = nearest_palette(self._old, choices, least, visions)
+        if new is not None and not self._keeps_order(new):
+            choices = _within_their_steps(self._old, choices)
+            new = nearest_palette(self._old, choices, least, visions)
         return new if new is not None and self._keeps_order(new) else None
 
     def _separation(self, goal: _Goal) -> Bytes | None:
         """Return colours that meet a goal, and are as far apart as they can be."""
         old, visions = self._old, self.rules.judge.visions
-        has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)
-        if has_order or len(old) > _MOST_TO_SEPARATE:
+        if len(old) > _MOST_TO_SEPARATE:
             return None
-        choices = self._choices(goal, _SAME_NAME, _FURTHEST_MOVE)
-        aims = [_FOR_MORE, CLEARLY_DIFFERENT + 0.5]
-        if len(old) <= _FEW:
-            aims.insert(0, _FOR_FEW)
-        for aim in aims:
-            least = np.full((len(visions), len(old), len(old)), aim, float)
-            new = nearest_palette(old, choices, least, visions)
-            if new is not None:
+        has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)
+        most = np.full((len(visions), len(old), len(old)), np.inf)
+        if has_order:  # it tells neighbours apart, so they need only come no closer
+            are_neighbours = np.eye(len(old), k=1, dtype=bool)
+            are_neighbours |= are_neighbours.T
+            most[:, are_neighbours] = differences(old, visions)[:, are_neighbours]
+
+        @cache
+        def choices(may_dull: bool) -> list[Bytes]:
+            found = self._choices(goal, _SAME_NAME, _FURTHEST_MOVE, may_dull)
+            found = [_colourful(*pair) for pair in zip(old, found, strict=True)]
+            return _within_their_steps(old, found) if has_order else found
+
+        aims: list[float] = [_FOR_FEW, _FOR_MORE] if len(old) <= _FEW else [_FOR_MORE]
+        if goal is _Goal.HOLD:  # the last resort
+            aims.append(CLEARLY_DIFFERENT + 0.5)
+        # CIEDE2000 makes little of a loss of chroma, which a reader sees at once.
+        for aim, may_dull in product(aims, (False, True)):
+            least = most.clip(0, aim + _IN_HAND)
+            new = nearest_palette(old, choices(may_dull), least, visions)
+            is_near = new is not None and distance(old, new).mean() <= _FURTHEST_MEAN
+            if new is not None and is_near and self._keeps_order(new):
                 return new
         return None
 
@@ -166,7 +188,9 @@ class Legend:
             and all(map(self.rules.allows, self.places))
         )
 
-    def _choices(self, goal: _Goal, most_turn: float, most_move: float) -> list[Bytes]:
+    def _choices(
+        self, goal: _Goal, most_turn: float, most_move: float, may_dull: bool = False
+    ) -> list[Bytes]:
         """Return, for each entry, the RGB that meet a goal and do no harm.
 
         They are within `most_turn` degrees of its hue, and `most_move` of CIEDE2000.
@@ -179,7 +203,7 @@ class Legend:
         ]
         choices = []
         for old in self._old:
-            tones = variants(old, most_turn)
+            tones = variants(old, most_turn, may_dull)
             tones = tones[distance(tones, old) <= most_move]
             # Each test is a goal, a layer, and its looks with each of the tones.
             tests = [(goal, c, reinked(_off(c.looks, old), old, tones)) for c in due]
@@ -233,11 +257,49 @@ def legends_of(
 
 
 def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
-    """Yield the name and the hex colour of each level. A shared grey has no name."""
+    """Yield the name and the hex colour of each level.
+
+    A grey that some levels share is the context of the others, and has no name.
+    """
     colors = scale.colors[:, :3]
     for level, rgb in zip(scale.levels, colors, strict=True):
-        is_shared = (colors == rgb).all(axis=1).sum() > 1 and is_neutral(rgb)
+        sharing = (colors == rgb).all(axis=1).sum()
+        is_shared = 1 < sharing < len(colors) and is_neutral(rgb)
         yield "" if is_shared else str(level), to_hex(rgb)
+
+
+def _colourful(old: Bytes, tones: Bytes) -> Bytes:
+    """Leave out the much lighter or darker tones of a hue that have lost that hue."""
+    if is_neutral(old):
+        return tones
+    _, chroma, lightness = to_hcl(tones)
+    is_like = np.abs(lightness - to_hcl(old)[2]) <= _OTHER_LIGHTNESS
+    return np.asarray(
+        tones[is_like | (chroma >= _LEAST_CHROMA) & (lightness >= _DARKEST)]
+    )
+
+
+def _within_their_steps(old: Bytes, choices: list[Bytes]) -> list[Bytes]:
+    """Keep the choices of an ordered palette that cannot pass their neighbours.
+
+    If its lightest or darkest colour has to give way, all its steps shrink alike.
+    """
+    if not all(map(len, choices)):
+        return choices
+    lightness, offered = to_hcl(old)[2], [to_hcl(tones)[2] for tones in choices]
+    low, high = lightness.min(), lightness.max()
+    new_low = max(low, offered[lightness.argmin()].min())
+    new_high = min(high, offered[lightness.argmax()].max())
+    wanted = np.interp(lightness, (low, high), (new_low, new_high))
+
+    steps = np.abs(np.diff(wanted))
+    reach = np.minimum(np.append(steps, np.inf), np.insert(steps, 0, np.inf)) / 3
+    return [
+        tones[np.abs(levels - level) <= most]
+        for tones, levels, level, most in zip(
+            choices, offered, wanted, reach, strict=True
+        )
+    ]
 
 
 def _off(looks: Spots, rgb: Bytes) -> Spots:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import plotnine as p9
 
 from ..._arrays import Bytes
 from ...contrast.parse import parse_color
 from ...contrast.spaces import is_white, to_hcl
 from ..findings.finding import SERIOUS, Finding, ScaleId, Subject
 from ..findings.review import Review
+from ..findings.texts import Texts
 from ..measuring.elements import Element
 from ..measuring.paint import Source
 from ..measuring.spots import POINT
@@ -19,13 +21,28 @@ from .areas import edged
 from .case import Case, Rules, cases_of
 from .changes import Change, Remedy, Restyle
 from .labels import relabelled, reset_labels
+from .layout.labels import is_on_cells, moved, names_points, straddles_an_edge
+from .layout.room import more_room
+from .layout.sizes import enlarged
+from .layout.ticks import for_ticks
+from .layout.titles import wider_margins, wrapped_strips, wrapped_title
 from .outlines import outlined
 from .palettes import Legend, legends_of
 from .theme import rethemed
 from .tones import follows_scale, retoned, visible_tone
 from .twins import is_ours
-from .widths import black_and_white, more_opaque, retoned_hairline, widened
+from .widths import (
+    black_and_white,
+    more_opaque,
+    retoned_hairline,
+    stronger_alpha_scale,
+    widened,
+)
 
+# Each kind of change bears on those after it: a label's size on its place, that on what
+# its colour must read on, and a new palette on contrast.
+_ORDER = ("size", "cropped", "overlap", "hidden", "distinct", "contrast", "glyphs")
+_LITTLE_ROOM = 1.3  # the growth of an axis's range
 _NEAR_WHITE = 92  # lightness
 _NOTICEABLE = 0.8  # of a threshold; nearer to it, a wider line looks no stronger
 _LOST_FOR_LONG = 0.25  # of a line, from which it is worth a tone that reads on a cloud
@@ -39,6 +56,11 @@ class Step:
     remedy: Remedy
     subjects: frozenset[Subject]
     """The layers, scales and theme elements whose look it changes."""
+
+    @property
+    def moves_texts(self) -> bool:
+        """It may shift labels or panels, and so affect any other subject."""
+        return self.fault.check not in ("contrast", "distinct")
 
     @property
     def key(self) -> tuple[str, ...]:
@@ -55,17 +77,14 @@ class Plan:
         self._legends = legends_of(review.survey, self.cases, rules)
         self._planned: dict[Subject, Bytes] = {}
 
-    def next_steps(self, refused: set[tuple[str, ...]]) -> list[Step]:
+    def next_steps(self, refused: Collection[tuple[str, ...]]) -> list[Step]:
         """Return, for each subject that needs one, the first step not yet refused."""
         faults = [
             finding
             for finding in self.review.findings
-            if not finding.passes
-            and finding.check in self.rules.checks
-            and not finding.advice
+            if not finding.passes and finding.check in self.rules.checks
         ]
-        # A new palette serves contrast too, and a serious fault goes before a minor.
-        faults.sort(key=lambda fault: (fault.check != "distinct", -fault.rank))
+        faults.sort(key=lambda fault: (_ORDER.index(fault.check), -fault.rank))
 
         steps: list[Step] = []
         taken: set[Subject] = set()
@@ -74,7 +93,9 @@ class Plan:
             if fault.subject in taken:
                 continue
             for remedy in self._remedies(fault):
-                step = Step(fault, remedy, self._subjects_of(remedy))
+                step = Step(
+                    fault, remedy, self._subjects_of(remedy) | _moved_for(fault)
+                )
                 if step.key not in refused and not step.subjects & taken:
                     steps.append(step)
                     taken |= step.subjects
@@ -99,9 +120,16 @@ class Plan:
 
     def _remedies(self, fault: Finding) -> Iterator[Remedy]:
         subject, rules = fault.subject, self.rules
-        if isinstance(subject, ScaleId):
+        if fault.check not in ("contrast", "distinct"):
+            yield from self._for_layout(fault)
+        elif isinstance(subject, ScaleId):
             for legend in self._legends:
-                if fault.severity == SERIOUS and subject in legend.ids:
+                # One with advice is about alpha or missing values, and not the palette.
+                if (
+                    fault.severity == SERIOUS
+                    and subject in legend.ids
+                    and not fault.advice
+                ):
                     yield from legend.separated()
         elif not rules.allows(subject):
             return
@@ -110,9 +138,57 @@ class Plan:
                 verdict = self.review.verdicts[subject]
                 yield from _each(rethemed(subject, verdict, rules.judge))
         elif self.cases[subject].is_serious:
+            yield from self._off_marks_and_edges(self.cases[subject])
             yield from self._for_serious(self.cases[subject])
         elif self.cases[subject].faults.any():
             yield from self._for_minor(self.cases[subject])
+
+    def _for_layout(self, fault: Finding) -> Iterator[Remedy]:
+        """Yield remedies for texts that overlap, hide marks, are cut or are small."""
+        texts = self.review.texts.get(fault.culprit or fault.subject)
+        if texts is None or not self.rules.allows(texts.source):
+            return
+        if fault.check == "size":
+            yield from () if fault.advice else enlarged(texts, self.rules.min_size)
+        elif fault.check == "cropped" and texts.layer is not None:
+            yield from self._for_cropped_labels(texts)
+        elif fault.culprit in self.cases and fault.check != "glyphs":
+            yield from _each(moved(self.cases[fault.culprit]))
+        elif fault.check in ("overlap", "cropped"):
+            if fault.check == "overlap" and "axis_text" in (texts.element or ""):
+                yield from for_ticks(texts)
+            yield from wrapped_title(texts)
+            yield from _each(wrapped_strips(texts))
+            yield from _each(wider_margins(texts) if fault.check == "cropped" else ())
+
+    def _for_cropped_labels(self, texts: Texts) -> Iterator[Remedy]:
+        """Yield more room first, unless it is better that the labels move."""
+        in_plot = [
+            text
+            for place, letterings in self.review.survey.letterings.items()
+            for text in letterings
+            if place[0] == texts.source[0]
+        ]
+        room, growth = more_room(texts, in_plot)
+        case = self.cases.get(texts.movable) if texts.movable else None
+        moves = list(_each(moved(case) if case else ()))
+        must_move = any(
+            row.culprit == texts.source and row.check in ("overlap", "hidden")
+            for row in self.review.findings
+        )
+        if case and must_move and growth <= _LITTLE_ROOM and names_points(case):
+            yield from moves
+        if case and is_on_cells(case) and (must_move or growth > _LITTLE_ROOM):
+            yield from moves
+        yield from filter(None, [room, *moves])
+
+    def _off_marks_and_edges(self, case: Case) -> Iterator[Remedy]:
+        """Yield a move for labels that are lost on points, or on the edges of bars."""
+        is_label = isinstance(case.measured.layer.geom, p9.geom_text)
+        if is_label and "overlap" in self.rules.checks:
+            on_edges = is_on_cells(case) and straddles_an_edge(case)
+            if on_edges or (names_points(case) and not case.fails_on_background):
+                yield from _each(moved(case))
 
     def _for_minor(self, case: Case) -> Iterator[Remedy]:
         """Yield slight changes of tone. A hairline that is widened only gets darker."""
@@ -169,6 +245,7 @@ class Plan:
             yield from self._tones(case)
             if self.rules.recolor:
                 yield from _each(retoned_hairline(case, self._planned))
+        yield from _each(stronger_alpha_scale(case) if self.rules.recolor else ())
         yield from _each(outlined(case))
 
         # A mid-tone can read on both light and dark, though never boldly.
@@ -196,6 +273,11 @@ class Plan:
         if case.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(case):
             return [legend for legend in self._legends if case.place in legend.places]
         return []
+
+
+def _moved_for(fault: Finding) -> set[Subject]:
+    """Return the subject of a fault of layout, which no other step may then change."""
+    return set() if fault.check in ("contrast", "distinct") else {fault.subject}
 
 
 def _each(changes: Iterable[Change]) -> Iterator[Remedy]:

@@ -7,20 +7,24 @@ from dataclasses import replace
 from itertools import chain
 
 import numpy as np
+from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._arrays import Bytes
+from ..._compat import built
 from ...contrast.parse import BLACK, WHITE
 from ...geoms.parts.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
 from ..code import Settings
-from ..findings.finding import Subject
+from ..findings.finding import ScaleId, Subject
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.spots import EDGE, FIRST, OWN, POINT, SECOND, TEXT, Spots
 from .case import Case
 from .changes import Restyle
+from .layout_changes import Append
 from .outlines import SPLIT_PIXELS, rounded_up
 from .tones import retoned
 
 _ONE_TONE_PIXELS = (0.5, 0.6, 0.7, 0.85, 1)
+_STARTS_OF_ALPHA = 0.2, 0.25, 0.3, 0.4  # higher ones would leave its levels too alike
 _ALPHAS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 
 
@@ -120,6 +124,21 @@ def more_opaque(case: Case) -> Iterator[Restyle]:
     for alpha in _ALPHAS:
         if case.reads(_with_alpha(case.looks, alpha)):
             yield Restyle(case.place, {"alpha": alpha})
+            return
+
+
+def stronger_alpha_scale(case: Case) -> Iterator[Append]:
+    """Yield a higher start for plotnine's own discrete scale of alpha."""
+    number, survey = case.place[0], case.survey
+    added = built(survey.plots[number]).scales[survey.given_scales[number] :]
+    scales = [scale for scale in added if "alpha" in scale.aesthetics]
+    if not (scales and isinstance(scales[0], scale_discrete) and is_translucent(case)):
+        return
+    lost = case.measured.spots[case.faults]
+    for alpha in _STARTS_OF_ALPHA:
+        if not case.grade(_with_alpha(lost, alpha)).lost.any():
+            subject = ScaleId(number, "alpha")
+            yield Append(subject, "scale_alpha_ordinal", {"range": (alpha, 1)})
             return
 
 

@@ -60,7 +60,8 @@ class InkedText(LiteralAesthetics):
             self.DEFAULT_AES = self.DEFAULT_AES | {
                 "size": self.DEFAULT_AES["size"] / POINTS_PER_MM
             }
-        self._warned: set[str] = set()
+        self.problems: set[str] = set()
+        """The kinds of problem that its last drawing has warned of."""
         self._known_inks: Shared[dict[Any, Inks]] = Shared({})
 
     def read_params(self) -> None:
@@ -78,7 +79,7 @@ class InkedText(LiteralAesthetics):
 
     def start_drawing(self) -> None:
         """Forget the warnings and the colours of an earlier drawing."""
-        self._warned, self._known_inks = set(), Shared({})
+        self.problems, self._known_inks = set(), Shared({})
 
     def add_labels(self, data: pd.DataFrame, ax: Axes) -> list[Request]:
         """Add a label for each row, whose `x` and `y` are in the axes' coordinates."""
@@ -104,8 +105,8 @@ class InkedText(LiteralAesthetics):
 
     def warn_once(self, problem: str, kind: str) -> None:
         """Warn of a problem, unless one of its kind has been met in this drawing."""
-        if problem and kind not in self._warned:
-            self._warned.add(kind)
+        if problem and kind not in self.problems:
+            self.problems.add(kind)
             warn(self, problem)
 
     def _strings(self, labels: pd.Series) -> pd.Series:
@@ -170,5 +171,5 @@ class InkedText(LiteralAesthetics):
         return inks, (floats(data, "alpha", 1) * color[:, 3] / 255).tolist()
 
     def _report(self, backgrounds: Bytes) -> None:
-        if "contrast" not in self._warned:
+        if "contrast" not in self.problems:
             self.warn_once(out_of_reach(backgrounds, self._level), "contrast")

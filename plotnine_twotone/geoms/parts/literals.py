@@ -84,6 +84,8 @@ class LiteralAesthetics(geom):
         for name, value in settings.items():
             if name in self.own:
                 self.own[name] = value
+            elif name in self.ROW_PARAMS:
+                self._literals[name], self.aes_params[name] = [value], np.nan
             elif name in self.DEFAULT_PARAMS:
                 self.params[name] = value
             else:

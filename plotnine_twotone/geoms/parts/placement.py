@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import plotnine as p9
 
-from ..._compat import Shared, stat_name
+from ..._compat import Shared, hooked, stat_name
 from ..._errors import errors_of, warn
 from ...render.repel.options import MOST_LABELS, Anchors
 from .columns import check_range, floats
@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord
     from plotnine.facets.layout import Layout
     from plotnine.iapi import panel_view
+    from plotnine.layer import layer as Layer
     from plotnine.typing import DataLike
 
     from ...render.labels.inker import Request
@@ -55,10 +56,21 @@ class PlacedLabels(FittedLabels):
             self._choose_position(kwargs, {name for m in mapped for name in m})
             super().__init__(mapping, data, **kwargs)
 
-            self._repel = repel_options(self.params)
-            self._leader_style = leader_style(self.params)
             _check_numbers(self.fixed())
         self._tallies: Shared[dict[int, Tally | None]] = Shared({})
+
+    def read_params(self) -> None:
+        super().read_params()
+        self._repel = repel_options(self.params)
+        self._leader_style = leader_style(self.params)
+
+    def adapt(self, layer: Layer) -> None:
+        """Make an existing layer ready for `fit` or `repel`, as a new one would be."""
+        if self._fit:
+            hooked(layer)
+        if self._repel:
+            first = getattr(layer.position, "first", layer.position)
+            layer.position = PositionThenNudge(first, stays_in_limits=True)
 
     def _choose_position(self, kwargs: dict[str, Any], mapped: set[str]) -> None:
         """Set a `position` that also nudges, and the `point_padding` to suit it."""

@@ -1,0 +1,89 @@
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from .._arguments import choice, flag
+from .._compat import plots_in
+from ..contrast.parse import Color
+from .check_figure import figure_rules
+from .findings.review import CHECKS
+from .measuring.survey import check_is_plot
+from .names import LayerName, named_layers
+from .repair.summary import AnyPlot, repaired
+
+
+def improve_figure(
+    plot: AnyPlot,
+    *,
+    checks: str | Iterable[str] | None = None,
+    layers: LayerName | Iterable[LayerName] | None = None,
+    recolor: bool = True,
+    quiet: bool = False,
+    method: str = "WCAG",
+    required: float | Mapping[str, float] | None = None,
+    vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
+    min_size: float = 5,
+    method_contrast: str | None = None,
+    page: Color | None = None,
+) -> AnyPlot:
+    """Return a copy of a plot with the least change that leaves nothing serious.
+
+    It repairs contrast as `improve_contrast` does. It also moves look-alike colours
+    apart, keeping their names; fits or repels labels; thins, wraps or turns tick
+    labels; wraps titles and strips; and enlarges texts that are too small.
+
+    It never changes the figure's size, the wording, the data, a continuous colour
+    scale or where the legend is. Each change is printed, and is the advice of
+    `check_figure`. A warning names what could not be repaired, and what you can do.
+
+    Parameters
+    ----------
+    plot : ggplot or composition
+        It is left unchanged.
+    checks : str or list of str, optional
+        The kinds of fault to repair, of "contrast", "distinct", "overlap", "cropped",
+        "size", "hidden" and "glyphs". By default, all.
+    layers : int, str, (int, int) or list of them, optional
+        Change only these layers and text elements, as in `improve_contrast`. A palette
+        changes only if all its layers are named.
+    recolor : bool, default True
+        If False, every colour stays exactly as it is.
+    quiet : bool, default False
+        Do not print the changes.
+    method, method_contrast, required, vision, min_size, page
+        As for `check_figure`.
+
+    Returns
+    -------
+    ggplot or composition
+
+    See Also
+    --------
+    check_figure : See the faults, and where they are.
+    assert_readable : Keep the figure free of them.
+
+    Examples
+    --------
+    >>> from plotnine import aes, geom_col, ggplot
+    >>> from plotnine.data import mtcars
+    >>> from plotnine_twotone import improve_figure
+    >>> before = ggplot(mtcars[:12], aes("name", "mpg")) + geom_col()
+    >>> plot = improve_figure(before, quiet=True)
+    """
+    check_is_plot(plot)
+    rules = replace(
+        figure_rules(method, required, vision, min_size, method_contrast, page),
+        checks=_named_checks(checks),
+        recolor=flag("recolor", recolor),
+        named=None if layers is None else named_layers(layers, plots_in(plot)),
+    )
+    return repaired(plot, rules, "improve_figure", flag("quiet", quiet))
+
+
+def _named_checks(checks: str | Iterable[str] | None) -> frozenset[str]:
+    if checks is None:
+        return frozenset(CHECKS)
+    is_list = isinstance(checks, Iterable) and not isinstance(checks, str)
+    names: Iterable[object] = checks if is_list else [checks]
+    return frozenset(choice("checks", name, CHECKS) for name in names)

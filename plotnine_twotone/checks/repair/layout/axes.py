@@ -1,0 +1,56 @@
+"""The scales and the panels of a surveyed plot, by their direction on the page."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import plotnine as p9
+
+from ...._arrays import Floats
+from ...._compat import built
+from ...findings.finding import ScaleId
+from ...findings.texts import Texts
+from ..layout_changes import Rescale
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The axis that runs across (0) or up (1) the plot that some texts are in."""
+
+    texts: Texts
+    index: int
+
+    @property
+    def aesthetic(self) -> str:
+        """The one that it shows."""
+        is_flipped = isinstance(self.texts.plot.coordinates, p9.coord_flip)
+        return "xy"[self.index != is_flipped]
+
+    @property
+    def views(self) -> list[Any]:
+        """Its range, breaks and labels in each panel."""
+        panels = built(self.texts.plot).layout.panel_params
+        return [getattr(panel, "xy"[self.index]) for panel in panels]
+
+    @property
+    def scales(self) -> list[Any]:
+        """Its trained scales, of which free facets have several."""
+        layout = built(self.texts.plot).layout
+        return list(getattr(layout, f"panel_scales_{self.aesthetic}"))
+
+    @property
+    def extents(self) -> Floats:
+        """Where each panel starts and stops along it, in points: (panels, 2)."""
+        panels = self.texts.plot.axs[: len(self.views)]
+        pixels = [ax.bbox.get_points()[:, self.index] for ax in panels]
+        return np.array(pixels) * 72 / self.texts.survey.dpi
+
+    def rescaled(self, **settings: Any) -> Rescale:
+        """Return the change that gives its scale some settings."""
+        number = self.texts.source[0] or 0
+        given = built(self.texts.plot).scales[: self.texts.survey.given_scales[number]]
+        is_given = any(self.aesthetic in scale.aesthetics for scale in given)
+        default = None if is_given else type(self.scales[0])
+        return Rescale(ScaleId(number, self.aesthetic), settings, default)

@@ -1,0 +1,80 @@
+"""The remedy for labels that their panel cuts: more expansion of its scales.
+
+Wider limits would do too, but they change what stats compute, such as bins.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...._arrays import Floats
+from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
+from ...findings.texts import Texts
+from ...measuring.lettering import Lettering
+from ..changes import Remedy
+from .axes import Axis
+
+_MOST_GROWTH = 4.0  # of a range, so that the data keep a quarter of the panel
+
+
+def more_room(texts: Texts, others: list[Lettering]) -> tuple[Remedy, float]:
+    """Return the changes that bring a layer's labels in, and the growth of the range.
+
+    The room is enough for the `others` too. The remedy is empty if there is none.
+    """
+    cut, remedy, growth = cut_texts(texts), [], 1.0
+    expands = getattr(texts.plot.coordinates, "expand", False)
+    if not expands or not all(text.is_anchored_in_view for text in cut):
+        return [], growth
+    labels = [text for text in (*texts.letterings, *others) if text.is_anchored_in_view]
+    for index in (0, 1):
+        if any(overhang_of(text)[index].max() > UNSEEN for text in cut):
+            axis, span = Axis(texts, index), _span_of_labels(labels, index)
+            growth = max(growth, float(np.ptp(span)))
+            if growth > _MOST_GROWTH or not (expand := _expansion(axis, span)):
+                return [], growth
+            remedy.append(axis.rescaled(expand=expand))
+    return list(remedy), growth
+
+
+def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
+    """Return the `expand` that gives an axis a view, in shares of its present one."""
+    low, add_low, high, add_high = axis.scales[0].default_expansion()
+    if not all(isinstance(add, int | float) for add in (add_low, add_high)):
+        return ()
+    view = float(np.ptp(axis.views[0].range))
+    of_data = (view - add_low - add_high) / (1 + low + high)
+    if of_data < 1e-9 * view:  # a single category
+        return (
+            low,
+            _rounded(add_low - span[0] * view),
+            high,
+            _rounded(add_high + (span[1] - 1) * view),
+        )
+    low, high = low - span[0] * view / of_data, high + (span[1] - 1) * view / of_data
+    return _rounded(low), add_low, _rounded(high), add_high
+
+
+def _rounded(value: float) -> float:
+    return math.ceil(round(value * 100, 6)) / 100
+
+
+def _span_of_labels(letterings: list[Lettering], axis: int) -> Floats:
+    """Return the view that holds all labels, in shares of the present one."""
+    along = np.real if axis == 0 else np.imag
+    low, high = along(np.array([found.box for found in letterings])).T
+    start, stop = along(np.array([found.clip for found in letterings])).T
+    anchor = along(np.array([found.anchor for found in letterings]))
+    place = (anchor - start) / (stop - start)
+    before = (anchor - low + CLEARANCE) / (stop - start)
+    after = (high - anchor + CLEARANCE) / (stop - start)
+
+    # A label keeps its size as the view widens, so it takes up ever more of the data.
+    span = np.array([0.0, 1.0])
+    for _ in range(30):
+        width = span[1] - span[0]
+        span = np.array([(place - before * width).min(), (place + after * width).max()])
+        span = np.array([min(span[0], 0), max(span[1], 1)])
+    return span

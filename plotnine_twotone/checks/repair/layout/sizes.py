@@ -1,0 +1,53 @@
+"""The remedy for texts that are too small: the least size that passes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...findings.size import points_per_size, rounded_up
+from ...findings.texts import Texts
+from ...measuring.elements import Element
+from ...measuring.lettering import Lettering
+from ..changes import Remedy, Restyle, Retheme
+from .room import more_room
+
+
+def enlarged(texts: Texts, least: float) -> Iterator[Remedy]:
+    """Yield a size for texts that all have the same one. Other sizes may be data.
+
+    Labels that would then be cut get more room too.
+    """
+    source = texts.source
+    if isinstance(source, Element):
+        yield [Retheme(source, {"size": rounded_up(least)})]
+        return
+    layer = texts.survey.layer(source)
+    settings = {}
+    if layer.geom.params.get("fit") and layer.geom.params["min_size"] < least:
+        settings["min_size"] = rounded_up(least)
+    size, sizes = rounded_up(least / points_per_size(layer)), set(layer.data["size"])
+    if len(sizes) == 1 and not any(
+        isinstance(s, int | float) and s >= size for s in sizes
+    ):
+        settings["size"] = size
+    if settings:
+        grown = [_at_least(least, text) for text in texts.letterings]
+        room, _ = more_room(replace(texts, letterings=grown), [])
+        yield [Restyle(source, settings), *room]
+
+
+def _at_least(size: float, text: Lettering) -> Lettering:
+    """Predict a text at no less than a size, grown from its anchor."""
+    growth = max(size / text.size, 1)
+    lines = [
+        replace(
+            line,
+            origin=text.anchor + (line.origin - text.anchor) * growth,
+            width=line.width * growth,
+            ascent=line.ascent * growth,
+            descent=line.descent * growth,
+        )
+        for line in text.lines
+    ]
+    return replace(text, lines=lines, size=text.size * growth)

@@ -1,0 +1,141 @@
+"""Remedies for titles and strips that are cut: line breaks, and wider margins."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...._compat import built
+from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
+from ...findings.texts import Texts
+from ...measuring.elements import Element
+from ...measuring.lettering import Lettering
+from ..changes import Change, Remedy, Retheme
+from ..layout_changes import Append, WrapStrips
+from .axes import Axis
+
+_SIDES = ("left", "right", "bottom", "top")
+_USUAL_MARGIN, _MOST_MARGINS = 0.01, 0.3  # of the page's width
+_MOST_BREAKS = 3  # that a text may gain
+_TITLES = (
+    "plot_title",
+    "plot_subtitle",
+    "plot_caption",
+    "axis_title_x",
+    "axis_title_y",
+)
+
+
+def wrapped(string: str, like: Lettering, room: float, most_breaks: int) -> str | None:
+    """Break a string into the fewest lines that fit so many points, or return None.
+
+    It is measured in the font of another text.
+    """
+    from matplotlib.text import Text
+
+    from ....render.labels.wrapping import Ruler, wrappings
+
+    ruler = Ruler(Text(fontproperties=like.lines[0].font))
+    for candidate in wrappings(string, ruler.width):
+        lines = candidate.split("\n")
+        if candidate.count("\n") > most_breaks + string.count("\n"):
+            break
+        if max(map(ruler.width, lines)) * like.size <= room:
+            return candidate
+    return None
+
+
+def wrapped_title(texts: Texts) -> Iterator[Remedy]:
+    """Yield line breaks for a title, a subtitle, a caption or the title of an axis."""
+    source, title = texts.source, texts.letterings[0]
+    if not isinstance(source, Element) or source.name not in _TITLES:
+        return
+    axis = Axis(texts, int(abs(title.direction.imag) > abs(title.direction.real)))
+    room, alignment = _room_of(title, axis)
+    text = wrapped(title.string, title, room, _MOST_BREAKS)
+    if text is None or text == title.string:
+        return
+
+    name = source.name.removeprefix("plot_")
+    change: Change
+    if source.plot is None:
+        change = Append(source, "plot_annotation", {name: text})
+    elif not name.startswith("axis"):
+        change = Append(source, "labs", {name: text})
+    else:
+        titled = Axis(texts, int(name == "axis_title_y"))
+        change = Append(source, "labs", {titled.aesthetic: text})
+        if titled.scales[0].name:
+            change = titled.rescaled(name=text)
+    # plotnine aligns the block, and sets its lines flush left.
+    aligned = [Retheme(source, {"ma": alignment})] if alignment != "left" else []
+    yield [change, *aligned]
+
+
+def _room_of(title: Lettering, axis: Axis) -> tuple[float, str]:
+    """Return the length that a title may have, and how it is aligned on the panels."""
+    along = np.imag if axis.index else np.real
+    (low, high), page = along(np.array(title.box)), along(np.array(title.clip))
+    start, stop = axis.extents.min(), axis.extents.max()
+    if axis.texts.source[0] is None:
+        start, stop = page
+    off = {"left": low - start, "right": high - stop}
+    off["center"] = (off["left"] + off["right"]) / 2
+    alignment = min(off, key=lambda side: abs(off[side]))
+
+    # In a composition, what lies beyond the panels belongs to the next plot.
+    before, after = np.array([start - page[0], page[1] - stop]) - CLEARANCE
+    if len(axis.texts.survey.plots) > 1:
+        before, after = min(before, 0), min(after, 0)
+    spare = {"left": after, "right": before, "center": 2 * min(before, after)}
+    return float(stop - start + spare[alignment]), alignment
+
+
+def wrapped_strips(texts: Texts) -> Iterator[Change]:
+    """Yield line breaks for the strips that are longer than their panels."""
+    source, strips = texts.source, texts.letterings
+    if not isinstance(source, Element) or not source.name.startswith("strip"):
+        return
+    index = int(source.name == "strip_text_y")
+    reads_along = abs((strips[0].direction / (1, 1j)[index]).imag) < 1e-3
+    room = np.diff(Axis(texts, index).extents).min() - CLEARANCE
+    changed = {}
+    for line in dict.fromkeys(line for s in strips for line in s.string.split("\n")):
+        text = wrapped(line, strips[0], room, _MOST_BREAKS)
+        if text not in (None, line):
+            changed[line] = str(text)
+    if changed and reads_along:
+        values = set(map(str, built(texts.plot).layout.layout.to_numpy().ravel()))
+        printed = {line for strip in strips for line in strip.string.split("\n")}
+        yield WrapStrips(source, changed, prints_values=printed <= values)
+
+
+def wider_margins(texts: Texts) -> Iterator[Change]:
+    """Yield the plot's margins that bring a text onto the page, if any would."""
+    source, cut, page = texts.source, cut_texts(texts), texts.survey.size
+    if not isinstance(source, Element) or source.plot is None:
+        return
+    element = source.name
+    overhangs = np.max([overhang_of(found) for found in cut], axis=0).ravel()
+    reads_up = abs(cut[0].direction.imag) > abs(cut[0].direction.real)
+
+    margins = {}
+    for side, overhang in zip(_SIDES, overhangs, strict=True):
+        if overhang <= UNSEEN:
+            continue
+        name = f"plot_margin_{side}"
+        margin = texts.plot.theme.getp(name) or 0
+        # A margin moves ticks, and titles sideways. It does not shorten anything.
+        is_sideways = (side in ("left", "right")) == reads_up
+        moves = element.startswith("axis_text") or (
+            is_sideways and "legend" not in element
+        )
+        if not moves and margin >= 0:
+            return
+        # All four margins are shares of the page's width.
+        needed = margin + (overhang + CLEARANCE) / page.real
+        margins[name] = max(math.ceil(needed * 200) / 200, _USUAL_MARGIN)
+    if sum(margins.values()) <= _MOST_MARGINS:
+        yield Append(source, "theme", margins)

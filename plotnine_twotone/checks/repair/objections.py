@@ -1,0 +1,149 @@
+"""Which steps of a trial break a promise of the repair, and how."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..._arrays import Floats
+from ..findings.finding import Finding, ScaleId, Subject
+from ..findings.review import Review
+from ..judging.occlusion import halos_hide
+from ..measuring.elements import Element
+from ..measuring.spots import BORDER, LINE
+from ..measuring.survey import Place, Survey
+from .changes import Restyle, Swap
+from .plan import Step
+
+_HELPS = 0.75  # of a fault's extent, which is the most that a change may leave
+_NOISE = 0.02  # of a row's value, by which a shift in the layout can change it
+_LONGER = 1.25  # a shift in the layout does not lengthen lines so much
+_ROWS = ["PANEL", "group"]
+_NUMBERS = [*_ROWS, "x", "y", "xend", "yend", "xmin", "xmax", "ymin", "ymax"]
+_LEAST_PANEL = 0.55  # of its width or height, which a panel must keep
+
+
+@dataclass(frozen=True)
+class Objection:
+    """Why a step is undone."""
+
+    reason: str
+    victim: Subject | None = None
+    """What it made worse, if that is the reason."""
+
+
+def helped(before: Finding, after: Finding | None) -> bool:
+    """Return True if a failing row has become clearly better, or is gone."""
+    if after is None or after.rank != before.rank:
+        return after is None or after.rank < before.rank
+    return after.extent < _HELPS * before.extent
+
+
+def objections(
+    steps: list[Step], before: Review, after: Review
+) -> Iterator[tuple[Step, Objection]]:
+    """Yield the steps that break a promise, each with the reason."""
+    then, now = before.by_key, after.by_key
+    improved = set()
+    for step in steps:
+        if helped(step.fault, now.get(step.fault.key)):
+            improved.add(step.fault.key)
+        else:
+            yield step, Objection("it was not enough")
+
+    for key, finding in now.items():
+        if key not in improved and _is_worse(then.get(key), finding):
+            for step in _suspects(steps, finding):
+                yield step, Objection(f"it made {finding.what} worse", finding.subject)
+
+    for step in steps:
+        for change in step.remedy:
+            objection = ""
+            if isinstance(change, Swap):
+                objection = _against_twin(change, before.survey, after.survey)
+            if isinstance(change, Swap | Restyle) and "repel" in change.settings:
+                problems = getattr(
+                    after.survey.layer(change.subject).geom, "problems", ()
+                )
+                objection = (
+                    "the labels were not clear" if "stuck" in problems else objection
+                )
+            if objection:
+                yield step, Objection(objection)
+
+    if (_panel_sizes(after.survey) < _LEAST_PANEL * _panel_sizes(before.survey)).any():
+        movers = [step for step in steps if step.moves_texts]
+        # Turned ticks take more room than any other change.
+        turns = [step for step in movers if "axis_text" in step.fault.what]
+        for step in turns or movers:
+            yield step, Objection("it left too little room for the panels")
+
+
+def _panel_sizes(found: Survey) -> Floats:
+    return np.array([ax.bbox.size for plot in found.plots for ax in plot.axs])
+
+
+def _is_worse(before: Finding | None, after: Finding) -> bool:
+    if after.passes or before is None:
+        return not after.passes
+    if after.rank != before.rank:
+        return after.rank > before.rank
+    if after.required == 0:  # the value counts faults
+        return after.value > before.value
+    return after.value < (1 - _NOISE) * before.value
+
+
+def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
+    """Return the steps that have most to do with a row that has become worse."""
+    victim, movers = worse.subject, [step for step in steps if step.moves_texts]
+
+    def is_under(subject: Subject) -> bool:
+        are_layers = not any(
+            isinstance(s, Element | ScaleId) for s in (subject, victim)
+        )
+        return are_layers and subject[0] == victim[0] and subject < victim  # type: ignore[operator]
+
+    if movers and worse.check not in ("contrast", "distinct"):
+        involved = [step for step in steps if {victim, worse.culprit} & step.subjects]
+        return [step for step in involved if step.moves_texts] or involved or movers
+
+    # A new tone in the theme can harm only its own text.
+    of_layers = [s for s in steps if not isinstance(s.fault.subject, Element)]
+    return (
+        [step for step in steps if victim in step.subjects]
+        or [step for step in of_layers if any(map(is_under, step.subjects))]
+        or of_layers
+        or steps
+    )
+
+
+def _against_twin(change: Swap, before: Survey, after: Survey) -> str:
+    """Say what is wrong with the twin that has taken a layer's place, or nothing."""
+    place = change.subject
+    # A label that is fitted or repelled is meant to move.
+    columns = _ROWS if {"fit", "repel"} & change.settings.keys() else _NUMBERS
+    numbers = [_numbers(found, place, columns) for found in (before, after)]
+    if place not in after.measured or not numbers[0].equals(numbers[1]):
+        return "it changed what the layer shows"
+    if _length(after, place) > _LONGER * _length(before, place):
+        return "it drew more than the layer does"
+    for below in after.below(place):
+        hid_before = halos_hide(before.measured[place].labels, below)
+        if halos_hide(after.measured[place].labels, below) and not hid_before:
+            return f"a halo hid part of {after.name(below.place)}"
+    return ""
+
+
+def _length(found: Survey, place: Place) -> float:
+    """Return the length of a layer's lines, which a stock geom may leave out."""
+    spots = found.measured[place].spots
+    return float(spots.weight[np.isin(spots.part, (LINE, BORDER))].sum())
+
+
+def _numbers(found: Survey, place: Place, names: list[str]) -> pd.DataFrame:
+    data = found.layer(place).data
+    columns = data.columns.intersection(names).sort_values()
+    return data[columns].reset_index(drop=True)

@@ -1,0 +1,91 @@
+"""Palettes that tell look-alike levels apart, measured by other libraries."""
+
+import numpy as np
+import plotnine as p9
+import pytest
+from matplotlib import colormaps
+from matplotlib.colors import to_hex
+from plotnine.data import diamonds
+from skimage.color import deltaE_ciede2000, rgb2lab
+
+from tests.checks.scenes import LIGHT, failures, improved, layer_data, series
+from tests.helpers import differences_with, ratio, rgb, saved, xy
+
+
+def colors_of(plot, aesthetic="color"):
+    (data,) = layer_data(plot)
+    return list(dict.fromkeys(map(to_hex, data.sort_values("group")[aesthetic])))
+
+
+def lab(codes):
+    return rgb2lab(np.array([rgb(code) for code in codes]) / 255)
+
+
+def closest(codes):
+    first, second = np.triu_indices(len(codes), 1)
+    normal = deltaE_ciede2000(lab(codes)[first], lab(codes)[second])
+    others = [
+        differences_with(kind, codes) for kind in ("deuteranomaly", "protanomaly")
+    ]
+    return np.min([normal, *others])
+
+
+@pytest.mark.sampled
+@pytest.mark.parametrize("palette", ["hue", "Set1", "tab10"])
+@pytest.mark.parametrize(("count", "target"), [(5, 15), (6, 15), (7, 12), (8, 12)])
+def test_levels_move_well_apart_and_keep_their_names(palette, count, target):
+    plot = LIGHT + series(count, size=1)
+    if palette != "hue":
+        plot += p9.scale_color_manual(list(map(to_hex, colormaps[palette].colors)))
+    old, new = colors_of(plot), colors_of(improved(plot)[0])
+    assert closest(old) < 7 and closest(new) >= target
+    assert min(ratio(rgb(code), rgb("#EBEBEB")) for code in new) >= 3
+
+    assert lab(new)[:, 0].min() > 23  # no colour passes for black
+    before, after = (lab(codes)[:, 1:] @ [1, 1j] for codes in (old, new))
+    is_grey = np.abs(before) < 1
+    assert (np.abs(after[is_grey]) < 1).all()
+    assert np.abs(np.angle(after[~is_grey] / before[~is_grey], deg=True)).max() <= 25
+
+
+def test_fills_stay_light():
+    _, data = xy(100, [30] * 5, g=list("abcde"))
+    plot = LIGHT + p9.geom_col(p9.aes("x", "y", fill="g"), data, width=50)
+    old, new = colors_of(plot, "fill"), colors_of(improved(plot)[0], "fill")
+    assert closest(new) >= 15 and lab(new)[:, 0].mean() > lab(old)[:, 0].mean() - 5
+    assert min(ratio(rgb(code), rgb("#EBEBEB")) for code in new) < 2
+
+
+def test_an_ordered_palette_stays_ordered():
+    red_to_green = ["#B2182B", "#E0703A", "#D8B040", "#7FA03A", "#2E7D32"]
+    plot = LIGHT + series(5, size=2) + p9.scale_color_manual(red_to_green)
+    assert "serious" in set(failures(plot, "distinct").severity)
+    result, warned = improved(plot, checks="distinct")
+    steps = [np.sign(np.diff(lab(colors_of(p))[:, 0])) for p in (plot, result)]
+    assert not warned and saved(result) != saved(plot) and (steps[0] == steps[1]).all()
+
+
+def test_an_ordered_palette_shrinks_as_a_whole_where_no_outline_is_possible():
+    plot = p9.ggplot(diamonds[::50], p9.aes("cut", color="clarity"))
+    plot += p9.geom_bar(fill=None, position="identity")
+    (data,) = layer_data(improved(plot)[0])
+    new = sorted(set(map(to_hex, data.color)), key=lambda code: lab([code])[0, 0])
+    assert len(new) == 8 and ratio(rgb(new[-1]), rgb("#EBEBEB")) >= 1.5
+    first_bar = data[data.x == data.x.max()].sort_values("group").color
+    assert list(map(to_hex, first_bar)) == new
+
+
+def test_too_many_levels_are_left_with_advice():
+    _, data = xy([20, 180] * 12, np.repeat(range(20, 200, 15), 2))
+    plot = LIGHT + p9.geom_line(p9.aes("x", "y", color="factor(-y)"), data, size=1)
+    result, (warning,) = improved(plot, checks="distinct")
+    assert saved(result) == saved(plot)
+    assert all(word in warning for word in ("shape", "facet", "geom_line_label"))
+
+
+def test_a_default_discrete_alpha_starts_where_it_shows():
+    _, data = xy([40, 100, 160], 100, g=list("abc"))
+    plot = LIGHT + p9.geom_point(p9.aes("x", "y", alpha="g"), data, size=3)
+    (old,), (new,) = layer_data(plot), layer_data(improved(plot)[0])
+    assert old.alpha.min() < new.alpha.min() <= 0.4
+    assert new.alpha.is_monotonic_increasing and new.alpha.max() == 1
