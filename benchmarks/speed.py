@@ -7,7 +7,6 @@ during one save, so it includes matplotlib's C++ side.
 
 import argparse
 import compileall
-import io
 import multiprocessing
 import platform
 import resource
@@ -25,20 +24,13 @@ from PIL import Image
 from plotnine import aes, ggplot
 from scenes import WORK, cells, tiles
 from tables import row, table
+from timing import compared, save
 
 import plotnine_twotone as tt
 
 FORMATS = ("png", "svg", "pdf")
-SECONDS = 3  # after which a row is not timed again in one format
 GROWING = ("20,000 short segments", "200,000-point walk, in a plane", "1,000 labels")
 IN_VECTOR_OUTPUT = [name for name in WORK if "facets" in name or "layers" in name]
-
-
-def save(plot, kind="png"):
-    """Return the seconds that a save takes, and its size in bytes."""
-    file, start = io.BytesIO(), time.perf_counter()
-    plot.save(file, format=kind, verbose=False, limitsize=False)
-    return time.perf_counter() - start, file.getbuffer().nbytes
 
 
 def peak():
@@ -59,15 +51,6 @@ def apart(function, *arguments):
     # A fork server is small; Linux hands a child the peak size of its parent.
     with multiprocessing.get_context("forkserver").Pool(1) as pool:
         return pool.apply(function, arguments)
-
-
-def compared(pair, kind):
-    """Return the stock plot's seconds, and the ratios of time and of size."""
-    runs, start = [], time.perf_counter()
-    while len(runs) < 2 or (len(runs) < 5 and time.perf_counter() - start < SECONDS):
-        runs.append([save(plot, kind) for plot in pair])
-    stock, ours = np.min(runs, axis=0)
-    return stock[0], *(ours / stock)
 
 
 def saves(names):

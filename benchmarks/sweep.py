@@ -4,9 +4,7 @@ Prints the slowest rows, as multiples of the stock geom on the same 2,000 rows. 
 part of a row's name, it prints all the rows that have it.
 """
 
-import io
 import sys
-import time
 import warnings
 
 import geopandas
@@ -19,6 +17,7 @@ from plotnine import aes, ggplot
 import plotnine_twotone as tt
 
 from .tables import row, table
+from .timing import compared
 
 ROWS, WORST = 2000, 8
 STROKE = ["color", "alpha", "size", "linetype", "size color alpha"]
@@ -111,21 +110,6 @@ def plots(name, aesthetics):
     )
 
 
-def save(plot, kind):
-    file, start = io.BytesIO(), time.perf_counter()
-    plot.save(file, format=kind, verbose=False)
-    return time.perf_counter() - start, file.getbuffer().nbytes
-
-
-def ratios(pair, kind):
-    """Return the ratios of time and of size, from the best of up to four saves."""
-    runs, start = [], time.perf_counter()
-    while not runs or (len(runs) < 4 and time.perf_counter() - start < 1.5):
-        runs.append([save(plot, kind) for plot in pair])
-    stock, ours = np.min(runs, axis=0)
-    return ours / stock
-
-
 def main(wanted):
     warnings.simplefilter("ignore")
     results = {}
@@ -134,7 +118,8 @@ def main(wanted):
             title = f"{name}: {aesthetics}"
             if wanted in title:
                 pair = plots(name, aesthetics)
-                results[title] = [ratios(pair, "png")[0], *ratios(pair, "pdf")]
+                png, pdf = (compared(pair, kind, 1.5) for kind in ("png", "pdf"))
+                results[title] = [png[1], *pdf[1:]]
 
     found = pd.DataFrame(results, index=["png", "pdf", "size"]).T
     table("Twin and what is mapped", "PNG", "PDF", "PDF size")

@@ -250,3 +250,13 @@ def test_a_box_that_is_thinner_than_its_stroke_is_even_along_its_length():
     )
     pixels = render(page() + box)
     assert np.ptp(pixels[:, 54:106], axis=1).max() < 30
+
+
+def test_a_thin_mask_outline_does_not_take_away_the_edge_of_a_wide_one():
+    labels = np.zeros((50, 50), int)
+    labels[10:40, 10:30], labels[10:40, 30] = 1, 2
+    plot = page() + tt.annotation_mask(labels, 0, 200, 0, 200, **TONES)
+    row = render(plot)[200]
+    is_stroke = ~near(row, GREEN, 60)
+    left_edge, inside_shared = is_stroke[70:80].sum(), is_stroke[230:240].sum()
+    assert inside_shared == left_edge >= 2

@@ -162,6 +162,10 @@ class DualGeom(SeesPlot, LiteralAesthetics):
         points = self.centre_lines(data, panel, coord)
         return to_axes(points, panel, coord, self.FOLLOWS_COORD)
 
+    def uncovered(self, points: Vertices, styles: Styles, style: Ints) -> Vertices:
+        """Leave out the steps that other paths cover, given each data row's style."""
+        return points
+
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         if not len(data):
             return
@@ -218,7 +222,7 @@ class DualGeom(SeesPlot, LiteralAesthetics):
         from ...render.strokes.dual_strokes import DualStrokes
 
         self.draw_under(data, panel, coord, ax)
-        points = self.axes_lines(data, panel, coord)
+        points = self.uncovered(self.axes_lines(data, panel, coord), styles, style)
         bends = self.bends(data)
         lines = Lines(
             xy=np.column_stack([points.x, points.y]),

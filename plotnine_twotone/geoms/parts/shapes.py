@@ -10,6 +10,7 @@ import pandas as pd
 from ..._arrays import Floats, Ints
 from ...render.marks.borders import without_shared_steps
 from ...render.ragged import firsts, run_bounds
+from ...render.strokes.inputs import Styles
 from .centre_lines import Vertices, oriented, to_axes
 from .colors import literal_colors
 from .columns import floats
@@ -44,15 +45,12 @@ class ShapeGeom(DualGeom):
     def axes_lines(
         self, data: pd.DataFrame, panel: panel_view, coord: Coord
     ) -> Vertices:
-        boundaries, _ = self._in_axes(data, panel, coord)
-        xy = np.column_stack([boundaries.x, boundaries.y])
-        styles, style, _ = self._styles(data)
-        xy, source = without_shared_steps(
-            xy, boundaries.path, styles, style[boundaries.row]
-        )
-        return Vertices(
-            xy[:, 0], xy[:, 1], boundaries.path[source], boundaries.row[source]
-        )
+        return self._in_axes(data, panel, coord)[0]
+
+    def uncovered(self, points: Vertices, styles: Styles, style: Ints) -> Vertices:
+        xy = np.column_stack([points.x, points.y])
+        xy, source = without_shared_steps(xy, points.path, styles, style[points.row])
+        return Vertices(xy[:, 0], xy[:, 1], points.path[source], points.row[source])
 
     def stroke_alpha(self, data: pd.DataFrame) -> Floats:
         # alpha=0 is how users of geom_rect ask for an outline alone.

@@ -10,30 +10,27 @@ from ..strokes.inputs import Styles
 
 
 def without_shared_steps(
-    xy: Floats, path: Ints, styles: Styles | None = None, style: Ints | None = None
+    xy: Floats, path: Ints, styles: Styles, style: Ints
 ) -> tuple[Floats, Ints]:
     """Break paths wherever a later one takes the same step, and covers it.
 
     A border that is drawn twice would differ from the rest in its dashes and its
     opacity. A step is covered by one that looks the same, or by a solid, opaque one
-    that is at least as wide. Without `styles` and each vertex's `style`, all look the
-    same. Returns the new vertices, and for each the old one that it stands for.
+    that is at least as wide. `style` is each vertex's row in `styles`. Returns the new
+    vertices, and for each the old one that it stands for.
     """
     points = as_points(xy)
     steps, border = _by_border(points, path)
 
-    if styles is None or style is None:
-        covered = _is_repeated(border, path[steps])
-    else:
-        # A line that ends on another does not cover the join that the other has there.
-        covers = ~_ends_a_line(points, path)[steps]
-        steps, border = steps[covers], border[covers]
-        look = _looks(styles)[style[steps]]
-        order = np.lexsort((look, border))
-        covered = _is_under_opaque(border, path[steps], styles, style[steps])
-        covered[order] |= _is_repeated(
-            run_ids(border[order], look[order]), path[steps][order]
-        )
+    # A line that ends on another does not cover the join that the other has there.
+    covers = ~_ends_a_line(points, path)[steps]
+    steps, border = steps[covers], border[covers]
+    look = _looks(styles)[style[steps]]
+    order = np.lexsort((look, border))
+    covered = _is_under_opaque(border, path[steps], styles, style[steps])
+    covered[order] |= _is_repeated(
+        run_ids(border[order], look[order]), path[steps][order]
+    )
 
     # A missing vertex after the start of such a step breaks its path there.
     copies = np.ones(len(points), int)

@@ -101,13 +101,13 @@ class MaskOutlines(DualStrokes):
             xy, thickness = xy[::-1], thickness[::-1]
             contour = contour[-1] - contour[::-1]
 
-        xy, source = without_shared_steps(xy, contour)
+        self.styles = self._styles_for(thickness * shorter)
+        xy, source = without_shared_steps(xy, contour, self.styles, contour)
         contour = contour[source]
         if shorter >= _SQUARE:
             xy, contour = _with_corners(xy, contour)
         xy, contour = _simplified(xy, contour, min(_TOLERANCE / longer, _STAIRS))
 
-        self.styles = self._styles_for(thickness * shorter)
         self.lines = Lines(self._to_axes(xy), path=contour, style=contour)
         return super().on_page(renderer)
 

@@ -20,7 +20,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats
-from .._internals import backend_of, draw_paths, pdf_group, svg_group
+from .._internals import backend_of, pdf_group, svg_group
 from ..canvas.renderers import (
     clipped_context,
     is_raster,
@@ -77,15 +77,12 @@ def paint_through_images(
     in_pixels = replace(shapes, points=shapes.points * pixels_per_point(renderer))
     width, height = renderer.get_canvas_width_height()
     context, levels = clipped_context(renderer, owner), np.arange(256)
-    sheet_context = renderer.new_gc()
-    sheet_context.set_snap(False)
-    no_edges = np.empty((0, 4)), np.zeros(1)
 
     for coats, tones, alpha, (left, bottom, right, top) in _wholes(in_pixels, colors):
         left, bottom = max(left, 0), max(bottom, 0)
         sheet = offscreen(min(right, width) - left, min(top, height) - bottom)
         shift = Affine2D.from_values(1, 0, 0, 1, -left, -bottom)
-        draw_paths(sheet, sheet_context, shift, coats, tones, *no_edges, True)
+        fill(sheet, coats, tones, shift)
 
         image = pixels_of(sheet)
         image[..., 3] = (levels * alpha + 0.5).astype(np.uint8)[image[..., 3]]

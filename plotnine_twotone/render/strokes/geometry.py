@@ -87,7 +87,8 @@ def stroke_shapes(
     restyled = _restyled_paths(lines)
     composited = translucent
     if translucent.any() and not always_composite:
-        composited = translucent & _may_overlap(segments, styles, pen, restyled)
+        outer_joins = find_joins(segments, styles.width) if is_rimmed else joins
+        composited = translucent & _may_overlap(segments, outer_joins, pen, restyled)
     lapped = ~translucent | composited
 
     heads: list[Heads] = []
@@ -133,14 +134,11 @@ def _restyled_paths(lines: Lines) -> Flags:
     return np.bincount(lines.path, changes) > 0
 
 
-def _may_overlap(
-    segments: Segments, styles: Styles, pen: Pen, restyled: Flags
-) -> Flags:
+def _may_overlap(segments: Segments, joins: Joins, pen: Pen, restyled: Flags) -> Flags:
     """Flag the paths that cannot be drawn from shapes that only abut."""
     count = len(restyled)
     if pen.branches or pen.fills_heads:
         return np.ones(count, bool)
-    joins = find_joins(segments, styles.width)
     turning = np.bincount(segments.path, np.abs(joins.turn), count)
     winding = turning > _CAN_TOUCH_ITSELF
     if pen.arrow:  # a head that differs in colour from its shaft is painted over it
