@@ -2,13 +2,33 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from numbers import Real
 from typing import TYPE_CHECKING
 
 import plotnine as p9
 
 from ..._compat import stat_name
+from ...geoms.geom_abline_dual import geom_abline_dual
+from ...geoms.geom_contour_dual import geom_contour_dual
+from ...geoms.geom_density_2d_dual import geom_density_2d_dual
+from ...geoms.geom_errorbar_dual import geom_errorbar_dual
+from ...geoms.geom_errorbarh_dual import geom_errorbarh_dual
+from ...geoms.geom_hline_dual import geom_hline_dual
+from ...geoms.geom_label_contrast import geom_label_contrast
+from ...geoms.geom_line_dual import geom_line_dual
+from ...geoms.geom_linerange_dual import geom_linerange_dual
+from ...geoms.geom_map_dual import geom_map_dual
+from ...geoms.geom_path_dual import geom_path_dual
+from ...geoms.geom_point_dual import geom_point_dual
+from ...geoms.geom_pointrange_dual import geom_pointrange_dual
+from ...geoms.geom_polygon_dual import geom_polygon_dual
+from ...geoms.geom_rect_dual import geom_rect_dual
+from ...geoms.geom_segment_dual import geom_segment_dual
+from ...geoms.geom_smooth_dual import geom_smooth_dual
+from ...geoms.geom_spoke_dual import geom_spoke_dual
+from ...geoms.geom_step_dual import geom_step_dual
+from ...geoms.geom_text_contrast import geom_text_contrast
+from ...geoms.geom_vline_dual import geom_vline_dual
 from ..code import Code, Settings, as_code
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.spots import BORDER, LINE
@@ -18,6 +38,32 @@ from .changes import Swap, shared_parameters
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
     from plotnine.layer import layer as Layer
+
+TWINS: dict[type[Geom], type[Geom]] = {
+    p9.geom_abline: geom_abline_dual,
+    p9.geom_density_2d: geom_density_2d_dual,
+    p9.geom_errorbar: geom_errorbar_dual,
+    p9.geom_errorbarh: geom_errorbarh_dual,
+    p9.geom_hline: geom_hline_dual,
+    p9.geom_line: geom_line_dual,
+    p9.geom_linerange: geom_linerange_dual,
+    p9.geom_map: geom_map_dual,
+    p9.geom_path: geom_path_dual,
+    p9.geom_point: geom_point_dual,
+    p9.geom_pointrange: geom_pointrange_dual,
+    p9.geom_polygon: geom_polygon_dual,
+    p9.geom_rect: geom_rect_dual,
+    p9.geom_segment: geom_segment_dual,
+    p9.geom_smooth: geom_smooth_dual,
+    p9.geom_spoke: geom_spoke_dual,
+    p9.geom_step: geom_step_dual,
+    p9.geom_vline: geom_vline_dual,
+    p9.geom_label: geom_label_contrast,
+    p9.geom_text: geom_text_contrast,
+}
+"""The geom that a repair may put in place of each stock one, and of no other."""
+if hasattr(p9, "geom_contour"):  # plotnine 0.16
+    TWINS[p9.geom_contour] = geom_contour_dual
 
 _PACKAGE = __name__.partition(".")[0]
 _DRAWING = {"setup_data", "draw_layer", "draw_panel", "draw_group", "draw_unit"}
@@ -35,13 +81,9 @@ def twin_of(geom: Geom) -> type[Geom] | None:
     """
     if is_ours(geom):
         return None
-    package = import_module(_PACKAGE)
     for kind in type(geom).__mro__:
-        is_text = kind in (p9.geom_text, p9.geom_label)
-        name = kind.__name__ + ("_contrast" if is_text else "_dual")
-        if kind.__module__.startswith("plotnine.") and name in package.__all__:
-            twin: type[Geom] = getattr(package, name)
-            return twin
+        if kind in TWINS:
+            return TWINS[kind]
         if _DRAWING & vars(kind).keys():
             break
     return None
