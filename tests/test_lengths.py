@@ -1,4 +1,5 @@
 import pytest
+from scipy import constants
 
 from plotnine_twotone._lengths import Length, read_length
 
@@ -23,6 +24,30 @@ from plotnine_twotone._lengths import Length, read_length
 )
 def test_lengths_as_people_type_them(text, metres):
     assert read_length("length", text).to("m").value == pytest.approx(metres)
+
+
+@pytest.mark.parametrize(
+    ("unit", "metres"),
+    list(
+        {
+            "pm": constants.pico,
+            "\u00c5": constants.angstrom,
+            "nm": constants.nano,
+            "um": constants.micron,
+            "mm": constants.milli,
+            "cm": constants.centi,
+            "dm": constants.deci,
+            "km": constants.kilo,
+            "in": constants.inch,
+            "ft": constants.foot,
+            "yd": constants.yard,
+            "mi": constants.mile,
+        }.items()
+    ),
+)
+def test_each_unit_has_the_length_that_scipy_gives_it(unit, metres):
+    found = read_length("length", f"1 {unit}").to("m").value
+    assert found == pytest.approx(metres, rel=1e-12, abs=0)
 
 
 @pytest.mark.parametrize(

@@ -162,3 +162,17 @@ def test_a_pyramid_that_is_too_large_is_drawn_from_a_level_at_full_size(monkeypa
     ends = aes(x=0, y=0, xend=80, yend=0)
     plot += [geom_measure_dual(ends), geom_measure_dual(ends, unit="px")]
     assert labels(plot) == ["160 µm", "80 px"]
+
+
+@pytest.mark.parametrize(("orientation", "size"), [(3, [80, 40]), (6, [40, 80])])
+def test_a_turned_pyramid_has_the_turned_size_of_its_largest_level(
+    orientation, size, monkeypatch
+):
+    monkeypatch.setattr("plotnine_twotone.imaging.raster.MOST_PIXELS", 1000)
+    turned = {"extratags": [(274, "H", 1, orientation, True)]}
+    with tifffile.TiffWriter(file := io.BytesIO()) as tiff:
+        tiff.write(np.zeros((40, 80), "u1"), subifds=1, **turned)
+        tiff.write(np.zeros((20, 40), "u1"), subfiletype=1, **turned)
+    (image,) = drawn(ggplot() + annotation_image(file)).axes[0].images
+    assert list(image.get_extent()[1::2]) == size
+    assert image.get_array().shape[:2] == (size[1] // 2, size[0] // 2)

@@ -1,8 +1,10 @@
 """Rims, rings and halos, on backgrounds that no one tone can serve."""
 
+import geopandas
 import numpy as np
 import plotnine as p9
 import pytest
+import shapely
 from matplotlib.colors import to_hex
 from plotnine import aes
 
@@ -13,6 +15,7 @@ from tests.checks.scenes import (
     RAMP,
     dots,
     geoms,
+    layer_data,
     line,
     passes,
     repaired,
@@ -203,3 +206,16 @@ def test_points_that_are_drawn_twice_get_rings():
     plot += p9.geom_point(mapping, CLOUD[:12], size=4, fill="none")
     result, warned = repaired(plot)
     assert not warned and geoms(result) == ["geom_point", "geom_point_dual"]
+
+
+@pytest.mark.parametrize("is_line", [True, False])
+def test_an_outlined_map_keeps_its_fill_and_a_line_on_it_gets_none(is_line):
+    corners = [(10, 40), (190, 40), (190, 160), (10, 160)]
+    shape = shapely.LineString(corners) if is_line else shapely.Polygon(corners)
+    fill = "red" if is_line else "#80808000"
+    layer = p9.geom_map(
+        data=geopandas.GeoDataFrame(geometry=[shape]), fill=fill, size=1
+    )
+    result, _ = repaired(RAMP + layer, layers="geom_map")
+    assert geoms(result)[-1] == "geom_map_dual"
+    assert layer_data(result)[-1].fill.notna().all() != is_line

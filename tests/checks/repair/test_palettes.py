@@ -8,8 +8,9 @@ from matplotlib.colors import to_hex
 from plotnine.data import diamonds
 from skimage.color import deltaE_ciede2000, rgb2lab
 
+import plotnine_twotone as tt
 from tests.checks.scenes import LIGHT, failures, improved, layer_data, series
-from tests.helpers import differences_with, ratio, rgb, saved, xy
+from tests.helpers import differences_with, page, ratio, rgb, saved, xy
 
 
 def colors_of(plot, aesthetic="color"):
@@ -89,3 +90,16 @@ def test_a_default_discrete_alpha_starts_where_it_shows():
     (old,), (new,) = layer_data(plot), layer_data(improved(plot)[0])
     assert old.alpha.min() < new.alpha.min() <= 0.4
     assert new.alpha.is_monotonic_increasing and new.alpha.max() == 1
+
+
+def test_a_palette_that_has_been_retoned_is_not_retoned_again():
+    plot = (
+        page("white")
+        + series(2, size=1)
+        + p9.scale_color_manual(["#66AAEE", "#EE8866"])
+    )
+    once = tt.improve_contrast(plot)
+    assert colors_of(once) != colors_of(plot)
+    on_grey = once + p9.theme(plot_background=p9.element_rect(fill="#DDDDDD"))
+    assert len(failures(on_grey, "contrast"))
+    assert colors_of(tt.improve_contrast(on_grey)) == colors_of(once)

@@ -150,8 +150,8 @@ def test_each_label_is_in_the_bar_of_its_own_row(position, own, extra):
 
 def test_slices_are_centred_also_at_places_that_the_user_has_worked_out():
     data = SLICES.assign(middle=[14, 10, 4, 7.5, 3])
-    plot = ggplot(data, aes("x", "y", fill="g", label="t")) + p9.geom_col()
-    for text in texts(drawn(plot + fitted(aes(y="middle + 0.5")))):
+    plot = ggplot(data, aes("x", "y", label="t")) + p9.geom_col(aes(fill="g"))
+    for text in texts(drawn(plot + fitted(aes(y="middle")))):
         row = data[data.t == text.get_text()].iloc[0]
         y = text.get_window_extent().get_points().mean(axis=0)
         assert text.axes.transData.inverted().transform(y)[1] == pytest.approx(

@@ -7,9 +7,11 @@ import plotnine as p9
 import pytest
 from matplotlib.colors import to_hex
 from plotnine import aes, ggplot
+from plotnine.data import mpg
 
 import plotnine_twotone as tt
 from benchmarks.placement import SCENES, Reading, cloud
+from plotnine_twotone.render.repel.places import ZONES, _rings
 from tests.helpers import drawn, near, page, render, saved, warnings_seen, xy
 from tests.render.repel.scenes import boxes, gaps, overlaps, placed, repel, table
 
@@ -34,6 +36,24 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
     assert reading.struck() <= struck and reading.crossings() <= 3 * struck + 1
     assert reading.gaps.min() > 2.5 and reading.gaps.diagonal().mean() < far
     assert np.abs(np.diff(reading.leaders)).min() > 3.5
+
+
+@pytest.mark.parametrize("zone", range(len(ZONES)))
+def test_every_candidate_leads_away_from_its_point(zone):
+    sides, outwards, _ = _rings(zone)
+    for part in (np.real, np.imag):
+        assert (part(sides) * part(outwards) >= 0).all()
+    assert np.allclose(np.abs(outwards), 1)
+
+
+def test_a_box_goes_far_rather_than_hide_another_layer_s_points():
+    best = mpg.sort_values("hwy", kind="stable").groupby("class", observed=True).tail(1)
+    plot = ggplot(mpg, aes("displ", "hwy", label="model")) + p9.geom_point()
+    plot += p9.theme(figure_size=(5, 4.8))
+    (ax,) = drawn(plot + tt.geom_label_contrast(data=best, repel=True)).axes
+    points = ax.transData.transform(mpg[["displ", "hwy"]])
+    frames = [text.get_bbox_patch().get_window_extent() for text in ax.texts]
+    assert not any(frame.count_contains(points) for frame in frames)
 
 
 def test_the_border_of_a_panel_is_no_obstacle():
