@@ -12,6 +12,10 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
 exclude_docs: scripts/
+hooks:
+  - docs/scripts/notebook_pages.py
+validation:
+  anchors: warn # which --strict makes an error
 nav:
   - Overview: index.md
   - Gallery: gallery.md
@@ -22,6 +26,11 @@ nav:
   - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md
   - Checking and repairing: checking.md
+  - Notebooks:
+      - Quick start: notebooks/quick-start.md
+      - The paper's figures: notebooks/gallery.md
+      - A micrograph: notebooks/micrograph.md
+      - Colours: notebooks/colours.md
   - Porting from R: porting.md
   - How it works: how-it-works.md
   - Measured results: results.md
