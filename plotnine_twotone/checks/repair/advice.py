@@ -39,8 +39,8 @@ def advice(finding: Finding, outcome: Outcome) -> str:
     subject, survey = finding.subject, outcome.review.survey
     steps = [step for step in outcome.kept if subject in step.subjects]
     own = [step for step in steps if step.fault.check == finding.check]
-    # A scale or a twin can serve several rows, and a later step can build on it.
-    steps = own if own and isinstance(subject, Element) else steps or outcome.kept
+    # A row with no step of its own is served by that of another, such as a new palette.
+    steps = own or steps or outcome.kept
     changes = _changes_of(steps, outcome)
     kinds = Repalette | Retheme | Append | Rescale
     additions = [c for c in changes if isinstance(c, kinds) and c.code()]
