@@ -1,10 +1,13 @@
 """Small plots for the tests of repair, and ways to read them."""
 
+from unittest import mock
+
 import numpy as np
 import plotnine as p9
 
 import plotnine_twotone as tt
 from plotnine_twotone._compat import built, plots_in, undrawn_copy
+from plotnine_twotone.checks.repair.plan import Plan
 from tests.helpers import page, warnings_seen, xy
 
 DARK, LIGHT = page("#202020"), page("#EBEBEB")
@@ -56,6 +59,12 @@ def layer_data(plot):
 
 
 def failures(plot, check=None, **options):
+    """Return what `advised` does, sooner: no change is tried for the advice."""
+    with mock.patch.object(Plan, "next_steps", return_value=[]):
+        return advised(plot, check, **options).drop(columns="advice")
+
+
+def advised(plot, check=None, **options):
     """Return the failing rows of `check_figure`, or those of one check."""
     with warnings_seen():
         table = tt.check_figure(plot, **options)

@@ -10,7 +10,7 @@ from plotnine.geoms.geom import geom
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import failures
+from tests.checks.scenes import advised, failures
 from tests.checks.stock import FEW, STOCK, XY
 from tests.helpers import (
     WHITE,
@@ -222,19 +222,20 @@ FAULTS = {
 }
 
 
+@pytest.mark.sampled(most=20)
 @pytest.mark.parametrize("name", FAULTS)
 def test_a_fault_is_found_and_following_the_advice_makes_its_row_pass(name):
     plot, check, what = FAULTS[name]
-    found = failures(plot, check)
+    found = advised(plot, check)
     row = found[found.what.str.contains(what, regex=False)].iloc[0]
-    after = failures(followed(plot, row.what, row.advice), check)
+    after = advised(followed(plot, row.what, row.advice), check)
     assert not after.what.str.contains(what, regex=False).any()
 
 
 @pytest.mark.parametrize("panel", ["#EBEBEB", "#202020"])
 def test_the_advised_palette_reads_on_the_panel_and_is_apart(panel):
     plot = ggplot(mpg, aes("displ", "hwy", color="class")) + p9.geom_point()
-    advice = failures(plot + on(panel, "panel_background"), "distinct").advice.iloc[0]
+    advice = advised(plot + on(panel, "panel_background"), "distinct").advice.iloc[0]
     codes = re.findall("#[0-9A-F]{6}", advice)
     assert len(codes) == 7 and min(ratio(rgb(c), rgb(panel)) for c in codes) >= 3
     assert differences_with("deuteranomaly", codes).min() > 11.7

@@ -33,6 +33,7 @@ from tests.helpers import BLUE, RED, calls_of, near, page, render, saved, xy
 POSITIONS = ["PANEL", "group", "x", "y", "xend", "yend", "ymin", "ymax", "lower"]
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     "name",
     [

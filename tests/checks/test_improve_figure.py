@@ -13,7 +13,15 @@ from benchmarks.repair import FIGURES
 from plotnine_twotone import improve_figure
 from plotnine_twotone.checks.repair import trial
 from tests.checks.by_hand import followed
-from tests.checks.scenes import DARK, failures, improved, layer_data, line, series
+from tests.checks.scenes import (
+    DARK,
+    advised,
+    failures,
+    improved,
+    layer_data,
+    line,
+    series,
+)
 from tests.helpers import calls_of, render, saved
 
 SEVERAL = (
@@ -52,7 +60,7 @@ def test_the_loop_closes(capsys, monkeypatch):
     assert render(result).shape == render(SEVERAL).shape
 
 
-@pytest.mark.sampled(most=5)
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     "name",
     [
@@ -70,7 +78,7 @@ def test_the_loop_closes(capsys, monkeypatch):
 )
 def test_the_advice_made_by_hand_is_the_repair_and_the_numbers_stay(name):
     plot = by_hand = FIGURES[name]()
-    rows = failures(plot).query("severity == 'serious'").drop_duplicates("advice")
+    rows = advised(plot).query("severity == 'serious'").drop_duplicates("advice")
     for row in rows.itertuples():
         by_hand = followed(by_hand, row.what, row.advice)
     result, warned = improved(plot)

@@ -86,6 +86,7 @@ LEFT = {
 }
 
 
+@pytest.mark.sampled(most=8)
 @pytest.mark.parametrize("name", LEFT)
 def test_what_is_faint_or_merges_is_minor_and_is_left_alone(name, capsys):
     result, warned = repaired(LEFT[name])

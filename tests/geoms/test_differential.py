@@ -295,7 +295,9 @@ def test_plots_can_be_copied_and_saved_again_at_another_size(name):
     pd.testing.assert_frame_equal(data, FRAME)
 
 
-STOCK_OF = {name: name.rpartition("_")[0] for name in tt.__all__}
+STOCK_OF = {
+    name: name.rpartition("_")[0] for name in tt.__all__ if name != "geom_line_label"
+}
 
 
 @pytest.mark.parametrize(

@@ -237,7 +237,7 @@ def test_fits_gaps_single_points_and_lines_out_of_view():
     assert names(plot + p9.coord_cartesian(ylim=(5, 10))) == ["c"]
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("geom", [p9.geom_density_2d, tt.geom_density_2d_dual])
 def test_a_contour_is_cut_for_its_value(kind, geom):

@@ -11,7 +11,7 @@ from plotnine.data import faithful, faithfuld, mtcars
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import failures, severities
+from tests.checks.scenes import advised, failures, severities
 from tests.helpers import differences_with, rgb
 
 SMALL = p9.theme(figure_size=(3.5, 2.5))
@@ -82,10 +82,10 @@ def test_a_gradient_may_repeat_an_axis_or_be_for_other_readers():
 
 def test_alpha_counts_unless_the_levels_are_also_drawn_opaque():
     plot = CARS + SAFE + p9.geom_point(alpha=0.08)
-    row = failures(plot, "distinct").iloc[0]
+    row = advised(plot, "distinct").iloc[0]
     alpha = float(re.search(r"Raise alpha to ([\d.]+) ", row.advice)[1])
     assert row.severity == "serious"
-    assert row.what not in set(failures(CARS + SAFE + p9.geom_point(alpha=alpha)).what)
+    assert row.what not in set(advised(CARS + SAFE + p9.geom_point(alpha=alpha)).what)
     assert failures(plot + p9.geom_line(), "distinct").empty
     bands = (
         CARS + p9.geom_smooth(aes(fill="factor(cyl)"), method="lm", alpha=0.1) + SAFE
@@ -101,7 +101,7 @@ def test_a_staged_colour_counts_as_it_is_drawn():
 
     assert "serious" in severities(staged("color + 'EE'"), "distinct")
     assert failures(staged("color + 'EE'") + SAFE, "distinct").empty
-    found = failures(staged("color + '11'") + SAFE, "distinct")
+    found = advised(staged("color + '11'") + SAFE, "distinct")
     assert "after_scale" in found.advice.iloc[0]
 
 
@@ -111,7 +111,7 @@ def test_a_level_in_the_colour_of_missing_values(grey):
         scale = p9.scale_fill_manual([grey, "navy"], **options)
         return TILES + aes(fill="x.map({0: 'a', 1: 'b'})") + scale
 
-    (row,) = failures(plot(), "distinct").itertuples()
+    (row,) = advised(plot(), "distinct").itertuples()
     assert (row.what, row.severity) == ("fill: 'a' and missing values", "serious")
     na_value = re.search("na_value='(.*)'", row.advice)[1]
     assert failures(plot(na_value=na_value), "distinct").empty
@@ -120,7 +120,7 @@ def test_a_level_in_the_colour_of_missing_values(grey):
 def test_missing_values_in_a_gradient():
     plot = TILES + aes(fill="z.where(x > 0)")
     assert failures(plot, "distinct").empty
-    (row,) = failures(plot + p9.scale_fill_cmap("Greys"), "distinct").itertuples()
+    (row,) = advised(plot + p9.scale_fill_cmap("Greys"), "distinct").itertuples()
     na_value = re.search("na_value='(.*)'", row.advice)[1]
     assert row.severity == "serious" and np.ptp(rgb(na_value)) > 50
 

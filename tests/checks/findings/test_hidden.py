@@ -8,7 +8,7 @@ from plotnine.data import mpg, txhousing
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import failures
+from tests.checks.scenes import advised, failures
 from tests.helpers import page, render, xy
 
 PAPER = page("white")
@@ -30,11 +30,11 @@ def box(x=100, y=100, **options):
 )
 def test_under_a_legend(layer, dpi):
     plot = KEYED + layer + INSIDE + p9.theme(dpi=dpi)
-    (row,) = failures(plot, "hidden").itertuples()
+    (row,) = advised(plot, "hidden").itertuples()
     assert row.what.startswith("layer 1") and row.value == 1
     assert row.severity == "serious" and row.where.endswith("under the legend")
     assert np.reshape(row.box, (2, 2)).mean(axis=0) == pytest.approx(0.5, abs=0.02)
-    assert failures(followed(plot, row.what, row.advice), "hidden").empty
+    assert advised(followed(plot, row.what, row.advice), "hidden").empty
 
 
 def test_a_scale_bar_under_a_legend():
@@ -47,11 +47,11 @@ def test_a_scale_bar_under_a_legend():
 
 def test_under_the_box_of_a_label():
     plot = PAPER + p9.geom_point(*xy([100, 112, 30], 100)) + box()
-    (row,) = failures(plot, "hidden").itertuples()
+    (row,) = advised(plot, "hidden").itertuples()
     assert row.value == 2 and row.where.endswith("under the label 'A label'")
-    assert failures(followed(plot, row.what, row.advice), "hidden").empty
+    assert advised(followed(plot, row.what, row.advice), "hidden").empty
 
-    (row,) = failures(
+    (row,) = advised(
         PAPER + p9.annotate("text", 100, 100, label="i") + box(), "hidden"
     ).itertuples()
     assert row.where == "'i', under the label 'A label'"
@@ -103,7 +103,7 @@ def test_the_legend_of_another_plot_hides_nothing():
     ids=["points", "lines"],
 )
 def test_highlights_under_their_context(plot):
-    (row,) = failures(plot, "hidden").itertuples()
+    (row,) = advised(plot, "hidden").itertuples()
     assert row.what.endswith("highlights") and row.where.startswith(("'comp", "'Abi"))
     mended = followed(plot, row.what, row.advice)
     assert failures(mended, "hidden").empty

@@ -5,7 +5,7 @@ import pytest
 from plotnine import aes, composition, element_rect, element_text, theme
 
 import plotnine_twotone as tt
-from tests.checks.scenes import failures
+from tests.checks.scenes import advised, failures
 from tests.checks.stock import XY
 from tests.helpers import page, saved, warnings_seen
 
@@ -31,7 +31,7 @@ def draws_a_box(plot):
 )
 def test_a_missing_glyph_is_named_with_a_font_that_has_it(addition):
     plot = POINTS + addition + theme(text=element_text(family="DejaVu Sans"))
-    (row,) = failures(plot, "glyphs").itertuples()
+    (row,) = advised(plot, "glyphs").itertuples()
     assert draws_a_box(plot) and (row.value, row.severity) == (1, "serious")
     assert row.where == f"'{SCRIPT_A}' (U+1D49C) in 'The set {SCRIPT_A}'"
     family = row.advice.partition("family=")[2].strip("'.)")
@@ -40,7 +40,7 @@ def test_a_missing_glyph_is_named_with_a_font_that_has_it(addition):
 
 
 def test_a_character_that_no_font_has():
-    (advice,) = failures(POINTS + p9.labs(x="\U0010fffd"), "glyphs").advice
+    (advice,) = advised(POINTS + p9.labs(x="\U0010fffd"), "glyphs").advice
     assert advice.startswith("No installed font")
 
 
@@ -98,7 +98,7 @@ def test_the_texts_of_a_secondary_axis():
 def test_the_titles_of_a_composition(title, color, check):
     look = theme(plot_title=element_text(color=color))
     plot = (POINTS | POINTS) + composition.plot_annotation(title=title, theme=look)
-    (row,) = failures(plot, check).itertuples()
+    (row,) = advised(plot, check).itertuples()
     assert row.what == "the composition's plot_title"
     if check == "contrast":
         assert row.advice.startswith("plot_annotation(theme=theme(plot_title=")

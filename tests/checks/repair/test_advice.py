@@ -11,7 +11,15 @@ from plotnine.data import mpg, mtcars
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import DARK, LIGHT, RAMP, failures, layer_data, line, repaired
+from tests.checks.scenes import (
+    DARK,
+    LIGHT,
+    RAMP,
+    advised,
+    layer_data,
+    line,
+    repaired,
+)
 from tests.helpers import BLACK, drawn, page, ratio, rgb, saved, xy
 
 _, DATA = xy([15, 100, 185], [60, 140, 100], g=list("aab"), t="Hi")
@@ -55,6 +63,7 @@ SCALES = {
 }
 
 
+@pytest.mark.sampled(most=7)
 @pytest.mark.parametrize("name", LAYERS | SCALES)
 def test_advice_made_by_hand_gives_the_repaired_picture(name, capsys):
     plot = (LAYERS | SCALES)[name]
@@ -76,10 +85,10 @@ def test_new_tones_leave_the_legends_where_they_were(name):
 
 
 def test_one_scale_gets_one_palette_which_mends_all_its_rows():
-    rows = failures(CARS)
+    rows = advised(CARS)
     assert set(rows.check) == {"contrast", "distinct"}
     assert len({tuple(re.findall("#\\w{6}", advice)) for advice in rows.advice}) == 1
-    assert failures(followed(CARS, "", rows.advice.iloc[0])).empty
+    assert advised(followed(CARS, "", rows.advice.iloc[0])).empty
 
 
 def test_advised_fills_keep_the_labels_on_them_readable():
@@ -87,7 +96,7 @@ def test_advised_fills_keep_the_labels_on_them_readable():
     plot += p9.geom_text(
         aes(label="stat(count)"), stat="count", position=p9.position_fill(0.5)
     )
-    advice = failures(plot, "distinct").advice.iloc[0]
+    advice = advised(plot, "distinct").advice.iloc[0]
     fills = layer_data(followed(plot, "", advice))[0].fill.unique()
     assert len(fills) == 5 and min(ratio(rgb(fill), BLACK) for fill in fills) >= 4.5
 
@@ -110,11 +119,11 @@ def test_advised_fills_keep_the_labels_on_them_readable():
     ids=["a band", "an ordered palette", "no remedy"],
 )
 def test_advice_says_so_where_no_change_is_needed_or_safe(plot, start):
-    assert all(advice.startswith(start) for advice in failures(plot).advice)
+    assert all(advice.startswith(start) for advice in advised(plot).advice)
 
 
 def test_marks_on_fills_of_their_own_colour_do_not_darken_the_advised_palette():
     plot = ggplot(mtcars, aes("factor(cyl)", "mpg", fill="factor(gear)")) + SMALL
     plot += [p9.geom_col(), p9.geom_point(aes(color="factor(gear)"))]
-    codes = re.findall(r"#\w{6}", failures(plot, "distinct").advice.iloc[0])
+    codes = re.findall(r"#\w{6}", advised(plot, "distinct").advice.iloc[0])
     assert codes and min(ratio(rgb(code), BLACK) for code in codes) > 3

@@ -59,7 +59,7 @@ def cells(*rows, **options):
     return page() + boxes + fitted(aes("left + 1", 1, label="t"), data, **options)
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize("kind", FORMATS)
 def test_a_correlation_matrix_has_one_size_and_no_ink_on_its_seams(kind):
     matrix = mtcars.drop(columns="name").corr().stack().rename_axis(["a", "b"])

@@ -7,7 +7,6 @@ import plotnine as p9
 import pytest
 from matplotlib.colors import to_hex
 from plotnine import aes, ggplot
-from plotnine.data import mpg
 
 import plotnine_twotone as tt
 from benchmarks.placement import SCENES, Reading, cloud
@@ -47,13 +46,12 @@ def test_every_candidate_leads_away_from_its_point(zone):
 
 
 def test_a_box_goes_far_rather_than_hide_another_layer_s_points():
-    best = mpg.sort_values("hwy", kind="stable").groupby("class", observed=True).tail(1)
-    plot = ggplot(mpg, aes("displ", "hwy", label="model")) + p9.geom_point()
-    plot += p9.theme(figure_size=(5, 4.8))
-    (ax,) = drawn(plot + tt.geom_label_contrast(data=best, repel=True)).axes
-    points = ax.transData.transform(mpg[["displ", "hwy"]])
-    frames = [text.get_bbox_patch().get_window_extent() for text in ax.texts]
-    assert not any(frame.count_contains(points) for frame in frames)
+    x, y = np.mgrid[44:170:12, 44:170:12].reshape(2, -1)
+    is_near = np.maximum(abs(x - 104), abs(y - 104)) < 50
+    plot = page() + p9.geom_point(*xy(x[is_near], y[is_near]), size=3)
+    (ax,) = drawn(plot + repel([(104, 104, "Name")], tt.geom_label_contrast)).axes
+    points = ax.transData.transform(np.column_stack([x, y])[is_near])
+    assert not ax.texts[0].get_bbox_patch().get_window_extent().count_contains(points)
 
 
 def test_the_border_of_a_panel_is_no_obstacle():
