@@ -1,4 +1,4 @@
-"""Sampling of parametrised tests, most of which save a figure for each case."""
+"""Choosing the tests of a quick run. Most save a figure for each of their cases."""
 
 import gc
 import os
@@ -14,12 +14,14 @@ os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--exhaustive", action="store_true", help="run every case of sampled tests"
+        "--exhaustive",
+        action="store_true",
+        help="run slow tests, and all sampled cases",
     )
 
 
 def pytest_collection_modifyitems(config, items):
-    """Keep a fixed sample of the cases of each test that is marked `sampled`."""
+    """Leave out `slow` tests, and keep fixed cases of `sampled` ones."""
     if config.getoption("exhaustive"):
         return
     cases = defaultdict(list)
@@ -27,7 +29,7 @@ def pytest_collection_modifyitems(config, items):
         if item.get_closest_marker("sampled"):
             cases[item.function].append(item)
 
-    dropped = set()
+    dropped = {item for item in items if item.get_closest_marker("slow")}
     for group in cases.values():
         most = group[0].get_closest_marker("sampled").kwargs.get("most")
         dropped |= set(group) - set(sample(group)[:most])

@@ -27,6 +27,7 @@ def assert_like(file, picture):
     assert np.abs(np.subtract(*thumbnails)).mean() < 6, picture.name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if p.name != "api.md"], ids=lambda p: p.name
 )
@@ -53,6 +54,7 @@ def test_the_first_example_gives_no_warning_that_python_shows():
         assert draw(names["plot"]).getvalue().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_the_demo(tmp_path):
     command = [sys.executable, ROOT / "docs/scripts/demo.py", tmp_path / "demo.png"]
     result = subprocess.run(command, capture_output=True, text=True, check=True)
@@ -79,7 +81,7 @@ def test_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-@pytest.mark.sampled(most=1)
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "path", sorted((ROOT / "notebooks").glob("*.ipynb")), ids=lambda p: p.name
 )

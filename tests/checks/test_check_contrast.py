@@ -70,6 +70,7 @@ def test_alpha_counts(geom):
     assert row.median_contrast == pytest.approx(ratio((204,) * 3, (255,) * 3), abs=0.01)
 
 
+@pytest.mark.slow
 def test_text_halos_and_boxes_count():
     plot = BOARD + aes(label="t")
     row = only(plot + p9.geom_text())
@@ -171,6 +172,7 @@ def test_the_width_of_a_stock_line_counts_only_where_it_matters():
 SQUARES = pd.DataFrame({"x": [17, 23, 23, 17], "y": [4, 4, 6, 6], "low": 4, "high": 6})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "options"),
     [

@@ -30,6 +30,7 @@ def results(plot):
     return tt.check_figure(plot), preview, repaired(plot)[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("transparent", [True, False])
 def test_no_savefig_setting_changes_a_result(transparent):
     plot = DARK + p9.geom_point() + p9.theme(plot_background=p9.element_blank())

@@ -33,6 +33,7 @@ from tests.helpers import BLUE, RED, calls_of, near, page, render, saved, xy
 POSITIONS = ["PANEL", "group", "x", "y", "xend", "yend", "ymin", "ymax", "lower"]
 
 
+@pytest.mark.slow
 @pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     "name",
@@ -97,6 +98,7 @@ def test_what_is_best_left_is_repaired_if_it_is_named(plot, capsys):
     assert passes(repaired(plot, layers=-1)[0]) == [True]
 
 
+@pytest.mark.slow
 def test_a_change_that_makes_another_layer_fail_is_undone():
     # The label is just clear of the black point, and a white ring would touch it.
     image = tt.annotation_image([[0.0, 0.0, 1.0]], 0, 200, 0, 200)

@@ -60,6 +60,7 @@ def test_the_loop_closes(capsys, monkeypatch):
     assert render(result).shape == render(SEVERAL).shape
 
 
+@pytest.mark.slow
 @pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     "name",
@@ -87,6 +88,7 @@ def test_the_advice_made_by_hand_is_the_repair_and_the_numbers_stay(name):
         assert np.allclose(old[["x", "y"]], new[["x", "y"]], equal_nan=True)
 
 
+@pytest.mark.slow
 def test_checks_layers_and_recolor_limit_the_repair():
     def left(**options):
         result, warned = improved(SEVERAL, **options)
@@ -109,6 +111,7 @@ def test_a_minor_fault_beyond_contrast_is_left():
     assert saved(improve_figure(plot)) == saved(plot)
 
 
+@pytest.mark.slow
 def test_each_plot_of_a_composition_is_repaired_and_keeps_a_shared_palette():
     dots = ggplot(mpg, aes("displ", "hwy", color="drv")) + p9.geom_point()
     bars = ggplot(mpg, aes("class", fill="drv")) + p9.geom_bar()

@@ -139,6 +139,7 @@ def test_a_crowd_gets_no_rings_for_the_sake_of_its_stragglers():
     assert geoms(result) == ["geom_point"] and "too close for outlines" in warning
 
 
+@pytest.mark.slow
 def test_contrast_is_measured_for_the_first_vision_and_lost_in_any():
     plot = page("black") + words(color="#FF0000") + line(50, color="#C00000")
     plot += dots(150, color="#0000FF")
@@ -232,6 +233,7 @@ def test_a_bad_page():
         tt.check_figure(SLIDE, page="blak")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "options",
     [{"alpha": 0.2, "color": "red"}, {"alpha": 0.1}, {}],

@@ -125,6 +125,7 @@ def test_missing_values_in_a_gradient():
     assert row.severity == "serious" and np.ptp(rgb(na_value)) > 50
 
 
+@pytest.mark.slow
 def test_a_line_type_does_not_excuse_the_points_of_another_layer():
     styled = aes(linetype="factor(cyl)")
     fits = p9.geom_smooth(styled, method="lm", se=False)
@@ -133,6 +134,7 @@ def test_a_line_type_does_not_excuse_the_points_of_another_layer():
     assert severities(joined, "distinct") == ["minor"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("coord", [p9.coord_cartesian, p9.coord_flip])
 def test_levels_outside_a_zoomed_view_are_not_compared(coord):
     points = CARS + p9.geom_point()

@@ -90,6 +90,7 @@ def test_the_legend_of_another_plot_hides_nothing():
     assert list(found.what) == ["plot 1, layer 1 (geom_point)"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "plot",
     [

@@ -91,6 +91,7 @@ def test_one_scale_gets_one_palette_which_mends_all_its_rows():
     assert advised(followed(CARS, "", rows.advice.iloc[0])).empty
 
 
+@pytest.mark.slow
 def test_advised_fills_keep_the_labels_on_them_readable():
     plot = ggplot(mpg, aes("drv", fill="fl")) + p9.geom_bar(position="fill")
     plot += p9.geom_text(

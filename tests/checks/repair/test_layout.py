@@ -57,6 +57,7 @@ def test_categories_are_wrapped_with_the_labels_that_the_user_gave():
     ]
 
 
+@pytest.mark.slow
 def test_free_facets_get_fewer_breaks_in_each_panel():
     plot = FIGURES["free_facets_of_large_numbers"]()
     before, after = drawn(plot).axes, drawn(repaired(plot)).axes
@@ -95,6 +96,7 @@ def test_labels_in_tiles_are_fitted():
     assert len(ax.texts) == 121 and max(t.get_fontsize() for t in ax.texts) < 9
 
 
+@pytest.mark.slow
 def test_room_at_an_edge_leaves_the_bins_and_the_labels_as_they_are():
     counted = {"stat": "bin", "bins": 8, "va": "bottom", "size": 30, "color": "red"}
     plot = ggplot(mpg, aes("hwy")) + p9.geom_histogram(bins=8, fill="white", color="k")
@@ -106,6 +108,7 @@ def test_room_at_an_edge_leaves_the_bins_and_the_labels_as_they_are():
     assert layer_data(result)[0].equals(layer_data(plot)[0])
 
 
+@pytest.mark.slow
 def test_repelled_labels_keep_their_colours_and_leave_the_points_in_view():
     plot = FIGURES["boxed_names_in_colour"]()
     result = repaired(plot)
@@ -115,6 +118,7 @@ def test_repelled_labels_keep_their_colours_and_leave_the_points_in_view():
     assert len(failures(plot, "hidden")) and failures(result, "hidden").empty
 
 
+@pytest.mark.slow
 def test_coloured_labels_move_before_their_palette_is_chosen_and_need_no_halos():
     (ax,) = drawn(repaired(FIGURES["coloured_labels"]())).axes
     assert not any(text.halo for text in ax.texts)
@@ -130,6 +134,7 @@ def test_a_label_that_is_the_mark_stays_unless_it_has_to_move():
     assert not new[0].get_window_extent().overlaps(new[1].get_window_extent())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("count", "is_tried"), [(170, False), (120, True)])
 def test_a_crowd_stays_as_it_is(count, is_tried):
     plot = cloud(count) + p9.geom_text(size=8) + p9.theme(figure_size=(5.6, 4.2))
@@ -139,6 +144,7 @@ def test_a_crowd_stays_as_it_is(count, is_tried):
     assert ("were not clear" in warned[0]) == is_tried
 
 
+@pytest.mark.slow
 def test_labels_that_turned_ticks_would_crowd_are_fitted_in_the_same_call():
     plot = ggplot(mpg, aes("class", fill="drv")) + p9.geom_bar()
     counts = aes(label=p9.after_stat("count"))

@@ -85,6 +85,7 @@ def test_a_black_line_is_split_and_only_as_wide_as_the_dpi_needs(dpi, pixels):
     assert 2 * white == pytest.approx(pixels, rel=0.1)
 
 
+@pytest.mark.slow
 def test_black_and_white_marks_keep_their_colours_and_differ():
     result, _ = repaired(
         RAMP + line(50) + line(150, color="white") + dots(color="white")
@@ -110,6 +111,7 @@ def test_rims_go_under_the_points_that_a_line_runs_through():
     assert not near(after[near(before, RED, 0)], WHITE, 100).any()
 
 
+@pytest.mark.slow
 def test_a_line_that_is_lost_in_a_cloud_is_brought_out():
     x, y = np.random.default_rng(0).uniform(40, 160, (2, 4000))
     result, _ = repaired(page("white") + p9.geom_point(*xy(x, y)) + line())
@@ -177,6 +179,7 @@ def inks(plot):
     return [to_hex(text.get_color()) for text in (texts[0], texts[2])]
 
 
+@pytest.mark.slow
 def test_plain_labels_swap_their_tone_beside_others_and_under_a_scale():
     assert inks(RAMP + words(size=8)) == ["#ffffff", "#000000"]
     _, data = xy([20, 100, 180], 100, g="a")

@@ -57,6 +57,7 @@ def test_fills_stay_light():
     assert min(ratio(rgb(code), rgb("#EBEBEB")) for code in new) < 2
 
 
+@pytest.mark.slow
 def test_an_ordered_palette_stays_ordered():
     red_to_green = ["#B2182B", "#E0703A", "#D8B040", "#7FA03A", "#2E7D32"]
     plot = LIGHT + series(5, size=2) + p9.scale_color_manual(red_to_green)
@@ -66,6 +67,7 @@ def test_an_ordered_palette_stays_ordered():
     assert not warned and saved(result) != saved(plot) and (steps[0] == steps[1]).all()
 
 
+@pytest.mark.slow
 def test_an_ordered_palette_shrinks_as_a_whole_where_no_outline_is_possible():
     plot = p9.ggplot(diamonds[::50], p9.aes("cut", color="clarity"))
     plot += p9.geom_bar(fill=None, position="identity")

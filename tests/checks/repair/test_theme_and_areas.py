@@ -40,6 +40,7 @@ def test_a_grey_that_reads_is_left_unless_it_is_named(capsys):
     assert contrast_passes(repaired(QUIET, layers="plot_caption")[0])
 
 
+@pytest.mark.slow
 def test_the_theme_stays_if_colours_must_or_if_only_layers_are_named():
     after, seen = repaired(DARK_PAGE, recolor=False)
     assert saved(after) == saved(DARK_PAGE) and len(seen) == 4
@@ -47,6 +48,7 @@ def test_the_theme_stays_if_colours_must_or_if_only_layers_are_named():
     assert saved(after) == saved(DARK_PAGE) and not seen
 
 
+@pytest.mark.slow
 def test_only_the_plot_of_a_composition_that_needs_it_changes():
     hidden = POINTS + theme(axis_text=element_text(color="white"))
     after, _ = repaired(POINTS | hidden)

@@ -140,6 +140,7 @@ def test_a_continuous_scale_is_never_retoned():
     assert colors(result) == colors(LIGHT + points) and passes(result) == [True]
 
 
+@pytest.mark.slow
 def test_all_plots_that_share_a_legend_are_retoned_together():
     bars = p9.geom_bar(aes("g", fill="g"), pd.DataFrame({"g": list("abc")}))
     result, _ = repaired((LIGHT + series(3)) | (ggplot() + bars) | (DARK + series(3)))

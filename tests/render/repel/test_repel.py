@@ -62,6 +62,7 @@ def test_the_border_of_a_panel_is_no_obstacle():
     assert not seen and np.allclose(bordered, bare, atol=0.5)
 
 
+@pytest.mark.slow
 def test_the_warning_counts_struck_labels_and_names_the_remedy():
     plot = cloud(60) + p9.theme(figure_size=(3.4, 2.6))
     with warnings_seen() as seen:
@@ -71,6 +72,7 @@ def test_the_warning_counts_struck_labels_and_names_the_remedy():
     assert count >= reading.struck() > 2 and "max_overlaps" in warning
 
 
+@pytest.mark.slow
 def test_a_crowd_stays_apart_and_in_the_panel():
     plot = cloud(80) + p9.theme(figure_size=(4.6, 3.6))
     reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
@@ -89,6 +91,7 @@ def test_groups_sizes_angles_and_earlier_layers():
     assert [overlaps(boxes(ax)) for ax in drawn(plot).axes] == [0, 0]
 
 
+@pytest.mark.slow
 def test_the_result_is_the_same_on_every_run_and_in_every_format():
     x, y = np.random.default_rng(0).normal(100, 15, (2, 12))
     plot = page("white") + repel(table({"x": x, "y": y, "t": "Name"}))
