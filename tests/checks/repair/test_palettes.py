@@ -78,6 +78,12 @@ def test_an_ordered_palette_shrinks_as_a_whole_where_no_outline_is_possible():
     assert list(map(to_hex, first_bar)) == new
 
 
+def test_levels_that_are_all_black_become_greys():
+    plot = LIGHT + series(2, size=1) + p9.scale_color_manual(["black", "black"])
+    new = colors_of(improved(plot)[0])
+    assert closest(new) >= 15 and np.abs(lab(new)[:, 1:]).max() < 1
+
+
 def test_too_many_levels_are_left_with_advice():
     _, data = xy([20, 180] * 12, np.repeat(range(20, 200, 15), 2))
     plot = LIGHT + p9.geom_line(p9.aes("x", "y", color="factor(-y)"), data, size=1)
