@@ -170,11 +170,6 @@ def six_series_in_tab10():
 
 
 @figure
-def twelve_series():
-    return ggplot(walks(12), aes("t", "y", color="series")) + p9.geom_line()
-
-
-@figure
 def crowded_composition():
     bars = long_answers() + labs(
         title="Most of those whom we asked agree, at least somewhat"
