@@ -15,7 +15,7 @@ from ..contrast.spaces import is_neutral
 from ..render.canvas import order
 from ..render.ragged import run_bounds
 from ..render.repel.options import Anchors, LeaderStyle, Repel
-from .parts.centre_lines import as_steps, of_groups, to_axes
+from .parts.centre_lines import as_steps, keeps_rectangles, of_groups, to_axes
 from .parts.docstrings import documented
 from .parts.hook import SeesPlot, layers_before
 from .parts.inked_text import INK_PARAMS, InkedText
@@ -219,7 +219,7 @@ class geom_line_label(SeesPlot, InkedText):
     def _naming(self, layout: Layout, coord: Coord) -> Naming:
         from ..render.line_labels.named_lines import Naming
 
-        is_plain = isinstance(coord, p9.coord_cartesian | p9.coord_trans)
+        is_plain = keeps_rectangles(coord)
         keeps_aspect = isinstance(coord, p9.coord_fixed)
         limits = [
             limit
@@ -252,21 +252,15 @@ class geom_line_label(SeesPlot, InkedText):
         xy = np.column_stack([points.x, points.y])
         texts = rows["label"].fillna("").to_numpy(object)[points.row]
 
+        has_text = np.isfinite(xy).all(axis=1) & (texts != "")
+
         lines, chosen, varies = [], [], []
         for start, stop in zip(*run_bounds(points.path), strict=True):
-            has_text = np.isfinite(xy[start:stop]).all(axis=1) & (
-                texts[start:stop] != ""
-            )
-            written = start + np.flatnonzero(has_text)
+            written = start + np.flatnonzero(has_text[start:stop])
             if len(written):
                 lines.append(xy[start:stop])
-                chosen.append(
-                    written[
-                        self._nearest_to_label(
-                            points.x[written], points.y[written], coord
-                        )
-                    ]
-                )
+                x, y = xy[written].T
+                chosen.append(written[self._nearest_to_label(x, y, coord)])
                 varies.append(len(set(texts[written])) > 1)
         if not lines:
             return None

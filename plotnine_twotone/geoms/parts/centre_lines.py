@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
+import plotnine as p9
 from numpy.typing import ArrayLike
 
 from ..._arrays import Flags, Floats, Ints
@@ -148,3 +149,8 @@ def _munched(points: Vertices, panel: panel_view, coord: Coord) -> Vertices:
     following, share = index + (rank > 0), rank / count[index]
     x, y = (v[index] + (v[following] - v[index]) * share for v in (x, y))
     return replace(points[index], x=x, y=y)
+
+
+def keeps_rectangles(coord: Coord) -> bool:
+    """Return True if a rectangle in the data is one on the page, and not a wedge."""
+    return isinstance(coord, p9.coord_cartesian | p9.coord_trans)

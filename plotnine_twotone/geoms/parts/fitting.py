@@ -13,6 +13,7 @@ from ..._compat import Shared
 from ...render.canvas import order
 from ...render.labels.cells import Cell, Fit, Kind
 from .cells import EDGES, match_rows, with_cells
+from .centre_lines import keeps_rectangles
 from .columns import floats
 from .hook import SeesPlot
 from .inked_text import InkedText
@@ -91,7 +92,7 @@ class FittedLabels(SeesPlot, InkedText):
             name: rows[name].astype(object).mask(has_cell, value)
             for name, value in _CENTRED.items()
         }
-        if not _keeps_rectangles(coord):  # a wedge only centres its label
+        if not keeps_rectangles(coord):  # a wedge only centres its label
             for axis, edges in (("x", EDGES[:2]), ("y", EDGES[2:])):
                 changes[axis] = rows[axis].mask(has_cell, rows[edges].mean(axis=1))
         return rows.assign(**changes)
@@ -105,7 +106,7 @@ class FittedLabels(SeesPlot, InkedText):
         ax: Axes,
     ) -> None:
         """Have those labels fitted whose cells are in view, if the layer asks."""
-        if self._fit is None or not labels or not _keeps_rectangles(coord):
+        if self._fit is None or not labels or not keeps_rectangles(coord):
             return
         from ...render.canvas.renderers import figure_of
         from ...render.labels.fitter import Fitter
@@ -126,10 +127,6 @@ class FittedLabels(SeesPlot, InkedText):
                 'labels, or leave them out with overflow="hide".',
                 "overflow",
             )
-
-
-def _keeps_rectangles(coord: Coord) -> bool:
-    return isinstance(coord, p9.coord_cartesian | p9.coord_trans)
 
 
 def _cells_in(rows: pd.DataFrame, view: panel_view, coord: Coord) -> list[Cell | None]:

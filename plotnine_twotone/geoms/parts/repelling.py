@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-import plotnine as p9
 from plotnine.scales.scale_datetime import scale_datetime
 from plotnine.scales.scale_discrete import scale_discrete
 
@@ -18,6 +17,7 @@ from ..._arrays import Floats
 from ...contrast.parse import parse_color
 from ...render.repel.options import MOST_LABELS, LeaderStyle, Repel
 from ...render.strokes.inputs import Arrow
+from .centre_lines import keeps_rectangles
 from .linetypes import dashes
 from .pen import arrow_of
 from .styles import POINTS_PER_SIZE
@@ -155,7 +155,7 @@ def label_area(
     """Return two corners, as drawn, of the area within `xlim` and `ylim`, or None."""
     if params["xlim"] is None and params["ylim"] is None:
         return None
-    if not isinstance(coord, p9.coord_cartesian | p9.coord_trans):
+    if not keeps_rectangles(coord):
         raise ValueError(
             f"xlim and ylim mark a rectangle, which {type(coord).__name__} has not. "
             "Leave them out."

@@ -14,6 +14,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 
 from .._internals import line_spacing
 from ..canvas.backdrop import FigureArranger
+from ..canvas.boxes import upright
 from ..canvas.renderers import axes_of
 from .cells import Cell, Fit, Kind
 from .label import Label
@@ -115,12 +116,10 @@ def _extent(label: Label, letters: complex, cell: Cell) -> complex:
         style: Any = box.get_boxstyle()
         outline = style(0, 0, letters.real, letters.imag + _BOX_HEIGHT, 1)
         letters = complex(*outline.get_extents().size)
-    size = letters + 2 * _MARGIN
-    cos, sin = abs(label.direction.real), abs(label.direction.imag)
-    upright = size.real * complex(cos, sin) + size.imag * complex(sin, cos)
+    size = upright(letters + 2 * _MARGIN, label.direction)
     if cell.is_bar:
-        upright += _END_GAP * _unsigned(cell.heading)
-    return upright
+        size += _END_GAP * _unsigned(cell.heading)
+    return size
 
 
 def _anchored_frame(entry: _Entry, point: float) -> _Frame:

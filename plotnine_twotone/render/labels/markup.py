@@ -27,7 +27,7 @@ _TEX_SPECIAL = re.compile(r"(?<!\\)[%&#_^~{}<>|]")
 _TEX_LETTERS = {c: rf"\char{ord(c)}{{}}" for c in "^~"} | {"\\": r"\textbackslash{}"}
 _TEX_LETTERS |= {c: "\\" + c for c in "%&#_${}"}
 _TEX_LETTERS |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}"}
-_MATHS = re.compile(r"((?<!\\)\$.*?(?<!\\)\$)")
+MATHS = re.compile(r"((?<!\\)\$.*?(?<!\\)\$)")
 _TEX_COMMAND = re.compile(r"""\\[A-Za-z'"`^~=.,; ]""")  # with accents and spaces
 _PARSER = MathTextParser("path")
 
@@ -61,7 +61,7 @@ def write(text: Text, label: str, parse: bool) -> bool:
 
 def for_pgf(line: str) -> str:
     """Escape a written line for the PGF backend, which hands it to LaTeX as it is."""
-    parts = _MATHS.split(line)
+    parts = MATHS.split(line)
     if not _is_latex(line):
         parts[::2] = map(_escaped, parts[::2])
     # matplotlib would take the backslash off, and LaTeX would then begin maths.
@@ -71,7 +71,7 @@ def for_pgf(line: str) -> str:
 
 def _is_latex(line: str) -> bool:
     """Return True for the user's own LaTeX, which has a command outside its maths."""
-    return any(_TEX_COMMAND.search(plain) for plain in _MATHS.split(line)[::2])
+    return any(_TEX_COMMAND.search(plain) for plain in MATHS.split(line)[::2])
 
 
 def _escaped(plain: str) -> str:

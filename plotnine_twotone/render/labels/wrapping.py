@@ -15,13 +15,13 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
 from .label import Label
+from .markup import MATHS
 from .typesetter import MathMode, baselines
 
 _HINTING = 1.04  # letters are about so much wider at some dpis
 _SAMPLE_SIZE = 100.0  # points, at which glyphs are measured
-_MATHS = r"(?<!\\)\$.*?(?<!\\)\$"
 # A word keeps its formulas whole, and a number its thousands and its per cent sign.
-_WORD = re.compile(rf"(?:{_MATHS}|(?<=\d) (?=\d{{3}}\b|%)|[^ ])+")
+_WORD = re.compile(rf"(?:{MATHS.pattern}|(?<=\d) (?=\d{{3}}\b|%)|[^ ])+")
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,9 @@ def wrappings(string: str, width_of: Callable[[str], float]) -> Iterator[str]:
     The breaks that it has already stay.
     """
     yield string
-    paragraphs = [_WORD.findall(line) for line in string.split("\n")]
+    paragraphs = [
+        [word[0] for word in _WORD.finditer(line)] for line in string.split("\n")
+    ]
     if all(len(words) < 2 for words in paragraphs):
         return
     narrowest: dict[int, str] = {}
@@ -112,7 +114,7 @@ class Ruler:
         """Return the width, the height and the descent of a line's ink."""
         math: MathMode = "TeX" if self._text.get_usetex() else False
         if not math and self._text.get_parse_math():
-            math = bool(re.search(_MATHS, line))
+            math = bool(MATHS.search(line))
             line = line if math else line.replace(r"\$", "$")
         return _extent(line, self._font, math) if line.strip() else (0, 0, 0)
 

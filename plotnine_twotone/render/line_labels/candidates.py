@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._arrays import Flags, Floats, Points
+from ..canvas.boxes import upright
 from ..labels.wrapping import Block
 from ..ragged import as_xy
 from ..repel.geometry import clip, gap
@@ -118,12 +119,6 @@ def candidates(
         reach = upright(half, both.turn) + (1 + 1j)
         both.centre = clip(both.centre, reach, chart.size - reach)
     return both[np.lexsort((both.cost.round(6), ~both.is_clear, both.is_misleading))]
-
-
-def upright(half: complex, turn: Points) -> Points:
-    """Return half the size of the upright box round a turned one."""
-    cos, sin = np.abs(turn.real), np.abs(turn.imag)
-    return np.asarray(half.real * (cos + 1j * sin) + half.imag * (sin + 1j * cos))
 
 
 def _thinned(samples: Points) -> Points:

@@ -27,7 +27,7 @@ def cut(artists: Iterable[Artist], holes: Sequence[Points], panel: Panel) -> Non
     to_axes = panel.ax.transAxes.inverted()
     outlines = [as_xy(_ANTICLOCKWISE[::-1] * 2)]
     for hole in holes:
-        outlines.append(to_axes.transform(as_xy(hole * panel.point + panel.origin)))
+        outlines.append(to_axes.transform(panel.to_pixels(hole)))
     path = Path.make_compound_path(*(Path(xy, closed=True) for xy in outlines))
     clip = TransformedPath(path, panel.ax.transAxes)
     for artist in artists:

@@ -76,8 +76,8 @@ class Leaders(Reader):
             # A missing vertex breaks the line.
             paths.append(np.insert(pieces, 2, np.nan, axis=1).ravel()[:-1])
 
-        pixels = np.concatenate(paths) * panel.point + panel.origin
-        xy = panel.ax.transAxes.inverted().transform(as_xy(pixels))
+        pixels = panel.to_pixels(np.concatenate(paths))
+        xy = panel.ax.transAxes.inverted().transform(pixels)
         path = np.arange(len(rows)).repeat([len(points) for points in paths[1:]])
         self.strokes.lines, self.strokes.styles = (
             Lines(xy, path, path),

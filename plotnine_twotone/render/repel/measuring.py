@@ -16,6 +16,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox
 
 from ..._arrays import Floats, Points
+from ..canvas import boxes
 from ..canvas.renderers import offscreen
 from ..labels.typesetter import Line, Typesetter
 from ..ragged import as_points, as_xy
@@ -57,10 +58,13 @@ class Panel:
         """Convert (n, 2) data coordinates."""
         return self.from_pixels(self.ax.transData.transform(xy))
 
+    def to_pixels(self, points: Points) -> Floats:
+        """Convert points to (n, 2) pixels of the sheet."""
+        return as_xy(points * self.point + self.origin)
+
     def to_data(self, points: Points) -> Floats:
         """Convert points to (n, 2) data coordinates."""
-        pixels = as_xy(points * self.point + self.origin)
-        return self.ax.transData.inverted().transform(pixels)
+        return self.ax.transData.inverted().transform(self.to_pixels(points))
 
     def box(self, extent: Bbox) -> tuple[complex, complex]:
         """Return the centre and the half size of a box in pixels."""
@@ -117,10 +121,7 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
         outer = ink = _half_of_frame(text, panel)
         ink_offset = 0j
     outer, ink = outer + growth, ink + growth
-    cos, sin = abs(turn.real), abs(turn.imag)
-    half = complex(
-        outer.real * cos + outer.imag * sin, outer.real * sin + outer.imag * cos
-    )
+    half = boxes.upright(outer, turn)
     return [
         centre,
         half,

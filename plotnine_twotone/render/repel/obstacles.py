@@ -84,7 +84,7 @@ def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:
     """Flag the cells of a round panel's box that are outside the panel."""
     rows, columns = np.indices(shape)
     middles = (columns + 1j * rows + 0.5 + 0.5j).ravel() * DISC_CELL
-    pixels = as_xy(middles * panel.point + panel.origin)
+    pixels = panel.to_pixels(middles)
     return ~panel.ax.patch.contains_points(pixels, radius=0).reshape(shape)
 
 
