@@ -51,6 +51,11 @@ class Finding:
         return not self.severity
 
     @property
+    def is_of_layout(self) -> bool:
+        """It is about the place, the size or the letters of things, and not colour."""
+        return self.check not in ("contrast", "distinct")
+
+    @property
     def rank(self) -> int:
         """0 for a pass, 1 for a minor fault and 2 for a serious one."""
         return ("", MINOR, SERIOUS).index(self.severity)

@@ -106,7 +106,7 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
         )
         return are_layers and subject[0] == victim[0] and subject < victim  # type: ignore[operator]
 
-    if movers and worse.check not in ("contrast", "distinct"):
+    if movers and worse.is_of_layout:
         involved = [step for step in steps if {victim, worse.culprit} & step.subjects]
         return [step for step in involved if step.moves_texts] or involved or movers
 

@@ -60,7 +60,7 @@ class Step:
     @property
     def moves_texts(self) -> bool:
         """It may shift labels or panels, and so affect any other subject."""
-        return self.fault.check not in ("contrast", "distinct")
+        return self.fault.is_of_layout
 
     @property
     def key(self) -> tuple[str, ...]:
@@ -93,9 +93,10 @@ class Plan:
             if fault.subject in taken:
                 continue
             for remedy in self._remedies(fault):
-                step = Step(
-                    fault, remedy, self._subjects_of(remedy) | _moved_for(fault)
-                )
+                subjects = self._subjects_of(remedy)
+                if fault.is_of_layout:  # no other step may then change what it is about
+                    subjects |= {fault.subject}
+                step = Step(fault, remedy, subjects)
                 if step.key not in refused and not step.subjects & taken:
                     steps.append(step)
                     taken |= step.subjects
@@ -120,7 +121,7 @@ class Plan:
 
     def _remedies(self, fault: Finding) -> Iterator[Remedy]:
         subject, rules = fault.subject, self.rules
-        if fault.check not in ("contrast", "distinct"):
+        if fault.is_of_layout:
             yield from self._for_layout(fault)
         elif isinstance(subject, ScaleId):
             for legend in self._legends:
@@ -170,17 +171,21 @@ class Plan:
             if place[0] == texts.source[0]
         ]
         room, growth = more_room(texts, in_plot)
-        case = self.cases.get(texts.movable) if texts.movable else None
-        moves = list(_each(moved(case) if case else ()))
+        rooms = [room] if room else []
+        if texts.movable not in self.cases:
+            yield from rooms
+            return
+        case, is_little = self.cases[texts.movable], growth <= _LITTLE_ROOM
         must_move = any(
             row.culprit == texts.source and row.check in ("overlap", "hidden")
             for row in self.review.findings
         )
-        if case and must_move and growth <= _LITTLE_ROOM and names_points(case):
-            yield from moves
-        if case and is_on_cells(case) and (must_move or growth > _LITTLE_ROOM):
-            yield from moves
-        yield from filter(None, [room, *moves])
+        if is_on_cells(case):
+            moves_first = must_move or not is_little
+        else:
+            moves_first = must_move and is_little and names_points(case)
+        moves = list(_each(moved(case)))
+        yield from moves + rooms if moves_first else rooms + moves
 
     def _off_marks_and_edges(self, case: Case) -> Iterator[Remedy]:
         """Yield a move for labels that are lost on points, or on the edges of bars."""
@@ -273,11 +278,6 @@ class Plan:
         if case.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(case):
             return [legend for legend in self._legends if case.place in legend.places]
         return []
-
-
-def _moved_for(fault: Finding) -> set[Subject]:
-    """Return the subject of a fault of layout, which no other step may then change."""
-    return set() if fault.check in ("contrast", "distinct") else {fault.subject}
 
 
 def _each(changes: Iterable[Change]) -> Iterator[Remedy]:

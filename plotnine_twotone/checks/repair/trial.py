@@ -79,7 +79,9 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
             steps, pending = steps + answers, found
             continue
 
-        found, pending = (pending | found if found else {}), {}
+        if found:  # the answers have failed, so the first objections stand too
+            found = pending | found
+        pending = {}
         for step, objection in found.items():
             refused[step.key] = objection
             outcome.undone.setdefault(step.fault.key[:2], objection.reason)

@@ -24,7 +24,8 @@ def more_room(texts: Texts, others: list[Lettering]) -> tuple[Remedy, float]:
 
     The room is enough for the `others` too. The remedy is empty if there is none.
     """
-    cut, remedy, growth = cut_texts(texts), [], 1.0
+    remedy: Remedy = []
+    cut, growth = cut_texts(texts), 1.0
     expands = getattr(texts.plot.coordinates, "expand", False)
     if not expands or not all(text.is_anchored_in_view for text in cut):
         return [], growth
@@ -36,7 +37,7 @@ def more_room(texts: Texts, others: list[Lettering]) -> tuple[Remedy, float]:
             if growth > _MOST_GROWTH or not (expand := _expansion(axis, span)):
                 return [], growth
             remedy.append(axis.rescaled(expand=expand))
-    return list(remedy), growth
+    return remedy, growth
 
 
 def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
