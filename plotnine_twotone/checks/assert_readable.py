@@ -9,9 +9,10 @@ from .._arguments import flag
 from .._compat import plots_in
 from ..contrast.parse import Color
 from .check_figure import figure_rules, report_on, reviewed
-from .findings.finding import SERIOUS, ScaleId, Subject
+from .findings.finding import SERIOUS
 from .findings.review import CHECKS
-from .measuring.survey import Plot, check_is_plot
+from .measuring.measurement import Plot, check_is_plot
+from .measuring.subjects import ScaleId, Subject
 from .names import LayerName, layer_choices, listed, subjects_named
 from .reporting.listing import Listing
 
@@ -71,7 +72,9 @@ def assert_readable(
     ]
     if any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
         report = report_on(findings, plot, review, rules)
-        raise AssertionError(Listing(report, review.survey.foreign(), strict).text())
+        raise AssertionError(
+            Listing(report, review.measurement.foreign(), strict).text()
+        )
 
 
 def _ignored(
@@ -84,7 +87,9 @@ def _ignored(
             ignored.add(str(name))
         elif name in ("color", "colour", "fill"):
             aesthetic = "fill" if name == "fill" else "color"
-            ignored.update(ScaleId(number, aesthetic) for number in range(len(plots)))
+            ignored.update(
+                ScaleId(plot_index, aesthetic) for plot_index in range(len(plots))
+            )
         elif found := subjects_named(name, plots):
             ignored.update(found)
         # One list may serve many figures, of which only some have a geom.

@@ -16,12 +16,13 @@ from ..render.ragged import firsts
 from .judging.judge import make_judge, with_common_visions
 from .judging.verdict import Verdict
 from .measuring.coordinates import in_data_units
+from .measuring.measurement import Plot, check_is_plot
 from .measuring.roles import Role
+from .measuring.samples import TEXT
 from .measuring.saving import page_color
-from .measuring.spots import TEXT
-from .measuring.survey import Place, Plot, check_is_plot
+from .measuring.subjects import LayerId
 from .repair.advice import advice
-from .repair.case import Rules
+from .repair.rules import Rules
 from .repair.trial import Outcome, repair
 
 _COLUMNS = {
@@ -85,7 +86,7 @@ def check_contrast(
         - `min_contrast`, `median_contrast`, `share_passing`: over the length of
           the lines, or over the labels;
         - `required`, `passes`: the threshold, and whether the minimum reaches it;
-        - `x`, `y`: the worst spot in data units; on a discrete axis, the position
+        - `x`, `y`: the worst sample in data units; on a discrete axis, the position
           counted from 1;
         - `advice`: for a failure, the change that `improve_contrast` makes, or why it
           makes none;
@@ -112,18 +113,18 @@ def check_contrast(
     visions = with_common_visions(vision_name("vision", vision))
     judge = make_judge(method, method_contrast, visions, required, has_areas=False)
     outcome = repair(plot, Rules(judge, page_color(page)))
-    found = outcome.review.survey
+    measurement = outcome.review.measurement
     rows = []
-    for place in found.measured:
-        if marks or found.roles[place] is Role.LINES:
-            for spots in _spots_of_rows(outcome.review.verdicts[place]):
-                rows.append(_row(place, spots, outcome))
+    for layer_id in measurement.marks:
+        if marks or measurement.roles[layer_id] is Role.LINES:
+            for samples in _samples_of_rows(outcome.review.verdicts[layer_id]):
+                rows.append(_row(layer_id, samples, outcome))
 
     unjudged = [
-        found.name(place)
-        for place, role in found.roles.items()
+        measurement.name(layer_id)
+        for layer_id, role in measurement.roles.items()
         if role in (Role.AREAS, Role.FOREIGN, Role.BACKGROUND)
-        and not isinstance(found.layer(place).geom, annotation_image)
+        and not isinstance(measurement.layer(layer_id).geom, annotation_image)
     ]
     if marks and unjudged:
         warn_user(f"check_contrast cannot judge {', '.join(unjudged)}.")
@@ -137,29 +138,31 @@ def check_contrast(
     return table.drop(columns="plot") if isinstance(plot, p9.ggplot) else table
 
 
-def _spots_of_rows(verdict: Verdict) -> Iterator[Flags]:
-    """Flag the spots of each row: a layer's marks in one panel, and then its labels."""
-    spots = verdict.spots
-    for panel in np.unique(spots.panel):
+def _samples_of_rows(verdict: Verdict) -> Iterator[Flags]:
+    """Yield a mask for each table row: a panel's marks, and then its labels."""
+    samples = verdict.samples
+    for panel in np.unique(samples.panel):
         for is_text in (False, True):
-            flags = (spots.panel == panel) & ((spots.part == TEXT) == is_text)
+            flags = (samples.panel == panel) & ((samples.part == TEXT) == is_text)
             if (flags & verdict.counts).any():
                 yield flags & verdict.counts
 
 
-def _advice(place: Place, outcome: Outcome) -> str:
+def _advice(layer_id: LayerId, outcome: Outcome) -> str:
     """Return the advice on a layer's worst finding."""
-    findings = [f for f in outcome.review.findings if f.key[:2] == ("contrast", place)]
+    findings = [
+        f for f in outcome.review.findings if f.key[:2] == ("contrast", layer_id)
+    ]
     return advice(max(findings, key=lambda finding: finding.rank), outcome)
 
 
-def _row(place: Place, flags: Flags, outcome: Outcome) -> dict[str, Any]:
-    survey, verdict = outcome.review.survey, outcome.review.verdicts[place]
-    spots = verdict.spots
+def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
+    measurement, verdict = outcome.review.measurement, outcome.review.verdicts[layer_id]
+    samples = verdict.samples
     rows = np.flatnonzero(flags)
-    weight = spots.weight[rows]
-    if spots.part[rows[0]] == TEXT:  # each label counts once, with its worst spot
-        rows = _worst_of_each(rows, spots.mark, verdict.contrast)
+    weight = samples.weight[rows]
+    if samples.part[rows[0]] == TEXT:  # each label counts once, with its worst sample
+        rows = _worst_of_each(rows, samples.mark, verdict.contrast)
         weight = np.ones(len(rows))
 
     contrast, required = verdict.contrast[rows], verdict.required[rows[0]]
@@ -167,12 +170,12 @@ def _row(place: Place, flags: Flags, outcome: Outcome) -> dict[str, Any]:
     median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
     passes = contrast.min() >= required
 
-    (number, layer), worst = place, verdict.worst_of(rows)
-    panel = spots.panel[worst]
-    x, y = in_data_units(survey.plots[number], panel, spots.place[worst])
+    (plot_index, layer), worst = layer_id, verdict.worst_of(rows)
+    panel = samples.panel[worst]
+    x, y = in_data_units(measurement.plots[plot_index], panel, samples.position[worst])
     return {
         "layer": layer,
-        "geom": type(survey.layer(place).geom).__name__,
+        "geom": type(measurement.layer(layer_id).geom).__name__,
         "panel": panel + 1,
         "min_contrast": contrast.min(),
         "median_contrast": contrast[median],
@@ -181,8 +184,8 @@ def _row(place: Place, flags: Flags, outcome: Outcome) -> dict[str, Any]:
         "passes": passes,
         "x": x,
         "y": y,
-        "advice": "" if passes else _advice(place, outcome),
-        "plot": number,
+        "advice": "" if passes else _advice(layer_id, outcome),
+        "plot": plot_index,
     }
 
 

@@ -9,11 +9,11 @@ from ..contrast.parse import Color
 from .findings.finding import Finding
 from .findings.review import CHECKS, Review
 from .judging.judge import make_judge
+from .measuring.measurement import Plot, check_is_plot
 from .measuring.randomness import repeatable
 from .measuring.saving import page_color
-from .measuring.survey import Plot, check_is_plot
 from .repair.advice import advice
-from .repair.case import Rules
+from .repair.rules import Rules
 from .repair.trial import review_of, try_remedies
 from .reporting.report import Report
 
@@ -121,7 +121,7 @@ def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
     check_is_plot(plot)
     plot = repeatable(plot)
     review = review_of(plot, rules)
-    if foreign := review.survey.foreign():
+    if foreign := review.measurement.foreign():
         warn_user(f"{caller} cannot judge {foreign}.")
     elif not review.findings:
         warn_user(f"{caller} found no mark or text, so nothing was checked.")
@@ -134,4 +134,4 @@ def report_on(
     """Tabulate some of a review's findings, with the changes that hold as advice."""
     outcome = try_remedies(plot, review, rules)
     advised = [replace(row, advice=advice(row, outcome)) for row in findings]
-    return Report.of(advised, plot, review.survey)
+    return Report.of(advised, plot, review.measurement)

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from .measuring.elements import Element
+from .measuring.subjects import Element
 
 Settings: TypeAlias = dict[str, Any]
 """Keyword arguments of a geom, a scale or a theme element."""

@@ -6,10 +6,10 @@ from .._arguments import flag
 from .._compat import plots_in
 from ..contrast.parse import Color
 from .judging.judge import make_judge, with_common_visions
+from .measuring.measurement import check_is_plot
 from .measuring.saving import page_color
-from .measuring.survey import check_is_plot
 from .names import LayerName, named_layers
-from .repair.case import Rules
+from .repair.rules import Rules
 from .repair.summary import AnyPlot, repaired
 
 

@@ -8,7 +8,7 @@ from .._compat import plots_in
 from ..contrast.parse import Color
 from .check_figure import figure_rules
 from .findings.review import CHECKS
-from .measuring.survey import check_is_plot
+from .measuring.measurement import check_is_plot
 from .names import LayerName, named_layers
 from .repair.summary import AnyPlot, repaired
 

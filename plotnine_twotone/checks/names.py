@@ -7,8 +7,7 @@ from numbers import Integral
 
 import plotnine as p9
 
-from .measuring.elements import TEXT_ELEMENTS, Element
-from .measuring.survey import Place
+from .measuring.subjects import TEXT_ELEMENTS, Element, LayerId
 
 LayerName = int | str | tuple[int, int]
 
@@ -27,12 +26,12 @@ def listed(
     )
 
 
-def subjects_named(name: object, plots: list[p9.ggplot]) -> set[Place | Element]:
+def subjects_named(name: object, plots: list[p9.ggplot]) -> set[LayerId | Element]:
     """Return the layers and text elements that go by a name."""
     elements = {
-        Element(number, element)
+        Element(plot_index, element)
         for element in TEXT_ELEMENTS
-        for number in (None, *range(len(plots)))
+        for plot_index in (None, *range(len(plots)))
         if name in (element, element.removesuffix("_x").removesuffix("_y"))
     }
     return {*_layers_named(name, plots), *elements}
@@ -46,28 +45,28 @@ def layer_choices(plots: list[p9.ggplot]) -> str:
     )
 
 
-def _layers_named(name: object, plots: list[p9.ggplot]) -> Iterator[Place]:
-    for number, plot in enumerate(plots):
+def _layers_named(name: object, plots: list[p9.ggplot]) -> Iterator[LayerId]:
+    for plot_index, plot in enumerate(plots):
         for index, layer in enumerate(plot.layers):
             from_end, geom = index - len(plot.layers), type(layer.geom).__name__
             in_words = [geom, f"layer {index}", f"layer {index} ({geom})"]
             spellings = [
                 index,
                 from_end,
-                (number, index),
-                (number, from_end),
+                (plot_index, index),
+                (plot_index, from_end),
                 *in_words,
             ]
-            spellings.append(f"plot {number}, {in_words[-1]}")
+            spellings.append(f"plot {plot_index}, {in_words[-1]}")
             if isinstance(name, Integral | str | tuple) and name in spellings:
-                yield number, index
+                yield LayerId(plot_index, index)
 
 
 def named_layers(
     layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
-) -> frozenset[Place | Element]:
+) -> frozenset[LayerId | Element]:
     """Return the plot and the index of each layer that the user has named."""
-    named: set[Place | Element] = set()
+    named: set[LayerId | Element] = set()
     for name in listed(layers, plots):
         if not (found := subjects_named(name, plots)):
             raise ValueError(

@@ -46,10 +46,10 @@ POSITIONS = ["PANEL", "group", "x", "y", "xend", "yend", "ymin", "ymax", "lower"
     ],
 )
 def test_the_numbers_stay_and_a_second_call_changes_nothing(name, capsys, monkeypatch):
-    surveys = calls_of(monkeypatch, trial, "survey")
+    measurements = calls_of(monkeypatch, trial, "measure")
     plot = FIGURES[name]()
     result, warned = repaired(plot)
-    assert not warned and len(surveys) <= 4
+    assert not warned and len(measurements) <= 4
     assert "had a contrast" in capsys.readouterr().out
 
     for before, after in zip(layer_data(plot), layer_data(result), strict=True):

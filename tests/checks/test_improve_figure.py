@@ -40,9 +40,9 @@ def serious(plot):
 def test_the_loop_closes(capsys, monkeypatch):
     before = saved(SEVERAL)
     assert serious(SEVERAL) == {"distinct", "overlap", "cropped", "size"}
-    surveys = calls_of(monkeypatch, trial, "survey")
+    measurements = calls_of(monkeypatch, trial, "measure")
     result, warned = improved(SEVERAL)
-    assert not warned and len(surveys) == 2 and saved(SEVERAL) == before
+    assert not warned and len(measurements) == 2 and saved(SEVERAL) == before
     tt.assert_readable(result)
     printed = capsys.readouterr().out.splitlines()
     assert len(printed) == 4 and printed[0] == (

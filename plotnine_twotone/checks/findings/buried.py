@@ -15,9 +15,9 @@ from ..._compat import own_data, stat_name
 from ...render.ragged import as_xy
 from ...scales.highlight import scale_color_highlight
 from ..code import as_code, literal
+from ..measuring.measurement import MeasuredLayer, Measurement
+from ..measuring.samples import LINE, POINT, Samples, joined
 from ..measuring.scales import ColorScale, color_scales, variable_of
-from ..measuring.spots import LINE, POINT, Spots, joined
-from ..measuring.survey import Measured, Survey
 from .finding import SERIOUS, Finding
 from .where import box_round, levels_of, near
 
@@ -26,24 +26,26 @@ _CROSSINGS = 0.05  # of a line, which others may cover by crossing it
 _NEAREST = 12  # the samples that are searched for one on top
 
 
-def buried_findings(survey: Survey) -> Iterator[Finding]:
+def buried_findings(measurement: Measurement) -> Iterator[Finding]:
     """Yield how many highlighted marks of each layer are under others."""
-    for scale in color_scales(survey):
+    for scale in color_scales(measurement):
         if not isinstance(scale.scale, scale_color_highlight):
             continue
-        layers = [survey.measured[p] for p in scale.layers if p in survey.measured]
-        tables = [m.spots[np.isin(m.spots.part, (LINE, POINT))] for m in layers]
+        layers = [measurement.marks[p] for p in scale.layers if p in measurement.marks]
+        tables = [m.samples[np.isin(m.samples.part, (LINE, POINT))] for m in layers]
         if not sum(map(len, tables)):
             continue
-        spots = joined(tables)
+        samples = joined(tables)
         colors = scale.colors[_are_highlighted(scale), :3]
-        is_highlighted = (spots.own_ink[:, None, :3] == colors).all(axis=2).any(axis=1)
+        is_highlighted = (
+            (samples.own_ink[:, None, :3] == colors).all(axis=2).any(axis=1)
+        )
 
         ends = np.cumsum([len(table) for table in tables])
-        by_layer = np.split(_buried(spots, is_highlighted), ends[:-1])
+        by_layer = np.split(_buried(samples, is_highlighted), ends[:-1])
         for layer, table, buried in zip(layers, tables, by_layer, strict=True):
             if len(table):
-                yield _finding(layer, table[buried], scale, survey)
+                yield _finding(layer, table[buried], scale, measurement)
 
 
 def _are_highlighted(scale: ColorScale) -> Flags:
@@ -51,54 +53,58 @@ def _are_highlighted(scale: ColorScale) -> Flags:
     return np.array(list(map(scale.scale.highlights, scale.levels)), bool)
 
 
-def _buried(spots: Spots, is_highlighted: Flags) -> Flags:
-    """Flag the highlighted spots, in drawing order, that have others on top."""
-    # Of opaque spots in one place, only the last can be on top.
-    opaque = np.flatnonzero(spots.own_ink[:, 3] > 127)[::-1]
-    tops = opaque[np.unique((2 * spots.place[opaque]).round(), return_index=True)[1]]
-    rows, buried = np.flatnonzero(is_highlighted), np.zeros(len(spots), bool)
+def _buried(samples: Samples, is_highlighted: Flags) -> Flags:
+    """Flag the highlighted samples, in drawing order, that have others on top."""
+    # Of opaque samples in one place, only the last can be on top.
+    opaque = np.flatnonzero(samples.own_ink[:, 3] > 127)[::-1]
+    tops = opaque[
+        np.unique((2 * samples.position[opaque]).round(), return_index=True)[1]
+    ]
+    rows, buried = np.flatnonzero(is_highlighted), np.zeros(len(samples), bool)
     if not len(tops) or not len(rows):
         return buried
 
     ranks = range(1, min(_NEAREST, len(tops)) + 1)
-    away, nearest = KDTree(as_xy(spots.place[tops])).query(
-        as_xy(spots.place[rows]), ranks
+    away, nearest = KDTree(as_xy(samples.position[tops])).query(
+        as_xy(samples.position[rows]), ranks
     )
     others = tops[nearest]
     # Samples along a line stand for the stretch between them.
-    stretch = np.where(spots.part[others] == LINE, spots.weight[others] / 2, 0)
-    covers = away <= np.hypot(_COVERS * spots.radius[others], stretch)
+    stretch = np.where(samples.part[others] == LINE, samples.weight[others] / 2, 0)
+    covers = away <= np.hypot(_COVERS * samples.radius[others], stretch)
     # A line across a point leaves most of it in view.
-    covers &= spots.radius[others] >= _COVERS * spots.radius[rows, None]
+    covers &= samples.radius[others] >= _COVERS * samples.radius[rows, None]
     on_top = np.maximum(np.where(covers, others, 0).max(axis=1), rows)
     buried[rows] = ~is_highlighted[on_top]
 
-    lost = np.bincount(spots.mark, spots.weight * buried)
+    lost = np.bincount(samples.mark, samples.weight * buried)
     return (
-        buried & (lost > _CROSSINGS * np.bincount(spots.mark, spots.weight))[spots.mark]
+        buried
+        & (lost > _CROSSINGS * np.bincount(samples.mark, samples.weight))[samples.mark]
     )
 
 
 def _finding(
-    layer: Measured, buried: Spots, scale: ColorScale, survey: Survey
+    layer: MeasuredLayer, buried: Samples, scale: ColorScale, measurement: Measurement
 ) -> Finding:
-    what = f"{survey.name(layer.place)}, highlights"
-    row = Finding("hidden", layer.place, what, 0, 0, severity="", part="highlights")
+    what = f"{measurement.name(layer.layer_id)}, highlights"
+    row = Finding("hidden", layer.layer_id, what, 0, 0, severity="", part="highlights")
     if not len(buried):
         return row
     first = buried[buried.mark == buried.mark[0]]
-    place = near(layer.place[0], first.place[len(first) // 2], survey)
+    location = near(layer.layer_id.plot, first.position[len(first) // 2], measurement)
+    levels = levels_of(layer.layer_id, buried, measurement)
     return replace(
         row,
         value=len(np.unique(buried.mark)),
         severity=SERIOUS,
         advice=_advice(layer, scale),
-        where=f"{levels_of(layer.place, buried, survey)}, {place}, under other levels",
+        where=f"{levels}, {location}, under other levels",
         box=box_round(first),
     )
 
 
-def _advice(measured: Measured, scale: ColorScale) -> str:
+def _advice(measured: MeasuredLayer, scale: ColorScale) -> str:
     """Say how to draw the highlighted rows again, on top."""
     layer = measured.layer
     variable = variable_of(layer, scale.aesthetic)

@@ -8,38 +8,38 @@ from dataclasses import replace
 from ..._arrays import Flags
 from ..judging.judge import Judge
 from ..judging.verdict import Verdict
-from ..measuring.elements import Element
-from ..measuring.spots import BORDER, TEXT
-from ..measuring.survey import Place, Survey
+from ..measuring.measurement import Measurement
+from ..measuring.samples import BORDER, TEXT
+from ..measuring.subjects import Element, LayerId
 from .finding import MINOR, SERIOUS, Finding
-from .where import of_spots
+from .where import of_samples
 
 
 def contrast_findings(
-    survey: Survey,
+    measurement: Measurement,
     judge: Judge,
-    verdicts: Mapping[Place | Element, Verdict],
-    area_verdicts: Mapping[Place, Verdict],
+    verdicts: Mapping[LayerId | Element, Verdict],
+    area_verdicts: Mapping[LayerId, Verdict],
 ) -> Iterator[Finding]:
     """Yield a finding for the marks, labels and areas of each layer, then the theme."""
-    subjects: list[Place | Element] = [*survey.roles, *survey.theme]
+    subjects: list[LayerId | Element] = [*measurement.roles, *measurement.theme]
     for subject in subjects:
         areas = None if isinstance(subject, Element) else area_verdicts.get(subject)
         parts = list(_parts(verdicts.get(subject), areas))
         for part, verdict, flags in parts:
-            what = survey.name(subject) + (f", {part}" if len(parts) > 1 else "")
-            yield _finding(subject, what, part, verdict, flags, judge, survey)
+            what = measurement.name(subject) + (f", {part}" if len(parts) > 1 else "")
+            yield _finding(subject, what, part, verdict, flags, judge, measurement)
 
 
 def _parts(
     marks: Verdict | None, areas: Verdict | None
 ) -> Iterator[tuple[str, Verdict, Flags]]:
-    """Yield the name, the verdict and the spots of each part of a layer that counts."""
+    """Yield the name, the verdict and a mask for a layer's marks, text and areas."""
     if marks is not None:
-        spots, counts = marks.spots, marks.counts
+        samples, counts = marks.samples, marks.counts
         if areas is not None:  # the outline of a filled shape is judged with it
-            counts = counts & ~((spots.part == BORDER) & (spots.fill[:, 3] > 0))
-        is_text = spots.part == TEXT
+            counts = counts & ~((samples.part == BORDER) & (samples.fill[:, 3] > 0))
+        is_text = samples.part == TEXT
         for name, flags in (("marks", counts & ~is_text), ("text", counts & is_text)):
             if flags.any():
                 yield name, marks, flags
@@ -48,13 +48,13 @@ def _parts(
 
 
 def _finding(
-    subject: Place | Element,
+    subject: LayerId | Element,
     what: str,
     part: str,
     verdict: Verdict,
     flags: Flags,
     judge: Judge,
-    survey: Survey,
+    measurement: Measurement,
 ) -> Finding:
     value, required = verdict.contrast[flags].min(), verdict.required[flags][0]
     serious, failing = verdict.serious & flags, verdict.failing & flags
@@ -64,13 +64,13 @@ def _finding(
 
     if value >= required:
         what += f", with {judge.visions[verdict.lost_in[failing].min()]}"
-    weight = verdict.spots.weight
+    weight = verdict.samples.weight
     if serious.any():
         severity, faults, extent = SERIOUS, serious, weight[serious].sum()
     else:
         shortfall = 1 - verdict.contrast / required
         severity, faults, extent = MINOR, failing, (weight * shortfall)[failing].sum()
-    where, box = of_spots(subject, verdict, faults, survey)
+    where, box = of_samples(subject, verdict, faults, measurement)
     return replace(
         row, what=what, severity=severity, where=where, box=box, extent=extent
     )

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..._arrays import Floats
 from ...render.ragged import as_points
-from ..measuring.lettering import Lettering, bounds
+from ..measuring.drawn_text import DrawnText, bounds
 from .finding import Finding
-from .texts import Texts
+from .texts import TextGroup
 
 UNSEEN = 0.6
 """Points by which the box of a text is about larger than its letters."""
@@ -21,7 +21,9 @@ _MARGINS = 1.2  # the margins of a page grow along with it
 _LEAST_SHRINK = 0.75  # of its size, below which a title rather gets a larger page
 
 
-def cropped_findings(all_texts: list[Texts], least_size: float) -> Iterator[Finding]:
+def cropped_findings(
+    all_texts: list[TextGroup], least_size: float
+) -> Iterator[Finding]:
     """Yield how many texts of each layer or element are cut."""
     for texts in all_texts:
         cut, advice = cut_texts(texts), ""
@@ -34,31 +36,31 @@ def cropped_findings(all_texts: list[Texts], least_size: float) -> Iterator[Find
         yield texts.finding("cropped", len(cut), 0, cut, advice)
 
 
-def cut_texts(texts: Texts) -> list[Lettering]:
+def cut_texts(texts: TextGroup) -> list[DrawnText]:
     """Return those of some texts that are cut, the worst first."""
-    cut = [found for found in texts.letterings if overhang_of(found).max() > UNSEEN]
+    cut = [found for found in texts.drawn if overhang_of(found).max() > UNSEEN]
     return sorted(cut, key=lambda found: -overhang_of(found).max())
 
 
-def overhang_of(lettering: Lettering) -> Floats:
+def overhang_of(drawn_text: DrawnText) -> Floats:
     """Return how far a text is beyond its clip: [[left, right], [bottom, top]]."""
 
     def beyond(low: complex, high: complex) -> Floats:
-        before, after = lettering.clip[0] - low, high - lettering.clip[1]
+        before, after = drawn_text.clip[0] - low, high - drawn_text.clip[1]
         return np.array([[before.real, after.real], [before.imag, after.imag]])
 
-    overhang = beyond(*lettering.box)
-    if overhang.max() > UNSEEN and not lettering.is_upright:
-        vertices = np.asarray(lettering.outline.vertices)
+    overhang = beyond(*drawn_text.box)
+    if overhang.max() > UNSEEN and not drawn_text.is_upright:
+        vertices = np.asarray(drawn_text.outline.vertices)
         overhang = beyond(*bounds(as_points(vertices))) if len(vertices) else overhang
     return overhang
 
 
-def _for_theme(texts: Texts, cut: list[Lettering], least_size: float) -> str:
+def _for_theme(texts: TextGroup, cut: list[DrawnText], least_size: float) -> str:
     """Shrink a text a little, or else enlarge the page. It may be centred."""
     overhangs = np.array([overhang_of(found).max(axis=1).clip(0) for found in cut])
     lacking = np.where(overhangs > UNSEEN, 2 * overhangs + CLEARANCE, 0)
-    page = np.array([texts.survey.size.real, texts.survey.size.imag])
+    page = np.array([texts.measurement.size.real, texts.measurement.size.imag])
     growth = 1 + _MARGINS * lacking.max(axis=0) / page
 
     if not (texts.element or "").startswith("legend"):

@@ -16,10 +16,11 @@ from ...contrast.parse import over, seen_through, to_hex
 from ...contrast.spaces import is_neutral
 from ...scales.highlight import scale_color_highlight
 from ..judging.judge import CLEARLY_DIFFERENT
+from ..measuring.measurement import Measurement
 from ..measuring.roles import has_points, is_filled_contour
 from ..measuring.scales import ColorScale, color_scales
-from ..measuring.survey import Survey
-from .finding import MINOR, SERIOUS, Finding, ScaleId
+from ..measuring.subjects import ScaleId
+from .finding import MINOR, SERIOUS, Finding
 from .levels import (
     Series,
     are_labelled,
@@ -34,23 +35,25 @@ ALIKE = 7
 MISSING = "missing values"
 
 
-def distinct_findings(survey: Survey, visions: Sequence[str]) -> Iterator[Finding]:
+def distinct_findings(
+    measurement: Measurement, visions: Sequence[str]
+) -> Iterator[Finding]:
     """Yield a finding for each pair of levels of each discrete colour or fill scale."""
-    for scale in color_scales(survey):
+    for scale in color_scales(measurement):
         if not all(map(is_filled_contour, scale.layers.values())):
-            yield from _Palette(scale, survey, visions).findings()
+            yield from _Palette(scale, measurement, visions).findings()
 
 
 class _Palette:
     """The levels in view of one scale, in the colours that they show."""
 
     def __init__(
-        self, scale: ColorScale, survey: Survey, visions: Sequence[str]
+        self, scale: ColorScale, measurement: Measurement, visions: Sequence[str]
     ) -> None:
-        self._scale, self._survey, self._visions = scale, survey, visions
+        self._scale, self._survey, self._visions = scale, measurement, visions
         by_index = series_of(scale)
         self._indices, self._series = list(by_index), list(by_index.values())
-        self._panel = seen_through(panel_fills(scale.plot.theme), survey.page)
+        self._panel = seen_through(panel_fills(scale.plot.theme), measurement.page)
         # A reader goes by the strongest of a level's series.
         strongest = [max(of, key=lambda s: s.alpha * s.rgba[3]) for of in self._series]
         self._rgba = np.reshape([series.rgba for series in strongest], (-1, 4))
@@ -68,8 +71,8 @@ class _Palette:
         scale, found = self._scale, self._differences[:, first, second]
         value, vision = float(found.min()), self._visions[int(found.argmin())]
         pair = f"{self._name(first)} and {self._name(second)}"
-        what = self._survey.in_plot(scale.number, f"{scale.aesthetic}: {pair}")
-        subject = ScaleId(scale.number, scale.aesthetic)
+        what = self._survey.in_plot(scale.plot_index, f"{scale.aesthetic}: {pair}")
+        subject = ScaleId(scale.plot_index, scale.aesthetic)
         row = Finding(
             "distinct", subject, what, value, CLEARLY_DIFFERENT, "", part=pair
         )
@@ -163,7 +166,7 @@ class _Palette:
     @cached_property
     def _has_labels(self) -> bool:
         levels = [v for i, v in enumerate(self._scale.levels) if i in self._indices]
-        return are_labelled(levels, self._scale.number, self._survey)
+        return are_labelled(levels, self._scale.plot_index, self._survey)
 
     def _is_context(self, first: int, second: int) -> bool:
         """Return True if both have the one colour of all that is not highlighted."""

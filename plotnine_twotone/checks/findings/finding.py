@@ -4,23 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple, TypeAlias
 
-from ..measuring.elements import Element
-from ..measuring.lettering import Box
-from ..measuring.survey import Place
+from ..measuring.drawn_text import Box
+from ..measuring.subjects import LayerId, Subject
 
 SERIOUS, MINOR = "serious", "minor"
-
-
-class ScaleId(NamedTuple):
-    """The colour or fill scale of one plot."""
-
-    plot: int
-    aesthetic: str
-
-
-Subject: TypeAlias = Place | Element | ScaleId
 
 
 @dataclass(frozen=True)
@@ -42,7 +30,7 @@ class Finding:
     """Which of its subject's rows it is, where that has several."""
     extent: float = 0
     """How much of it fails, and how badly. Only a change in this means anything."""
-    culprit: Place | None = None
+    culprit: LayerId | None = None
     """The layer of labels that would have to move, which may be another one."""
 
     @property

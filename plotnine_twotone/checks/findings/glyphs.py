@@ -10,15 +10,15 @@ import plotnine as p9
 from ...geoms.parts.inked_text import InkedText
 from ..measuring.fonts import family_with
 from .finding import Finding
-from .texts import Texts
+from .texts import TextGroup
 
 _MOST_NAMED = 8
 
 
-def glyph_findings(all_texts: list[Texts]) -> Iterator[Finding]:
+def glyph_findings(all_texts: list[TextGroup]) -> Iterator[Finding]:
     """Yield how many characters of each layer or element are drawn as boxes."""
     for texts in all_texts:
-        faults = [text for text in texts.letterings if text.missing]
+        faults = [text for text in texts.drawn if text.missing]
         missing = "".join(dict.fromkeys("".join(text.missing for text in faults)))
         advice = _advice(texts, missing) if missing else ""
         row = texts.finding("glyphs", len(missing), 0, faults, advice)
@@ -30,8 +30,8 @@ def glyph_findings(all_texts: list[Texts]) -> Iterator[Finding]:
         yield row
 
 
-def _advice(texts: Texts, missing: str) -> str:
-    family = family_with("".join(text.string for text in texts.letterings))
+def _advice(texts: TextGroup, missing: str) -> str:
+    family = family_with("".join(text.string for text in texts.drawn))
     layer = texts.layer
     if family and layer is None:
         return texts.themed(family=family)

@@ -18,14 +18,15 @@ from ...contrast.parse import over, parse_colors, seen_through, to_hex
 from ...contrast.spaces import to_hcl
 from ..code import Code, Settings, as_code
 from ..judging.judge import CLEARLY_DIFFERENT, CONFUSED
+from ..measuring.measurement import Measurement
 from ..measuring.roles import is_filled_contour
 from ..measuring.scales import color_scales, layers_with
-from ..measuring.survey import Survey
+from ..measuring.subjects import ScaleId
 from .distinct import ALIKE, MISSING
-from .finding import MINOR, SERIOUS, Finding, ScaleId
+from .finding import MINOR, SERIOUS, Finding
 from .levels import mapped_again_as
 
-_SAMPLES = 61
+_STEPS = 61
 _FAR_APART = 1 / 3  # of the range
 _PLAINLY_DIFFERENT = 20  # CIEDE2000
 # The ends and the middle of ColorBrewer's RdBu, and five colours of viridis.
@@ -59,17 +60,19 @@ class _Gradient:
         return _rgb(self.scale.palette(np.array([0, 0.5, 1])))
 
 
-def gradient_findings(survey: Survey, visions: Sequence[str]) -> Iterator[Finding]:
+def gradient_findings(
+    measurement: Measurement, visions: Sequence[str]
+) -> Iterator[Finding]:
     """Yield a finding for each continuous scale, and one for its missing values."""
-    for gradient in _gradients(survey):
-        number, aesthetic = gradient.subject
-        plot = survey.plots[number]
-        layers = layers_with(aesthetic, number, plot).values()
+    for gradient in _gradients(measurement):
+        plot_index, aesthetic = gradient.subject
+        plot = measurement.plots[plot_index]
+        layers = layers_with(aesthetic, plot_index, plot).values()
         if not layers:
             continue
         others = [mapped_again_as(plot, layer, aesthetic) for layer in layers]
         yield from _of_range(
-            gradient, others[0] if all(others) else "", survey, visions
+            gradient, others[0] if all(others) else "", measurement, visions
         )
 
         na_value = gradient.scale.na_value
@@ -77,29 +80,31 @@ def gradient_findings(survey: Survey, visions: Sequence[str]) -> Iterator[Findin
             layer.data[aesthetic].isin([na_value]).any() for layer in layers
         )
         if isinstance(na_value, str) and has_missing:
-            yield from _of_missing(gradient, survey, visions[0])
+            yield from _of_missing(gradient, measurement, visions[0])
 
 
-def _gradients(survey: Survey) -> Iterator[_Gradient]:
-    for number, plot in enumerate(survey.plots):
+def _gradients(measurement: Measurement) -> Iterator[_Gradient]:
+    for plot_index, plot in enumerate(measurement.plots):
         for aesthetic in ("color", "fill"):
             scale = built(plot).scales.get_scales(aesthetic)
             if isinstance(scale, scale_continuous) and not scale.is_empty():
-                steps = np.linspace(*scale.final_limits, _SAMPLES)
+                steps = np.linspace(*scale.final_limits, _STEPS)
                 if np.isfinite(steps).all():
                     colors, values = _rgb(scale.map(steps)), scale.inverse(steps)
                     names = [f"{v:.3g}" if isinstance(v, float) else v for v in values]
-                    yield _Gradient(ScaleId(number, aesthetic), scale, colors, names)
+                    yield _Gradient(
+                        ScaleId(plot_index, aesthetic), scale, colors, names
+                    )
 
     # The levels of filled contours are the bins of a continuous variable.
-    for found in color_scales(survey):
+    for found in color_scales(measurement):
         if all(map(is_filled_contour, found.layers.values())):
-            subject = ScaleId(found.number, found.aesthetic)
+            subject = ScaleId(found.plot_index, found.aesthetic)
             yield _Gradient(subject, found.scale, found.colors[:, :3], found.levels)
 
 
 def _of_range(
-    gradient: _Gradient, other: str, survey: Survey, visions: Sequence[str]
+    gradient: _Gradient, other: str, measurement: Measurement, visions: Sequence[str]
 ) -> Iterator[Finding]:
     """Judge the pair of far and plainly different values that comes closest."""
     steps = np.linspace(0, 1, len(gradient.colors))
@@ -113,7 +118,7 @@ def _of_range(
     index, low, high = map(int, np.unravel_index(np.argmin(apart), apart.shape))
 
     subject, value = gradient.subject, float(apart.min())
-    what = survey.in_plot(subject.plot, f"{subject.aesthetic}: the gradient")
+    what = measurement.in_plot(subject.plot, f"{subject.aesthetic}: the gradient")
     row = Finding("distinct", subject, what, value, CONFUSED, severity="")
     if value < CONFUSED and other:
         row = replace(row, what=f"{what}, told apart by {other}", required=0)
@@ -125,12 +130,14 @@ def _of_range(
             severity=SERIOUS,
             advice=_safe_scale(gradient, visions),
             where=f"{gradient.names[low]} and {gradient.names[high]}{reader}",
-            box=survey.legends.get(subject),
+            box=measurement.legends.get(subject),
         )
     yield row
 
 
-def _of_missing(gradient: _Gradient, survey: Survey, vision: str) -> Iterator[Finding]:
+def _of_missing(
+    gradient: _Gradient, measurement: Measurement, vision: str
+) -> Iterator[Finding]:
     """Judge the colour of missing values, for one vision.
 
     The middle of most good maps is a grey to some colour-blind reader.
@@ -139,13 +146,15 @@ def _of_missing(gradient: _Gradient, survey: Survey, vision: str) -> Iterator[Fi
     (rgba,) = parse_colors([gradient.scale.na_value], "na_value")
     if not rgba[3]:
         return
-    panel = seen_through(panel_fills(survey.plots[subject.plot].theme), survey.page)
+    panel = seen_through(
+        panel_fills(measurement.plots[subject.plot].theme), measurement.page
+    )
     apart = differences(np.vstack([over(rgba, panel), colors]), [vision])[0, 0, 1:]
     value, pair = (
         float(apart.min()),
         f"{gradient.names[int(apart.argmin())]} and {MISSING}",
     )
-    what = survey.in_plot(subject.plot, f"{subject.aesthetic}: {pair}")
+    what = measurement.in_plot(subject.plot, f"{subject.aesthetic}: {pair}")
     row = Finding("distinct", subject, what, value, CLEARLY_DIFFERENT, "", part=MISSING)
     if value < CLEARLY_DIFFERENT:
         grey = furthest_grey(colors, panel, [vision])
@@ -156,7 +165,7 @@ def _of_missing(gradient: _Gradient, survey: Survey, vision: str) -> Iterator[Fi
             severity=SERIOUS if value < ALIKE else MINOR,
             advice=f"Give the {subject.aesthetic} scale na_value={color!r}.",
             where=pair,
-            box=survey.legends.get(subject),
+            box=measurement.legends.get(subject),
         )
     yield row
 

@@ -11,11 +11,12 @@ from scipy import ndimage
 from ..._arrays import Flags, Ints, Points
 from ...geoms.annotation_scalebar import annotation_scalebar
 from ..measuring.covers import INSET, LEGEND
-from ..measuring.lettering import Lettering, bounds
-from ..measuring.spots import LINE, POINT, Spots, joined
-from ..measuring.survey import Measured, Place, Survey
+from ..measuring.drawn_text import DrawnText, bounds
+from ..measuring.measurement import MeasuredLayer, Measurement
+from ..measuring.samples import LINE, POINT, Samples, joined
+from ..measuring.subjects import LayerId
 from .finding import SERIOUS, Finding
-from .texts import Texts
+from .texts import TextGroup
 from .where import box_round, near, of_texts, quoted
 
 # The shares of a mark that may be covered. A label that is partly under another's box
@@ -36,42 +37,48 @@ class _Stack:
 
     top: Ints
     """The number of the last at each point of the page, or 0."""
-    labels: list[tuple[Place, Lettering]]
+    labels: list[tuple[LayerId, DrawnText]]
     """They come first, whether or not they have a box."""
     covers: list[str]
 
-    def over(self, places: Points, number: int | Ints) -> Ints:
+    def over(self, positions: Points, number: int | Ints) -> Ints:
         """Return what is on top at some places, or 0 unless it comes after `number`."""
-        rows = places.imag.astype(int).clip(0, self.top.shape[0] - 1)
-        columns = places.real.astype(int).clip(0, self.top.shape[1] - 1)
+        rows = positions.imag.astype(int).clip(0, self.top.shape[0] - 1)
+        columns = positions.real.astype(int).clip(0, self.top.shape[1] - 1)
         top = self.top[rows, columns]
         return np.where(top > number, top, 0)
 
-    def count_before(self, place: Place) -> int:
+    def count_before(self, layer_id: LayerId) -> int:
         """Return the number of labels in earlier layers."""
-        return sum(other < place for other, _ in self.labels)
+        return sum(other < layer_id for other, _ in self.labels)
 
 
-def hidden_findings(survey: Survey) -> Iterator[Finding]:
+def hidden_findings(measurement: Measurement) -> Iterator[Finding]:
     """Yield how many points, labels or scale bars of each layer are hidden."""
-    for number in range(len(survey.plots)):
-        layers = [m for place, m in survey.measured.items() if place[0] == number]
-        stack = _stack_of(number, survey)
+    for plot_index in range(len(measurement.plots)):
+        layers = [
+            m
+            for layer_id, m in measurement.marks.items()
+            if layer_id.plot == plot_index
+        ]
+        stack = _stack_of(plot_index, measurement)
         lost_points = _lost_points(layers, stack)
         for layer in layers:
-            if layer.labels or layer.place in lost_points or _is_bar(layer):
-                yield _finding(layer, lost_points.get(layer.place), stack, survey)
+            if layer.labels or layer.layer_id in lost_points or _is_bar(layer):
+                yield _finding(
+                    layer, lost_points.get(layer.layer_id), stack, measurement
+                )
 
 
-def _stack_of(number: int, survey: Survey) -> _Stack:
+def _stack_of(plot_index: int, measurement: Measurement) -> _Stack:
     labels = [
-        (place, text)
-        for place, texts in survey.letterings.items()
+        (layer_id, text)
+        for layer_id, texts in measurement.layer_texts.items()
         for text in texts
-        if place[0] == number
+        if layer_id.plot == plot_index
     ]
-    covers = survey.covers[number]
-    shape = int(survey.size.imag) + 1, int(survey.size.real) + 1
+    covers = measurement.covers[plot_index]
+    shape = int(measurement.size.imag) + 1, int(measurement.size.real) + 1
     top = np.zeros(covers[0].mask.shape if covers else shape, np.intp)
     for index, (_, text) in enumerate(labels):
         if text.cover and text.is_upright:
@@ -85,18 +92,18 @@ def _stack_of(number: int, survey: Survey) -> _Stack:
     return _Stack(top, labels, [cover.name for cover in covers])
 
 
-def _lost_points(layers: list[Measured], stack: _Stack) -> dict[Place, Ints]:
+def _lost_points(layers: list[MeasuredLayer], stack: _Stack) -> dict[LayerId, Ints]:
     """Return, for each layer of points, what hides each of them, or 0.
 
     A point is not missed if others that touch it still show: that is overplotting.
     """
-    points = {m.place: m.spots[m.spots.part == POINT] for m in layers}
-    points = {place: spots for place, spots in points.items() if len(spots)}
+    points = {m.layer_id: m.samples[m.samples.part == POINT] for m in layers}
+    points = {layer_id: samples for layer_id, samples in points.items() if len(samples)}
     hiders = {}
-    for place, spots in points.items():
-        samples = spots.place[:, None] + spots.radius[:, None] * _ON_POINT
-        hiders[place] = _mostly(
-            stack.over(samples, stack.count_before(place)), _OF_POINT
+    for layer_id, samples in points.items():
+        test_points = samples.position[:, None] + samples.radius[:, None] * _ON_POINT
+        hiders[layer_id] = _mostly(
+            stack.over(test_points, stack.count_before(layer_id)), _OF_POINT
         )
     if not any(hider.any() for hider in hiders.values()):
         return hiders
@@ -104,35 +111,36 @@ def _lost_points(layers: list[Measured], stack: _Stack) -> dict[Place, Ints]:
     shows = np.concatenate(list(hiders.values())) == 0
     cluster = _clusters(joined(list(points.values())))
     is_missed = ~np.isin(cluster, cluster[shows])
-    ends = np.cumsum([len(spots) for spots in points.values()])
+    ends = np.cumsum([len(samples) for samples in points.values()])
     by_layer = np.split(is_missed, ends[:-1])
     return {
-        place: np.where(missed, hiders[place], 0)
-        for place, missed in zip(hiders, by_layer, strict=True)
+        layer_id: np.where(missed, hiders[layer_id], 0)
+        for layer_id, missed in zip(hiders, by_layer, strict=True)
     }
 
 
-def _clusters(points: Spots) -> Ints:
+def _clusters(points: Samples) -> Ints:
     """Label the groups of points that about touch each other."""
     cell = max(2 * float(np.median(points.radius)), 2)
     cells = tuple(
-        (part / cell).astype(int) for part in (points.place.real, points.place.imag)
+        (part / cell).astype(int)
+        for part in (points.position.real, points.position.imag)
     )
     occupied = np.zeros([index.max() + 1 for index in cells], bool)
     occupied[cells] = True
     return np.asarray(ndimage.label(occupied, np.ones((3, 3)))[0][cells])
 
 
-def _lost_labels(place: Place, texts: list[Lettering], stack: _Stack) -> Ints:
+def _lost_labels(layer_id: LayerId, texts: list[DrawnText], stack: _Stack) -> Ints:
     """Return what hides each of a layer's labels, or 0."""
-    hiders, first = np.zeros(len(texts), np.intp), stack.count_before(place) + 1
+    hiders, first = np.zeros(len(texts), np.intp), stack.count_before(layer_id) + 1
     for index, text in enumerate(texts if stack.top.any() else []):
-        samples = [
+        test_points = [
             line.origin
             + line.direction * (line.width * _ALONG + 1j * line.ascent * _ACROSS)
             for line in text.lines
         ]
-        over = stack.over(np.concatenate(samples)[None], first + index)
+        over = stack.over(np.concatenate(test_points)[None], first + index)
         is_box = over.max() <= len(stack.labels)
         (hider,) = _mostly(over, _OF_LABEL_BY_BOX if is_box else _OF_LABEL)
         # A label is often drawn once for each row, all alike.
@@ -146,27 +154,36 @@ def _mostly(over: Ints, share: float) -> Ints:
     return np.where((over > 0).mean(axis=1) > share, over.max(axis=1), 0)
 
 
-def _is_bar(layer: Measured) -> bool:
+def _is_bar(layer: MeasuredLayer) -> bool:
     return isinstance(layer.layer.geom, annotation_scalebar)
 
 
 def _finding(
-    layer: Measured, of_points: Ints | None, stack: _Stack, survey: Survey
+    layer: MeasuredLayer,
+    of_points: Ints | None,
+    stack: _Stack,
+    measurement: Measurement,
 ) -> Finding:
-    place, spots, texts = layer.place, layer.spots, survey.letterings[layer.place]
-    of_labels = _lost_labels(place, texts, stack)
+    layer_id, samples, texts = (
+        layer.layer_id,
+        layer.samples,
+        measurement.layer_texts[layer.layer_id],
+    )
+    of_labels = _lost_labels(layer_id, texts, stack)
     hiders = of_labels[of_labels > 0]
-    row = Finding("hidden", place, survey.name(place), 0, 0, severity="")
+    row = Finding("hidden", layer_id, measurement.name(layer_id), 0, 0, severity="")
 
-    lost: Flags = np.zeros(len(spots), bool)
+    lost: Flags = np.zeros(len(samples), bool)
     if of_points is not None and of_points.any():
-        lost[spots.part == POINT] = of_points > 0
-        _, firsts = np.unique(spots.place[lost], return_index=True)  # of repeated rows
+        lost[samples.part == POINT] = of_points > 0
+        _, firsts = np.unique(
+            samples.position[lost], return_index=True
+        )  # of repeated rows
         hiders = of_points[of_points > 0][np.sort(firsts)]
     elif _is_bar(layer):
-        over = stack.over(spots.place, stack.count_before(place) + len(texts))
-        for bar in np.unique(spots.panel):
-            is_bar = (spots.panel == bar) & (spots.part == LINE)
+        over = stack.over(samples.position, stack.count_before(layer_id) + len(texts))
+        for bar in np.unique(samples.panel):
+            is_bar = (samples.panel == bar) & (samples.part == LINE)
             if is_bar.any() and (hider := _mostly(over[is_bar][None], _OF_BAR)[0]):
                 hiders = np.append(hiders if lost.any() else [], hider).astype(int)
                 lost |= is_bar
@@ -175,12 +192,12 @@ def _finding(
 
     if lost.any():
         first = int(np.argmax(lost))
-        where = near(place[0], spots.place[first], survey)
-        box = box_round(spots[spots.mark == spots.mark[first]])
+        where = near(layer_id.plot, samples.position[first], measurement)
+        box = box_round(samples[samples.mark == samples.mark[first]])
     else:
         hidden = [text for text, hider in zip(texts, of_labels, strict=True) if hider]
-        where, box = of_texts(hidden, place, survey)
-    cause, advice, culprit = _cause(int(hiders[0]), stack, survey)
+        where, box = of_texts(hidden, layer_id, measurement)
+    cause, advice, culprit = _cause(int(hiders[0]), stack, measurement)
     where = f"{where}, under {cause}"
     if hiders[0] <= len(stack.labels):  # so that a frame does not cut the label
         box = bounds(np.array([box, stack.labels[hiders[0] - 1][1].box]))
@@ -188,12 +205,14 @@ def _finding(
     return replace(row, advice=advice, where=where, box=box, culprit=culprit)
 
 
-def _cause(hider: int, stack: _Stack, survey: Survey) -> tuple[str, str, Place | None]:
+def _cause(
+    hider: int, stack: _Stack, measurement: Measurement
+) -> tuple[str, str, LayerId | None]:
     """Return the name of what hides some marks, any advice on it, and its layer."""
     if hider > len(stack.labels):
         name = stack.covers[hider - len(stack.labels) - 1]
         return name, _ADVICE[name], None
     source, label = stack.labels[hider - 1]
-    culprit = Texts(source, survey.letterings[source], survey).movable
+    culprit = TextGroup(source, measurement.layer_texts[source], measurement).movable
     advice = "" if culprit else "Label fewer points, or enlarge the figure."
     return f"the label {quoted([label.string])}", advice, culprit

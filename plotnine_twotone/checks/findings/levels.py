@@ -17,10 +17,10 @@ from ..._arrays import Bytes
 from ..._compat import after_scale_values, built, trained_levels
 from ...contrast.parse import parse_colors
 from ..measuring.coordinates import rows_in_view
+from ..measuring.measurement import Measurement
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.roles import has_areas, has_points
 from ..measuring.scales import ColorScale, variable_of
-from ..measuring.survey import Survey
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -142,13 +142,13 @@ def mapped_again_as(plot: p9.ggplot, layer: Layer, aesthetic: str) -> str:
     return "facet" if variable in built(plot).layout.layout.columns else ""
 
 
-def are_labelled(levels: list[Any], plot: int, survey: Survey) -> bool:
+def are_labelled(levels: list[Any], plot: int, measurement: Measurement) -> bool:
     """Return True if the labels in a plot's panels name each of these levels."""
     strings = {
-        lettering.string
-        for place, letterings in survey.letterings.items()
-        if place[0] == plot
-        for lettering in letterings
+        drawn_text.string
+        for position, drawn_texts in measurement.layer_texts.items()
+        if position[0] == plot
+        for drawn_text in drawn_texts
     }
     text = "\n".join(strings)
     return all(
@@ -159,9 +159,9 @@ def are_labelled(levels: list[Any], plot: int, survey: Survey) -> bool:
 
 def lie_on_lines(points: Series, others: Sequence[Series]) -> bool:
     """Return True if a line of the same level joins all the points of a series."""
-    places = set(zip(points.rows["x"], points.rows["y"], strict=True))
+    positions = set(zip(points.rows["x"], points.rows["y"], strict=True))
     return any(
-        places <= set(zip(line.rows["x"], line.rows["y"], strict=True))
+        positions <= set(zip(line.rows["x"], line.rows["y"], strict=True))
         for line in others
         if isinstance(line.layer.geom, p9.geom_path)
     )

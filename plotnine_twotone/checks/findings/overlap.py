@@ -9,9 +9,9 @@ from itertools import pairwise
 import numpy as np
 
 from ..._arrays import Flags, Ints
-from ..measuring.lettering import Box, Lettering, bounds
+from ..measuring.drawn_text import Box, DrawnText, bounds
 from .finding import Finding
-from .texts import Texts
+from .texts import TextGroup
 
 _PIXELS_PER_POINT = 3
 _CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
@@ -19,19 +19,17 @@ _ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
 _GAP = 4.0  # points that advice leaves between two texts
 
 
-def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
+def overlap_findings(all_texts: list[TextGroup]) -> Iterator[Finding]:
     """Yield how many texts of each layer or element overlap any other text."""
-    letterings = [found for texts in all_texts for found in texts.letterings]
-    source = np.repeat(
-        np.arange(len(all_texts)), [len(t.letterings) for t in all_texts]
-    )
-    partner = _partners(letterings)
+    drawn_texts = [found for texts in all_texts for found in texts.drawn]
+    source = np.repeat(np.arange(len(all_texts)), [len(t.drawn) for t in all_texts])
+    partner = _partners(drawn_texts)
     for index, texts in enumerate(all_texts):
         rows = np.flatnonzero((source == index) & (partner >= 0))
         if not len(rows):
             yield texts.finding("overlap", 0, 0, [], "")
             continue
-        pairs = [(letterings[row], letterings[partner[row]]) for row in rows]
+        pairs = [(drawn_texts[row], drawn_texts[partner[row]]) for row in rows]
         pairs.sort(key=_shared_area, reverse=True)
         others = [all_texts[i] for i in np.unique(source[partner[rows]])]
         # Repelled labels keep off those of earlier layers, so the last has to move.
@@ -43,16 +41,16 @@ def overlap_findings(all_texts: list[Texts]) -> Iterator[Finding]:
         yield replace(found, box=box, culprit=culprit)
 
 
-def _shared_area(pair: tuple[Lettering, Lettering]) -> float:
+def _shared_area(pair: tuple[DrawnText, DrawnText]) -> float:
     return _area(_intersection(pair[0].box, pair[1].box) or (0j, 0j))
 
 
-def _partners(letterings: list[Lettering]) -> Ints:
+def _partners(drawn_texts: list[DrawnText]) -> Ints:
     """Return, for each text, one that it overlaps, or -1."""
-    partner = np.full(len(letterings), -1)
-    corners = np.reshape([found.cover or found.box for found in letterings], (-1, 2))
+    partner = np.full(len(drawn_texts), -1)
+    corners = np.reshape([found.cover or found.box for found in drawn_texts], (-1, 2))
     low, high = corners.T
-    for index in range(len(letterings)):
+    for index in range(len(drawn_texts)):
         if partner[index] >= 0:
             continue
         across = np.minimum(high.real, high[index].real)
@@ -63,7 +61,7 @@ def _partners(letterings: list[Lettering]) -> Ints:
 
         for other in near[np.argsort(-(across * up)[near])].tolist():
             under, above = sorted((index, other))
-            if other != index and _overlap(letterings[under], letterings[above]):
+            if other != index and _overlap(drawn_texts[under], drawn_texts[above]):
                 partner[index] = other
                 if partner[other] < 0:
                     partner[other] = index
@@ -71,7 +69,7 @@ def _partners(letterings: list[Lettering]) -> Ints:
     return partner
 
 
-def _overlap(under: Lettering, above: Lettering) -> bool:
+def _overlap(under: DrawnText, above: DrawnText) -> bool:
     """Tell whether a text's letters meet those of a later one, or go under its box."""
     if under.string == above.string and abs(under.box[0] - above.box[0]) < 0.1:
         return False  # one label for each row, all alike, is only bolder
@@ -100,7 +98,7 @@ def _area(box: Box) -> float:
     return size.real * size.imag
 
 
-def _ink(lettering: Lettering, box: Box) -> Flags:
+def _ink(drawn_text: DrawnText, box: Box) -> Flags:
     """Flag the pixels of a box that a text's letters cover."""
     from matplotlib.transforms import Affine2D
 
@@ -112,11 +110,11 @@ def _ink(lettering: Lettering, box: Box) -> Flags:
     context.set_snap(False)
     context.set_linewidth(0)
     to_pixels = Affine2D().translate(-low.real, -low.imag).scale(_PIXELS_PER_POINT)
-    sheet.draw_path(context, lettering.outline, to_pixels, (0, 0, 0))
+    sheet.draw_path(context, drawn_text.outline, to_pixels, (0, 0, 0))
     return pixels_of(sheet)[..., 3] >= 128
 
 
-def _more_room(texts: Texts, pairs: list[tuple[Lettering, Lettering]]) -> str:
+def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> str:
     """Enlarge the figure, in the direction that soonest parts each pair."""
     growth = np.ones(2)
     for first, second in pairs:
@@ -129,7 +127,7 @@ def _more_room(texts: Texts, pairs: list[tuple[Lettering, Lettering]]) -> str:
     return texts.enlarged(*growth.tolist())
 
 
-def tick_room(ticks: list[Lettering]) -> tuple[float, float]:
+def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
     """Return the least step between tick labels, and the height that each needs."""
     line_height = 1.15  # font sizes
     steps = [abs(b.anchor - a.anchor) for a, b in pairwise(ticks)]
@@ -137,9 +135,9 @@ def tick_room(ticks: list[Lettering]) -> tuple[float, float]:
     return max(min(steps, default=0), 1e-6), height
 
 
-def _for_ticks(texts: Texts) -> str:
+def _for_ticks(texts: TextGroup) -> str:
     """Say how to make room for tick labels that the repair cannot part."""
-    pitch, height = tick_room(texts.letterings)
+    pitch, height = tick_room(texts.drawn)
     if texts.element == "axis_text_y":
         return texts.enlarged(1, max(height / pitch, 1.1))
     if texts.element != "axis_text_x":

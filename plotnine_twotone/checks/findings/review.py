@@ -1,4 +1,4 @@
-"""All the verdicts and findings on one survey."""
+"""All the verdicts and findings on one measurement."""
 
 from __future__ import annotations
 
@@ -7,19 +7,19 @@ from functools import cached_property
 
 from ..judging.judge import Judge
 from ..judging.verdict import Verdict, layer_verdict, theme_verdict
-from ..measuring.elements import Element
-from ..measuring.survey import Place, Survey
+from ..measuring.measurement import Measurement
+from ..measuring.subjects import Element, LayerId, Subject
 from .buried import buried_findings
 from .contrast import contrast_findings
 from .cropped import cropped_findings
 from .distinct import distinct_findings
-from .finding import Finding, Subject
+from .finding import Finding
 from .glyphs import glyph_findings
 from .gradients import gradient_findings
 from .hidden import hidden_findings
 from .overlap import overlap_findings
 from .size import size_findings
-from .texts import Texts, texts_in
+from .texts import TextGroup, texts_in
 
 CHECKS = ("contrast", "distinct", "overlap", "cropped", "size", "hidden", "glyphs")
 MIN_SIZE = 5
@@ -28,51 +28,53 @@ MIN_SIZE = 5
 
 @dataclass(frozen=True)
 class Review:
-    """A survey, judged by some standards."""
+    """A measurement, judged by some standards."""
 
-    survey: Survey
+    measurement: Measurement
     judge: Judge
     min_size: float
 
     @cached_property
-    def verdicts(self) -> dict[Place | Element, Verdict]:
+    def verdicts(self) -> dict[LayerId | Element, Verdict]:
         """Those on the marks of each layer, and on the texts of each theme element."""
-        survey, judge = self.survey, self.judge
-        found: dict[Place | Element, Verdict] = {
-            place: layer_verdict(marks, survey, judge)
-            for place, marks in survey.measured.items()
+        measurement, judge = self.measurement, self.judge
+        found: dict[LayerId | Element, Verdict] = {
+            layer_id: layer_verdict(marks, measurement, judge)
+            for layer_id, marks in measurement.marks.items()
         }
-        for element, text in survey.theme.items():
-            if text.spots is not None:
-                found[element] = theme_verdict(text.spots, judge, survey.dpi)
+        for element, text in measurement.theme.items():
+            if text.samples is not None:
+                found[element] = theme_verdict(text.samples, judge, measurement.dpi)
         return found
 
     @cached_property
-    def area_verdicts(self) -> dict[Place, Verdict]:
+    def area_verdicts(self) -> dict[LayerId, Verdict]:
         """Those on the filled shapes of each layer."""
         return {
-            place: layer_verdict(areas, self.survey, self.judge)
-            for place, areas in self.survey.areas.items()
+            layer_id: layer_verdict(areas, self.measurement, self.judge)
+            for layer_id, areas in self.measurement.areas.items()
         }
 
     @cached_property
-    def texts(self) -> dict[Subject, Texts]:
+    def texts(self) -> dict[Subject, TextGroup]:
         """Those of each layer and theme element that has any."""
-        return {texts.source: texts for texts in texts_in(self.survey)}
+        return {texts.source: texts for texts in texts_in(self.measurement)}
 
     @cached_property
     def findings(self) -> list[Finding]:
         """The rows of every check."""
-        survey, texts = self.survey, list(self.texts.values())
+        measurement, texts = self.measurement, list(self.texts.values())
         return [
-            *contrast_findings(survey, self.judge, self.verdicts, self.area_verdicts),
-            *distinct_findings(survey, self.judge.visions),
-            *gradient_findings(survey, self.judge.visions),
+            *contrast_findings(
+                measurement, self.judge, self.verdicts, self.area_verdicts
+            ),
+            *distinct_findings(measurement, self.judge.visions),
+            *gradient_findings(measurement, self.judge.visions),
             *overlap_findings(texts),
             *cropped_findings(texts, self.min_size),
             *size_findings(texts, self.min_size),
-            *hidden_findings(survey),
-            *buried_findings(survey),
+            *hidden_findings(measurement),
+            *buried_findings(measurement),
             *glyph_findings(texts),
         ]
 

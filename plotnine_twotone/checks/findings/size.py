@@ -14,19 +14,19 @@ from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.text_aes import POINTS_PER_MM
 from ..measuring.paint import mapped_aesthetics
 from .finding import Finding
-from .texts import Texts
+from .texts import TextGroup
 
 
-def size_findings(all_texts: list[Texts], least: float) -> Iterator[Finding]:
+def size_findings(all_texts: list[TextGroup], least: float) -> Iterator[Finding]:
     """Yield the smallest size of each layer or element."""
     for texts in all_texts:
-        by_size = sorted(texts.letterings, key=lambda text: text.size)
+        by_size = sorted(texts.drawn, key=lambda text: text.size)
         small = [text for text in by_size if text.size < least - 1e-9]
         advice = _advice(texts, least) if small else ""
         yield texts.finding("size", by_size[0].size, least, small, advice)
 
 
-def _advice(texts: Texts, least: float) -> str:
+def _advice(texts: TextGroup, least: float) -> str:
     """Say how to enlarge texts that the repair does not, or return ""."""
     layer = texts.layer
     if layer is not None and not isinstance(layer.geom, p9.geom_text | InkedText):
@@ -36,7 +36,7 @@ def _advice(texts: Texts, least: float) -> str:
 
     unit = points_per_size(layer)
     size = rounded_up(least / unit)
-    largest = max(lettering.size for lettering in texts.letterings) / unit
+    largest = max(drawn_text.size for drawn_text in texts.drawn) / unit
     span = size, rounded_up(max(largest, 2 * size))
     scale = built(texts.plot).scales.get_scales("size")
     kind = "ordinal" if isinstance(scale, scale_discrete) else "continuous"

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 import plotnine as p9
 
 from ..code import theme_code
-from ..measuring.elements import Element
-from ..measuring.lettering import Lettering
-from ..measuring.survey import Place, Survey
+from ..measuring.drawn_text import DrawnText
+from ..measuring.measurement import Measurement
+from ..measuring.subjects import Element, LayerId
 from .finding import SERIOUS, Finding
 from .where import of_texts
 
@@ -23,17 +23,17 @@ _LARGEST_SIDE = 25  # inches; plotnine refuses to save more
 
 
 @dataclass(frozen=True)
-class Texts:
+class TextGroup:
     """Those of one layer or element."""
 
-    source: Place | Element
-    letterings: list[Lettering]
-    survey: Survey
+    source: LayerId | Element
+    drawn: list[DrawnText]
+    measurement: Measurement
 
     @property
     def name(self) -> str:
         """What the user knows them as."""
-        return self.survey.name(self.source)
+        return self.measurement.name(self.source)
 
     @property
     def element(self) -> str | None:
@@ -44,19 +44,19 @@ class Texts:
     def layer(self) -> Layer | None:
         """Their layer, if they have one."""
         source = self.source
-        return None if isinstance(source, Element) else self.survey.layer(source)
+        return None if isinstance(source, Element) else self.measurement.layer(source)
 
     @property
     def plot(self) -> p9.ggplot:
         """The plot of their layer."""
-        return self.survey.plots[self.source[0] or 0]
+        return self.measurement.plots[self.source.plot or 0]
 
     @property
-    def movable(self) -> Place | None:
+    def movable(self) -> LayerId | None:
         """Their layer, if it is of a kind whose labels can be fitted or repelled."""
         if isinstance(self.source, Element):
             return None
-        is_text = isinstance(self.survey.layer(self.source).geom, p9.geom_text)
+        is_text = isinstance(self.measurement.layer(self.source).geom, p9.geom_text)
         return self.source if is_text else None
 
     def finding(
@@ -64,14 +64,14 @@ class Texts:
         check: str,
         value: float,
         required: float,
-        faults: Sequence[Lettering],
+        faults: Sequence[DrawnText],
         advice: str,
     ) -> Finding:
         """Return their row of a check, given those that fail it, the worst first."""
         row = Finding(check, self.source, self.name, value, required, severity="")
         if not faults:
             return row
-        where, box = of_texts(faults, self.source, self.survey)
+        where, box = of_texts(faults, self.source, self.measurement)
         row = replace(row, severity=SERIOUS, advice=advice, where=where, box=box)
         return replace(row, extent=len(faults), culprit=self.movable)
 
@@ -82,17 +82,20 @@ class Texts:
 
     def enlarged(self, across: float, up: float) -> str:
         """Return the code that makes the figure so many times as wide and as high."""
-        page = self.survey.size / 72
+        page = self.measurement.size / 72
         size = [page.real * across, page.imag * up]
         if max(size) > _LARGEST_SIDE:
             return "No page is large enough. Use fewer or shorter texts."
         width, height = (math.ceil(round(side * 10, 6)) / 10 for side in size)
         code = f"theme(figure_size=({width:g}, {height:g}))"
-        if len(self.survey.plots) > 1:
+        if len(self.measurement.plots) > 1:
             return f"Add {code} to the composition with &."
         return code
 
 
-def texts_in(survey: Survey) -> list[Texts]:
+def texts_in(measurement: Measurement) -> list[TextGroup]:
     """Return all the texts of a figure, in the order of drawing."""
-    return [Texts(source, texts, survey) for source, texts in survey.texts.items()]
+    return [
+        TextGroup(source, texts, measurement)
+        for source, texts in measurement.texts.items()
+    ]

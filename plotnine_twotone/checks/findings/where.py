@@ -15,11 +15,11 @@ from ..._compat import built
 from ...render.ragged import as_xy
 from ..judging.verdict import Verdict
 from ..measuring.coordinates import in_data_units, panel_at
-from ..measuring.elements import Element
-from ..measuring.lettering import Box, Lettering, bounds
+from ..measuring.drawn_text import Box, DrawnText, bounds
+from ..measuring.measurement import Measurement
+from ..measuring.samples import LINE, TEXT, Samples
 from ..measuring.scales import color_scales
-from ..measuring.spots import LINE, TEXT, Spots
-from ..measuring.survey import Place, Survey
+from ..measuring.subjects import Element, LayerId
 
 _MOST_NAMED = 4
 _DAYS_SHOWN = 30  # on an axis, beyond which the time of day says nothing
@@ -39,82 +39,86 @@ def quoted(texts: Iterable[object]) -> str:
 
 
 def of_texts(
-    texts: Sequence[Lettering], source: Place | Element, survey: Survey
+    texts: Sequence[DrawnText], source: LayerId | Element, measurement: Measurement
 ) -> tuple[str, Box]:
     """Name some texts of a layer or an element, and box the first."""
     words = quoted(text.string for text in texts)
     if not isinstance(source, Element):
-        words += _in_panel(source[0], texts[0].anchor, survey, len(texts) > 1)
+        words += _in_panel(source.plot, texts[0].anchor, measurement, len(texts) > 1)
     return words, texts[0].box
 
 
-def of_spots(
-    source: Place | Element, verdict: Verdict, faults: Flags, survey: Survey
+def of_samples(
+    source: LayerId | Element, verdict: Verdict, faults: Flags, measurement: Measurement
 ) -> tuple[str, Box]:
-    """Say where the flagged spots of a verdict are, and box the worst."""
-    spots, rows = verdict.spots, np.flatnonzero(faults)
-    if isinstance(source, Element) or spots.part[rows[0]] == TEXT:
-        texts = survey.texts[source]
+    """Say where the flagged samples of a verdict are, and box the worst."""
+    samples, rows = verdict.samples, np.flatnonzero(faults)
+    if isinstance(source, Element) or samples.part[rows[0]] == TEXT:
+        texts = measurement.texts[source]
         rows = rows[np.argsort(verdict.contrast[rows], kind="stable")]
         tree = KDTree(as_xy(np.array([text.centre for text in texts])))
-        nearest = dict.fromkeys(tree.query(as_xy(spots.place[rows]))[1].tolist())
-        return of_texts([texts[index] for index in nearest], source, survey)
+        nearest = dict.fromkeys(tree.query(as_xy(samples.position[rows]))[1].tolist())
+        return of_texts([texts[index] for index in nearest], source, measurement)
 
     worst = verdict.worst_of(rows)
-    words = near(source[0], spots.place[worst], survey)
-    shown = _mark_round(worst, spots, faults)
-    in_panel = spots.panel == spots.panel[worst]
+    words = near(source.plot, samples.position[worst], measurement)
+    shown = _mark_round(worst, samples, faults)
+    in_panel = samples.panel == samples.panel[worst]
     if faults[in_panel].all():
         words, shown = f"all of it, as {words}", in_panel
     elif (faults & ~shown).any():
         words = f"worst {words}"
-    if levels := levels_of(source, spots[faults], survey):
+    if levels := levels_of(source, samples[faults], measurement):
         words = f"{levels}, {words}"
-    return words, box_round(spots[shown])
+    return words, box_round(samples[shown])
 
 
-def near(plot: int, place: complex, survey: Survey) -> str:
+def near(plot: int, position: complex, measurement: Measurement) -> str:
     """Give a place on the page in the units of its panel's axes."""
-    drawn = survey.plots[plot]
+    drawn = measurement.plots[plot]
     layout = built(drawn).layout
-    x, y = in_data_units(drawn, panel_at(drawn, place), place)
+    x, y = in_data_units(drawn, panel_at(drawn, position), position)
     x, y = _value(x, layout.panel_scales_x), _value(y, layout.panel_scales_y)
-    return f"near x = {x}, y = {y}{_in_panel(plot, place, survey)}"
+    return f"near x = {x}, y = {y}{_in_panel(plot, position, measurement)}"
 
 
-def box_round(spots: Spots) -> Box:
-    """Return the box that holds the marks at some spots."""
-    corner = spots.radius * (1 + 1j)
-    return bounds(np.concatenate([spots.place - corner, spots.place + corner]))
+def box_round(samples: Samples) -> Box:
+    """Return the box that holds the marks at some samples."""
+    corner = samples.radius * (1 + 1j)
+    return bounds(
+        np.concatenate([samples.position - corner, samples.position + corner])
+    )
 
 
-def _mark_round(row: int, spots: Spots, faults: Flags) -> Flags:
-    """Flag the mark that a spot is on; of a line, only its failing stretch."""
-    is_same = spots.mark == spots.mark[row]
-    if spots.part[row] == LINE:
+def _mark_round(row: int, samples: Samples, faults: Flags) -> Flags:
+    """Flag the mark that a sample is on; of a line, only its failing stretch."""
+    is_same = samples.mark == samples.mark[row]
+    if samples.part[row] == LINE:
         stretch = np.cumsum(~faults)
         is_same &= faults & (stretch == stretch[row])
     return np.asarray(is_same)
 
 
-def levels_of(place: Place, spots: Spots, survey: Survey) -> str:
-    """Name the levels of a discrete scale whose colours some spots have."""
-    inks = set(map(bytes, np.unique(spots.own_ink[:, :3], axis=0)))
+def levels_of(layer_id: LayerId, samples: Samples, measurement: Measurement) -> str:
+    """Name the levels of a discrete scale whose colours some samples have."""
+    inks = set(map(bytes, np.unique(samples.own_ink[:, :3], axis=0)))
     return quoted(
         level
-        for scale in color_scales(survey)
-        if place in scale.layers
+        for scale in color_scales(measurement)
+        if layer_id in scale.layers
         for level, rgba in zip(scale.levels, scale.colors, strict=True)
         if bytes(rgba[:3]) in inks
     )
 
 
-def _in_panel(plot: int, place: complex, survey: Survey, of_many: bool = False) -> str:
+def _in_panel(
+    plot: int, position: complex, measurement: Measurement, of_many: bool = False
+) -> str:
     """Return a phrase for the panel of a place, or "" if the plot has only one."""
-    panels = built(survey.plots[plot]).layout.layout
+    panels = built(measurement.plots[plot]).layout.layout
     if len(panels) == 1:
         return ""
-    index = panel_at(survey.plots[plot], place)
+    index = panel_at(measurement.plots[plot], position)
     own = ("PANEL", "ROW", "COL", "SCALE_", "AXIS_")  # plotnine's columns
     names = [name for name in panels if not name.startswith(own)]
     values = ", ".join(f"{name} = {panels[name].iloc[index]}" for name in names)

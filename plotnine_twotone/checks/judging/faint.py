@@ -8,9 +8,9 @@ import plotnine as p9
 from ..._arrays import Flags
 from ...contrast.metrics import WCAG
 from ...contrast.spaces import is_black, is_neutral, is_white
+from ..measuring.measurement import MeasuredLayer, Measurement
 from ..measuring.paint import Source, mapped_aesthetics
-from ..measuring.spots import LINE, Spots
-from ..measuring.survey import Measured, Survey
+from ..measuring.samples import LINE, Samples
 
 BAND = 8.0
 """The width in points from which a line is seen as an area."""
@@ -21,42 +21,42 @@ _VISIBLE = 1.1  # under which a grey is not quiet but gone
 _BLACK_SHOWS = 1.5  # under which black is lost by its colour, and not by its alpha
 
 
-def made_faint(measured: Measured, survey: Survey) -> Flags:
+def made_faint(measured: MeasuredLayer, measurement: Measurement) -> Flags:
     """Flag bands, and a set `alpha` or a visible grey on a plain background."""
-    spots, source = measured.spots, measured.paint.source
-    ink = spots.own_ink
-    faint = np.zeros(len(spots), bool)
+    samples, source = measured.samples, measured.paint.source
+    ink = samples.own_ink
+    faint = np.zeros(len(samples), bool)
 
-    if is_plain(spots):
-        opaque = WCAG.between(ink[:, :3], spots.bare)
+    if is_plain(samples):
+        opaque = WCAG.between(ink[:, :3], samples.bare)
         if "alpha" not in mapped_aesthetics(measured.layer):
             is_lost_anyway = is_black(ink[:, :3]) & (opaque < _BLACK_SHOWS)
             faint |= (ink[:, 3] < 255) & ~is_lost_anyway
         if source in (Source.SET, Source.DISCRETE_SCALE):
-            faint |= is_grey(spots) & (opaque >= _VISIBLE) & ~spots.two_tone
+            faint |= is_grey(samples) & (opaque >= _VISIBLE) & ~samples.two_tone
 
     if source is not Source.DEFAULT:
-        faint |= (spots.part == LINE) & (2 * spots.radius >= BAND)
-    if _may_be_grid(measured, survey):
-        faint |= is_white(ink[:, :3]) & ~spots.two_tone
+        faint |= (samples.part == LINE) & (2 * samples.radius >= BAND)
+    if _may_be_grid(measured, measurement):
+        faint |= is_white(ink[:, :3]) & ~samples.two_tone
     return faint
 
 
-def is_plain(spots: Spots) -> bool:
+def is_plain(samples: Samples) -> bool:
     """Return True if nearly all of a layer lies on backgrounds of one lightness."""
-    darkest, lightest = np.percentile(WCAG.luminance(spots.bare), [5, 95])
+    darkest, lightest = np.percentile(WCAG.luminance(samples.bare), [5, 95])
     return bool(WCAG.contrast(darkest, lightest) < _PLAIN)
 
 
-def is_grey(spots: Spots) -> Flags:
-    """Flag the spots whose ink is neutral, and neither black nor white."""
-    rgb = spots.own_ink[:, :3]
+def is_grey(samples: Samples) -> Flags:
+    """Flag the samples whose ink is neutral, and neither black nor white."""
+    rgb = samples.own_ink[:, :3]
     return is_neutral(rgb) & ~is_black(rgb) & ~is_white(rgb)
 
 
-def _may_be_grid(measured: Measured, survey: Survey) -> bool:
+def _may_be_grid(measured: MeasuredLayer, measurement: Measurement) -> bool:
     """Return True for rules on a plain panel or on bars. White ones are a grid."""
-    plot, index = measured.place
-    is_on_bars = any(p == plot and i < index for p, i in survey.areas)
+    plot, index = measured.layer_id
+    is_on_bars = any(p == plot and i < index for p, i in measurement.areas)
     is_rule = isinstance(measured.layer.geom, p9.geom_hline | p9.geom_vline)
-    return is_rule and (is_on_bars or is_plain(measured.spots))
+    return is_rule and (is_on_bars or is_plain(measured.samples))

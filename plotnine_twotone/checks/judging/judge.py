@@ -1,4 +1,4 @@
-"""How much contrast the inks at a spot have, and how much is enough."""
+"""How much contrast the inks at a sample have, and how much is enough."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...contrast.metrics import WCAG, Metric, distance
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
 from ...contrast.vision import COMMON_VISIONS, simulate, vision_name
-from ..measuring.spots import AREA, TEXT, Spots
+from ..measuring.samples import AREA, TEXT, Samples
 
 _DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
 SERIOUS_RATIOS = {"line": 1.5, "text": 3.0, "area": 1.5}
@@ -27,7 +27,7 @@ CONFUSED = 5
 
 
 class Grade(NamedTuple):
-    """How each of some spots fares on one background."""
+    """How each of some samples fares on one background."""
 
     contrast: Floats
     """In the first vision."""
@@ -40,7 +40,7 @@ class Grade(NamedTuple):
 
     @property
     def lost(self) -> Flags:
-        """Flag the spots that some reader cannot make out."""
+        """Flag the samples that some reader cannot make out."""
         return self.lost_in >= 0
 
 
@@ -64,23 +64,23 @@ class Judge:
         """The user has given a threshold, so that every failure is serious."""
         return self.line.stated or self.text.stated or self.area.stated
 
-    def grade(self, spots: Spots, behind: Bytes, dpi: float) -> Grade:
-        """Judge spots on the better of their two sides, whose RGB is `behind`."""
-        rows, inverse = distinct_looks(spots, behind)
-        spots, behind = spots[rows], behind[rows]
-        contrast, thin = self._contrast(spots, behind, dpi)
+    def grade(self, samples: Samples, behind: Bytes, dpi: float) -> Grade:
+        """Judge samples on the better of their two sides, whose RGB is `behind`."""
+        rows, inverse = deduplicate(samples, behind)
+        samples, behind = samples[rows], behind[rows]
+        contrast, thin = self._contrast(samples, behind, dpi)
 
-        lost_in = np.full(len(spots), -1)
+        lost_in = np.full(len(samples), -1)
         for index, vision in reversed(list(enumerate(self.visions))):
             # What passes in the first vision is not lost in it.
-            (asked,) = np.nonzero((contrast < self.required(spots)) | (index > 0))
+            (asked,) = np.nonzero((contrast < self.required(samples)) | (index > 0))
             reader = replace(self, visions=(vision,))
-            lost_in[asked[reader._lost(spots[asked], behind[asked], dpi)]] = index
-        areas = (lost_in >= 0) & (spots.part == AREA)
+            lost_in[asked[reader._lost(samples[asked], behind[asked], dpi)]] = index
+        areas = (lost_in >= 0) & (samples.part == AREA)
         if areas.any():
-            by_hue = self.shows_as_area(spots.own_ink[areas], behind[areas, 0])
+            by_hue = self.shows_as_area(samples.own_ink[areas], behind[areas, 0])
             lost_in[areas] = np.where(by_hue, -1, lost_in[areas])
-        fails = (contrast < self.required(spots)) | (lost_in >= 0)
+        fails = (contrast < self.required(samples)) | (lost_in >= 0)
         return Grade(contrast[inverse], thin[inverse], lost_in[inverse], fails[inverse])
 
     def shows_as_area(self, ink: Bytes, background: Bytes) -> Flags:
@@ -94,9 +94,9 @@ class Judge:
             shows &= difference >= CONFUSED
         return shows
 
-    def required(self, spots: Spots) -> Floats:
-        """Return the contrast that each spot needs."""
-        kinds = [spots.part == TEXT, spots.part == AREA]
+    def required(self, samples: Samples) -> Floats:
+        """Return the contrast that each sample needs."""
+        kinds = [samples.part == TEXT, samples.part == AREA]
         return np.select(kinds, [self.text.value, self.area.value], self.line.value)
 
     def between(self, ink: Bytes, background: Bytes) -> Floats:
@@ -108,40 +108,40 @@ class Judge:
         seen = simulate(over(ink, background), self.visions[0])
         return distance(seen, simulate(background, self.visions[0]))
 
-    def _lost(self, spots: Spots, behind: Bytes, dpi: float) -> Flags:
-        """Flag the spots that fail in the first vision, and are too faint to read."""
+    def _lost(self, samples: Samples, behind: Bytes, dpi: float) -> Flags:
+        """Flag the samples that fail in the first vision, and are too faint to read."""
         limits = {
             kind: Threshold(ratio, WCAG, False)
             for kind, ratio in SERIOUS_RATIOS.items()
         }
-        lost = np.ones(len(spots), bool)
+        lost = np.ones(len(samples), bool)
         for judge in (Judge(visions=self.visions, **limits), self):
             if lost.any():
-                contrast, _ = judge._contrast(spots[lost], behind[lost], dpi)
-                lost[lost] = contrast < judge.required(spots[lost])
+                contrast, _ = judge._contrast(samples[lost], behind[lost], dpi)
+                lost[lost] = contrast < judge.required(samples[lost])
         return lost
 
     def _contrast(
-        self, spots: Spots, behind: Bytes, dpi: float
+        self, samples: Samples, behind: Bytes, dpi: float
     ) -> tuple[Floats, Flags]:
-        """Return each spot's contrast, and flag those that are only too thin.
+        """Return each sample's contrast, and flag those that are only too thin.
 
         Width counts only where it turns a pass into a failure.
         """
-        each = self.between(spots.inks[:, None], behind[:, :, None])
-        by_side = np.where(spots.widths[:, None] > 0, each, 0).max(axis=2)
+        each = self.between(samples.inks[:, None], behind[:, :, None])
+        by_side = np.where(samples.widths[:, None] > 0, each, 0).max(axis=2)
         solid = by_side.max(axis=1)
-        background = behind[np.arange(len(spots)), by_side.argmax(axis=1)]
+        background = behind[np.arange(len(samples)), by_side.argmax(axis=1)]
 
-        pixels = spots.widths * dpi / 72
-        blended = self._faded(spots.inks, pixels, background)
-        mixes = spots.two_tone
+        pixels = samples.widths * dpi / 72
+        blended = self._faded(samples.inks, pixels, background)
+        mixes = samples.two_tone
         if mixes.any():
             blended[mixes] = self._mixed(
-                spots.inks[mixes], pixels[mixes], background[mixes]
+                samples.inks[mixes], pixels[mixes], background[mixes]
             )
 
-        required = self.required(spots)
+        required = self.required(samples)
         thin = (solid >= required) & (blended < required)
         return np.where(thin, blended, solid), thin
 
@@ -177,24 +177,24 @@ class Judge:
         return self.metric.between(simulate(rgb, vision), simulate(background, vision))
 
 
-def distinct_looks(spots: Spots, behind: Bytes) -> tuple[Ints, Ints]:
-    """Deduplicate spots by ink, width and background.
+def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
+    """Deduplicate samples by ink, width and background.
 
     Returns the unique rows and the inverse index, as `np.unique` does.
     """
-    count = len(spots)
+    count = len(samples)
     if not count:
         return np.empty(0, np.intp), np.empty(0, np.intp)
     columns = [
-        spots.inks.reshape(count, -1),
+        samples.inks.reshape(count, -1),
         behind.reshape(count, -1),
-        spots.widths.astype(np.float16, order="C").view(np.uint8),
-        np.column_stack([spots.part, spots.two_tone]).astype(np.uint8),
+        samples.widths.astype(np.float16, order="C").view(np.uint8),
+        np.column_stack([samples.part, samples.two_tone]).astype(np.uint8),
     ]
     table = np.ascontiguousarray(np.hstack(columns))
     keys = table.view(f"V{table.shape[1]}")[:, 0]
-    _, rows, case = np.unique(keys, return_index=True, return_inverse=True)
-    return rows, case
+    _, rows, inverse = np.unique(keys, return_index=True, return_inverse=True)
+    return rows, inverse
 
 
 def make_judge(

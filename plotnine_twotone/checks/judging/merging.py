@@ -6,26 +6,26 @@ import numpy as np
 from scipy import ndimage
 
 from ..._arrays import Flags
-from ..measuring.spots import LINE, POINT, Spots
+from ..measuring.samples import LINE, POINT, Samples
 from .faint import BAND
 
 _GAP = 3.0  # points between two marks, which is the room for two outlines
 
 
-def merged(spots: Spots) -> Flags:
-    """Flag the spots of lines and points that fill a region at least a band wide.
+def merged(samples: Samples) -> Flags:
+    """Flag the samples of lines and points that fill a region at least a band wide.
 
     This is a morphological closing and then an opening, on a grid of one point.
     """
-    result = np.isin(spots.part, (LINE, POINT))
-    spots = spots[result]
-    if not len(spots):
+    result = np.isin(samples.part, (LINE, POINT))
+    samples = samples[result]
+    if not len(samples):
         return result
 
-    # Spots on very long lines are far apart, and each stands for a stretch.
-    stretch = np.where(spots.part == LINE, spots.weight / 2, 0)
-    reach = np.hypot(spots.radius + _GAP / 2, stretch)
-    xy = np.array([spots.place.real, spots.place.imag])
+    # Samples on very long lines are far apart, and each stands for a stretch.
+    stretch = np.where(samples.part == LINE, samples.weight / 2, 0)
+    reach = np.hypot(samples.radius + _GAP / 2, stretch)
+    xy = np.array([samples.position.real, samples.position.imag])
     margin = int(reach.max()) + 2
     cells = tuple((xy - xy.min(axis=1, keepdims=True)).round().astype(int) + margin)
     reaches = np.zeros([index.max() + margin + 1 for index in cells])

@@ -9,8 +9,8 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Floats, Points
 from ...render.ragged import as_xy
-from ..measuring.spots import POINT, LabelBox, Spots
-from ..measuring.survey import Measured
+from ..measuring.measurement import MeasuredLayer
+from ..measuring.samples import POINT, LabelBox, Samples
 
 # A fit through a cloud runs over a few of its points. A line that runs over more than
 # this share of a layer's points is drawn to them, and would slice them.
@@ -22,46 +22,50 @@ _HALO_REACH = 1.0  # points, for text of ordinary sizes
 _HIDDEN_SHARE = {"point": 0.35, "label": 0.1}  # of its box, under a haloed label's
 
 
-def touches(spots: Spots, reach: Floats, below: Measured) -> bool:
-    """Tell whether marks that `reach` so far from `spots` meet a point or a label."""
+def touches(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
+    """Tell whether marks that `reach` so far from `samples` meet a point or a label."""
     points = _points(below)
-    gaps = _gaps(points.place, spots, reach)
-    return bool((gaps < points.radius).any()) or _meets_label(spots, reach, below)
+    gaps = _gaps(points.position, samples, reach)
+    return bool((gaps < points.radius).any()) or _meets_label(samples, reach, below)
 
 
-def connects(spots: Spots, below: Measured) -> bool:
+def connects(samples: Samples, below: MeasuredLayer) -> bool:
     """Tell a line that is drawn through a layer's points, which show its course."""
     points = _points(below)
     if not len(points):
         return False
-    on_line = _gaps(points.place, spots, spots.radius) < _ON_LINE
+    on_line = _gaps(points.position, samples, samples.radius) < _ON_LINE
     return bool(on_line.mean() >= _NEARLY_ALL)
 
 
-def spoils(spots: Spots, reach: Floats, below: Measured) -> bool:
+def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
     """Tell whether such marks would cut a label, hide a point or slice many."""
-    if _meets_label(spots, reach, below):
+    if _meets_label(samples, reach, below):
         return True
     points = _points(below)
     if not len(points):
         return False
-    gaps = _gaps(points.place, spots, reach)
-    if (spots.part != POINT).any() and (gaps < 0).mean() > _FEW_POINTS:
+    gaps = _gaps(points.position, samples, reach)
+    if (samples.part != POINT).any() and (gaps < 0).mean() > _FEW_POINTS:
         return True
 
     # A point that is drawn twice, or that lies in a crowd, was not to be seen alone.
     depth = (1 - _SLIVER) * points.radius
-    covered = (gaps < -depth) & (_gaps(points.place, spots, spots.radius) >= -depth)
-    neighbours = KDTree(as_xy(points.place)).query(as_xy(points.place[covered]), [2])[0]
+    covered = (gaps < -depth) & (
+        _gaps(points.position, samples, samples.radius) >= -depth
+    )
+    neighbours = KDTree(as_xy(points.position)).query(
+        as_xy(points.position[covered]), [2]
+    )[0]
     return bool((neighbours[:, 0] > 2 * points.radius[covered]).any())
 
 
-def halos_hide(labels: Sequence[LabelBox], below: Measured) -> bool:
+def halos_hide(labels: Sequence[LabelBox], below: MeasuredLayer) -> bool:
     """Tell whether the halo of any of these labels hides a point or another label."""
     points = _points(below)
     corner = points.radius * (1 + 1j)
     boxes = {
-        "point": (points.place - corner, points.place + corner),
+        "point": (points.position - corner, points.position + corner),
         "label": _corners(below.labels),
     }
     margin = _HALO_REACH * (1 + 1j)
@@ -76,21 +80,21 @@ def halos_hide(labels: Sequence[LabelBox], below: Measured) -> bool:
     return False
 
 
-def _points(measured: Measured) -> Spots:
-    return measured.spots[measured.spots.part == POINT]
+def _points(measured: MeasuredLayer) -> Samples:
+    return measured.samples[measured.samples.part == POINT]
 
 
-def _gaps(places: Points, spots: Spots, reach: Floats) -> Floats:
+def _gaps(positions: Points, samples: Samples, reach: Floats) -> Floats:
     """Return how far places are outside the nearest mark; negative if inside."""
-    if not len(places):
+    if not len(positions):
         return np.empty(0)
-    distances, nearest = KDTree(as_xy(spots.place)).query(as_xy(places))
+    distances, nearest = KDTree(as_xy(samples.position)).query(as_xy(positions))
     return np.asarray(distances - reach[nearest])
 
 
-def _meets_label(spots: Spots, reach: Floats, below: Measured) -> bool:
+def _meets_label(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
     corner = reach * (1 + 1j)
-    low, high = spots.place - corner, spots.place + corner
+    low, high = samples.position - corner, samples.position + corner
     return any(
         _covered_share(low, high, label.low, label.high).any() for label in below.labels
     )

@@ -1,4 +1,4 @@
-"""Whether a layer reads, spot by spot. Checks and repairs share this verdict."""
+"""Whether a layer reads, sample by sample. Checks and repairs share this verdict."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ import numpy as np
 from ..._arrays import Bytes, Flags, Floats, Ints
 from ...contrast.parse import distinct
 from ...render.labels.footprint import SPECK
+from ..measuring.measurement import MeasuredLayer, Measurement
 from ..measuring.paint import Source
 from ..measuring.roles import has_areas, is_band
-from ..measuring.spots import AREA, BORDER, TEXT, Spots
-from ..measuring.survey import Measured, Survey
+from ..measuring.samples import AREA, BORDER, TEXT, Samples
 from .crossings import lost_among_marks
 from .faint import made_faint
 from .judge import CLEARLY_DIFFERENT, Grade, Judge
@@ -24,9 +24,9 @@ _EDGE = 0.25  # of the letters of a theme's text
 
 @dataclass(frozen=True)
 class Verdict:
-    """A value for each spot of a layer, or of a text element of the theme."""
+    """A value for each sample of a layer, or of a text element of the theme."""
 
-    spots: Spots
+    samples: Samples
     contrast: Floats
     required: Floats
     counts: Flags
@@ -54,19 +54,25 @@ class Verdict:
         return int(rows[first + (int(np.argmin(is_tied)) - 1) // 2])
 
 
-def layer_verdict(measured: Measured, survey: Survey, judge: Judge) -> Verdict:
+def layer_verdict(
+    measured: MeasuredLayer, measurement: Measurement, judge: Judge
+) -> Verdict:
     """Judge a layer's marks or areas, allowing for what is faint or merges."""
-    spots = measured.spots
-    verdict = _verdict_on(spots, survey.below(measured.place), judge, survey.dpi)
+    samples = measured.samples
+    verdict = _verdict_on(
+        samples, measurement.below(measured.layer_id), judge, measurement.dpi
+    )
     if not verdict.failing.any():
         return verdict
 
     # Text is there to be read, however faint it was meant to be.
-    faint = made_faint(measured, survey) & ~(verdict.serious & (spots.part == TEXT))
-    faint &= ~(verdict.on_marks & (spots.part == AREA))  # that is no plain background
+    faint = made_faint(measured, measurement) & ~(
+        verdict.serious & (samples.part == TEXT)
+    )
+    faint &= ~(verdict.on_marks & (samples.part == AREA))  # that is no plain background
     in_shape, shape_shows = _as_shapes(measured, verdict, faint, judge)
     serious = verdict.serious & ~faint & ~shape_shows
-    serious &= ~_shows_in_band(measured, serious, judge, survey.dpi)
+    serious &= ~_shows_in_band(measured, serious, judge, measurement.dpi)
     return replace(
         verdict,
         serious=verdict.failing if judge.is_stated else serious,
@@ -75,13 +81,15 @@ def layer_verdict(measured: Measured, survey: Survey, judge: Judge) -> Verdict:
     )
 
 
-def theme_verdict(spots: Spots, judge: Judge, dpi: float) -> Verdict:
+def theme_verdict(samples: Samples, judge: Judge, dpi: float) -> Verdict:
     """Judge titles or tick labels, whose edges may touch a frame or another panel."""
-    verdict = _verdict_on(spots, (), judge, dpi)
-    area = np.bincount(spots.mark, spots.weight)
+    verdict = _verdict_on(samples, (), judge, dpi)
+    area = np.bincount(samples.mark, samples.weight)
     failing, serious = (
         flags
-        & (np.bincount(spots.mark, spots.weight * flags) > _EDGE * area)[spots.mark]
+        & (np.bincount(samples.mark, samples.weight * flags) > _EDGE * area)[
+            samples.mark
+        ]
         for flags in (verdict.failing, verdict.serious)
     )
     counts = verdict.counts & (failing | ~verdict.failing)
@@ -89,9 +97,9 @@ def theme_verdict(spots: Spots, judge: Judge, dpi: float) -> Verdict:
 
 
 def _verdict_on(
-    spots: Spots, below: Sequence[Measured], judge: Judge, dpi: float
+    samples: Samples, below: Sequence[MeasuredLayer], judge: Judge, dpi: float
 ) -> Verdict:
-    """Judge spots on all that is under them, by their contrast alone.
+    """Judge samples on all that is under them, by their contrast alone.
 
     Parameters
     ----------
@@ -100,31 +108,31 @@ def _verdict_on(
     dpi
         That of the figure, which decides how thin a line may be.
     """
-    grade = judge.grade(spots, spots.under, dpi)
-    nowhere = on_marks = np.zeros(len(spots), bool)
+    grade = judge.grade(samples, samples.under, dpi)
+    nowhere = on_marks = np.zeros(len(samples), bool)
 
     # Where it fails on other marks, it may only be crossing them. Then it is judged on
     # its background. A line through a label spoils that, however short the crossing.
-    suspect = grade.fails & (spots.under != spots.background).any(axis=(1, 2))
+    suspect = grade.fails & (samples.under != samples.background).any(axis=(1, 2))
     if suspect.any():
-        alone = judge.grade(spots, spots.background, dpi)
-        crossing = suspect & (spots.part != TEXT)
-        crossing &= ~lost_among_marks(spots, crossing, below, judge)
-        is_worse = ~alone.fails | (grade.lost & ~alone.lost) | (spots.part == AREA)
+        alone = judge.grade(samples, samples.background, dpi)
+        crossing = suspect & (samples.part != TEXT)
+        crossing &= ~lost_among_marks(samples, crossing, below, judge)
+        is_worse = ~alone.fails | (grade.lost & ~alone.lost) | (samples.part == AREA)
         on_marks = suspect & ~crossing & is_worse
         grade = Grade(
             *(np.where(crossing, a, b) for a, b in zip(alone, grade, strict=True))
         )
 
-    is_excused = _shown_by_fill(spots, grade.fails, on_marks, judge)
-    is_excused |= _negligible(spots, grade.fails)
+    is_excused = _shown_by_fill(samples, grade.fails, on_marks, judge)
+    is_excused |= _negligible(samples, grade.fails)
     failing = grade.fails & ~is_excused
-    serious = failing & grade.lost & ~_negligible(spots, grade.lost)
+    serious = failing & grade.lost & ~_negligible(samples, grade.lost)
     # What only another vision misses is a failure if it is a serious one.
-    required = judge.required(spots)
+    required = judge.required(samples)
     failing &= serious | (grade.contrast < required)
     return Verdict(
-        spots=spots,
+        samples=samples,
         contrast=grade.contrast,
         required=required,
         counts=failing | (grade.contrast >= required),
@@ -139,47 +147,51 @@ def _verdict_on(
 
 
 def _as_shapes(
-    measured: Measured, verdict: Verdict, faint: Flags, judge: Judge
+    measured: MeasuredLayer, verdict: Verdict, faint: Flags, judge: Judge
 ) -> tuple[Flags, Flags]:
-    """Flag the spots that merge into a shape, and those whose shape shows."""
-    spots, failing = measured.spots, verdict.failing & ~faint
+    """Flag the samples that merge into a shape, and those whose shape shows."""
+    samples, failing = measured.samples, verdict.failing & ~faint
     if not failing.any():
         return failing, failing
 
     # A line along the edge of an area is seen as that area, if most of the edge shows.
-    has_fill = spots.fill[:, 3] > 0
-    edge_shows = np.zeros(len(spots), bool)
-    for beside in (spots.bare, spots.background[:, 0], spots.background[:, 1]):
-        edge_shows |= _show(spots.fill, beside, has_fill, judge)
+    has_fill = samples.fill[:, 3] > 0
+    edge_shows = np.zeros(len(samples), bool)
+    for beside in (samples.bare, samples.background[:, 0], samples.background[:, 1]):
+        edge_shows |= _show(samples.fill, beside, has_fill, judge)
     showing = (
-        np.bincount(spots.mark, edge_shows) > np.bincount(spots.mark, has_fill) / 2
+        np.bincount(samples.mark, edge_shows) > np.bincount(samples.mark, has_fill) / 2
     )
-    on_edge = has_fill & showing[spots.mark] & ~verdict.on_marks
+    on_edge = has_fill & showing[samples.mark] & ~verdict.on_marks
 
-    crowded = merged(spots)
-    shows = _show(spots.own_ink, spots.background[:, 0], crowded & failing, judge)
+    crowded = merged(samples)
+    shows = _show(samples.own_ink, samples.background[:, 0], crowded & failing, judge)
     # A gradient is a heatmap, one of whose colours may well be that of the panel.
     if measured.paint.source is Source.DATA and crowded.any():
         shows |= (shows | ~failing)[crowded].mean() > 0.5
     return on_edge | crowded, on_edge | (crowded & shows)
 
 
-def _shows_in_band(measured: Measured, lost: Flags, judge: Judge, dpi: float) -> Flags:
+def _shows_in_band(
+    measured: MeasuredLayer, lost: Flags, judge: Judge, dpi: float
+) -> Flags:
     """Flag marks that are lost only on translucent bands, where their hue still shows.
 
     A fit and its band are seen as one shape, however many other bands cross it.
     """
-    spots = measured.spots
+    samples = measured.samples
     in_band = (
-        lost & (spots.part != TEXT) & (spots.background[:, 0] != spots.bare).any(axis=1)
+        lost
+        & (samples.part != TEXT)
+        & (samples.background[:, 0] != samples.bare).any(axis=1)
     )
     if not in_band.any() or (
         has_areas(measured.layer.geom) and not is_band(measured.layer)
     ):
         return np.zeros_like(lost)
-    bare = spots.bare[in_band, None].repeat(2, axis=1)
-    in_band[in_band] = ~judge.grade(spots[in_band], bare, dpi).lost
-    return _show(spots.own_ink, spots.under[:, 0], in_band, judge)
+    bare = samples.bare[in_band, None].repeat(2, axis=1)
+    in_band[in_band] = ~judge.grade(samples[in_band], bare, dpi).lost
+    return _show(samples.own_ink, samples.under[:, 0], in_band, judge)
 
 
 def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
@@ -192,20 +204,22 @@ def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
 
 
 def _shown_by_fill(
-    spots: Spots, failing: Flags, on_marks: Flags, judge: Judge
+    samples: Samples, failing: Flags, on_marks: Flags, judge: Judge
 ) -> Flags:
     """Flag failing borders of shapes whose fill differs clearly from one side."""
-    shown = failing & (spots.part == BORDER) & (spots.fill[:, 3] > 0)
+    shown = failing & (samples.part == BORDER) & (samples.fill[:, 3] > 0)
     if shown.any():
-        behind = np.where(on_marks[:, None, None], spots.under, spots.background)
-        differences = judge.difference(spots.fill[shown, None], behind[shown])
+        behind = np.where(on_marks[:, None, None], samples.under, samples.background)
+        differences = judge.difference(samples.fill[shown, None], behind[shown])
         shown[shown] = differences.max(axis=1) >= CLEARLY_DIFFERENT
     return np.asarray(shown)
 
 
-def _negligible(spots: Spots, flags: Flags) -> Flags:
+def _negligible(samples: Samples, flags: Flags) -> Flags:
     """Flag the labels with only a speck flagged, and areas with under half the edge."""
-    flagged = np.bincount(spots.mark, np.where(flags, spots.weight, 0))[spots.mark]
-    whole = np.bincount(spots.mark, spots.weight)[spots.mark]
-    is_speck = (spots.part == TEXT) & (flagged <= SPECK) & (flagged < whole)
-    return np.asarray(is_speck | ((spots.part == AREA) & (flagged < whole / 2)))
+    flagged = np.bincount(samples.mark, np.where(flags, samples.weight, 0))[
+        samples.mark
+    ]
+    whole = np.bincount(samples.mark, samples.weight)[samples.mark]
+    is_speck = (samples.part == TEXT) & (flagged <= SPECK) & (flagged < whole)
+    return np.asarray(is_speck | ((samples.part == AREA) & (flagged < whole / 2)))

@@ -32,10 +32,10 @@ class PanelColors:
         self._corner, self._point = complex(left, bottom), point
         self._rgba = rgba[bottom:top, left:right]
 
-    def near(self, places: Points, step: float) -> Bytes:
+    def near(self, positions: Points, step: float) -> Bytes:
         """Return the usual RGB in a square of five by five steps round each place."""
         offsets = (_SQUARE + 1j * _SQUARE[:, None]) * step
-        squares = self._at(places[:, None, None] + offsets)
+        squares = self._at(positions[:, None, None] + offsets)
         return _unpacked(_median_of_five(_median_of_five(squares)))
 
     def on_circles(self, centres: Points, radii: Floats) -> Bytes:
@@ -44,8 +44,8 @@ class PanelColors:
         middle = len(_CIRCLE) // 2
         return _unpacked(circles[:, middle - 1 : middle + 1])
 
-    def _at(self, places: Points) -> NDArray[np.int64]:
-        pixels = places * self._point - self._corner
+    def _at(self, positions: Points) -> NDArray[np.int64]:
+        pixels = positions * self._point - self._corner
         height, width = self._rgba.shape[:2]
         rows = pixels.imag.astype(int).clip(0, height - 1)
         columns = pixels.real.astype(int).clip(0, width - 1)

@@ -18,25 +18,25 @@ _JOINED = (p9.geom_path, p9.geom_polygon, p9.geom_ribbon, p9.geom_smooth)
 _ENDINGS = ("", "min", "max", "end", "intercept")
 
 
-def panel_at(plot: p9.ggplot, place: complex) -> int:
+def panel_at(plot: p9.ggplot, position: complex) -> int:
     """Return the index of the panel that is nearest to a place, in points."""
     panels = plot.axs[: len(built(plot).layout.panel_params)]
-    pixel = np.array([place.real, place.imag]) * plot.figure.dpi / 72
+    pixel = np.array([position.real, position.imag]) * plot.figure.dpi / 72
     gaps = [pixel - pixel.clip(ax.bbox.min, ax.bbox.max) for ax in panels]
     return int(np.argmin(np.linalg.norm(gaps, axis=1)))
 
 
-def in_data_units(plot: p9.ggplot, panel: int, place: complex) -> list[Any]:
+def in_data_units(plot: p9.ggplot, panel: int, position: complex) -> list[Any]:
     """Return the x and y of a place, in points, by undoing coordinates and scales.
 
     On a discrete axis, that is the position counted from 1.
     """
-    pixel = np.array([place.real, place.imag]) * plot.figure.dpi / 72
-    spot = plot.axs[panel].transData.inverted().transform(pixel)
+    pixel = np.array([position.real, position.imag]) * plot.figure.dpi / 72
+    xy = plot.axs[panel].transData.inverted().transform(pixel)
     layout, coord = built(plot).layout, plot.coordinates
     view: Any = layout.panel_params[panel]
     if isinstance(coord, p9.coord_trans):
-        x, y = coord.trans_x.inverse(spot[:1])[0], coord.trans_y.inverse(spot[1:])[0]
+        x, y = coord.trans_x.inverse(xy[:1])[0], coord.trans_y.inverse(xy[1:])[0]
     else:
         # The others are affine, flipped and polar ones too, so three points tell.
         ranges = coord.backtransform_range(view)
@@ -45,10 +45,8 @@ def in_data_units(plot: p9.ggplot, panel: int, place: complex) -> list[Any]:
         origin, *ends = coord.transform(corners, view)[["x", "y"]].to_numpy()
         if not coord.is_linear:  # an angle
             start = min(view.x.range)
-            spot = np.array([start + (spot[0] - start) % (2 * np.pi), spot[1]])
-        across, up = np.linalg.solve(
-            np.transpose(np.array(ends) - origin), spot - origin
-        )
+            xy = np.array([start + (xy[0] - start) % (2 * np.pi), xy[1]])
+        across, up = np.linalg.solve(np.transpose(np.array(ends) - origin), xy - origin)
         x, y = x0 + across * (x1 - x0), y0 + up * (y1 - y0)
     return [
         scale.inverse(np.array([value]))[0]

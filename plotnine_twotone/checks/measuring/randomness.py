@@ -1,4 +1,4 @@
-"""Making a plot that draws random numbers come out the same in every survey."""
+"""Making a plot that draws random numbers come out the same in every measurement."""
 
 from __future__ import annotations
 

@@ -1,290 +1,127 @@
-"""Spots along the lines and at the points that artists draw, with their inks.
-
-Inks are taken at their stated colour and opacity, not from their own pixels, so
-their anti-aliased edges play no part until a mark is too thin to have anything else.
-"""
+"""Samples on a layer's marks, each with its inks and the colours behind it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
-from matplotlib.artist import Artist
-from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.collections import (
-    Collection,
-    EllipseCollection,
-    LineCollection,
-    PathCollection,
-)
-from matplotlib.colors import to_rgba, to_rgba_array
-from matplotlib.lines import Line2D
-from matplotlib.path import Path
-from numpy.typing import ArrayLike
 
-from ..._arrays import Floats, Ints, Points
-from ...contrast.parse import to_bytes
-from ...render.canvas.renderers import axes_of, pixels_per_point
-from ...render.marks.markers import Markers
-from ...render.marks.point_rings import PointRings
-from ...render.ragged import as_points, expand
-from ...render.strokes.dual_strokes import DualStrokes
-from ...render.strokes.geometry import centre_segments
-from ...render.strokes.inputs import Lines
-from ...render.strokes.segments import TINY
-from ...render.strokes.subpaths import CORE, LEFT, RIGHT
-from .spots import (
-    AMPLE,
-    AREA,
-    BORDER,
-    EDGE,
-    FIRST,
-    LINE,
-    OWN,
-    POINT,
-    SECOND,
-    Spots,
-    make_spots,
-)
+from ..._arrays import Bytes, Flags, Floats, Ints, Points
 
-_MOST_SPOTS = 40_000  # of one artist; beyond that they are spread more thinly
-_SPACING = 1.0  # points between spots along a line
-_AREA_SPACING = 6.0  # and round an area, of which only the median counts
-_TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
+LINE, POINT, BORDER, TEXT, AREA = range(5)
+"""The parts that a sample can be on. A border is the outline of a shape, as a line. An
+area is the shape as a whole, whose samples lie along its edge.
+"""
+
+FIRST, OWN, SECOND, EDGE = range(4)
+"""The bands of ink across a mark, as indices into `inks` and `widths`.
+
+`FIRST` and `SECOND` are `color1` and `color2`. `OWN` is a line's or a label's own
+colour, or the face of a point or an area, and `EDGE` is the outline of that face.
+"""
+
+AMPLE = 100.0
+"""A width in points that fills a pixel at any dpi."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Samples:
+    """A table with a row for each sample. Lengths are in points.
+
+    What is behind a sample is given for two sides, of which the better counts: those of
+    a border, the darker and the lighter half of a point's surroundings, or a label's
+    background without and with its halo.
+    """
+
+    position: Points
+    """Where it is on the page."""
+    panel: Ints
+    part: Ints
+    mark: Ints
+    """The line, point or label that it is on. Those of one mark are in order."""
+    weight: Floats
+    """The length of line, or the area of a label's letters, that it stands for."""
+    radius: Floats
+    """Half the width of its line or point, with any rims."""
+    inks: Bytes
+    """RGBA of each band: (n, 4, 4)."""
+    widths: Floats
+    """The width of each band, or 0 if there is none: (n, 4)."""
+    two_tone: Flags
+    """Its bands lie side by side in a stroke, so that they can share pixels."""
+    fill: Bytes
+    """RGBA of the shape whose border it is, or along whose edge it runs."""
+    under: Bytes
+    """RGB of all that is drawn behind it: (n, 2, 3)."""
+    background: Bytes
+    """The same without other layers' lines, points and labels."""
+    around: Bytes
+    """RGB of what is drawn in a wider area, of which a lone point is a small part."""
+    bare: Bytes
+    """RGB of the background without the layer's own fills, or translucent bands."""
+
+    def __len__(self) -> int:
+        return len(self.position)
+
+    def __getitem__(self, rows: Ints | Flags) -> Samples:
+        return Samples(**{f.name: getattr(self, f.name)[rows] for f in fields(self)})
+
+    @property
+    def own_ink(self) -> Bytes:
+        """The RGBA that a reader takes for the mark's colour."""
+        has_own = self.widths[:, OWN] > 0
+        has_edge = self.widths[:, EDGE] > 0
+        band = np.select([has_own, has_edge], [OWN, EDGE], FIRST)
+        return self.inks[np.arange(len(self)), band]
+
+
+def make_samples(
+    position: Points,
+    part: int,
+    mark: Ints,
+    weight: Floats,
+    radius: Floats,
+    inks: Bytes,
+    widths: Floats,
+) -> Samples:
+    """Return samples whose backgrounds and `fill` are still zero."""
+    count = len(position)
+    return Samples(
+        position=position,
+        panel=np.zeros(count, np.intp),
+        part=np.full(count, part),
+        mark=mark,
+        weight=weight,
+        radius=radius,
+        inks=inks,
+        widths=np.where(inks[..., 3] > 0, widths, 0),
+        two_tone=np.zeros(count, bool),
+        fill=np.zeros((count, 4), np.uint8),
+        under=np.zeros((count, 2, 3), np.uint8),
+        background=np.zeros((count, 2, 3), np.uint8),
+        around=np.zeros((count, 3), np.uint8),
+        bare=np.zeros((count, 3), np.uint8),
+    )
+
+
+def joined(tables: Sequence[Samples]) -> Samples:
+    """Put tables together, keeping their marks apart."""
+    renumbered, next_mark = [], 0
+    for table in tables:
+        renumbered.append(replace(table, mark=table.mark + next_mark))
+        next_mark += int(table.mark.max(initial=-1)) + 1
+    columns = {
+        field.name: np.concatenate([getattr(t, field.name) for t in renumbered])
+        for field in fields(Samples)
+    }
+    return Samples(**columns)
 
 
 @dataclass(frozen=True)
-class Samples:
-    """Spots, with the direction across the line at each."""
+class LabelBox:
+    """The box round a label's letters, in points on the page."""
 
-    spots: Spots
-    normal: Points
-
-
-def is_scatter(artist: Artist) -> bool:
-    """Tell markers from other collections of paths."""
-    return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
-
-
-def is_area(artist: Artist) -> bool:
-    """Tell a collection of polygons."""
-    is_other = isinstance(artist, LineCollection) or is_scatter(artist)
-    return isinstance(artist, Collection) and not is_other
-
-
-def samples_of(
-    artists: Sequence[Artist], sheet: RendererAgg, areas: bool, lines_are_borders: bool
-) -> Iterator[Samples]:
-    """Yield samples of a layer's lines and points, and of its `areas`' borders."""
-    has_rings = any(isinstance(artist, PointRings) for artist in artists)
-    last_fill = np.zeros((1, 4))
-    for artist in artists:
-        stock: Any = artist  # matplotlib's getters are typed more loosely than they act
-        if isinstance(artist, DualStrokes):
-            yield _dual_lines(artist, sheet)
-        elif isinstance(artist, PointRings):
-            yield _points(artist, artist.markers, sheet, artist)
-        elif is_scatter(artist):
-            if not has_rings:
-                yield _points(artist, Markers.of(artist), sheet)
-        elif isinstance(artist, Line2D):
-            if artist.get_linestyle() != "None":
-                color = to_rgba(stock.get_color(), stock.get_alpha())
-                fill = last_fill if lines_are_borders else None
-                yield _stock_lines(artist, [[stock.get_xydata()]], [color], fill, sheet)
-        elif isinstance(artist, LineCollection):
-            paths = [[path.vertices] for path in stock.get_paths()]
-            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, sheet)
-        elif areas and is_area(artist):
-            paths = _shapes(stock)
-            last_fill = stock.get_facecolor()
-            yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
-
-
-def area_samples(
-    artists: Sequence[Artist], sheet: RendererAgg, spacing: float = _AREA_SPACING
-) -> Iterator[Spots]:
-    """Yield spots round a layer's filled shapes, each of which is a mark."""
-    for index, artist in enumerate(artists):
-        if not is_area(artist):
-            continue
-        stock: Any = artist
-        paths = _shapes(stock)
-        count = len(paths)
-        inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
-        inks[:, OWN], widths[:, OWN] = _recycled(stock.get_facecolor(), count), 1
-        inks[:, EDGE] = _recycled(stock.get_edgecolor(), count)
-        widths[:, EDGE] = np.resize(stock.get_linewidth(), count)
-        # The outline of a ribbon is a line that follows its fill.
-        for line in artists[index + 1 : index + 2]:
-            if isinstance(line, Line2D | LineCollection) and not inks[:, EDGE].any():
-                color = to_rgba_array(line.get_color(), line.get_alpha())
-                inks[:, EDGE] = _recycled(color[:1], count)
-                widths[:, EDGE] = np.ravel(line.get_linewidth())[0]
-
-        lines = _lines_of(stock, paths, sheet)
-        samples, shape = _along(artist, lines, inks, widths, sheet, spacing)
-        spots = samples.spots
-        spots.widths[:, OWN] *= AMPLE
-        spots = replace(spots, part=np.full(len(spots), AREA), mark=shape)
-        yield spots[spots.widths[:, OWN] > 0]
-
-
-def _shapes(collection: Any) -> list[list[Floats]]:
-    """Return the boundaries of each shape, in the collection's own coordinates."""
-    if not isinstance(collection, EllipseCollection):
-        return [_boundaries(path) for path in collection.get_paths()]
-    # Its one path is a unit circle, and its sizes and offsets are in data units.
-    turns = np.linspace(0, 2 * np.pi, 13)
-    circle = np.column_stack([np.cos(turns), np.sin(turns)]) / 2
-    sizes = np.column_stack([collection.get_widths(), collection.get_heights()])
-    centres = np.asarray(collection.get_offsets())
-    sizes = np.resize(sizes, centres.shape)
-    return [[c + size * circle] for c, size in zip(centres, sizes, strict=True)]
-
-
-def _boundaries(path: Path) -> list[Floats]:
-    """Return the closed boundaries of a shape. Control points stand in for curves."""
-    xy = np.array(path.vertices)
-    if path.codes is None:
-        parts = [xy]
-    else:
-        codes = np.asarray(path.codes)
-        kept = codes != Path.CLOSEPOLY
-        parts = np.split(xy[kept], np.flatnonzero(codes[kept] == Path.MOVETO)[1:])
-    return [np.vstack([part, part[:1]]) for part in parts]
-
-
-def _points(
-    artist: Artist,
-    markers: Markers,
-    sheet: RendererAgg,
-    rings: PointRings | None = None,
-) -> Samples:
-    count = len(markers.xy)
-    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
-    inks[:, [OWN, EDGE]] = markers.colors
-    widths[:, OWN] = np.where(markers.scale > 0, AMPLE, 0)
-    widths[:, EDGE] = markers.edge
-    radius = (markers.scale + markers.edge) / 2
-    if rings is not None:
-        inks[:, [FIRST, SECOND]] = rings.tones
-        # Two rings of one tone are one of twice the width.
-        one_tone = (rings.tones[:, 0] == rings.tones[:, 1]).all(axis=1)
-        widths[:, FIRST] = np.where(one_tone, 2 * rings.rim, rings.rim)
-        widths[:, SECOND] = np.where(one_tone, 0, rings.rim)
-        radius = np.where(markers.opacity > 0, radius + 2 * rings.rim, radius)
-
-    ax = axes_of(artist)
-    xy = ax.transData.transform(markers.xy)
-    in_view = ((xy >= ax.bbox.min) & (xy <= ax.bbox.max)).all(axis=1)
-    rows = np.flatnonzero(in_view & inks[..., 3].any(axis=1) & (radius > 0))
-    step = len(rows) // _MOST_SPOTS + 1
-    rows = rows[::step]
-
-    spots = make_spots(
-        place=as_points(xy[rows]) / pixels_per_point(sheet),
-        part=POINT,
-        mark=np.arange(len(rows)),
-        weight=2 * radius[rows] * step,
-        radius=radius[rows],
-        inks=to_bytes(inks[rows]),
-        widths=widths[rows],
-    )
-    return Samples(spots, np.zeros(len(rows), complex))
-
-
-def _dual_lines(artist: DualStrokes, sheet: RendererAgg) -> Samples:
-    lines, styles = artist.on_page(sheet)[0], artist.styles
-    count = len(styles.width)
-    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
-    inks[:, [FIRST, OWN, SECOND]] = styles.colors[:, [LEFT, CORE, RIGHT]]
-    widths[:, FIRST] = widths[:, SECOND] = (styles.width - styles.core) / 2
-    widths[:, OWN] = styles.core
-
-    samples, _ = _along(artist, lines, inks, widths, sheet)
-    spots = replace(samples.spots, two_tone=np.ones(len(samples.spots), bool))
-    return replace(samples, spots=spots)
-
-
-def _stock_lines(
-    artist: Line2D | Collection,
-    paths: list[list[Floats]],
-    colors: ArrayLike,
-    fills: ArrayLike | None,
-    sheet: RendererAgg,
-) -> Samples:
-    """Sample paths of one or more parts. With `fills`, they are borders."""
-    count = len(paths)
-    lines = _lines_of(artist, paths, sheet)
-    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
-    inks[:, OWN] = _recycled(colors, count)
-    widths[:, OWN] = np.resize(artist.get_linewidth(), count)
-    samples, style = _along(artist, lines, inks, widths, sheet)
-    if fills is None:
-        return samples
-    fill = to_bytes(_recycled(fills, count))[style]
-    spots = replace(samples.spots, part=np.full(len(style), BORDER), fill=fill)
-    return replace(samples, spots=spots)
-
-
-def _lines_of(artist: Artist, paths: list[list[Floats]], sheet: RendererAgg) -> Lines:
-    """Return paths of one or more parts in points, with a style for each path."""
-    parts = [part for path in paths for part in path]
-    style_of_part = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
-    part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
-    is_offset = isinstance(artist, EllipseCollection)
-    transform = axes_of(artist).transData if is_offset else artist.get_transform()
-    xy = transform.transform(np.concatenate([np.empty((0, 2)), *parts]))
-    return Lines(
-        xy=xy / pixels_per_point(sheet),
-        path=part_of_vertex,
-        style=style_of_part[part_of_vertex],
-    )
-
-
-def _recycled(colors: ArrayLike, count: int) -> Floats:
-    """Return RGBA for each path, as a collection repeats its colours."""
-    colors = np.asarray(colors, float)
-    return np.resize(colors if colors.size else np.zeros(4), (count, 4))
-
-
-def _along(
-    artist: Artist,
-    lines: Lines,
-    inks: Floats,
-    widths: Floats,
-    sheet: RendererAgg,
-    spacing: float = _SPACING,
-) -> tuple[Samples, Ints]:
-    """Spread spots along lines; return them and the style of each."""
-    full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
-    view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(sheet))
-    segments = centre_segments(lines, full_width, view, _TOLERANCE)
-    a, b, length = segments.a, segments.b, segments.length
-
-    spacing = max(spacing, length.sum() / _MOST_SPOTS)
-    count = np.diff(np.ceil(np.cumsum(length) / spacing), prepend=0)
-    if len(segments) < _MOST_SPOTS:  # even the shortest segment gets a spot
-        count = np.maximum(count, 1)
-        segment, rank = expand(count)
-        weight = length[segment] / count[segment]
-    else:
-        segment, rank = expand(count)
-        weight = np.full(len(segment), spacing)
-
-    # A line that changes colour is drawn step by step, and is one mark all the same.
-    mark = np.cumsum(np.abs(a - np.roll(b, 1)) > TINY, dtype=np.intp)
-    style = segments.style[segment]
-    spots = make_spots(
-        place=a[segment] + (b - a)[segment] * (rank + 0.5) / count[segment],
-        part=LINE,
-        mark=mark[segment],
-        weight=weight,
-        radius=full_width[style] / 2,
-        inks=to_bytes(inks)[style],
-        widths=widths[style],
-    )
-    return Samples(spots, (1j * (b - a) / length)[segment]), style
+    low: complex
+    high: complex
+    has_halo: bool

@@ -14,8 +14,9 @@ from plotnine.scales.scale_discrete import scale_discrete
 from ..._arrays import Bytes
 from ..._compat import built
 from ...contrast.parse import parse_colors
+from .measurement import Measurement
 from .paint import mapped_aesthetics
-from .survey import Place, Survey
+from .subjects import LayerId
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 class ColorScale:
     """A discrete `color` or `fill` scale, as it was built."""
 
-    number: int
+    plot_index: int
     """Which plot of a composition it is in."""
     plot: p9.ggplot
     aesthetic: str
@@ -52,15 +53,17 @@ class ColorScale:
         return np.reshape(parse_colors(self.values, "values"), (-1, 4))
 
     @cached_property
-    def layers(self) -> dict[Place, Layer]:
+    def layers(self) -> dict[LayerId, Layer]:
         """The built layers that draw in its colours."""
-        return layers_with(self.aesthetic, self.number, self.plot)
+        return layers_with(self.aesthetic, self.plot_index, self.plot)
 
 
-def layers_with(aesthetic: str, number: int, plot: p9.ggplot) -> dict[Place, Layer]:
+def layers_with(
+    aesthetic: str, plot_index: int, plot: p9.ggplot
+) -> dict[LayerId, Layer]:
     """Return the built layers of a plot whose `aesthetic` goes through its scale."""
     return {
-        (number, index): layer
+        LayerId(plot_index, index): layer
         for index, layer in enumerate(built(plot).layers)
         if aesthetic in mapped_aesthetics(layer) & layer.geom.aesthetics()
         and aesthetic in layer.data
@@ -81,15 +84,15 @@ def variable_of(layer: Layer, aesthetic: str) -> str | None:
     return text[len("factor(") : -1] if is_factor else text
 
 
-def color_scales(survey: Survey) -> list[ColorScale]:
+def color_scales(measurement: Measurement) -> list[ColorScale]:
     """Return the discrete colour and fill scales of all plots."""
     scales = []
-    for number, plot in enumerate(survey.plots):
-        given = survey.given_scales[number]
+    for plot_index, plot in enumerate(measurement.plots):
+        given = measurement.given_scales[plot_index]
         for position, scale in enumerate(built(plot).scales):
             if isinstance(scale, scale_discrete) and not scale.is_empty():
                 scales += [
-                    ColorScale(number, plot, name, scale, position, given)
+                    ColorScale(plot_index, plot, name, scale, position, given)
                     for name in ("color", "fill")
                     if name in scale.aesthetics
                 ]

@@ -1,4 +1,4 @@
-"""Spots for a label: one for each colour that its letters touch."""
+"""Samples for a label: one for each colour that its letters touch."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..._arrays import Bytes, Floats
 from ...contrast.parse import distinct, over, to_bytes
 from ...render._internals import stroke_settings
 from ...render.labels.footprint import Footprint, footprint_of
-from .spots import AMPLE, OWN, TEXT, LabelBox, Spots, make_spots
+from .samples import AMPLE, OWN, TEXT, LabelBox, Samples, make_samples
 
 # A label with this share of its area on other marks, as on a bubble, stands on them.
 _STANDS_ON_MARKS = 0.6
@@ -22,8 +22,8 @@ _STANDS_ON_MARKS = 0.6
 
 def measure_text(
     text: Text, sheet: RendererAgg, without_marks: Bytes
-) -> tuple[Spots, LabelBox] | None:
-    """Return the spots and the box of a text, or None if none of it shows.
+) -> tuple[Samples, LabelBox] | None:
+    """Return the samples and the box of a text, or None if none of it shows.
 
     `without_marks` is the RGBA of the sheet without lines, points and labels.
     """
@@ -42,8 +42,8 @@ def measure_text(
     count = len(area)
     inks, widths = np.zeros((count, 4, 4), np.uint8), np.zeros((count, 4))
     inks[:, OWN], widths[:, OWN] = ink, AMPLE
-    spots = make_spots(
-        place=np.full(count, footprint.centre / footprint.point),
+    samples = make_samples(
+        position=np.full(count, footprint.centre / footprint.point),
         part=TEXT,
         mark=np.zeros(count, np.intp),
         weight=area,
@@ -51,8 +51,8 @@ def measure_text(
         inks=inks,
         widths=widths,
     )
-    spots = replace(
-        spots,
+    samples = replace(
+        samples,
         under=under,
         background=background,
         around=under[:, 0],
@@ -62,7 +62,7 @@ def measure_text(
     corners = np.array([line.corners() for line in footprint.lines]) / footprint.point
     low = complex(corners.real.min(), corners.imag.min())
     high = complex(corners.real.max(), corners.imag.max())
-    return spots, LabelBox(low, high, has_halo=halo is not None)
+    return samples, LabelBox(low, high, has_halo=halo is not None)
 
 
 def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:

@@ -13,9 +13,10 @@ from matplotlib.text import Text
 
 from ..._compat import compositions_in, plots_in, themed_artists
 from ...render.canvas.renderers import pixels_of
-from .elements import Element, ThemeText
-from .lettering import Box, Lettering, lettering_of
-from .spots import joined
+from .drawn_text import Box, DrawnText, drawn_text_of
+from .measurement import ThemeText
+from .samples import joined
+from .subjects import Element
 from .texts import measure_text
 
 
@@ -32,12 +33,12 @@ class ThemeTexts:
         owners: list[tuple[int | None, Any]] = list(enumerate(plots_in(drawn)))
         owners += [(None, composition) for composition in compositions_in(drawn)]
         found: dict[Element, dict[Text, None]] = {}
-        for number, owner in owners:
+        for plot_index, owner in owners:
             for name, artist in (*themed_artists(owner), *_tick_labels(owner)):
                 # A guide that is merged into another is never put in the figure.
                 is_text = isinstance(artist, Text) and artist.figure is not None
                 if is_text and artist.get_visible() and artist.get_text():
-                    found.setdefault(Element(number, name), {})[artist] = None
+                    found.setdefault(Element(plot_index, name), {})[artist] = None
         by_element = {element: list(texts) for element, texts in found.items()}
         return cls(by_element, plots_in(drawn))
 
@@ -58,14 +59,14 @@ class ThemeTexts:
         result = {}
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
-            spots = [spots for spots, _ in filter(None, found)]
-            letterings = list(filter(None, (lettering_of(t, behind) for t in texts)))
+            samples = [samples for samples, _ in filter(None, found)]
+            drawn_texts = list(filter(None, (drawn_text_of(t, behind) for t in texts)))
             if element.name.startswith("strip"):
                 strips = self._strip_boxes(element, behind)
-                letterings = [_cut_by_next(text, strips) for text in letterings]
-            if letterings:
+                drawn_texts = [_cut_by_next(text, strips) for text in drawn_texts]
+            if drawn_texts:
                 result[element] = ThemeText(
-                    joined(spots) if spots else None, letterings
+                    joined(samples) if samples else None, drawn_texts
                 )
         return result
 
@@ -80,7 +81,7 @@ class ThemeTexts:
         return boxes
 
 
-def _cut_by_next(text: Lettering, strips: list[Box]) -> Lettering:
+def _cut_by_next(text: DrawnText, strips: list[Box]) -> DrawnText:
     """Clip a strip's text where the strip to its right, or below it, covers it."""
     (low, high), centre = text.clip, text.centre
     for start, stop in strips:
@@ -106,8 +107,8 @@ def _tick_labels(plot: Any) -> Iterator[tuple[str, Text]]:
             name = "axis_text_x" if isinstance(axis, XAxis) else "axis_text_y"
             low, high = sorted(axis.get_view_interval())
             slack = 1e-10 * (high - low)
-            for place, tick in zip(
+            for position, tick in zip(
                 axis.get_majorticklocs(), axis.get_major_ticks(), strict=False
             ):
-                if tick.get_visible() and low - slack <= place <= high + slack:
+                if tick.get_visible() and low - slack <= position <= high + slack:
                     yield from ((name, tick.label1), (name, tick.label2))

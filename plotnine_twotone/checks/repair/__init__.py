@@ -1,7 +1,7 @@
 """Repairing a plot, by the promises in `docs/checking.md`.
 
 A *remedy* is a list of `changes` that is expected to mend a finding. Most look at a
-`case`, one layer with the verdict on it. `tones` and `palettes` change colours, the
+`judged`, one layer with the verdict on it. `tones` and `palettes` change colours, the
 latter through a `manual_scale`. `outlines` adds rims and rings through `twins`,
 `labels` adds halos, `widths` widens what is too thin, `areas` outlines fills, and
 `theme` retones the theme's texts. `layout` has the remedies for texts that lack room,

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..findings.finding import SERIOUS, Finding, ScaleId, Subject, shown_value
-from ..measuring.elements import Element
-from ..measuring.survey import Survey
-from .case import Case
+from ..findings.finding import SERIOUS, Finding, shown_value
+from ..measuring.measurement import Measurement
+from ..measuring.subjects import Element, LayerId, ScaleId, Subject
 from .changes import Change, Repalette, Retheme
+from .judged_layer import JudgedLayer
 from .labels import halo_clogs
 from .layout.labels import is_on_cells
 from .layout_changes import Append, Rescale
@@ -36,7 +36,7 @@ def advice(finding: Finding, outcome: Outcome) -> str:
     if not helped(finding, left):
         return why_left(left or finding, outcome)
 
-    subject, survey = finding.subject, outcome.review.survey
+    subject, measurement = finding.subject, outcome.review.measurement
     steps = [step for step in outcome.kept if subject in step.subjects]
     own = [step for step in steps if step.fault.check == finding.check]
     # A row with no step of its own is served by that of another, such as a new palette.
@@ -44,17 +44,17 @@ def advice(finding: Finding, outcome: Outcome) -> str:
     changes = _changes_of(steps, outcome)
     kinds = Repalette | Retheme | Append | Rescale
     additions = [c for c in changes if isinstance(c, kinds) and c.code()]
-    is_in_plot = all(change.subject[0] == subject[0] for change in changes)
+    is_in_plot = all(change.subject.plot == subject.plot for change in changes)
     if additions == changes and is_in_plot and isinstance(subject, Element | ScaleId):
         return " + ".join(change.code() for change in additions)
-    return _instructions(changes, subject, survey)
+    return _instructions(changes, subject, measurement)
 
 
 def changes_made(outcome: Outcome) -> Iterator[str]:
     """Yield a line for each step that is kept."""
     for step in outcome.kept:
         changes = _changes_of([step], outcome)
-        how = _instructions(changes, step.fault.subject, outcome.review.survey)
+        how = _instructions(changes, step.fault.subject, outcome.review.measurement)
         name, fault = fault_in_words(step.fault)
         yield f"{name} had {fault}. {how}"
 
@@ -76,11 +76,11 @@ def why_left(finding: Finding, outcome: Outcome) -> str:
     """Say why a row that fails gets no change, and what the user can do."""
     if finding.advice:
         return finding.advice
-    subject, case = finding.subject, None
-    if finding.check == "contrast" and not isinstance(subject, Element | ScaleId):
-        case = outcome.cases[subject]
-    if case and case.excused.any() and not case.faults.any():
-        is_faint = (case.verdict.faint & case.excused).any()
+    subject, judged = finding.subject, None
+    if finding.check == "contrast" and isinstance(subject, LayerId):
+        judged = outcome.judged_layers[subject]
+    if judged and judged.excused.any() and not judged.faults.any():
+        is_faint = (judged.verdict.faint & judged.excused).any()
         reason = "looks faint on purpose" if is_faint else "shows as part of a shape"
         return f"Best left: it {reason}. {_TO_INSIST}"
     if finding.severity != SERIOUS and not outcome.rules.names(subject):
@@ -97,9 +97,9 @@ def why_left(finding: Finding, outcome: Outcome) -> str:
         )
     if finding.check != "contrast":
         return f"{text}. {_layout_hint(finding, outcome)}"
-    if case is None:
+    if judged is None:
         return f"{text}. Give it one colour that reads, on a plain background."
-    return f"{text}. {_hint(case)}"
+    return f"{text}. {_hint(judged)}"
 
 
 def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
@@ -118,16 +118,18 @@ def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
     return changes
 
 
-def _instructions(changes: list[Change], subject: Subject, survey: Survey) -> str:
+def _instructions(
+    changes: list[Change], subject: Subject, measurement: Measurement
+) -> str:
     """Word changes. One that is not to `subject` itself says where it is to be made."""
     sentences = []
     for change in changes:
         where, text = change.subject, change.instruction()
         if isinstance(where, ScaleId | Element):
-            if len(survey.plots) > 1 and where.plot is not None:
+            if len(measurement.plots) > 1 and where.plot is not None:
                 text = f"In plot {where.plot}: {text}"
         elif where != subject:
-            text = f"In {survey.name(where)}: {text}"
+            text = f"In {measurement.name(where)}: {text}"
         sentences.append(text)
     return " ".join(sentences)
 
@@ -136,7 +138,9 @@ def _layout_hint(finding: Finding, outcome: Outcome) -> str:
     """Say what only the user can do about texts that lack room."""
     if finding.check == "size":
         return f"Enlarge the figure, so that they fit at {finding.required:g} pt."
-    if finding.culprit in outcome.cases and is_on_cells(outcome.cases[finding.culprit]):
+    if finding.culprit in outcome.judged_layers and is_on_cells(
+        outcome.judged_layers[finding.culprit]
+    ):
         return (
             "Enlarge the figure, or leave out the labels that do not fit with "
             "geom_text_contrast(fit=True, overflow='hide')."
@@ -147,17 +151,17 @@ def _layout_hint(finding: Finding, outcome: Outcome) -> str:
     )
 
 
-def _hint(case: Case) -> str:
+def _hint(judged: JudgedLayer) -> str:
     """Say what only the user can do about a layer's contrast."""
-    geom = case.measured.layer.geom
-    if case.is_text and not case.fails_on_background:
+    geom = judged.measured.layer.geom
+    if judged.is_text and not judged.fails_on_background:
         return "Its letters touch other marks. Move them clear, as repel=True does."
-    if is_translucent(case):
+    if is_translucent(judged):
         return "Raise its alpha."
-    if case.is_text and halo_clogs(case):
+    if judged.is_text and halo_clogs(judged):
         return "A halo would clog its letters. Use larger ones, or other colours."
-    if case.is_crowded:
+    if judged.is_crowded:
         return "Its marks are too close for outlines. Use other colours."
-    if not (case.is_area or is_ours(geom) or twin_of(geom)):
+    if not (judged.is_area or is_ours(geom) or twin_of(geom)):
         return f"{type(geom).__name__} has no two-tone twin. Use other colours."
     return "Give it other colours, larger marks or a plainer background."

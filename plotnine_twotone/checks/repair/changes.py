@@ -11,9 +11,8 @@ from ..._compat import own_data, plots_in, replace_geom, set_palette
 from ...geoms.parts.literals import LiteralAesthetics
 from ...geoms.parts.placement import PlacedLabels
 from ..code import Settings, as_code, theme_code
-from ..findings.finding import ScaleId
-from ..measuring.elements import Element
-from ..measuring.survey import Place, Plot
+from ..measuring.measurement import Plot
+from ..measuring.subjects import Element, LayerId, ScaleId
 from .layout_changes import Append, Rescale, WrapStrips
 
 if TYPE_CHECKING:
@@ -24,7 +23,7 @@ if TYPE_CHECKING:
 class Restyle:
     """New arguments for a layer, which keeps its geom."""
 
-    subject: Place
+    subject: LayerId
     settings: Settings
     key_fill: str | None = None
     """A colour for the legend's keys, on which the new colour would not show."""
@@ -33,8 +32,8 @@ class Restyle:
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        plot = plots_in(figure)[self.subject[0]]
-        layer = plot.layers[self.subject[1]]
+        plot = plots_in(figure)[self.subject.plot]
+        layer = plot.layers[self.subject.layer]
         if isinstance(layer.geom, LiteralAesthetics):
             layer.geom.update(self.settings)
         else:
@@ -59,7 +58,7 @@ class Restyle:
 class Swap:
     """Our twin in place of a layer's stock geom, with the same stat and position."""
 
-    subject: Place
+    subject: LayerId
     twin: type[Geom]
     settings: Settings
     """What the twin needs besides the stock geom's own arguments."""
@@ -68,7 +67,7 @@ class Swap:
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        layer = plots_in(figure)[self.subject[0]].layers[self.subject[1]]
+        layer = plots_in(figure)[self.subject.plot].layers[self.subject.layer]
         options = shared_parameters(layer.geom, self.twin) | layer.geom.aes_params
         twin = self.twin(layer.mapping, own_data(layer), **options | self.settings)
         replace_geom(layer, twin)

@@ -14,8 +14,8 @@ from ...geoms.parts.inked_text import InkedText
 from ..code import Settings
 from ..judging.judge import SERIOUS_RATIOS
 from ..measuring.paint import Source
-from .case import Case
 from .changes import Restyle, Swap
+from .judged_layer import JudgedLayer
 from .tones import has_legend
 from .twins import swap, twin_of
 
@@ -26,70 +26,70 @@ _LIGHT_LETTERS = 0.18  # the luminance above which a halo is black
 _GONE = 1.5  # the WCAG ratio under which even swamped letters are a gain
 
 
-def relabelled(case: Case) -> Iterator[Swap]:
+def relabelled(judged: JudgedLayer) -> Iterator[Swap]:
     """Yield our twin in place of `geom_text` or `geom_label`, the plainest first."""
-    geom, paint = case.measured.layer.geom, case.measured.paint
+    geom, paint = judged.measured.layer.geom, judged.measured.paint
     twin = twin_of(geom)
     if twin is None:
         return
-    settings = standard(case)
+    settings = standard(judged)
 
-    if is_plain_ink(case) and case.rules.recolor and case.fails_on_background:
+    if is_plain_ink(judged) and judged.rules.recolor and judged.fails_on_background:
         if not paint.is_fixed:
             settings["recolor"] = "swap"
         elif "color" in geom.aes_params:
             # A missing colour is automatic, and still overrides the plot's mapping.
             settings["color"] = math.nan
-        if _font_size(case) >= _LEAST_FOR_HALO:
-            yield swap(case, twin, settings)
-        yield swap(case, twin, settings | {"halo": False})
-    elif not halo_clogs(case):
+        if _font_size(judged) >= _LEAST_FOR_HALO:
+            yield swap(judged, twin, settings)
+        yield swap(judged, twin, settings | {"halo": False})
+    elif not halo_clogs(judged):
         if paint.source is Source.DEFAULT:
             settings["color"] = geom.DEFAULT_AES["color"]
         # Halos on labels that can be read would look like emphasis.
-        mark = case.measured.spots.mark
+        mark = judged.measured.samples.mark
         if (
             not settings
-            and not np.isin(mark[case.verdict.failing], mark[case.faults]).all()
+            and not np.isin(mark[judged.verdict.failing], mark[judged.faults]).all()
         ):
             settings["contrast"] = SERIOUS_RATIOS["text"]
-        yield swap(case, twin, settings | {"recolor": False})
+        yield swap(judged, twin, settings | {"recolor": False})
 
 
-def reset_labels(case: Case) -> Iterator[Restyle]:
+def reset_labels(judged: JudgedLayer) -> Iterator[Restyle]:
     """Yield the settings that give our own labels their full contrast back."""
-    layer, page = case.measured.layer, case.survey.page
+    layer, page = judged.measured.layer, judged.measurement.page
     if not isinstance(layer.geom, InkedText):
         return
-    settings = standard(case)
+    settings = standard(judged)
     if layer.geom.params["contrast"] is not None:
-        level = case.rules.judge.text
+        level = judged.rules.judge.text
         settings = {"contrast": level.value, "method_contrast": level.metric.name}
-    if layer.geom.params["halo"] is False and _font_size(case) >= _LEAST_FOR_HALO:
+    if layer.geom.params["halo"] is False and _font_size(judged) >= _LEAST_FOR_HALO:
         settings["halo"] = "auto"
-    if page is not None and (case.looks.bare == page).all():
+    if page is not None and (judged.unique_samples.bare == page).all():
         settings["background"] = to_hex(page)
     elif layer.data["background"].notna().any():
         settings["background"] = math.nan
     if settings:
-        yield Restyle(case.place, settings)
-    if layer.geom.params["halo"] is not True and not halo_clogs(case):
-        yield Restyle(case.place, settings | {"halo": True})
+        yield Restyle(judged.layer_id, settings)
+    if layer.geom.params["halo"] is not True and not halo_clogs(judged):
+        yield Restyle(judged.layer_id, settings | {"halo": True})
 
 
-def halo_clogs(case: Case) -> bool:
+def halo_clogs(judged: JudgedLayer) -> bool:
     """Return True if the failing labels would be harder to read with a halo."""
-    if case.rules.names(case.place) or case.rules.judge.is_stated:
+    if judged.rules.names(judged.layer_id) or judged.rules.judge.is_stated:
         return False
-    is_light = WCAG.luminance(case.measured.spots.own_ink[:, :3]) > _LIGHT_LETTERS
-    is_gone = np.median(case.verdict.contrast[case.faults]) < _GONE
-    swamps = (is_light & case.faults).any() and not is_gone
-    return _font_size(case) < (_LEAST_FOR_DARK_HALO if swamps else _LEAST_FOR_HALO)
+    is_light = WCAG.luminance(judged.measured.samples.own_ink[:, :3]) > _LIGHT_LETTERS
+    is_gone = np.median(judged.verdict.contrast[judged.faults]) < _GONE
+    swamps = (is_light & judged.faults).any() and not is_gone
+    return _font_size(judged) < (_LEAST_FOR_DARK_HALO if swamps else _LEAST_FOR_HALO)
 
 
-def standard(case: Case) -> Settings:
+def standard(judged: JudgedLayer) -> Settings:
     """Return the arguments that hold labels to the user's own standard."""
-    level = case.rules.judge.text
+    level = judged.rules.judge.text
     settings: Settings = {}
     if level.metric is not WCAG:
         settings["method_contrast"] = level.metric.name
@@ -98,12 +98,15 @@ def standard(case: Case) -> Settings:
     return settings
 
 
-def is_plain_ink(case: Case) -> bool:
+def is_plain_ink(judged: JudgedLayer) -> bool:
     """Return True for black, grey or white labels, unless a legend tells them apart."""
-    colors = case.measured.colors
-    is_keyed = len(colors) > 1 and has_legend(case, {"color"})
+    colors = judged.measured.colors
+    is_keyed = len(colors) > 1 and has_legend(judged, {"color"})
     return bool(is_neutral(colors).all()) and not is_keyed
 
 
-def _font_size(case: Case) -> float:
-    return min((text.size for text in case.survey.letterings[case.place]), default=0)
+def _font_size(judged: JudgedLayer) -> float:
+    return min(
+        (text.size for text in judged.measurement.layer_texts[judged.layer_id]),
+        default=0,
+    )

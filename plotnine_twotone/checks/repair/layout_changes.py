@@ -10,9 +10,8 @@ from plotnine import composition
 
 from ..._compat import plots_in
 from ..code import Code, Settings, as_code, literal
-from ..findings.finding import ScaleId
-from ..measuring.elements import Element
-from ..measuring.survey import Plot
+from ..measuring.measurement import Plot
+from ..measuring.subjects import Element, ScaleId
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,9 +24,9 @@ class Append:
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        number = self.subject.plot
-        target = figure if number is None else plots_in(figure)[number]
-        make = getattr(composition if number is None else p9, self.function)
+        plot_index = self.subject.plot
+        target = figure if plot_index is None else plots_in(figure)[plot_index]
+        make = getattr(composition if plot_index is None else p9, self.function)
         target += make(**self.settings)
 
     def code(self) -> str:

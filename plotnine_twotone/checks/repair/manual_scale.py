@@ -7,8 +7,8 @@ from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import aesthetics_with_guides, built
 from ..code import Settings
-from ..findings.finding import ScaleId
 from ..measuring.scales import ColorScale
+from ..measuring.subjects import ScaleId
 from .changes import Repalette
 
 _MANUAL_DEFAULTS = {
@@ -39,7 +39,7 @@ def repalette(scale: ColorScale, colors: list[str]) -> Repalette:
         for found in built(scale.plot).scales[scale.given : scale.position]
         if found.aesthetics[0] in aesthetics_with_guides(scale.plot)
     }
-    subject = ScaleId(scale.number, scale.aesthetic)
+    subject = ScaleId(scale.plot_index, scale.aesthetic)
     return Repalette(
         subject, dict(zip(scale.levels, colors, strict=True)), settings, earlier
     )

@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 
 from ..._arrays import Floats
-from ..findings.finding import Finding, ScaleId, Subject
+from ..findings.finding import Finding
 from ..findings.review import Review
 from ..judging.occlusion import halos_hide
-from ..measuring.elements import Element
-from ..measuring.spots import BORDER, LINE
-from ..measuring.survey import Place, Survey
+from ..measuring.measurement import Measurement
+from ..measuring.samples import BORDER, LINE
+from ..measuring.subjects import Element, LayerId, Subject
 from .changes import Restyle, Swap
 from .plan import Step
 
@@ -63,10 +63,10 @@ def objections(
         for change in step.remedy:
             objection = ""
             if isinstance(change, Swap):
-                objection = _against_twin(change, before.survey, after.survey)
+                objection = _against_twin(change, before.measurement, after.measurement)
             if isinstance(change, Swap | Restyle) and "repel" in change.settings:
                 problems = getattr(
-                    after.survey.layer(change.subject).geom, "problems", ()
+                    after.measurement.layer(change.subject).geom, "problems", ()
                 )
                 objection = (
                     "the labels were not clear" if "stuck" in problems else objection
@@ -74,7 +74,10 @@ def objections(
             if objection:
                 yield step, Objection(objection)
 
-    if (_panel_sizes(after.survey) < _LEAST_PANEL * _panel_sizes(before.survey)).any():
+    if (
+        _panel_sizes(after.measurement)
+        < _LEAST_PANEL * _panel_sizes(before.measurement)
+    ).any():
         movers = [step for step in steps if step.moves_texts]
         # Turned ticks take more room than any other change.
         turns = [step for step in movers if "axis_text" in step.fault.what]
@@ -82,8 +85,8 @@ def objections(
             yield step, Objection("it left too little room for the panels")
 
 
-def _panel_sizes(found: Survey) -> Floats:
-    return np.array([ax.bbox.size for plot in found.plots for ax in plot.axs])
+def _panel_sizes(measurement: Measurement) -> Floats:
+    return np.array([ax.bbox.size for plot in measurement.plots for ax in plot.axs])
 
 
 def _is_worse(before: Finding | None, after: Finding) -> bool:
@@ -101,10 +104,9 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
     victim, movers = worse.subject, [step for step in steps if step.moves_texts]
 
     def is_under(subject: Subject) -> bool:
-        are_layers = not any(
-            isinstance(s, Element | ScaleId) for s in (subject, victim)
-        )
-        return are_layers and subject[0] == victim[0] and subject < victim  # type: ignore[operator]
+        if isinstance(subject, LayerId) and isinstance(victim, LayerId):
+            return subject.plot == victim.plot and subject.layer < victim.layer
+        return False
 
     if movers and worse.is_of_layout:
         involved = [step for step in steps if {victim, worse.culprit} & step.subjects]
@@ -120,30 +122,34 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
     )
 
 
-def _against_twin(change: Swap, before: Survey, after: Survey) -> str:
+def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
     """Say what is wrong with the twin that has taken a layer's place, or nothing."""
-    place = change.subject
+    layer_id = change.subject
     # A label that is fitted or repelled is meant to move.
     columns = _ROWS if {"fit", "repel"} & change.settings.keys() else _NUMBERS
-    numbers = [_numbers(found, place, columns) for found in (before, after)]
-    if place not in after.measured or not numbers[0].equals(numbers[1]):
+    numbers = [
+        _numbers(measurement, layer_id, columns) for measurement in (before, after)
+    ]
+    if layer_id not in after.marks or not numbers[0].equals(numbers[1]):
         return "it changed what the layer shows"
-    if _length(after, place) > _LONGER * _length(before, place):
+    if _length(after, layer_id) > _LONGER * _length(before, layer_id):
         return "it drew more than the layer does"
-    for below in after.below(place):
-        hid_before = halos_hide(before.measured[place].labels, below)
-        if halos_hide(after.measured[place].labels, below) and not hid_before:
-            return f"a halo hid part of {after.name(below.place)}"
+    for below in after.below(layer_id):
+        hid_before = halos_hide(before.marks[layer_id].labels, below)
+        if halos_hide(after.marks[layer_id].labels, below) and not hid_before:
+            return f"a halo hid part of {after.name(below.layer_id)}"
     return ""
 
 
-def _length(found: Survey, place: Place) -> float:
+def _length(measurement: Measurement, layer_id: LayerId) -> float:
     """Return the length of a layer's lines, which a stock geom may leave out."""
-    spots = found.measured[place].spots
-    return float(spots.weight[np.isin(spots.part, (LINE, BORDER))].sum())
+    samples = measurement.marks[layer_id].samples
+    return float(samples.weight[np.isin(samples.part, (LINE, BORDER))].sum())
 
 
-def _numbers(found: Survey, place: Place, names: list[str]) -> pd.DataFrame:
-    data = found.layer(place).data
+def _numbers(
+    measurement: Measurement, layer_id: LayerId, names: list[str]
+) -> pd.DataFrame:
+    data = measurement.layer(layer_id).data
     columns = data.columns.intersection(names).sort_values()
     return data[columns].reset_index(drop=True)

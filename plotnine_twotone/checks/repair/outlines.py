@@ -17,9 +17,10 @@ from ...geoms.parts.styles import POINTS_PER_SIZE
 from ..code import Settings
 from ..judging.occlusion import spoils, touches
 from ..measuring.roles import Role
-from ..measuring.spots import FIRST, OWN, POINT, SECOND, Spots
-from .case import Case
+from ..measuring.samples import FIRST, OWN, POINT, SECOND, Samples
+from ..measuring.subjects import LayerId
 from .changes import Swap
+from .judged_layer import JudgedLayer
 from .tones import fixed_color, rival_colors
 from .twins import stock_defaults, swap, twin_of
 
@@ -51,45 +52,45 @@ class _Outline:
     reach: Floats
 
 
-def outlined(case: Case) -> Iterator[Swap]:
+def outlined(judged: JudgedLayer) -> Iterator[Swap]:
     """Yield twins of a stock layer that would read, and would spoil no other layer."""
-    twin = twin_of(case.measured.layer.geom)
-    if twin is None or (case.is_crowded and not case.rules.names(case.place)):
+    twin = twin_of(judged.measured.layer.geom)
+    if twin is None or (judged.is_crowded and not judged.rules.names(judged.layer_id)):
         return
     if twin is geom_point_dual:
         defaults: Settings | None = {}
-        outlines = _rings(case)
+        outlines = _rings(judged)
     else:
-        defaults = stock_defaults(case, twin)
-        outlines = _lines(case)
+        defaults = stock_defaults(judged, twin)
+        outlines = _lines(judged)
     if defaults is None:
         return
 
     for outline in outlines:
-        for placed in _clear_of_other_marks(case, outline):
-            yield _swap(case, twin, defaults | outline.settings | placed)
+        for stacking in _clear_of_other_marks(judged, outline):
+            yield _swap(judged, twin, defaults | outline.settings | stacking)
 
 
-def _swap(case: Case, twin: type[Geom], settings: Settings) -> Swap:
+def _swap(judged: JudgedLayer, twin: type[Geom], settings: Settings) -> Swap:
     # A split line needs no colours. One that is set stays, to override any mapping.
-    stock = case.measured.layer.geom
+    stock = judged.measured.layer.geom
     if settings.get("style") == "split" and "color" not in stock.aes_params:
         implied = ("color", "color1", "color2", "style")
         settings = {name: settings[name] for name in settings if name not in implied}
-    return swap(case, twin, settings)
+    return swap(judged, twin, settings)
 
 
-def _lines(case: Case) -> Iterator[_Outline]:
+def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
     """Yield a split line if one suits, and then the thinnest rims of each kind."""
-    if _suits_split(case):
-        yield from _split(case)
+    if _suits_split(judged):
+        yield from _split(judged)
 
-    spots = case.measured.spots
+    samples = judged.measured.samples
     # Between a white and a black rim, a black and a white line would look alike.
-    colors = case.measured.colors
+    colors = judged.measured.colors
     is_ink = is_black(colors) | is_white(colors)
-    for tones in _TONES[:2] if is_ink.any() and _can_widen(case) else _TONES:
-        for rim in _rim_widths(case):
+    for tones in _TONES[:2] if is_ink.any() and _can_widen(judged) else _TONES:
+        for rim in _rim_widths(judged):
             settings: Settings = {
                 "style": "rimmed",
                 "color1": tones[0],
@@ -97,35 +98,39 @@ def _lines(case: Case) -> Iterator[_Outline]:
                 "rim": rim,
             }
             core = 0.0
-            if _can_widen(case):
+            if _can_widen(judged):
                 core = rim * _CORE_IN_RIMS[tones]
-                if not case.measured.paint.is_fixed:
-                    core = max(core, _CORE_PIXELS * 72 / case.survey.dpi)
-                if core > spots.widths[:, OWN].max():
+                if not judged.measured.paint.is_fixed:
+                    core = max(core, _CORE_PIXELS * 72 / judged.measurement.dpi)
+                if core > samples.widths[:, OWN].max():
                     settings["size"] = rounded_up(core / POINTS_PER_SIZE)
-            if case.reads(_with_rims(case.looks, tones, rim, core)):
-                yield _Outline(settings, np.maximum(spots.radius, core / 2) + rim)
+            if judged.reads(_with_rims(judged.unique_samples, tones, rim, core)):
+                yield _Outline(settings, np.maximum(samples.radius, core / 2) + rim)
                 break
 
 
-def _suits_split(case: Case) -> bool:
+def _suits_split(judged: JudgedLayer) -> bool:
     """Tell a plain black line on both light and dark, with no white line beside it."""
-    color = fixed_color(case)
+    color = fixed_color(judged)
     if color is None or not is_black(color[:3]):
         return False
-    if not case.rules.recolor or not _can_widen(case):
+    if not judged.rules.recolor or not _can_widen(judged):
         return False
-    has_white_rival = any(is_white(rgb).any() for rgb in rival_colors(case).values())
-    return case.fails_on_background and not case.is_one_sided and not has_white_rival
+    has_white_rival = any(is_white(rgb).any() for rgb in rival_colors(judged).values())
+    return (
+        judged.fails_on_background and not judged.is_one_sided and not has_white_rival
+    )
 
 
-def _split(case: Case) -> Iterator[_Outline]:
-    spots, tones = case.measured.spots, ("white", "black")
+def _split(judged: JudgedLayer) -> Iterator[_Outline]:
+    samples, tones = judged.measured.samples, ("white", "black")
     for pixels in SPLIT_PIXELS:
-        width = max(pixels * 72 / case.survey.dpi, 2 * float(spots.radius.max()))
-        looks = _with_rims(case.looks, tones, width / 2, core=0)
-        looks.widths[:, OWN] = 0
-        if case.reads(looks):
+        width = max(
+            pixels * 72 / judged.measurement.dpi, 2 * float(samples.radius.max())
+        )
+        predicted = _with_rims(judged.unique_samples, tones, width / 2, core=0)
+        predicted.widths[:, OWN] = 0
+        if judged.reads(predicted):
             size = rounded_up(width / POINTS_PER_SIZE)
             settings = {
                 "style": "split",
@@ -133,66 +138,74 @@ def _split(case: Case) -> Iterator[_Outline]:
                 "color2": "black",
                 "size": size,
             }
-            yield _Outline(settings, np.full(len(spots), width / 2))
+            yield _Outline(settings, np.full(len(samples), width / 2))
             return
 
 
-def _rings(case: Case) -> Iterator[_Outline]:
+def _rings(judged: JudgedLayer) -> Iterator[_Outline]:
     """Yield the thinnest rings of each kind."""
-    spots = case.measured.spots
-    widest = _WIDEST_RING * float(np.median(spots.radius))
-    if case.rules.names(case.place) or case.rules.judge.is_stated:
+    samples = judged.measured.samples
+    widest = _WIDEST_RING * float(np.median(samples.radius))
+    if judged.rules.names(judged.layer_id) or judged.rules.judge.is_stated:
         widest = math.inf
 
     for tones in _TONES:
-        for width in _rim_widths(case):
+        for width in _rim_widths(judged):
             # Two rings of one tone count as one.
             rim = rounded_up(width / 2) if tones[0] == tones[1] else width
-            looks = _with_rims(case.looks, tones, width, core=0)
-            if width <= widest and case.reads(looks):
+            predicted = _with_rims(judged.unique_samples, tones, width, core=0)
+            if width <= widest and judged.reads(predicted):
                 settings = {"color1": tones[0], "color2": tones[1], "rim": rim}
-                yield _Outline(settings, spots.radius + 2 * rim)
+                yield _Outline(settings, samples.radius + 2 * rim)
                 break
 
 
-def _rim_widths(case: Case) -> list[float]:
+def _rim_widths(judged: JudgedLayer) -> list[float]:
     ladder = [*_RIM_PIXELS]
-    if not case.measured.paint.is_fixed:
+    if not judged.measured.paint.is_fixed:
         ladder += _QUIET_RIM_PIXELS
-    widths = [max(pixels * 72 / case.survey.dpi, _THINNEST_RIM) for pixels in ladder]
+    widths = [
+        max(pixels * 72 / judged.measurement.dpi, _THINNEST_RIM) for pixels in ladder
+    ]
     return sorted(set(map(rounded_up, widths)))
 
 
-def _with_rims(looks: Spots, tones: tuple[str, str], rim: float, core: float) -> Spots:
+def _with_rims(
+    samples: Samples, tones: tuple[str, str], rim: float, core: float
+) -> Samples:
     """Return looks with rims of their own opacity, and a line at least `core` wide."""
-    inks, widths = looks.inks.copy(), looks.widths.copy()
+    inks, widths = samples.inks.copy(), samples.widths.copy()
     for band, tone in zip((FIRST, SECOND), tones, strict=True):
         inks[:, band, :3] = parse_color(tone, "tone")[:3]
-        inks[:, band, 3] = looks.own_ink[:, 3]
+        inks[:, band, 3] = samples.own_ink[:, 3]
         widths[:, band] = rim
     widths[:, OWN] = np.maximum(widths[:, OWN], core)
-    return replace(looks, inks=inks, widths=widths, two_tone=looks.part != POINT)
+    return replace(samples, inks=inks, widths=widths, two_tone=samples.part != POINT)
 
 
-def _can_widen(case: Case) -> bool:
+def _can_widen(judged: JudgedLayer) -> bool:
     """Tell whether `size` is one number, and is only the width of a line."""
-    data = case.measured.layer.data
-    has_points = (case.measured.spots.part == POINT).any()
-    is_mapped = "size" in case.measured.layer.mapping
+    data = judged.measured.layer.data
+    has_points = (judged.measured.samples.part == POINT).any()
+    is_mapped = "size" in judged.measured.layer.mapping
     return not has_points and not is_mapped and data["size"].nunique() == 1
 
 
-def _clear_of_other_marks(case: Case, outline: _Outline) -> Iterator[Settings]:
+def _clear_of_other_marks(judged: JudgedLayer, outline: _Outline) -> Iterator[Settings]:
     """Yield settings that keep an outline from spoiling earlier points and labels."""
-    spots, reach = case.measured.spots, outline.reach
-    met = [m for m in case.survey.below(case.place) if touches(spots, reach, m)]
-    spoiled = [below.place[1] for below in met if spoils(spots, reach, below)]
+    samples, reach = judged.measured.samples, outline.reach
+    met = [
+        m
+        for m in judged.measurement.below(judged.layer_id)
+        if touches(samples, reach, m)
+    ]
+    spoiled = [below.layer_id.layer for below in met if spoils(samples, reach, below)]
 
     # Rims can go under those marks, but not under the background that they show on.
     # A layer that is lost among the marks has to go over them.
-    lowest = _lowest_above_background(case)
-    above = [below.place[1] for below in met if below.place[1] >= lowest]
-    if above and case.fails_on_background:
+    lowest = _lowest_above_background(judged)
+    above = [below.layer_id.layer for below in met if below.layer_id.layer >= lowest]
+    if above and judged.fails_on_background:
         if outline.settings.get("style") == "split":  # it has no rims
             return
         if all(index >= lowest for index in spoiled):
@@ -201,14 +214,14 @@ def _clear_of_other_marks(case: Case, outline: _Outline) -> Iterator[Settings]:
         yield {}
 
 
-def _lowest_above_background(case: Case) -> int:
+def _lowest_above_background(judged: JudgedLayer) -> int:
     """Return the layer just above the last one below this that has opaque areas."""
-    plot, index = case.place
+    plot, index = judged.layer_id
     while index > 0:
-        place = plot, index - 1
-        measured = case.survey.measured.get(place)
-        is_area = case.survey.roles[place] in (Role.BACKGROUND, Role.AREAS)
-        if is_area or (measured and (measured.spots.fill[:, 3] > 127).any()):
+        layer_id = LayerId(plot, index - 1)
+        measured = judged.measurement.marks.get(layer_id)
+        is_area = judged.measurement.roles[layer_id] in (Role.BACKGROUND, Role.AREAS)
+        if is_area or (measured and (measured.samples.fill[:, 3] > 127).any()):
             break
         index -= 1
     return index

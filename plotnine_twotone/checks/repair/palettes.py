@@ -18,14 +18,15 @@ from ...contrast.palettes import differences, is_ordered, nearest_palette, varia
 from ...contrast.parse import to_hex
 from ...contrast.spaces import is_neutral, to_hcl
 from ...contrast.vision import COMMON_VISIONS
-from ..findings.finding import ScaleId
 from ..judging.judge import CLEARLY_DIFFERENT
+from ..measuring.measurement import Measurement
+from ..measuring.samples import Samples
 from ..measuring.scales import ColorScale, color_scales
-from ..measuring.spots import Spots
-from ..measuring.survey import Place, Survey
-from .case import Case, Rules, refilled, reinked
+from ..measuring.subjects import LayerId, ScaleId
 from .changes import Remedy
+from .judged_layer import JudgedLayer, refilled, reinked
 from .manual_scale import repalette
+from .rules import Rules
 from .tones import AMPLE_DIFFERENCE, KEPT_DIFFERENCE, SLIGHT, in_tone, set_to
 
 _MOST_TO_RETONE = 40
@@ -64,25 +65,27 @@ class Legend:
     """Scales that show a level in the same colour. A reader takes them for one."""
 
     scales: list[ColorScale]
-    cases: Mapping[Place, Case]
+    judged_layers: Mapping[LayerId, JudgedLayer]
     rules: Rules
     _remedies: dict[tuple[_Solver, _Goal], Remedy] = field(default_factory=dict)
 
     @cached_property
     def ids(self) -> set[ScaleId]:
         """Which scales they are."""
-        return {ScaleId(scale.number, scale.aesthetic) for scale in self.scales}
+        return {ScaleId(scale.plot_index, scale.aesthetic) for scale in self.scales}
 
     @cached_property
-    def places(self) -> list[Place]:
+    def layer_ids(self) -> list[LayerId]:
         """The layers that have its colours: mapped, or set to match."""
-        mapped = [place for scale in self.scales for place in scale.layers]
-        matching = [c.place for rgb in self._old for c in set_to(rgb, self.cases)]
+        mapped = [layer_id for scale in self.scales for layer_id in scale.layers]
+        matching = [
+            c.layer_id for rgb in self._old for c in set_to(rgb, self.judged_layers)
+        ]
         return list(dict.fromkeys(mapped + matching))
 
     def retoned(self) -> Iterator[Remedy]:
         """Yield slightly other tones of its hues that pass, or at least show well."""
-        is_serious = any(case.is_serious for case in self._users)
+        is_serious = any(judged.is_serious for judged in self._users)
         goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
         remedies = (self._solved(Legend._retoning, goal) for goal in goals)
         yield from islice(filter(None, remedies), 1)
@@ -175,9 +178,13 @@ class Legend:
         )
 
     @cached_property
-    def _users(self) -> list[Case]:
+    def _users(self) -> list[JudgedLayer]:
         """The layers that have its colours, and are in view."""
-        return [self.cases[place] for place in self.places if place in self.cases]
+        return [
+            self.judged_layers[layer_id]
+            for layer_id in self.layer_ids
+            if layer_id in self.judged_layers
+        ]
 
     @property
     def _may_change(self) -> bool:
@@ -185,7 +192,7 @@ class Legend:
             self.rules.recolor
             and len(self._old) <= _MOST_TO_RETONE
             and all(has_plain_palette(scale.scale) for scale in self.scales)
-            and all(map(self.rules.allows, self.places))
+            and all(map(self.rules.allows, self.layer_ids))
         )
 
     def _choices(
@@ -197,20 +204,30 @@ class Legend:
         """
         # An area needs little contrast, and a darker fill would be a loss.
         due = [
-            case
-            for case in self._users
-            if goal is not _Goal.HOLD and (case.is_serious or not case.is_area)
+            judged
+            for judged in self._users
+            if goal is not _Goal.HOLD and (judged.is_serious or not judged.is_area)
         ]
         choices = []
         for old in self._old:
             tones = variants(old, most_turn, may_dull)
             tones = tones[distance(tones, old) <= most_move]
             # Each test is a goal, a layer, and its looks with each of the tones.
-            tests = [(goal, c, reinked(_off(c.looks, old), old, tones)) for c in due]
-            for case in self._users:
-                tests.append((_Goal.HOLD, case, reinked(case.all_looks, old, tones)))
-            for case in self.cases.values():
-                tests.append((_Goal.HOLD, case, refilled(case.all_looks, old, tones)))
+            tests = [
+                (goal, c, reinked(_off(c.unique_samples, old), old, tones)) for c in due
+            ]
+            for judged in self._users:
+                tests.append(
+                    (_Goal.HOLD, judged, reinked(judged.all_unique_samples, old, tones))
+                )
+            for judged in self.judged_layers.values():
+                tests.append(
+                    (
+                        _Goal.HOLD,
+                        judged,
+                        refilled(judged.all_unique_samples, old, tones),
+                    )
+                )
             usable = np.ones(len(tones), bool)
             for test in tests:
                 usable &= _meets(*test, len(tones))
@@ -239,21 +256,24 @@ class Legend:
             remedy.append(repalette(scale, list(map(to_hex, rgba))))
         for before, after in zip(self._old, new, strict=True):
             if (before != after).any():
-                remedy += [in_tone(case, after) for case in set_to(before, self.cases)]
+                remedy += [
+                    in_tone(judged, after)
+                    for judged in set_to(before, self.judged_layers)
+                ]
         return remedy
 
 
 def legends_of(
-    survey: Survey, cases: Mapping[Place, Case], rules: Rules
+    measurement: Measurement, judged_layers: Mapping[LayerId, JudgedLayer], rules: Rules
 ) -> list[Legend]:
     """Group the discrete colour scales of all plots by the entries that they share."""
     groups: list[list[ColorScale]] = []
-    for scale in color_scales(survey):
+    for scale in color_scales(measurement):
         entries = {entry for entry in _entries_of(scale) if entry[0]}
         linked = [g for g in groups if any(entries & {*_entries_of(s)} for s in g)]
         groups = [group for group in groups if group not in linked]
         groups.append([*(s for group in linked for s in group), scale])
-    return [Legend(group, cases, rules) for group in groups]
+    return [Legend(group, judged_layers, rules) for group in groups]
 
 
 def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
@@ -302,16 +322,16 @@ def _within_their_steps(old: Bytes, choices: list[Bytes]) -> list[Bytes]:
     ]
 
 
-def _off(looks: Spots, rgb: Bytes) -> Spots:
+def _off(samples: Samples, rgb: Bytes) -> Samples:
     """Leave out the looks that lie on their own colour, which changes with them."""
-    return looks[~(looks.background == rgb).all(axis=(1, 2))]
+    return samples[~(samples.background == rgb).all(axis=(1, 2))]
 
 
-def _meets(goal: _Goal, case: Case, looks: Spots, count: int) -> Flags:
+def _meets(goal: _Goal, judged: JudgedLayer, samples: Samples, count: int) -> Flags:
     """Flag which of `count` tones meet a goal, given the looks for each in turn."""
-    if not len(looks):
+    if not len(samples):
         return np.ones(count, bool)
-    grade = case.grade(looks)
+    grade = judged.grade(samples)
     contrast, lost = grade.contrast.reshape(count, -1), grade.lost.reshape(count, -1)
     meets = ~grade.fails.reshape(count, -1)
     if goal is _Goal.HOLD:
@@ -319,7 +339,9 @@ def _meets(goal: _Goal, case: Case, looks: Spots, count: int) -> Flags:
     elif goal is _Goal.FOUND:
         meets = ~lost
     elif goal is _Goal.SHOW:
-        judge = case.rules.judge
-        on_bare: Floats = judge.between(looks.own_ink, looks.bare).reshape(count, -1)
+        judge = judged.rules.judge
+        on_bare: Floats = judge.between(samples.own_ink, samples.bare).reshape(
+            count, -1
+        )
         meets |= ~lost & (on_bare >= judge.line.value)
     return np.asarray(meets.all(axis=1))

@@ -11,15 +11,15 @@ import plotnine as p9
 from ..._arrays import Bytes
 from ...contrast.parse import parse_color
 from ...contrast.spaces import is_white, to_hcl
-from ..findings.finding import SERIOUS, Finding, ScaleId, Subject
+from ..findings.finding import SERIOUS, Finding
 from ..findings.review import Review
-from ..findings.texts import Texts
-from ..measuring.elements import Element
+from ..findings.texts import TextGroup
 from ..measuring.paint import Source
-from ..measuring.spots import POINT
+from ..measuring.samples import POINT
+from ..measuring.subjects import Element, ScaleId, Subject
 from .areas import edged
-from .case import Case, Rules, cases_of
 from .changes import Change, Remedy, Restyle
+from .judged_layer import JudgedLayer, judged_layers_of
 from .labels import relabelled, reset_labels
 from .layout.labels import is_on_cells, moved, names_points, straddles_an_edge
 from .layout.room import more_room
@@ -28,6 +28,7 @@ from .layout.ticks import for_ticks
 from .layout.titles import wider_margins, wrapped_strips, wrapped_title
 from .outlines import outlined
 from .palettes import Legend, legends_of
+from .rules import Rules
 from .theme import rethemed
 from .tones import follows_scale, retoned, visible_tone
 from .twins import is_ours
@@ -73,8 +74,8 @@ class Plan:
 
     def __init__(self, review: Review, rules: Rules) -> None:
         self.review, self.rules = review, rules
-        self.cases = cases_of(review, rules)
-        self._legends = legends_of(review.survey, self.cases, rules)
+        self.judged_layers = judged_layers_of(review, rules)
+        self._legends = legends_of(review.measurement, self.judged_layers, rules)
         self._planned: dict[Subject, Bytes] = {}
 
     def next_steps(self, refused: Collection[tuple[str, ...]]) -> list[Step]:
@@ -108,13 +109,13 @@ class Plan:
         subjects: set[Subject] = {change.subject for change in remedy}
         for legend in self._legends:
             if subjects & legend.ids:
-                subjects.update(legend.places)
+                subjects.update(legend.layer_ids)
         return frozenset(subjects)
 
     def _note_colors(self, remedy: Remedy) -> None:
         for change in remedy:
             if isinstance(change, Restyle):
-                name = self.cases[change.subject].measured.paint.aesthetic
+                name = self.judged_layers[change.subject].measured.paint.aesthetic
                 if name in change.settings:
                     rgba = parse_color(change.settings[name], name)
                     self._planned[change.subject] = rgba[:3]
@@ -138,11 +139,11 @@ class Plan:
             if rules.recolor and (fault.severity == SERIOUS or rules.names(subject)):
                 verdict = self.review.verdicts[subject]
                 yield from _each(rethemed(subject, verdict, rules.judge))
-        elif self.cases[subject].is_serious:
-            yield from self._off_marks_and_edges(self.cases[subject])
-            yield from self._for_serious(self.cases[subject])
-        elif self.cases[subject].faults.any():
-            yield from self._for_minor(self.cases[subject])
+        elif self.judged_layers[subject].is_serious:
+            yield from self._off_marks_and_edges(self.judged_layers[subject])
+            yield from self._for_serious(self.judged_layers[subject])
+        elif self.judged_layers[subject].faults.any():
+            yield from self._for_minor(self.judged_layers[subject])
 
     def _for_layout(self, fault: Finding) -> Iterator[Remedy]:
         """Yield remedies for texts that overlap, hide marks, are cut or are small."""
@@ -153,8 +154,8 @@ class Plan:
             yield from () if fault.advice else enlarged(texts, self.rules.min_size)
         elif fault.check == "cropped" and texts.layer is not None:
             yield from self._for_cropped_labels(texts)
-        elif fault.culprit in self.cases and fault.check != "glyphs":
-            yield from _each(moved(self.cases[fault.culprit]))
+        elif fault.culprit in self.judged_layers and fault.check != "glyphs":
+            yield from _each(moved(self.judged_layers[fault.culprit]))
         elif fault.check in ("overlap", "cropped"):
             if fault.check == "overlap" and "axis_text" in (texts.element or ""):
                 yield from for_ticks(texts)
@@ -162,121 +163,129 @@ class Plan:
             yield from _each(wrapped_strips(texts))
             yield from _each(wider_margins(texts) if fault.check == "cropped" else ())
 
-    def _for_cropped_labels(self, texts: Texts) -> Iterator[Remedy]:
+    def _for_cropped_labels(self, texts: TextGroup) -> Iterator[Remedy]:
         """Yield more room first, unless it is better that the labels move."""
         in_plot = [
             text
-            for place, letterings in self.review.survey.letterings.items()
-            for text in letterings
-            if place[0] == texts.source[0]
+            for layer_id, drawn_texts in self.review.measurement.layer_texts.items()
+            for text in drawn_texts
+            if layer_id.plot == texts.source.plot
         ]
         room, growth = more_room(texts, in_plot)
         rooms = [room] if room else []
-        if texts.movable not in self.cases:
+        if texts.movable not in self.judged_layers:
             yield from rooms
             return
-        case, is_little = self.cases[texts.movable], growth <= _LITTLE_ROOM
+        judged, is_little = self.judged_layers[texts.movable], growth <= _LITTLE_ROOM
         must_move = any(
             row.culprit == texts.source and row.check in ("overlap", "hidden")
             for row in self.review.findings
         )
-        if is_on_cells(case):
+        if is_on_cells(judged):
             moves_first = must_move or not is_little
         else:
-            moves_first = must_move and is_little and names_points(case)
-        moves = list(_each(moved(case)))
+            moves_first = must_move and is_little and names_points(judged)
+        moves = list(_each(moved(judged)))
         yield from moves + rooms if moves_first else rooms + moves
 
-    def _off_marks_and_edges(self, case: Case) -> Iterator[Remedy]:
+    def _off_marks_and_edges(self, judged: JudgedLayer) -> Iterator[Remedy]:
         """Yield a move for labels that are lost on points, or on the edges of bars."""
-        is_label = isinstance(case.measured.layer.geom, p9.geom_text)
+        is_label = isinstance(judged.measured.layer.geom, p9.geom_text)
         if is_label and "overlap" in self.rules.checks:
-            on_edges = is_on_cells(case) and straddles_an_edge(case)
-            if on_edges or (names_points(case) and not case.fails_on_background):
-                yield from _each(moved(case))
+            on_edges = is_on_cells(judged) and straddles_an_edge(judged)
+            if on_edges or (names_points(judged) and not judged.fails_on_background):
+                yield from _each(moved(judged))
 
-    def _for_minor(self, case: Case) -> Iterator[Remedy]:
+    def _for_minor(self, judged: JudgedLayer) -> Iterator[Remedy]:
         """Yield slight changes of tone. A hairline that is widened only gets darker."""
-        if case.is_area or case.is_text:
+        if judged.is_area or judged.is_text:
             return
-        verdict, is_stock = case.verdict, not is_ours(case.measured.layer.geom)
+        verdict, is_stock = judged.verdict, not is_ours(judged.measured.layer.geom)
         is_faded = verdict.contrast < _NOTICEABLE * verdict.required
-        if is_faded[case.faults].any() or not is_stock:
-            yield from _each(widened(case))
-        if case.fails_on_background and is_stock:
-            yield from self._tones(case)
+        if is_faded[judged.faults].any() or not is_stock:
+            yield from _each(widened(judged))
+        if judged.fails_on_background and is_stock:
+            yield from self._tones(judged)
 
-    def _for_serious(self, case: Case) -> Iterator[Remedy]:
-        if case.is_area:
-            yield from self._for_areas(case)
-        elif is_ours(case.measured.layer.geom):
-            yield from _each(widened(case))
-            yield from self._tones(case) if case.is_one_sided else ()
-            yield from _each(black_and_white(case) if self.rules.recolor else ())
-            yield from _each(reset_labels(case))
-            yield from _each(more_opaque(case) if case.is_text else ())
-        elif case.is_text:
-            yield from _each(more_opaque(case))
-            if case.fails_on_background and case.is_one_sided:
-                yield from self._tones(case)
-                yield from self._visible_tone(case)
-            yield from _each(relabelled(case))
+    def _for_serious(self, judged: JudgedLayer) -> Iterator[Remedy]:
+        if judged.is_area:
+            yield from self._for_areas(judged)
+        elif is_ours(judged.measured.layer.geom):
+            yield from _each(widened(judged))
+            yield from self._tones(judged) if judged.is_one_sided else ()
+            yield from _each(black_and_white(judged) if self.rules.recolor else ())
+            yield from _each(reset_labels(judged))
+            yield from _each(more_opaque(judged) if judged.is_text else ())
+        elif judged.is_text:
+            yield from _each(more_opaque(judged))
+            if judged.fails_on_background and judged.is_one_sided:
+                yield from self._tones(judged)
+                yield from self._visible_tone(judged)
+            yield from _each(relabelled(judged))
         else:
-            yield from self._for_marks(case)
-        if self.rules.names(case.place):
-            yield from _each(more_opaque(case))
+            yield from self._for_marks(judged)
+        if self.rules.names(judged.layer_id):
+            yield from _each(more_opaque(judged))
 
-    def _for_areas(self, case: Case) -> Iterator[Remedy]:
+    def _for_areas(self, judged: JudgedLayer) -> Iterator[Remedy]:
         # A near-white turns muddy as it is darkened, where an outline keeps it.
-        lightness = to_hcl(case.measured.spots.own_ink[case.faults, :3])[2]
+        lightness = to_hcl(judged.measured.samples.own_ink[judged.faults, :3])[2]
         if (
-            case.fails_on_background
-            and case.is_one_sided
+            judged.fails_on_background
+            and judged.is_one_sided
             and lightness.max() <= _NEAR_WHITE
         ):
-            yield from self._tones(case)
-        yield from _each(edged(case))
-        yield from self._tones(case)
+            yield from self._tones(judged)
+        yield from _each(edged(judged))
+        yield from self._tones(judged)
 
-    def _for_marks(self, case: Case) -> Iterator[Remedy]:
-        yield from _each(widened(case))
+    def _for_marks(self, judged: JudgedLayer) -> Iterator[Remedy]:
+        yield from _each(widened(judged))
         # A ring keeps a white point white, where a tone would not.
-        spots = case.measured.spots
-        is_white_point = ((spots.part == POINT) & is_white(spots.own_ink[:, :3])).all()
+        samples = judged.measured.samples
+        is_white_point = (
+            (samples.part == POINT) & is_white(samples.own_ink[:, :3])
+        ).all()
         tone_first = (
-            case.fails_on_background and case.is_one_sided and not is_white_point
+            judged.fails_on_background and judged.is_one_sided and not is_white_point
         )
         if tone_first:
-            yield from self._tones(case)
+            yield from self._tones(judged)
             if self.rules.recolor:
-                yield from _each(retoned_hairline(case, self._planned))
-        yield from _each(stronger_alpha_scale(case) if self.rules.recolor else ())
-        yield from _each(outlined(case))
+                yield from _each(retoned_hairline(judged, self._planned))
+        yield from _each(stronger_alpha_scale(judged) if self.rules.recolor else ())
+        yield from _each(outlined(judged))
 
         # A mid-tone can read on both light and dark, though never boldly.
-        lost = np.average(case.faults, weights=spots.weight)
-        if not tone_first and (case.fails_on_background or lost > _LOST_FOR_LONG):
-            yield from self._tones(case)
-        yield from self._visible_tone(case)
+        lost = np.average(judged.faults, weights=samples.weight)
+        if not tone_first and (judged.fails_on_background or lost > _LOST_FOR_LONG):
+            yield from self._tones(judged)
+        yield from self._visible_tone(judged)
 
-    def _visible_tone(self, case: Case) -> Iterator[Remedy]:
+    def _visible_tone(self, judged: JudgedLayer) -> Iterator[Remedy]:
         """Yield tones that do not pass, but make a serious fault a minor one."""
-        if self.rules.recolor and case.fails_on_background:
-            yield from visible_tone(case, self.cases, self._planned)
-            for legend in self._legends_of(case):
+        if self.rules.recolor and judged.fails_on_background:
+            yield from visible_tone(judged, self.judged_layers, self._planned)
+            for legend in self._legends_of(judged):
                 yield from legend.made_visible()
 
-    def _tones(self, case: Case) -> Iterator[Remedy]:
+    def _tones(self, judged: JudgedLayer) -> Iterator[Remedy]:
         """Yield other tones for a layer's one colour, or for its scale."""
-        if self.rules.recolor and not is_ours(case.measured.layer.geom):
-            yield from retoned(case, self.cases, self._planned)
-        for legend in self._legends_of(case):
+        if self.rules.recolor and not is_ours(judged.measured.layer.geom):
+            yield from retoned(judged, self.judged_layers, self._planned)
+        for legend in self._legends_of(judged):
             yield from legend.retoned()
 
-    def _legends_of(self, case: Case) -> list[Legend]:
+    def _legends_of(self, judged: JudgedLayer) -> list[Legend]:
         """Return the legends that give a layer the colours by which it shows."""
-        if case.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(case):
-            return [legend for legend in self._legends if case.place in legend.places]
+        if judged.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(
+            judged
+        ):
+            return [
+                legend
+                for legend in self._legends
+                if judged.layer_id in legend.layer_ids
+            ]
         return []
 
 

@@ -8,9 +8,10 @@ import plotnine as p9
 from plotnine.composition import Compose
 
 from ..._warnings import warn_user
-from ..findings.finding import SERIOUS, Finding, ScaleId, shown_value
+from ..findings.finding import SERIOUS, Finding, shown_value
+from ..measuring.subjects import ScaleId
 from .advice import changes_made, fault_in_words, why_left
-from .case import Rules
+from .rules import Rules
 from .trial import Outcome, changed, repair
 
 AnyPlot = TypeVar("AnyPlot", p9.ggplot, Compose)
@@ -41,7 +42,7 @@ def repaired(plot: AnyPlot, rules: Rules, caller: str, quiet: bool) -> AnyPlot:
             lines.append(f"{name} is left at {value}, a minor fault. {reason}")
         else:
             lines.append(f"{name} is left with {fault}, a minor fault.")
-    if foreign := outcome.review.survey.foreign():
+    if foreign := outcome.review.measurement.foreign():
         lines.append(f"{foreign} cannot be judged.")
 
     if not quiet:

@@ -11,7 +11,7 @@ from ...contrast.spaces import is_neutral, to_hcl, vivid_shades
 from ..code import Settings
 from ..judging.judge import Judge
 from ..judging.verdict import Verdict
-from ..measuring.elements import Element
+from ..measuring.subjects import Element
 from .changes import Retheme
 from .tones import DARK_INK, LIGHT_INK
 
@@ -20,13 +20,13 @@ _LEVELS = np.arange(101.0)  # of lightness
 
 def rethemed(element: Element, verdict: Verdict, judge: Judge) -> Iterator[Retheme]:
     """Yield a tone of an element's one colour that reads on all that is behind it."""
-    inks, _ = distinct(verdict.spots.own_ink)
+    inks, _ = distinct(verdict.samples.own_ink)
     if len(inks) > 1:
         return
     (old,) = inks
     tones = vivid_shades(old[None, :3], _LEVELS[None])[0]
     opaque = np.insert(tones, 3, 255, axis=1)
-    behind, _ = distinct(verdict.spots.background[verdict.counts, 1])
+    behind, _ = distinct(verdict.samples.background[verdict.counts, 1])
     reads = (judge.between(opaque[:, None], behind) >= judge.text.value).all(axis=1)
     if not reads.any():
         return

@@ -12,13 +12,12 @@ from ...contrast.metrics import distance
 from ...contrast.parse import distinct, parse_color, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl, vivid_shades
 from ...contrast.vision import simulate
-from ..findings.finding import Subject
 from ..measuring.paint import Source, mapped_aesthetics
+from ..measuring.samples import POINT
 from ..measuring.scales import color_scales
-from ..measuring.spots import POINT
-from ..measuring.survey import Place
-from .case import Case, reinked
+from ..measuring.subjects import LayerId, Subject
 from .changes import Remedy, Restyle
+from .judged_layer import JudgedLayer, reinked
 from .twins import is_ours
 
 _LEVELS = np.arange(101.0)  # of lightness
@@ -36,7 +35,9 @@ _IN_LEGENDS = {"alpha", "color", "fill", "linetype", "shape", "size", "stroke"}
 
 
 def retoned(
-    case: Case, cases: Mapping[Place, Case], planned: Mapping[Subject, Bytes]
+    judged: JudgedLayer,
+    judged_layers: Mapping[LayerId, JudgedLayer],
+    planned: Mapping[Subject, Bytes],
 ) -> Iterator[Remedy]:
     """Yield the best tone that would read, and then the nearest, if that is another.
 
@@ -49,17 +50,17 @@ def retoned(
     planned
         The RGB that other layers are about to get, from which it must stay apart.
     """
-    old = fixed_color(case)
-    if old is None or follows_scale(case):
+    old = fixed_color(judged)
+    if old is None or follows_scale(judged):
         return
     rgb, lightness = old[:3], float(to_hcl(old[:3])[2])
     tones = vivid_shades(rgb[None], _LEVELS[None])[0]
-    users = _changing_with(case, rgb, cases)
+    users = _changing_with(judged, rgb, judged_layers)
 
-    usable = _stays_apart(case, rgb, tones, planned)
+    usable = _stays_apart(judged, rgb, tones, planned)
     for user in users:
         usable &= user.reads_in(rgb, tones)
-    if not case.is_serious:
+    if not judged.is_serious:
         usable &= distance(tones, rgb) <= SLIGHT
     elif not is_neutral(rgb):
         usable &= (lightness < _LEVELS) | (distance(tones, rgb) <= _MOST_DARKENING)
@@ -70,77 +71,94 @@ def retoned(
         return int(np.argmin(np.where(usable, np.abs(_LEVELS - level), np.inf)))
 
     nearest = closest(lightness)
-    best = closest(_best_lightness(case, rgb, lightness, nearest))
+    best = closest(_best_lightness(judged, rgb, lightness, nearest))
     for level in dict.fromkeys([best, nearest]):
         yield [in_tone(user, tones[level]) for user in users]
 
 
 def visible_tone(
-    case: Case, cases: Mapping[Place, Case], planned: Mapping[Subject, Bytes]
+    judged: JudgedLayer,
+    judged_layers: Mapping[LayerId, JudgedLayer],
+    planned: Mapping[Subject, Bytes],
 ) -> Iterator[Remedy]:
     """Yield a tone that is lost nowhere, for a layer that no tone would make pass.
 
     It is the strongest that is only slightly different, or else the nearest.
     """
-    old = fixed_color(case)
-    if old is None or follows_scale(case):
+    old = fixed_color(judged)
+    if old is None or follows_scale(judged):
         return
     rgb = old[:3]
     tones = vivid_shades(rgb[None], _LEVELS[None])[0]
-    grade, moves = case.grade(reinked(case.looks, rgb, tones)), distance(tones, rgb)
+    grade, moves = (
+        judged.grade(reinked(judged.unique_samples, rgb, tones)),
+        distance(tones, rgb),
+    )
     usable = ~grade.lost.reshape(len(tones), -1).any(axis=1)
-    usable &= _stays_apart(case, rgb, tones, planned) & (moves <= _MOST_DARKENING)
+    usable &= _stays_apart(judged, rgb, tones, planned) & (moves <= _MOST_DARKENING)
     if usable.any():
         usable &= moves <= max(SLIGHT, moves[usable].min())
         least = grade.contrast.reshape(len(tones), -1).min(axis=1, initial=np.inf)
         best = tones[np.argmax(np.where(usable, least, 0))]
-        yield [in_tone(user, best) for user in _changing_with(case, rgb, cases)]
+        yield [
+            in_tone(user, best) for user in _changing_with(judged, rgb, judged_layers)
+        ]
 
 
-def _changing_with(case: Case, rgb: Bytes, cases: Mapping[Place, Case]) -> list[Case]:
+def _changing_with(
+    judged: JudgedLayer, rgb: Bytes, judged_layers: Mapping[LayerId, JudgedLayer]
+) -> list[JudgedLayer]:
     """Return a layer, with those that have its hue too if they may all change."""
-    users = [] if case.is_area else set_to(rgb, cases)
-    return users if users and all(u.rules.allows(u.place) for u in users) else [case]
+    users = [] if judged.is_area else set_to(rgb, judged_layers)
+    return (
+        users if users and all(u.rules.allows(u.layer_id) for u in users) else [judged]
+    )
 
 
-def in_tone(case: Case, rgb: Bytes) -> Restyle:
+def in_tone(judged: JudgedLayer, rgb: Bytes) -> Restyle:
     """Return the change that gives a layer of one colour another."""
-    old, geom = fixed_color(case), case.measured.layer.geom
+    old, geom = fixed_color(judged), judged.measured.layer.geom
     assert old is not None
     new = np.append(rgb, old[3])
-    names = [case.measured.paint.aesthetic]
-    is_point = (case.measured.spots.part == POINT).all()
+    names = [judged.measured.paint.aesthetic]
+    is_point = (judged.measured.samples.part == POINT).all()
     if is_point and geom.aes_params.get("fill", 0) == geom.aes_params.get("color", 1):
         names = ["color", "fill"]
-    return Restyle(case.place, dict.fromkeys(names, to_hex(new)), _key_fill(case, new))
+    return Restyle(
+        judged.layer_id, dict.fromkeys(names, to_hex(new)), _key_fill(judged, new)
+    )
 
 
-def set_to(rgb: Bytes, cases: Mapping[Place, Case]) -> list[Case]:
+def set_to(
+    rgb: Bytes, judged_layers: Mapping[LayerId, JudgedLayer]
+) -> list[JudgedLayer]:
     """Return the marks and labels that are set to a hue, and so belong together."""
     if is_neutral(rgb):
         return []
     colors = {
-        p: fixed_color(case)
-        for p, case in cases.items()
-        if not case.is_area and not is_ours(case.measured.layer.geom)
+        p: fixed_color(judged)
+        for p, judged in judged_layers.items()
+        if not judged.is_area and not is_ours(judged.measured.layer.geom)
     }
     return [
-        cases[p] for p, c in colors.items() if c is not None and (c[:3] == rgb).all()
+        judged_layers[p]
+        for p, c in colors.items()
+        if c is not None and (c[:3] == rgb).all()
     ]
 
 
-def follows_scale(case: Case) -> bool:
+def follows_scale(judged: JudgedLayer) -> bool:
     """Return True if a layer is set to a hue that stands for a level of a scale."""
-    color = fixed_color(case)
+    color = fixed_color(judged)
     if color is None or is_neutral(color[:3]):
         return False
-    scales = color_scales(case.survey)
+    scales = color_scales(judged.measurement)
     return any((s.colors[:, :3] == color[:3]).all(axis=1).any() for s in scales)
 
 
-def fixed_color(case: Case) -> Bytes | None:
+def fixed_color(judged: JudgedLayer) -> Bytes | None:
     """Return the RGBA of a layer that has one colour, set or by default."""
-    paint, geom = case.measured.paint, case.measured.layer.geom
+    paint, geom = judged.measured.paint, judged.measured.layer.geom
     if not paint.is_fixed:
         return None
     value = (geom.DEFAULT_AES | geom.aes_params).get(paint.aesthetic)
@@ -150,7 +168,9 @@ def fixed_color(case: Case) -> Bytes | None:
         return None
 
 
-def _best_lightness(case: Case, rgb: Bytes, lightness: float, nearest: int) -> float:
+def _best_lightness(
+    judged: JudgedLayer, rgb: Bytes, lightness: float, nearest: int
+) -> float:
     """Return the lightness that would suit best, given the `nearest` that passes."""
     lightens = nearest > lightness
     if not is_neutral(rgb):
@@ -159,31 +179,33 @@ def _best_lightness(case: Case, rgb: Bytes, lightness: float, nearest: int) -> f
     # Ink of the wrong kind is mirrored: black becomes white, and dark grey light grey.
     # It is not of the wrong kind if it fails only on its own fill, as a median can.
     is_wrong_kind = lightness < DARK_INK if lightens else lightness > LIGHT_INK
-    judge, spots = case.rules.judge, case.measured.spots
-    on_bare = judge.between(spots.own_ink, spots.bare)
+    judge, samples = judged.rules.judge, judged.measured.samples
+    on_bare = judge.between(samples.own_ink, samples.bare)
     mostly_fails = (
-        np.average(on_bare < judge.required(spots), weights=spots.weight) > 0.5
+        np.average(on_bare < judge.required(samples), weights=samples.weight) > 0.5
     )
-    if is_wrong_kind and (case.is_one_sided or mostly_fails):
+    if is_wrong_kind and (judged.is_one_sided or mostly_fails):
         return 100 - lightness
     return nearest
 
 
 def _stays_apart(
-    case: Case, old: Bytes, tones: Bytes, planned: Mapping[Subject, Bytes]
+    judged: JudgedLayer, old: Bytes, tones: Bytes, planned: Mapping[Subject, Bytes]
 ) -> Flags:
     """Flag the tones that still differ from the colours that `old` differed from."""
     apart = np.ones(len(tones), bool)
-    if case.is_text and is_neutral(old):  # black and white are ink, and name no series
+    if judged.is_text and is_neutral(
+        old
+    ):  # black and white are ink, and name no series
         return apart
-    rivals = rival_colors(case)
+    rivals = rival_colors(judged)
     if not rivals:
         return apart
     news = [
         np.broadcast_to(planned.get(p, rgb), rgb.shape) for p, rgb in rivals.items()
     ]
     then, now = np.vstack(list(rivals.values())), np.vstack(news)
-    for vision in case.rules.judge.visions:
+    for vision in judged.rules.judge.visions:
         before = distance(simulate(old, vision), simulate(then, vision))
         after = distance(simulate(tones, vision)[:, None], simulate(now, vision))
         wanted = np.minimum(KEPT_DIFFERENCE * before, AMPLE_DIFFERENCE)
@@ -191,36 +213,36 @@ def _stays_apart(
     return apart
 
 
-def rival_colors(case: Case) -> dict[Place, Bytes]:
+def rival_colors(judged: JudgedLayer) -> dict[LayerId, Bytes]:
     """Return the RGB of the other series in a plot: labels, areas or marks alike."""
     rivals = {}
-    others = case.survey.areas if case.is_area else case.survey.measured
-    for place, other in others.items():
-        is_other = place[0] == case.place[0] and place != case.place
-        is_alike = bool(other.labels) == case.is_text
+    others = judged.measurement.areas if judged.is_area else judged.measurement.marks
+    for layer_id, other in others.items():
+        is_other = layer_id.plot == judged.layer_id.plot and layer_id != judged.layer_id
+        is_alike = bool(other.labels) == judged.is_text
         if is_other and is_alike and other.paint.source is not Source.DATA:
-            rivals[place] = other.colors
+            rivals[layer_id] = other.colors
     return rivals
 
 
-def has_legend(case: Case, aesthetics: set[str]) -> bool:
+def has_legend(judged: JudgedLayer, aesthetics: set[str]) -> bool:
     """Return True if a layer is in the legend of any of some aesthetics."""
-    layer, plot = case.measured.layer, case.survey.plots[case.place[0]]
+    layer, plot = judged.measured.layer, judged.measurement.plots[judged.layer_id.plot]
     if layer.show_legend is False:
         return False
     return bool(mapped_aesthetics(layer) & aesthetics & aesthetics_with_guides(plot))
 
 
-def _key_fill(case: Case, ink: Bytes) -> str | None:
+def _key_fill(judged: JudgedLayer, ink: Bytes) -> str | None:
     """Return the layer's background, if its legend keys would not show without it."""
-    if not has_legend(case, _IN_LEGENDS):
+    if not has_legend(judged, _IN_LEGENDS):
         return None
-    plot = case.survey.plots[case.place[0]]
+    plot = judged.measurement.plots[judged.layer_id.plot]
     judge, key = (
-        case.rules.judge,
-        seen_through(legend_key_fills(plot.theme), case.survey.page),
+        judged.rules.judge,
+        seen_through(legend_key_fills(plot.theme), judged.measurement.page),
     )
     if judge.between(ink, key) >= judge.line.value:
         return None
-    backgrounds, index = distinct(case.measured.spots.bare)
+    backgrounds, index = distinct(judged.measured.samples.bare)
     return to_hex(backgrounds[np.argmax(np.bincount(index))])

@@ -7,16 +7,18 @@ from dataclasses import dataclass, field
 
 from ..._compat import undrawn_copy
 from ..._errors import layers_silenced
-from ..findings.finding import Finding, Subject
+from ..findings.finding import Finding
 from ..findings.review import Review
+from ..measuring.measurement import Plot, measure
 from ..measuring.randomness import repeatable
-from ..measuring.survey import Place, Plot, survey
-from .case import Case, Rules
+from ..measuring.subjects import LayerId, Subject
+from .judged_layer import JudgedLayer
 from .objections import Objection, objections
 from .plan import Plan, Step
+from .rules import Rules
 
-# Each trial costs a little over one save, and so does the first survey. One layer may
-# need a step for its colour, its size and its place in turn.
+# Each trial costs a little over one save, and so does the first measurement. One layer
+# may need a step for its colour, its size and its place in turn.
 _MOST_TRIALS, _MOST_FOR_CONTRAST = 4, 3
 
 
@@ -29,7 +31,7 @@ class Outcome:
     """Of the plot as it was given."""
     left: dict[tuple[str, Subject, str], Finding]
     """Its findings by their key, as they are with the changes that are kept."""
-    cases: dict[Place, Case]
+    judged_layers: dict[LayerId, JudgedLayer]
     """Its layers, likewise."""
     kept: list[Step] = field(default_factory=list)
     undone: dict[tuple[str, Subject], str] = field(default_factory=dict)
@@ -38,7 +40,7 @@ class Outcome:
 
 def review_of(plot: Plot, rules: Rules) -> Review:
     """Measure and judge a plot."""
-    return Review(survey(plot, rules.page), rules.judge, rules.min_size)
+    return Review(measure(plot, rules.page), rules.judge, rules.min_size)
 
 
 def changed(plot: Plot, steps: list[Step]) -> Plot:
@@ -63,7 +65,7 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
     again, along with its next remedy.
     """
     plan = Plan(review, rules)
-    outcome = Outcome(rules, plan.review, plan.review.by_key, plan.cases)
+    outcome = Outcome(rules, plan.review, plan.review.by_key, plan.judged_layers)
     refused: dict[tuple[str, ...], Objection] = {}
 
     steps = plan.next_steps(refused.keys())
@@ -87,7 +89,10 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
             outcome.undone.setdefault(step.fault.key[:2], objection.reason)
         if not found:
             plan = after
-            outcome.left, outcome.cases = after.review.by_key, after.cases
+            outcome.left, outcome.judged_layers = (
+                after.review.by_key,
+                after.judged_layers,
+            )
             outcome.kept += steps
             # What harmed a layer may not, now that its labels are elsewhere.
             moved = {c.subject for s in steps if s.moves_texts for c in s.remedy}
@@ -132,4 +137,6 @@ def _keep(steps: list[Step], after: Plan, outcome: Outcome) -> None:
     outcome.left = outcome.left | {
         k: f for k, f in after.review.by_key.items() if k[1] in subjects
     }
-    outcome.cases |= {p: case for p, case in after.cases.items() if p in subjects}
+    outcome.judged_layers |= {
+        p: judged for p, judged in after.judged_layers.items() if p in subjects
+    }

@@ -31,9 +31,9 @@ from ...geoms.geom_text_contrast import geom_text_contrast
 from ...geoms.geom_vline_dual import geom_vline_dual
 from ..code import Code, Settings, as_code
 from ..measuring.paint import mapped_aesthetics
-from ..measuring.spots import BORDER, LINE
-from .case import Case
+from ..measuring.samples import BORDER, LINE
 from .changes import Swap, shared_parameters
+from .judged_layer import JudgedLayer
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -89,9 +89,9 @@ def twin_of(geom: Geom) -> type[Geom] | None:
     return None
 
 
-def swap(case: Case, twin: type[Geom], settings: Settings) -> Swap:
+def swap(judged: JudgedLayer, twin: type[Geom], settings: Settings) -> Swap:
     """Return the change to a twin that has these settings, and else the stock look."""
-    layer = case.measured.layer
+    layer = judged.measured.layer
     stock = layer.geom
     kept = {
         name: value
@@ -109,7 +109,7 @@ def swap(case: Case, twin: type[Geom], settings: Settings) -> Swap:
         of_layer["position"] = _jitter(layer)
     elif position != "identity" and is_default:
         of_layer["position"] = position
-    return Swap(case.place, twin, kept | settings, of_layer)
+    return Swap(judged.layer_id, twin, kept | settings, of_layer)
 
 
 def _jitter(layer: Layer) -> Code:
@@ -119,12 +119,12 @@ def _jitter(layer: Layer) -> Code:
     return Code(f"position_jitter({as_code(given)})")
 
 
-def stock_defaults(case: Case, twin: type[Geom]) -> Settings | None:
+def stock_defaults(judged: JudgedLayer, twin: type[Geom]) -> Settings | None:
     """Return the aesthetics that a dual line needs to look as the stock one did.
 
     Returns None if there are none that would.
     """
-    layer, parts = case.measured.layer, case.measured.spots.part
+    layer, parts = judged.measured.layer, judged.measured.samples.part
     stock = layer.geom
     mapped = mapped_aesthetics(layer)
     settings = {
@@ -143,7 +143,9 @@ def stock_defaults(case: Case, twin: type[Geom]) -> Settings | None:
             return None
         if "fill" in stock.aes_params:
             settings["fill"] = None
-    is_unfilled = (parts == BORDER).all() and not case.measured.spots.fill[:, 3].any()
+    is_unfilled = (parts == BORDER).all() and not judged.measured.samples.fill[
+        :, 3
+    ].any()
     if is_unfilled and "alpha" in mapped:
         return None
     if is_unfilled and stock.aes_params.get("alpha", 1) not in (0, 1):

@@ -117,13 +117,13 @@ def _entries(table: pd.DataFrame) -> Iterator[Entry]:
     for rows in groups.values():
         rows.sort(key=lambda row: (row.severity != SERIOUS, row.value))
         worst = rows[0]
-        places = [row.where for row in rows[:_MOST_PAIRS]]
+        locations = [row.where for row in rows[:_MOST_PAIRS]]
         if len(rows) > _MOST_PAIRS:
-            places.append(f"and {len(rows) - _MOST_PAIRS} more")
+            locations.append(f"and {len(rows) - _MOST_PAIRS} more")
         advice = (row.advice for row in rows if row.severity == worst.severity)
         yield Entry(
             headline=f"{worst.check}: {_headline(worst, len(rows))}",
-            where="; ".join(places),
+            where="; ".join(locations),
             advice=list(dict.fromkeys(advice)),
             box=worst.box,
             is_serious=worst.severity == SERIOUS,

@@ -93,9 +93,9 @@ def _marks_in(rgb: Bytes, dpi: float) -> Flags:
     return np.asarray(is_edge[np.ix_(rows, columns)])
 
 
-def _nearest_on(frame: Floats, places: Floats) -> Floats:
+def _nearest_on(frame: Floats, positions: Floats) -> Floats:
     """Return the nearest point of a frame's outline to each of some places."""
-    nearest = places.clip(*frame)
+    nearest = positions.clip(*frame)
     gaps = np.concatenate([nearest - frame[0], frame[1] - nearest], axis=-1)
     side = gaps.argmin(axis=-1)
     for index, value in enumerate(frame.ravel()):

@@ -12,9 +12,9 @@ import pandas as pd
 
 from ..._arrays import Bytes
 from ..findings.finding import Finding
-from ..measuring.lettering import Box
+from ..measuring.drawn_text import Box
+from ..measuring.measurement import Measurement, Plot
 from ..measuring.saving import picture_of
-from ..measuring.survey import Plot, Survey
 from .listing import Listing
 
 if TYPE_CHECKING:
@@ -60,15 +60,20 @@ class Report(pd.DataFrame):
     _source: _Source
 
     @classmethod
-    def of(cls, findings: Iterable[Finding], plot: Plot, survey: Survey) -> Report:
+    def of(
+        cls, findings: Iterable[Finding], plot: Plot, measurement: Measurement
+    ) -> Report:
         """Tabulate the findings on an undrawn plot, the most severe first."""
         rows = [
-            [*(getattr(row, name) for name in _COLUMNS[:-1]), _shares(row.box, survey)]
+            [
+                *(getattr(row, name) for name in _COLUMNS[:-1]),
+                _shares(row.box, measurement),
+            ]
             for row in sorted(findings, key=lambda row: -row.rank)
         ]
         kinds = {"value": float, "required": float, "passes": bool, "box": object}
         report = cls(pd.DataFrame(rows, columns=_COLUMNS).astype(kinds))
-        report._source = _Source(plot, survey.page, survey.foreign())
+        report._source = _Source(plot, measurement.page, measurement.foreign())
         return report
 
     @property
@@ -105,10 +110,10 @@ class Report(pd.DataFrame):
         return list(self.columns) == _COLUMNS and self["passes"].dtype == bool
 
 
-def _shares(box: Box | None, survey: Survey) -> tuple[float, ...] | None:
+def _shares(box: Box | None, measurement: Measurement) -> tuple[float, ...] | None:
     """Return the left, bottom, right and top of a box, as fractions of the page."""
     if box is None:
         return None
-    size = survey.size
+    size = measurement.size
     shares = [(corner.real / size.real, corner.imag / size.imag) for corner in box]
     return tuple(np.clip(shares, 0, 1).ravel().tolist())

@@ -1,4 +1,4 @@
-"""The scales and the panels of a surveyed plot, by their direction on the page."""
+"""The scales and the panels of a measured plot, by their direction on the page."""
 
 from __future__ import annotations
 
@@ -10,8 +10,8 @@ import plotnine as p9
 
 from ...._arrays import Floats
 from ...._compat import built
-from ...findings.finding import ScaleId
-from ...findings.texts import Texts
+from ...findings.texts import TextGroup
+from ...measuring.subjects import ScaleId
 from ..layout_changes import Rescale
 
 
@@ -19,7 +19,7 @@ from ..layout_changes import Rescale
 class Axis:
     """The axis that runs across (0) or up (1) the plot that some texts are in."""
 
-    texts: Texts
+    texts: TextGroup
     index: int
 
     @property
@@ -45,12 +45,14 @@ class Axis:
         """Where each panel starts and stops along it, in points: (panels, 2)."""
         panels = self.texts.plot.axs[: len(self.views)]
         pixels = [ax.bbox.get_points()[:, self.index] for ax in panels]
-        return np.array(pixels) * 72 / self.texts.survey.dpi
+        return np.array(pixels) * 72 / self.texts.measurement.dpi
 
     def rescaled(self, **settings: Any) -> Rescale:
         """Return the change that gives its scale some settings."""
-        number = self.texts.source[0] or 0
-        given = built(self.texts.plot).scales[: self.texts.survey.given_scales[number]]
+        plot_index = self.texts.source.plot or 0
+        given = built(self.texts.plot).scales[
+            : self.texts.measurement.given_scales[plot_index]
+        ]
         is_given = any(self.aesthetic in scale.aesthetics for scale in given)
         default = None if is_given else type(self.scales[0])
-        return Rescale(ScaleId(number, self.aesthetic), settings, default)
+        return Rescale(ScaleId(plot_index, self.aesthetic), settings, default)

@@ -14,8 +14,8 @@ from ....geoms.parts.nudging import points_of
 from ...code import Settings
 from ...measuring.paint import Source
 from ...measuring.roles import has_points
-from ..case import Case
 from ..changes import Change, Restyle
+from ..judged_layer import JudgedLayer
 from ..labels import is_plain_ink, standard
 from ..twins import swap, twin_of
 
@@ -25,32 +25,34 @@ _CELLS = (p9.geom_bar, p9.geom_tile, p9.geom_raster)
 _MOST_LABELS, _MOST_COVERED = 150, 0.25
 
 
-def moved(case: Case) -> Iterator[Change]:
+def moved(judged: JudgedLayer) -> Iterator[Change]:
     """Yield `fit=True` for labels on bars and tiles, and `repel=True` for others."""
-    geom = case.measured.layer.geom
+    geom = judged.measured.layer.geom
     is_ours = isinstance(geom, geom_text_contrast)
     twin, is_boxed = twin_of(geom), isinstance(geom, p9.geom_label)
     if geom.params.get("fit") or geom.params.get("repel") or not (is_ours or twin):
         return
-    settings: Settings = {"fit": True} if is_on_cells(case) else _repelled(case)
+    settings: Settings = {"fit": True} if is_on_cells(judged) else _repelled(judged)
     if settings and geom.params["adjust_text"] is not None:
         settings["adjust_text"] = None
     if settings and twin:
-        settings |= _inks(case, "fit" in settings)
-        yield swap(case, twin, settings)
+        settings |= _inks(judged, "fit" in settings)
+        yield swap(judged, twin, settings)
         # A box is translucent to show the points under it, and will now have none.
         if "repel" in settings and is_boxed and "alpha" in geom.aes_params:
-            yield swap(case, twin, settings | {"alpha": 1})
+            yield swap(judged, twin, settings | {"alpha": 1})
     elif settings:
-        yield Restyle(case.place, settings)
+        yield Restyle(judged.layer_id, settings)
 
 
-def is_on_cells(case: Case) -> bool:
+def is_on_cells(judged: JudgedLayer) -> bool:
     """Return True if a layer's labels are those of an earlier layer's bars or tiles."""
-    if names_points(case):
+    if names_points(judged):
         return False
-    layers = list(built(case.survey.plots[case.place[0]]).layers)[: case.place[1]]
-    count = len(case.survey.letterings[case.place])
+    layers = list(built(judged.measurement.plots[judged.layer_id.plot]).layers)[
+        : judged.layer_id.layer
+    ]
+    count = len(judged.measurement.layer_texts[judged.layer_id])
     return any(
         isinstance(layer.geom, _CELLS)
         or (isinstance(layer.geom, p9.geom_rect) and len(layer.data) == count > 1)
@@ -58,33 +60,33 @@ def is_on_cells(case: Case) -> bool:
     )
 
 
-def straddles_an_edge(case: Case) -> bool:
+def straddles_an_edge(judged: JudgedLayer) -> bool:
     """Return True if any label is lost on one colour, and reads on another."""
-    mark = case.measured.spots.mark
-    reads = case.verdict.counts & ~case.verdict.failing
-    return bool(np.isin(mark[case.faults], mark[reads]).any())
+    mark = judged.measured.samples.mark
+    reads = judged.verdict.counts & ~judged.verdict.failing
+    return bool(np.isin(mark[judged.faults], mark[reads]).any())
 
 
-def names_points(case: Case) -> bool:
+def names_points(judged: JudgedLayer) -> bool:
     """Return True if most labels, before any nudge, are on the points of a layer."""
-    layer = case.measured.layer
-    places = points_of(layer.data).to_numpy()
+    layer = judged.measured.layer
+    positions = points_of(layer.data).to_numpy()
     if isinstance(layer.position, p9.position_nudge):
-        places = places - [layer.position.params[axis] for axis in "xy"]
-    places = places[np.isfinite(places).all(axis=1)]
-    for other in built(case.survey.plots[case.place[0]]).layers:
-        if has_points(other.geom) and len(other.data) and len(places):
+        positions = positions - [layer.position.params[axis] for axis in "xy"]
+    positions = positions[np.isfinite(positions).all(axis=1)]
+    for other in built(judged.measurement.plots[judged.layer_id.plot]).layers:
+        if has_points(other.geom) and len(other.data) and len(positions):
             points = points_of(other.data).replace([np.inf, -np.inf], np.nan).dropna()
-            scale = np.ptp(np.vstack([points, places]), axis=0).clip(1e-9)
-            away, _ = KDTree(points / scale).query(places / scale)
+            scale = np.ptp(np.vstack([points, positions]), axis=0).clip(1e-9)
+            away, _ = KDTree(points / scale).query(positions / scale)
             if np.median(away) < 1e-3:
                 return True
     return False
 
 
-def _repelled(case: Case) -> Settings:
+def _repelled(judged: JudgedLayer) -> Settings:
     """Return the arguments that repel a layer's labels, or none for a crowd."""
-    texts = case.survey.letterings[case.place]
+    texts = judged.measurement.layer_texts[judged.layer_id]
     # Rows that repeat a label give one.
     labels = {(text.string, text.anchor): text for text in texts}.values()
     for panel in {text.clip for text in labels}:
@@ -95,23 +97,23 @@ def _repelled(case: Case) -> Settings:
             return {}
 
     settings: Settings = {"repel": True}
-    if not names_points(case):  # the label is the mark, and stays if it can
+    if not names_points(judged):  # the label is the mark, and stays if it can
         settings["point_padding"] = None
     if len(labels) > 2 and np.ptp([text.anchor.real for text in labels]) < 0.5:
         settings["direction"] = "y"
     return settings
 
 
-def _inks(case: Case, changes_background: bool) -> Settings:
+def _inks(judged: JudgedLayer, changes_background: bool) -> Settings:
     """Return the arguments with which our twin keeps the colours that read."""
-    paint, geom = case.measured.paint, case.measured.layer.geom
-    if case.rules.recolor:
+    paint, geom = judged.measured.paint, judged.measured.layer.geom
+    if judged.rules.recolor:
         if paint.source is Source.DEFAULT:
-            return standard(case)
-        if is_plain_ink(case) and (changes_background or case.is_serious):
-            return standard(case) | {"recolor": "swap"}
-        if paint.is_fixed and case.is_serious and case.fails_on_background:
-            return standard(case)
+            return standard(judged)
+        if is_plain_ink(judged) and (changes_background or judged.is_serious):
+            return standard(judged) | {"recolor": "swap"}
+        if paint.is_fixed and judged.is_serious and judged.fails_on_background:
+            return standard(judged)
     color = (
         {"color": geom.DEFAULT_AES["color"]} if paint.source is Source.DEFAULT else {}
     )

@@ -11,15 +11,15 @@ import numpy as np
 
 from ...._arrays import Floats
 from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
-from ...findings.texts import Texts
-from ...measuring.lettering import Lettering
+from ...findings.texts import TextGroup
+from ...measuring.drawn_text import DrawnText
 from ..changes import Remedy
 from .axes import Axis
 
 _MOST_GROWTH = 4.0  # of a range, so that the data keep a quarter of the panel
 
 
-def more_room(texts: Texts, others: list[Lettering]) -> tuple[Remedy, float]:
+def more_room(texts: TextGroup, others: list[DrawnText]) -> tuple[Remedy, float]:
     """Return the changes that bring a layer's labels in, and the growth of the range.
 
     The room is enough for the `others` too. The remedy is empty if there is none.
@@ -29,7 +29,7 @@ def more_room(texts: Texts, others: list[Lettering]) -> tuple[Remedy, float]:
     expands = getattr(texts.plot.coordinates, "expand", False)
     if not expands or not all(text.is_anchored_in_view for text in cut):
         return [], growth
-    labels = [text for text in (*texts.letterings, *others) if text.is_anchored_in_view]
+    labels = [text for text in (*texts.drawn, *others) if text.is_anchored_in_view]
     for index in (0, 1):
         if any(overhang_of(text)[index].max() > UNSEEN for text in cut):
             axis, span = Axis(texts, index), _span_of_labels(labels, index)
@@ -62,13 +62,13 @@ def _rounded(value: float) -> float:
     return math.ceil(round(value * 100, 6)) / 100
 
 
-def _span_of_labels(letterings: list[Lettering], axis: int) -> Floats:
+def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:
     """Return the view that holds all labels, in shares of the present one."""
     along = np.real if axis == 0 else np.imag
-    low, high = along(np.array([found.box for found in letterings])).T
-    start, stop = along(np.array([found.clip for found in letterings])).T
-    anchor = along(np.array([found.anchor for found in letterings]))
-    place = (anchor - start) / (stop - start)
+    low, high = along(np.array([found.box for found in drawn_texts])).T
+    start, stop = along(np.array([found.clip for found in drawn_texts])).T
+    anchor = along(np.array([found.anchor for found in drawn_texts]))
+    position = (anchor - start) / (stop - start)
     before = (anchor - low + CLEARANCE) / (stop - start)
     after = (high - anchor + CLEARANCE) / (stop - start)
 
@@ -76,6 +76,8 @@ def _span_of_labels(letterings: list[Lettering], axis: int) -> Floats:
     span = np.array([0.0, 1.0])
     for _ in range(30):
         width = span[1] - span[0]
-        span = np.array([(place - before * width).min(), (place + after * width).max()])
+        span = np.array(
+            [(position - before * width).min(), (position + after * width).max()]
+        )
         span = np.array([min(span[0], 0), max(span[1], 1)])
     return span

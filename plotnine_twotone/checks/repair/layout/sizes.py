@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...findings.size import points_per_size, rounded_up
-from ...findings.texts import Texts
-from ...measuring.elements import Element
-from ...measuring.lettering import Lettering
+from ...findings.texts import TextGroup
+from ...measuring.drawn_text import DrawnText
+from ...measuring.subjects import Element
 from ..changes import Remedy, Restyle, Retheme
 from .room import more_room
 
 
-def enlarged(texts: Texts, least: float) -> Iterator[Remedy]:
+def enlarged(texts: TextGroup, least: float) -> Iterator[Remedy]:
     """Yield a size for texts that all have the same one. Other sizes may be data.
 
     Labels that would then be cut get more room too.
@@ -22,7 +22,7 @@ def enlarged(texts: Texts, least: float) -> Iterator[Remedy]:
     if isinstance(source, Element):
         yield [Retheme(source, {"size": rounded_up(least)})]
         return
-    layer = texts.survey.layer(source)
+    layer = texts.measurement.layer(source)
     settings = {}
     if layer.geom.params.get("fit") and layer.geom.params["min_size"] < least:
         settings["min_size"] = rounded_up(least)
@@ -32,12 +32,12 @@ def enlarged(texts: Texts, least: float) -> Iterator[Remedy]:
     ):
         settings["size"] = size
     if settings:
-        grown = [_at_least(least, text) for text in texts.letterings]
-        room, _ = more_room(replace(texts, letterings=grown), [])
+        grown = [_at_least(least, text) for text in texts.drawn]
+        room, _ = more_room(replace(texts, drawn=grown), [])
         yield [Restyle(source, settings), *room]
 
 
-def _at_least(size: float, text: Lettering) -> Lettering:
+def _at_least(size: float, text: DrawnText) -> DrawnText:
     """Predict a text at no less than a size, grown from its anchor."""
     growth = max(size / text.size, 1)
     lines = [

@@ -16,9 +16,9 @@ from plotnine.scales.scale_discrete import scale_discrete
 
 from ...code import Code
 from ...findings.overlap import tick_room
-from ...findings.texts import Texts
-from ...measuring.elements import Element
-from ...measuring.lettering import Lettering
+from ...findings.texts import TextGroup
+from ...measuring.drawn_text import DrawnText
+from ...measuring.subjects import Element
 from ..changes import Change, Remedy, Retheme
 from ..layout_changes import Append
 from .axes import Axis
@@ -30,14 +30,14 @@ _LONG, _TOO_LONG = 0.2, 0.45  # of the page's height, that turned labels take
 _MOST_SPACING = 0.06  # of the page's width, between two panels
 
 
-def for_ticks(texts: Texts) -> Iterator[Remedy]:
+def for_ticks(texts: TextGroup) -> Iterator[Remedy]:
     """Yield the remedies that would part an axis's labels, the least first."""
-    axis, first = Axis(texts, int(texts.element == "axis_text_y")), texts.letterings[0]
+    axis, first = Axis(texts, int(texts.element == "axis_text_y")), texts.drawn[0]
     scale, is_free = axis.scales[0], len(axis.scales) > 1
     changes: list[Change] = []
     if isinstance(scale, scale_discrete):
         if axis.index == 0 and abs(first.direction.imag) < 1e-3:
-            room = tick_room(texts.letterings)[0] - _GAP * first.size
+            room = tick_room(texts.drawn)[0] - _GAP * first.size
             changes += _wrapped(axis, room, _MOST_LINES)
     # Labels that are listed one by one are the names of things, as categories are.
     elif not is_free and not pd.api.types.is_list_like(scale.labels):
@@ -52,7 +52,7 @@ def for_ticks(texts: Texts) -> Iterator[Remedy]:
 
 def _thinned(axis: Axis) -> Iterator[Change]:
     """Yield every second break, or third and so on, as few being dropped as will do."""
-    view, ticks = axis.views[0], axis.texts.letterings
+    view, ticks = axis.views[0], axis.texts.drawn
     strings = list(map(str, view.labels))
     breaks = [_plain(value) for value in axis.scales[0].inverse(np.array(view.breaks))]
     # Round numbers have few digits but zeros.
@@ -79,7 +79,7 @@ def _plain(value: Any) -> Any:
     return int(number) if number.is_integer() else number
 
 
-def _too_close(ticks: list[Lettering], index: int) -> Any:
+def _too_close(ticks: list[DrawnText], index: int) -> Any:
     """Return the pairs of ticks that lack a gap along an axis, as rows of indices."""
     low, high = np.reshape([tick.box for tick in ticks], (-1, 2)).T
     gap = _GAP * ticks[0].size * (1, 1j)[index] if ticks else 0
@@ -107,18 +107,18 @@ def _spaced(axis: Axis) -> Iterator[Change]:
     """Yield more space between panels, if labels meet only those of the next one."""
     texts, index = axis.texts, axis.index
     along = np.imag if index else np.real
-    centres = along(np.array([tick.centre for tick in texts.letterings]))
+    centres = along(np.array([tick.centre for tick in texts.drawn]))
     edges = np.unique(axis.extents)
     between_panels = (edges[1:-1:2] + edges[2::2][: len(edges[1:-1:2])]) / 2
     panel = np.searchsorted(between_panels, centres)
 
-    low, high = along(np.array([tick.box for tick in texts.letterings])).T
-    first, second = _too_close(texts.letterings, index).T
+    low, high = along(np.array([tick.box for tick in texts.drawn])).T
+    first, second = _too_close(texts.drawn, index).T
     shared = np.minimum(high[first], high[second]) - np.maximum(low[first], low[second])
     if not len(shared) or (panel[first] == panel[second])[shared > 0].any():
         return
     name = f"panel_spacing_{'xy'[index]}"
-    lacking = (shared.max() + _GAP * texts.letterings[0].size) / texts.survey.size.real
+    lacking = (shared.max() + _GAP * texts.drawn[0].size) / texts.measurement.size.real
     spacing = math.ceil(((texts.plot.theme.getp(name) or 0) + lacking) * 200) / 200
     if spacing <= _MOST_SPACING and isinstance(texts.source, Element):
         yield Append(texts.source, "theme", {name: spacing})
@@ -126,7 +126,7 @@ def _spaced(axis: Axis) -> Iterator[Change]:
 
 def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Change]:
     """Yield line breaks in the names of categories, if all then fit a length."""
-    labels, like = {}, axis.texts.letterings[0]
+    labels, like = {}, axis.texts.drawn[0]
     for scale in axis.scales:
         for level, text in zip(scale.get_breaks(), scale.get_labels(), strict=False):
             labels[level] = wrapped(str(text), like, room, most_lines - 1)
@@ -137,11 +137,11 @@ def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Change]:
 
 def _turned(axis: Axis) -> Iterator[Remedy]:
     """Yield steeper angles. Long names are wrapped too, if there is room for that."""
-    ticks, element = axis.texts.letterings, axis.texts.source
+    ticks, element = axis.texts.drawn, axis.texts.source
     assert isinstance(element, Element)
     pitch, height = tick_room(ticks)
     longest = max(line.width for tick in ticks for line in tick.lines)
-    page = axis.texts.survey.size.imag
+    page = axis.texts.measurement.size.imag
     for angle, side, needed in (
         (45, "right", 1.1 * height),
         (90, "center", 0.8 * height),

@@ -9,9 +9,9 @@ import numpy as np
 
 from ...._compat import built
 from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
-from ...findings.texts import Texts
-from ...measuring.elements import Element
-from ...measuring.lettering import Lettering
+from ...findings.texts import TextGroup
+from ...measuring.drawn_text import DrawnText
+from ...measuring.subjects import Element
 from ..changes import Change, Remedy, Retheme
 from ..layout_changes import Append, WrapStrips
 from .axes import Axis
@@ -28,7 +28,7 @@ _TITLES = (
 )
 
 
-def wrapped(string: str, like: Lettering, room: float, most_breaks: int) -> str | None:
+def wrapped(string: str, like: DrawnText, room: float, most_breaks: int) -> str | None:
     """Break a string into the fewest lines that fit so many points, or return None.
 
     It is measured in the font of another text.
@@ -47,9 +47,9 @@ def wrapped(string: str, like: Lettering, room: float, most_breaks: int) -> str 
     return None
 
 
-def wrapped_title(texts: Texts) -> Iterator[Remedy]:
+def wrapped_title(texts: TextGroup) -> Iterator[Remedy]:
     """Yield line breaks for a title, a subtitle, a caption or the title of an axis."""
-    source, title = texts.source, texts.letterings[0]
+    source, title = texts.source, texts.drawn[0]
     if not isinstance(source, Element) or source.name not in _TITLES:
         return
     axis = Axis(texts, int(abs(title.direction.imag) > abs(title.direction.real)))
@@ -74,12 +74,12 @@ def wrapped_title(texts: Texts) -> Iterator[Remedy]:
     yield [change, *aligned]
 
 
-def _room_of(title: Lettering, axis: Axis) -> tuple[float, str]:
+def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
     """Return the length that a title may have, and how it is aligned on the panels."""
     along = np.imag if axis.index else np.real
     (low, high), page = along(np.array(title.box)), along(np.array(title.clip))
     start, stop = axis.extents.min(), axis.extents.max()
-    if axis.texts.source[0] is None:
+    if axis.texts.source.plot is None:
         start, stop = page
     off = {"left": low - start, "right": high - stop}
     off["center"] = (off["left"] + off["right"]) / 2
@@ -87,15 +87,15 @@ def _room_of(title: Lettering, axis: Axis) -> tuple[float, str]:
 
     # In a composition, what lies beyond the panels belongs to the next plot.
     before, after = np.array([start - page[0], page[1] - stop]) - CLEARANCE
-    if len(axis.texts.survey.plots) > 1:
+    if len(axis.texts.measurement.plots) > 1:
         before, after = min(before, 0), min(after, 0)
     spare = {"left": after, "right": before, "center": 2 * min(before, after)}
     return float(stop - start + spare[alignment]), alignment
 
 
-def wrapped_strips(texts: Texts) -> Iterator[Change]:
+def wrapped_strips(texts: TextGroup) -> Iterator[Change]:
     """Yield line breaks for the strips that are longer than their panels."""
-    source, strips = texts.source, texts.letterings
+    source, strips = texts.source, texts.drawn
     if not isinstance(source, Element) or not source.name.startswith("strip"):
         return
     index = int(source.name == "strip_text_y")
@@ -112,9 +112,9 @@ def wrapped_strips(texts: Texts) -> Iterator[Change]:
         yield WrapStrips(source, changed, prints_values=printed <= values)
 
 
-def wider_margins(texts: Texts) -> Iterator[Change]:
+def wider_margins(texts: TextGroup) -> Iterator[Change]:
     """Yield the plot's margins that bring a text onto the page, if any would."""
-    source, cut, page = texts.source, cut_texts(texts), texts.survey.size
+    source, cut, page = texts.source, cut_texts(texts), texts.measurement.size
     if not isinstance(source, Element) or source.plot is None:
         return
     element = source.name

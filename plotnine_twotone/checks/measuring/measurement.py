@@ -1,4 +1,4 @@
-"""Saving a copy of a plot with a probe under each layer."""
+"""Saving a copy of a plot with a sampler under each layer."""
 
 from __future__ import annotations
 
@@ -16,8 +16,7 @@ from ..._compat import built, legend_artists, panel_fills, plots_in, undrawn_cop
 from ...contrast.metrics import WCAG, distance
 from ...contrast.parse import distinct, over, seen_through, to_bytes
 from ...render.canvas import order
-from .elements import Element, ThemeText
-from .lettering import Box, Lettering
+from .drawn_text import Box, DrawnText
 from .paint import Paint, paint_of
 from .randomness import global_state_kept
 from .roles import (
@@ -29,8 +28,9 @@ from .roles import (
     lines_are_borders,
     role_of,
 )
+from .samples import AREA, EDGE, OWN, POINT, LabelBox, Samples, joined
 from .saving import saved_pixels
-from .spots import AREA, EDGE, OWN, POINT, LabelBox, Spots, joined
+from .subjects import Element, LayerId
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
@@ -40,11 +40,9 @@ if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
 
     from .covers import Cover
-    from .probe import Probe
+    from .sampler import LayerSampler
 
 Plot: TypeAlias = p9.ggplot | Compose
-Place: TypeAlias = tuple[int, int]
-"""A plot of a composition and one of its layers, both counted from 0."""
 
 # plotnine adds this, divided by the group's number, to the zorder of a violin.
 _VIOLIN_OFFSET = 0.9
@@ -53,37 +51,46 @@ _FAINT_GRID = 2.0  # the WCAG ratio to its panel; that of every stock theme is l
 
 
 @dataclass(frozen=True)
-class Measured:
+class MeasuredLayer:
     """One layer that has marks in view, in all its panels."""
 
-    place: Place
+    layer_id: LayerId
     layer: Layer
     """As it was built."""
     paint: Paint
-    spots: Spots
+    samples: Samples
     labels: list[LabelBox]
 
     @cached_property
     def colors(self) -> Bytes:
         """The distinct RGB of its marks. A split line has no colour of its own."""
-        spots = self.spots
-        has_own = ~spots.two_tone | (spots.widths[:, OWN] > 0)
-        return distinct(spots.own_ink[has_own, :3])[0]
+        samples = self.samples
+        has_own = ~samples.two_tone | (samples.widths[:, OWN] > 0)
+        return distinct(samples.own_ink[has_own, :3])[0]
 
 
 @dataclass(frozen=True)
-class Survey:
+class ThemeText:
+    """All the texts of one theme element."""
+
+    samples: Samples | None
+    """None if none of them is on the page."""
+    drawn: list[DrawnText]
+
+
+@dataclass(frozen=True)
+class Measurement:
     """What was measured, on the `plots` that were drawn to measure it."""
 
     plots: list[p9.ggplot]
     given_scales: list[int]
     """How many scales each had before it was built."""
-    roles: dict[Place, Role]
+    roles: dict[LayerId, Role]
     """Of every layer, in order."""
-    measured: dict[Place, Measured]
-    areas: dict[Place, Measured]
+    marks: dict[LayerId, MeasuredLayer]
+    areas: dict[LayerId, MeasuredLayer]
     """The filled shapes that are data."""
-    letterings: dict[Place, list[Lettering]]
+    layer_texts: dict[LayerId, list[DrawnText]]
     """The texts of each layer."""
     theme: dict[Element, ThemeText]
     covers: list[list[Cover]]
@@ -97,39 +104,43 @@ class Survey:
     """The RGB behind it, if it is transparent."""
 
     @cached_property
-    def texts(self) -> dict[Place | Element, list[Lettering]]:
+    def texts(self) -> dict[LayerId | Element, list[DrawnText]]:
         """Those of each layer and theme element that has any, as they are drawn."""
-        of_theme = {element: text.letterings for element, text in self.theme.items()}
-        found: list[tuple[Place | Element, list[Lettering]]]
-        found = [*self.letterings.items(), *of_theme.items()]
+        of_theme = {element: text.drawn for element, text in self.theme.items()}
+        found: list[tuple[LayerId | Element, list[DrawnText]]]
+        found = [*self.layer_texts.items(), *of_theme.items()]
         return {source: texts for source, texts in found if texts}
 
-    def layer(self, place: Place) -> Layer:
+    def layer(self, layer_id: LayerId) -> Layer:
         """Return a layer as it was built."""
-        layer: Layer = built(self.plots[place[0]]).layers[place[1]]
+        layer: Layer = built(self.plots[layer_id.plot]).layers[layer_id.layer]
         return layer
 
-    def below(self, place: Place) -> list[Measured]:
+    def below(self, layer_id: LayerId) -> list[MeasuredLayer]:
         """Return the measured layers that one is drawn over."""
-        return [m for p, m in self.measured.items() if p[0] == place[0] and p < place]
+        return [
+            m for p, m in self.marks.items() if p.plot == layer_id.plot and p < layer_id
+        ]
 
-    def name(self, thing: Place | Element) -> str:
+    def name(self, thing: LayerId | Element) -> str:
         """Name a layer or a theme element for the user."""
         if isinstance(thing, Element):
             return self.in_plot(thing.plot, thing.name)
         geom = type(self.layer(thing).geom).__name__
-        return self.in_plot(thing[0], f"layer {thing[1]} ({geom})")
+        return self.in_plot(thing.plot, f"layer {thing.layer} ({geom})")
 
     def foreign(self) -> str:
         """Name the layers that cannot be judged, or return ""."""
-        places = [place for place, role in self.roles.items() if role is Role.FOREIGN]
-        return ", ".join(map(self.name, places))
+        layer_ids = [
+            layer_id for layer_id, role in self.roles.items() if role is Role.FOREIGN
+        ]
+        return ", ".join(map(self.name, layer_ids))
 
-    def in_plot(self, number: int | None, name: str) -> str:
+    def in_plot(self, plot_index: int | None, name: str) -> str:
         """Say which plot something is in, if there are several."""
-        if number is None:
+        if plot_index is None:
             return f"the composition's {name}"
-        return f"plot {number}, {name}" if len(self.plots) > 1 else name
+        return f"plot {plot_index}, {name}" if len(self.plots) > 1 else name
 
 
 def check_is_plot(plot: object) -> None:
@@ -140,7 +151,7 @@ def check_is_plot(plot: object) -> None:
         )
 
 
-def survey(plot: Plot, page: Bytes | None = None) -> Survey:
+def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     """Draw a copy of a plot, and measure its marks, areas and texts.
 
     Parameters
@@ -161,14 +172,14 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         figure, plots = plot.draw(), plots_in(plot)
 
     roles = {
-        (number, index): role_of(layer)
-        for number, part in enumerate(plots)
+        LayerId(plot_index, index): role_of(layer)
+        for plot_index, part in enumerate(plots)
         for index, layer in enumerate(built(part).layers)
     }
     _settle_scale_bars(figure, plots[-1].theme, page)
     for part in plots:
         _hide_faint_grid(part, page)
-    probes = [_add_probes(part, page) for part in plots]
+    samplers = [_add_samplers(part, page) for part in plots]
     texts = ThemeTexts.of(plot)
     with texts.unseen():
         rgba = saved_pixels(figure, plots[-1].theme, transparent=page is not None)
@@ -178,23 +189,25 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
         covers = [list(covers_of(part, sheet)) for part in plots]
         legends = dict(_legend_boxes(plots, sheet))
 
-    measured, areas, letterings = {}, {}, {}
-    for place in roles:
-        part, of_layer = plots[place[0]], probes[place[0]][place[1]]
-        if found := _collected(part, place, of_layer, [p.spots for p in of_layer]):
-            measured[place] = found
-        if found := _collected(part, place, of_layer, [p.areas for p in of_layer]):
-            of_plot = [role for at, role in roles.items() if at[0] == place[0]]
-            if _has_data_areas(part, place[1], of_plot) or _lies_on_marks(found.spots):
-                areas[place] = found
-        letterings[place] = [text for probe in of_layer for text in probe.letterings]
-    return Survey(
+    marks, areas, layer_texts = {}, {}, {}
+    for layer_id in roles:
+        part, of_layer = plots[layer_id.plot], samplers[layer_id.plot][layer_id.layer]
+        if found := _collected(part, layer_id, of_layer, [p.samples for p in of_layer]):
+            marks[layer_id] = found
+        if found := _collected(part, layer_id, of_layer, [p.areas for p in of_layer]):
+            of_plot = [role for at, role in roles.items() if at.plot == layer_id.plot]
+            if _has_data_areas(part, layer_id.layer, of_plot) or _lies_on_marks(
+                found.samples
+            ):
+                areas[layer_id] = found
+        layer_texts[layer_id] = [text for sampler in of_layer for text in sampler.drawn]
+    return Measurement(
         plots=plots,
         given_scales=given_scales,
         roles=roles,
-        measured=measured,
+        marks=marks,
         areas=areas,
-        letterings=letterings,
+        layer_texts=layer_texts,
         theme=theme,
         covers=covers,
         legends=legends,
@@ -207,7 +220,7 @@ def survey(plot: Plot, page: Bytes | None = None) -> Survey:
 def _sheet_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
     """Return a renderer that holds a figure's saved pixels, as they show on a page."""
     from ...render.canvas.renderers import offscreen, pixels_of
-    from .probe import on_page
+    from .sampler import on_page
 
     sheet = offscreen(rgba.shape[1], rgba.shape[0], dpi)
     pixels_of(sheet)[:] = rgba[::-1]
@@ -219,11 +232,11 @@ def _legend_boxes(
 ) -> Iterator[tuple[tuple[int, str], Box]]:
     from matplotlib.transforms import Bbox
 
-    for number, plot in enumerate(plots):
+    for plot_index, plot in enumerate(plots):
         for aesthetic, artists in legend_artists(plot).items():
             box = Bbox.union([artist.get_window_extent(sheet) for artist in artists])
             low, high = (complex(*xy) * 72 / sheet.dpi for xy in (box.min, box.max))
-            yield (number, aesthetic), (low, high)
+            yield (plot_index, aesthetic), (low, high)
 
 
 def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> None:
@@ -252,22 +265,22 @@ def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
                     line.set_visible(False)
 
 
-def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
-    """Put a probe under each layer in each panel; return them by layer and panel."""
-    from .probe import Probe, Underlay
+def _add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler]]:
+    """Put a sampler under each layer in each panel; return them by layer and panel."""
+    from .sampler import LayerSampler, Underlay
 
     panels = plot.axs[: len(built(plot).layout.panel_params)]
     underlays = [Underlay(page) for _ in panels]
     layers = list(built(plot).layers)
     roles = [role_of(layer) for layer in layers]
-    probes = []
+    samplers = []
     for index, (layer, role) in enumerate(zip(layers, roles, strict=True)):
         # A polygon that is otherwise a backdrop may have been drawn over a cloud.
         is_over_marks = is_stock_polygon(layer) and Role.MARKS in roles[:index]
         measures_areas = is_over_marks or _has_data_areas(plot, index, roles)
         of_layer = []
         for ax, underlay in zip(panels, underlays, strict=True):
-            probe = Probe(
+            sampler = LayerSampler(
                 _artists_of(layers, index, ax),
                 underlay,
                 has_marks=role in (Role.LINES, Role.MARKS),
@@ -276,10 +289,10 @@ def _add_probes(plot: p9.ggplot, page: Bytes | None) -> list[list[Probe]]:
                 is_band=is_band(layer),
                 measures_areas=measures_areas,
             )
-            probe.add_to(ax, _lowest_zorder(layer) + order.PROBE)
-            of_layer.append(probe)
-        probes.append(of_layer)
-    return probes
+            sampler.add_to(ax, _lowest_zorder(layer) + order.SAMPLER)
+            of_layer.append(sampler)
+        samplers.append(of_layer)
+    return samplers
 
 
 def _has_data_areas(plot: p9.ggplot, index: int, roles: list[Role]) -> bool:
@@ -288,10 +301,12 @@ def _has_data_areas(plot: p9.ggplot, index: int, roles: list[Role]) -> bool:
     return fills_are_data(layer, fill, is_alone=not others & {Role.LINES, Role.MARKS})
 
 
-def _lies_on_marks(spots: Spots) -> bool:
+def _lies_on_marks(samples: Samples) -> bool:
     """Return True if most of the edge of any one shape has marks under it."""
-    on_marks = (spots.around != spots.bare).any(axis=1)
-    return bool((np.bincount(spots.mark, on_marks) > np.bincount(spots.mark) / 2).any())
+    on_marks = (samples.around != samples.bare).any(axis=1)
+    return bool(
+        (np.bincount(samples.mark, on_marks) > np.bincount(samples.mark) / 2).any()
+    )
 
 
 def _lowest_zorder(layer: Layer) -> float:
@@ -321,38 +336,45 @@ def _artists_of(layers: list[Layer], index: int, ax: Axes) -> list[Artist]:
 
 
 def _collected(
-    plot: p9.ggplot, place: Place, probes: list[Probe], by_panel: list[list[Spots]]
-) -> Measured | None:
+    plot: p9.ggplot,
+    layer_id: LayerId,
+    samplers: list[LayerSampler],
+    by_panel: list[list[Samples]],
+) -> MeasuredLayer | None:
     tables = [
-        replace(spots, panel=np.full(len(spots), panel))
+        replace(samples, panel=np.full(len(samples), panel))
         for panel, of_panel in enumerate(by_panel)
-        for spots in of_panel
+        for samples in of_panel
     ]
     if not tables:
         return None
-    spots, layer = joined(tables), built(plot).layers[place[1]]
-    aesthetic = "fill" if _shows_by_fill(layer, spots) else "color"
-    return Measured(
-        place=place,
+    samples, layer = joined(tables), built(plot).layers[layer_id.layer]
+    aesthetic = "fill" if _shows_by_fill(layer, samples) else "color"
+    return MeasuredLayer(
+        layer_id=layer_id,
         layer=layer,
         paint=paint_of(layer, built(plot).scales, aesthetic),
-        spots=spots,
-        labels=[box for probe in probes for box in probe.labels],
+        samples=samples,
+        labels=[box for sampler in samplers for box in sampler.labels],
     )
 
 
-def _shows_by_fill(layer: Layer, spots: Spots) -> bool:
+def _shows_by_fill(layer: Layer, samples: Samples) -> bool:
     """Tell areas, and points whose `fill` stands out more than their `color`."""
-    if (spots.part == AREA).all():
+    if (samples.part == AREA).all():
         return True
     has_fill = "fill" in layer.data and layer.data["fill"].notna().any()
-    if not has_fill or (spots.part != POINT).any() or not spots.widths[:, OWN].any():
+    if (
+        not has_fill
+        or (samples.part != POINT).any()
+        or not samples.widths[:, OWN].any()
+    ):
         return False
-    if not spots.widths[:, EDGE].any():
+    if not samples.widths[:, EDGE].any():
         return True
-    background = spots.background[:, 0]
+    background = samples.background[:, 0]
     face, edge = (
-        distance(over(spots.inks[:, band], background), background).mean()
+        distance(over(samples.inks[:, band], background), background).mean()
         for band in (OWN, EDGE)
     )
     return bool(face >= edge)

@@ -26,7 +26,7 @@ _ON_EDGE = 0.5  # points
 
 
 @dataclass(frozen=True, eq=False)
-class Lettering:
+class DrawnText:
     """One text, as it is drawn."""
 
     string: str
@@ -93,7 +93,7 @@ def bounds(points: Points) -> Box:
     return complex(x.min(), y.min()), complex(x.max(), y.max())
 
 
-def lettering_of(text: Text, sheet: RendererAgg) -> Lettering | None:
+def drawn_text_of(text: Text, sheet: RendererAgg) -> DrawnText | None:
     """Describe a text, or return None if it has no letters."""
     from matplotlib.colors import to_rgba
 
@@ -119,7 +119,7 @@ def lettering_of(text: Text, sheet: RendererAgg) -> Lettering | None:
     patch = text.get_bbox_patch()
     is_opaque = patch is not None and np.asarray(patch.get_facecolor())[3] > 0.5
     anchor = text.get_transform().transform(text.get_unitless_position())
-    return Lettering(
+    return DrawnText(
         string=text.get_text(),
         size=float(text.get_fontsize()),
         lines=lines,

@@ -24,9 +24,9 @@ from ...render.canvas.renderers import (
 )
 from ...render.ragged import as_xy
 from .backgrounds import PanelColors
-from .lettering import Lettering, lettering_of
-from .samples import area_samples, is_area, samples_of
-from .spots import BORDER, LINE, POINT, LabelBox, Spots, joined
+from .drawn_text import DrawnText, drawn_text_of
+from .samples import BORDER, LINE, POINT, LabelBox, Samples, joined
+from .sampling import area_samples, is_area, samples_of
 from .texts import measure_text
 
 # Steps and distances in points.
@@ -40,24 +40,24 @@ _BESIDE_POINT = 0.5
 class Underlay:
     """A panel as it would be without its lines, points and labels.
 
-    The probes of a panel share one. It has no sheet until the first marks are drawn,
+    The samplers of a panel share one. It has no sheet until the first marks are drawn,
     since until then it is the figure itself.
     """
 
     page: Bytes | None
     """The RGB behind a transparent figure."""
     sheet: RendererAgg | None = None
-    probes_to_come: int = 0
+    samplers_to_come: int = 0
     before_bands: RendererAgg | None = None
     """The same without the translucent bands that were last drawn on it, if any."""
     ribbons: list[Artist] = field(default_factory=list)
     """The filled areas so far, along whose edge a later line may run."""
 
 
-class Probe(Reader):
+class LayerSampler(Reader):
     """Keeps the underlay up to date with a layer, and measures the layer if asked.
 
-    After a save, `spots`, `areas`, `labels` and `letterings` hold what it found.
+    After a save, `samples`, `areas`, `labels` and `drawn_texts` hold what it found.
 
     Parameters
     ----------
@@ -88,11 +88,11 @@ class Probe(Reader):
         self._has_marks, self._has_areas = has_marks, has_areas
         self._lines_are_borders, self._is_band = lines_are_borders, is_band
         self._measures_areas = measures_areas
-        self.spots: list[Spots] = []
-        self.areas: list[Spots] = []
-        self.letterings: list[Lettering] = []
+        self.samples: list[Samples] = []
+        self.areas: list[Samples] = []
+        self.drawn: list[DrawnText] = []
         self.labels: list[LabelBox] = []
-        underlay.probes_to_come += 1
+        underlay.samplers_to_come += 1
 
     def read(self, sheet: RendererAgg) -> None:
         underlay = self._underlay
@@ -107,14 +107,14 @@ class Probe(Reader):
             underlay.before_bands = None
         if self._has_marks:
             self._read_marks(sheet)
-        elif underlay.sheet is not None and underlay.probes_to_come > 1:
+        elif underlay.sheet is not None and underlay.samplers_to_come > 1:
             for artist in self._artists:
                 artist.draw(underlay.sheet)
 
         if self._lines_are_borders:
             underlay.ribbons += filter(is_area, self._artists)
-        underlay.probes_to_come -= 1
-        if not underlay.probes_to_come:
+        underlay.samplers_to_come -= 1
+        if not underlay.samplers_to_come:
             # A figure of many panels would hold many sheets.
             underlay.sheet = underlay.before_bands = None
 
@@ -134,30 +134,36 @@ class Probe(Reader):
             if isinstance(text, Text):
                 measured = measure_text(text, under, pixels_of(background))
                 if measured:
-                    self.spots.append(measured[0])
+                    self.samples.append(measured[0])
                     self.labels.append(measured[1])
                 # A label that is wholly cropped matters if its place is in view.
-                lettering = lettering_of(text, under)
-                if lettering and (measured or lettering.is_anchored_in_view):
-                    self.letterings.append(lettering)
+                drawn_text = drawn_text_of(text, under)
+                if drawn_text and (measured or drawn_text.is_anchored_in_view):
+                    self.drawn.append(drawn_text)
         bare = self._underlay.before_bands or bare
         self._measure_others(under, under if is_first else background, bare)
 
     def _measure_areas(self, sheet: RendererAgg, bare: RendererAgg) -> None:
         """Sample the edges of filled shapes, on a sheet with and without marks."""
-        found = [spots for spots in area_samples(self._artists, bare) if len(spots)]
+        found = [
+            samples for samples in area_samples(self._artists, bare) if len(samples)
+        ]
         if not found:
             return
-        spots = joined(found)
+        samples = joined(found)
         box, point = axes_of(self).bbox, pixels_per_point(bare)
-        rgb = PanelColors(pixels_of(bare), box, point).near(spots.place, _NEAR_STEP)
+        rgb = PanelColors(pixels_of(bare), box, point).near(
+            samples.position, _NEAR_STEP
+        )
         around = rgb
         if sheet is not bare:
             colors = PanelColors(pixels_of(sheet), box, point)
-            around = colors.near(spots.place, _AROUND_STEP)
+            around = colors.near(samples.position, _AROUND_STEP)
         under, background = (np.stack([side, side], axis=1) for side in (around, rgb))
         self.areas.append(
-            replace(spots, under=under, background=background, around=around, bare=rgb)
+            replace(
+                samples, under=under, background=background, around=around, bare=rgb
+            )
         )
 
     def _fills(self, sheet: RendererAgg) -> Bytes | None:
@@ -179,66 +185,70 @@ class Probe(Reader):
         found = samples_of(
             self._artists, under, self._has_areas, self._lines_are_borders
         )
-        samples = [sample for sample in found if len(sample.spots)]
-        if not samples:
+        groups = [group for group in found if len(group.samples)]
+        if not groups:
             return
-        spots = joined([sample.spots for sample in samples])
-        normal = np.concatenate([sample.normal for sample in samples])
+        samples = joined([group.samples for group in groups])
+        normal = np.concatenate([group.normal for group in groups])
 
-        spots = _along_ribbons(spots, self._underlay.ribbons, under)
+        samples = _along_ribbons(samples, self._underlay.ribbons, under)
 
         ax, point = axes_of(self), pixels_per_point(under)
         colors = PanelColors(pixels_of(under), ax.bbox, point)
-        sides = _sides(colors, spots, normal)
-        spots = replace(
-            spots, under=sides, background=sides, around=sides[:, 0], bare=sides[:, 0]
+        sides = _sides(colors, samples, normal)
+        samples = replace(
+            samples, under=sides, background=sides, around=sides[:, 0], bare=sides[:, 0]
         )
         if background is not under:
             without_marks = PanelColors(pixels_of(background), ax.bbox, point)
-            plain_sides = _sides(without_marks, spots, normal)
-            spots = replace(
-                spots,
+            plain_sides = _sides(without_marks, samples, normal)
+            samples = replace(
+                samples,
                 background=plain_sides,
-                around=colors.near(spots.place, _AROUND_STEP),
+                around=colors.near(samples.position, _AROUND_STEP),
                 bare=plain_sides[:, 0],
             )
         if self._has_areas or self._underlay.before_bands:
             without_fills = PanelColors(pixels_of(bare), ax.bbox, point)
-            spots = replace(spots, bare=without_fills.near(spots.place, _NEAR_STEP))
+            samples = replace(
+                samples, bare=without_fills.near(samples.position, _NEAR_STEP)
+            )
 
         if is_round(ax):
-            spots = spots[ax.patch.contains_points(as_xy(spots.place * point))]
-        if len(spots):
-            self.spots.append(spots)
+            samples = samples[ax.patch.contains_points(as_xy(samples.position * point))]
+        if len(samples):
+            self.samples.append(samples)
 
 
-def _along_ribbons(spots: Spots, ribbons: list[Artist], sheet: RendererAgg) -> Spots:
-    """Give a ribbon's fill to the spots of lines that lie on its edge."""
-    is_line = spots.part == LINE
+def _along_ribbons(
+    samples: Samples, ribbons: list[Artist], sheet: RendererAgg
+) -> Samples:
+    """Give a ribbon's fill to the samples of lines that lie on its edge."""
+    is_line = samples.part == LINE
     if not ribbons or not is_line.any():
-        return spots
+        return samples
     edge = joined(list(area_samples(ribbons, sheet, spacing=1)))
     if not len(edge):
-        return spots
-    gap, nearest = KDTree(as_xy(edge.place)).query(as_xy(spots.place))
+        return samples
+    gap, nearest = KDTree(as_xy(edge.position)).query(as_xy(samples.position))
     is_on_edge = is_line & (gap <= edge.weight[nearest].clip(1))
     return replace(
-        spots, fill=np.where(is_on_edge[:, None], edge.own_ink[nearest], spots.fill)
+        samples, fill=np.where(is_on_edge[:, None], edge.own_ink[nearest], samples.fill)
     )
 
 
-def _sides(colors: PanelColors, spots: Spots, normal: Points) -> Bytes:
-    """Return the two colours behind each spot: (n, 2, 3)."""
-    sides = np.zeros((len(spots), 2, 3), np.uint8)
-    is_point = spots.part == POINT
-    is_border = (spots.part == BORDER) | (spots.fill[:, 3] > 0)
+def _sides(colors: PanelColors, samples: Samples, normal: Points) -> Bytes:
+    """Return the two colours behind each sample: (n, 2, 3)."""
+    sides = np.zeros((len(samples), 2, 3), np.uint8)
+    is_point = samples.part == POINT
+    is_border = (samples.part == BORDER) | (samples.fill[:, 3] > 0)
     is_line = ~is_point & ~is_border
 
-    sides[is_line] = colors.near(spots.place[is_line], _NEAR_STEP)[:, None]
-    radii = spots.radius[is_point] + _BESIDE_POINT
-    sides[is_point] = colors.on_circles(spots.place[is_point], radii)
+    sides[is_line] = colors.near(samples.position[is_line], _NEAR_STEP)[:, None]
+    radii = samples.radius[is_point] + _BESIDE_POINT
+    sides[is_point] = colors.on_circles(samples.position[is_point], radii)
     for side, sign in enumerate((1, -1)):
-        beside = (spots.place + sign * normal * _BESIDE_BORDER)[is_border]
+        beside = (samples.position + sign * normal * _BESIDE_BORDER)[is_border]
         sides[is_border, side] = colors.near(beside, _NEAR_STEP / 2)
     return sides
 

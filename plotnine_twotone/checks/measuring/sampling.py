@@ -1,0 +1,290 @@
+"""Samples along the lines and at the points that artists draw, with their inks.
+
+Inks are taken at their stated colour and opacity, not from their own pixels, so
+their anti-aliased edges play no part until a mark is too thin to have anything else.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.collections import (
+    Collection,
+    EllipseCollection,
+    LineCollection,
+    PathCollection,
+)
+from matplotlib.colors import to_rgba, to_rgba_array
+from matplotlib.lines import Line2D
+from matplotlib.path import Path
+from numpy.typing import ArrayLike
+
+from ..._arrays import Floats, Ints, Points
+from ...contrast.parse import to_bytes
+from ...render.canvas.renderers import axes_of, pixels_per_point
+from ...render.marks.markers import Markers
+from ...render.marks.point_rings import PointRings
+from ...render.ragged import as_points, expand
+from ...render.strokes.dual_strokes import DualStrokes
+from ...render.strokes.geometry import centre_segments
+from ...render.strokes.inputs import Lines
+from ...render.strokes.segments import TINY
+from ...render.strokes.subpaths import CORE, LEFT, RIGHT
+from .samples import (
+    AMPLE,
+    AREA,
+    BORDER,
+    EDGE,
+    FIRST,
+    LINE,
+    OWN,
+    POINT,
+    SECOND,
+    Samples,
+    make_samples,
+)
+
+_MOST_SAMPLES = 40_000  # of one artist; beyond that they are spread more thinly
+_SPACING = 1.0  # points between samples along a line
+_AREA_SPACING = 6.0  # and round an area, of which only the median counts
+_TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
+
+
+@dataclass(frozen=True)
+class OrientedSamples:
+    """Samples, with the direction across the line at each."""
+
+    samples: Samples
+    normal: Points
+
+
+def is_scatter(artist: Artist) -> bool:
+    """Tell markers from other collections of paths."""
+    return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
+
+
+def is_area(artist: Artist) -> bool:
+    """Tell a collection of polygons."""
+    is_other = isinstance(artist, LineCollection) or is_scatter(artist)
+    return isinstance(artist, Collection) and not is_other
+
+
+def samples_of(
+    artists: Sequence[Artist], sheet: RendererAgg, areas: bool, lines_are_borders: bool
+) -> Iterator[OrientedSamples]:
+    """Yield samples of a layer's lines and points, and of its `areas`' borders."""
+    has_rings = any(isinstance(artist, PointRings) for artist in artists)
+    last_fill = np.zeros((1, 4))
+    for artist in artists:
+        stock: Any = artist  # matplotlib's getters are typed more loosely than they act
+        if isinstance(artist, DualStrokes):
+            yield _dual_lines(artist, sheet)
+        elif isinstance(artist, PointRings):
+            yield _points(artist, artist.markers, sheet, artist)
+        elif is_scatter(artist):
+            if not has_rings:
+                yield _points(artist, Markers.of(artist), sheet)
+        elif isinstance(artist, Line2D):
+            if artist.get_linestyle() != "None":
+                color = to_rgba(stock.get_color(), stock.get_alpha())
+                fill = last_fill if lines_are_borders else None
+                yield _stock_lines(artist, [[stock.get_xydata()]], [color], fill, sheet)
+        elif isinstance(artist, LineCollection):
+            paths = [[path.vertices] for path in stock.get_paths()]
+            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, sheet)
+        elif areas and is_area(artist):
+            paths = _shapes(stock)
+            last_fill = stock.get_facecolor()
+            yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
+
+
+def area_samples(
+    artists: Sequence[Artist], sheet: RendererAgg, spacing: float = _AREA_SPACING
+) -> Iterator[Samples]:
+    """Yield samples round a layer's filled shapes, each of which is a mark."""
+    for index, artist in enumerate(artists):
+        if not is_area(artist):
+            continue
+        stock: Any = artist
+        paths = _shapes(stock)
+        count = len(paths)
+        inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+        inks[:, OWN], widths[:, OWN] = _recycled(stock.get_facecolor(), count), 1
+        inks[:, EDGE] = _recycled(stock.get_edgecolor(), count)
+        widths[:, EDGE] = np.resize(stock.get_linewidth(), count)
+        # The outline of a ribbon is a line that follows its fill.
+        for line in artists[index + 1 : index + 2]:
+            if isinstance(line, Line2D | LineCollection) and not inks[:, EDGE].any():
+                color = to_rgba_array(line.get_color(), line.get_alpha())
+                inks[:, EDGE] = _recycled(color[:1], count)
+                widths[:, EDGE] = np.ravel(line.get_linewidth())[0]
+
+        lines = _lines_of(stock, paths, sheet)
+        oriented, shape = _along(artist, lines, inks, widths, sheet, spacing)
+        samples = oriented.samples
+        samples.widths[:, OWN] *= AMPLE
+        samples = replace(samples, part=np.full(len(samples), AREA), mark=shape)
+        yield samples[samples.widths[:, OWN] > 0]
+
+
+def _shapes(collection: Any) -> list[list[Floats]]:
+    """Return the boundaries of each shape, in the collection's own coordinates."""
+    if not isinstance(collection, EllipseCollection):
+        return [_boundaries(path) for path in collection.get_paths()]
+    # Its one path is a unit circle, and its sizes and offsets are in data units.
+    turns = np.linspace(0, 2 * np.pi, 13)
+    circle = np.column_stack([np.cos(turns), np.sin(turns)]) / 2
+    sizes = np.column_stack([collection.get_widths(), collection.get_heights()])
+    centres = np.asarray(collection.get_offsets())
+    sizes = np.resize(sizes, centres.shape)
+    return [[c + size * circle] for c, size in zip(centres, sizes, strict=True)]
+
+
+def _boundaries(path: Path) -> list[Floats]:
+    """Return the closed boundaries of a shape. Control points stand in for curves."""
+    xy = np.array(path.vertices)
+    if path.codes is None:
+        parts = [xy]
+    else:
+        codes = np.asarray(path.codes)
+        kept = codes != Path.CLOSEPOLY
+        parts = np.split(xy[kept], np.flatnonzero(codes[kept] == Path.MOVETO)[1:])
+    return [np.vstack([part, part[:1]]) for part in parts]
+
+
+def _points(
+    artist: Artist,
+    markers: Markers,
+    sheet: RendererAgg,
+    rings: PointRings | None = None,
+) -> OrientedSamples:
+    count = len(markers.xy)
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, [OWN, EDGE]] = markers.colors
+    widths[:, OWN] = np.where(markers.scale > 0, AMPLE, 0)
+    widths[:, EDGE] = markers.edge
+    radius = (markers.scale + markers.edge) / 2
+    if rings is not None:
+        inks[:, [FIRST, SECOND]] = rings.tones
+        # Two rings of one tone are one of twice the width.
+        one_tone = (rings.tones[:, 0] == rings.tones[:, 1]).all(axis=1)
+        widths[:, FIRST] = np.where(one_tone, 2 * rings.rim, rings.rim)
+        widths[:, SECOND] = np.where(one_tone, 0, rings.rim)
+        radius = np.where(markers.opacity > 0, radius + 2 * rings.rim, radius)
+
+    ax = axes_of(artist)
+    xy = ax.transData.transform(markers.xy)
+    in_view = ((xy >= ax.bbox.min) & (xy <= ax.bbox.max)).all(axis=1)
+    rows = np.flatnonzero(in_view & inks[..., 3].any(axis=1) & (radius > 0))
+    step = len(rows) // _MOST_SAMPLES + 1
+    rows = rows[::step]
+
+    samples = make_samples(
+        position=as_points(xy[rows]) / pixels_per_point(sheet),
+        part=POINT,
+        mark=np.arange(len(rows)),
+        weight=2 * radius[rows] * step,
+        radius=radius[rows],
+        inks=to_bytes(inks[rows]),
+        widths=widths[rows],
+    )
+    return OrientedSamples(samples, np.zeros(len(rows), complex))
+
+
+def _dual_lines(artist: DualStrokes, sheet: RendererAgg) -> OrientedSamples:
+    lines, styles = artist.on_page(sheet)[0], artist.styles
+    count = len(styles.width)
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, [FIRST, OWN, SECOND]] = styles.colors[:, [LEFT, CORE, RIGHT]]
+    widths[:, FIRST] = widths[:, SECOND] = (styles.width - styles.core) / 2
+    widths[:, OWN] = styles.core
+
+    oriented, _ = _along(artist, lines, inks, widths, sheet)
+    samples = replace(oriented.samples, two_tone=np.ones(len(oriented.samples), bool))
+    return replace(oriented, samples=samples)
+
+
+def _stock_lines(
+    artist: Line2D | Collection,
+    paths: list[list[Floats]],
+    colors: ArrayLike,
+    fills: ArrayLike | None,
+    sheet: RendererAgg,
+) -> OrientedSamples:
+    """Sample paths of one or more parts. With `fills`, they are borders."""
+    count = len(paths)
+    lines = _lines_of(artist, paths, sheet)
+    inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
+    inks[:, OWN] = _recycled(colors, count)
+    widths[:, OWN] = np.resize(artist.get_linewidth(), count)
+    oriented, style = _along(artist, lines, inks, widths, sheet)
+    if fills is None:
+        return oriented
+    fill = to_bytes(_recycled(fills, count))[style]
+    samples = replace(oriented.samples, part=np.full(len(style), BORDER), fill=fill)
+    return replace(oriented, samples=samples)
+
+
+def _lines_of(artist: Artist, paths: list[list[Floats]], sheet: RendererAgg) -> Lines:
+    """Return paths of one or more parts in points, with a style for each path."""
+    parts = [part for path in paths for part in path]
+    style_of_part = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+    is_offset = isinstance(artist, EllipseCollection)
+    transform = axes_of(artist).transData if is_offset else artist.get_transform()
+    xy = transform.transform(np.concatenate([np.empty((0, 2)), *parts]))
+    return Lines(
+        xy=xy / pixels_per_point(sheet),
+        path=part_of_vertex,
+        style=style_of_part[part_of_vertex],
+    )
+
+
+def _recycled(colors: ArrayLike, count: int) -> Floats:
+    """Return RGBA for each path, as a collection repeats its colours."""
+    colors = np.asarray(colors, float)
+    return np.resize(colors if colors.size else np.zeros(4), (count, 4))
+
+
+def _along(
+    artist: Artist,
+    lines: Lines,
+    inks: Floats,
+    widths: Floats,
+    sheet: RendererAgg,
+    spacing: float = _SPACING,
+) -> tuple[OrientedSamples, Ints]:
+    """Spread samples along lines; return them and the style of each."""
+    full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
+    view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(sheet))
+    segments = centre_segments(lines, full_width, view, _TOLERANCE)
+    a, b, length = segments.a, segments.b, segments.length
+
+    spacing = max(spacing, length.sum() / _MOST_SAMPLES)
+    count = np.diff(np.ceil(np.cumsum(length) / spacing), prepend=0)
+    if len(segments) < _MOST_SAMPLES:  # even the shortest segment gets a sample
+        count = np.maximum(count, 1)
+        segment, rank = expand(count)
+        weight = length[segment] / count[segment]
+    else:
+        segment, rank = expand(count)
+        weight = np.full(len(segment), spacing)
+
+    # A line that changes colour is drawn step by step, and is one mark all the same.
+    mark = np.cumsum(np.abs(a - np.roll(b, 1)) > TINY, dtype=np.intp)
+    style = segments.style[segment]
+    samples = make_samples(
+        position=a[segment] + (b - a)[segment] * (rank + 0.5) / count[segment],
+        part=LINE,
+        mark=mark[segment],
+        weight=weight,
+        radius=full_width[style] / 2,
+        inks=to_bytes(inks)[style],
+        widths=widths[style],
+    )
+    return OrientedSamples(samples, (1j * (b - a) / length)[segment]), style

@@ -1,0 +1,43 @@
+"""The identifiers of what a check can be about: a layer, a theme element or a scale.
+
+Each is a tuple that starts with the index of its plot in a composition, which is 0
+for a plot alone.
+"""
+
+from typing import NamedTuple, TypeAlias
+
+TEXT_ELEMENTS = (
+    *(
+        f"{name}_{axis}"
+        for name in ("axis_text", "axis_title", "strip_text")
+        for axis in "xy"
+    ),
+    *(f"plot_{name}" for name in ("title", "subtitle", "caption", "tag", "footer")),
+    "legend_text",
+    "legend_title",
+)
+
+
+class LayerId(NamedTuple):
+    """A layer, by its index in `plot.layers`. Sorting gives the order of drawing."""
+
+    plot: int
+    layer: int
+
+
+class Element(NamedTuple):
+    """A text element of the theme, such as `axis_text_x`."""
+
+    plot: int | None
+    """None for a title of the composition itself."""
+    name: str
+
+
+class ScaleId(NamedTuple):
+    """The scale of one aesthetic."""
+
+    plot: int
+    aesthetic: str
+
+
+Subject: TypeAlias = LayerId | Element | ScaleId
