@@ -3,10 +3,10 @@
 `dual_strokes` is the artist, and `inputs` what it is given. `geometry` takes the
 centre lines through `simplify` or `curves` to straight `segments`, then through
 `arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives `subpaths`.
-`edges` and `laps` help it, and `head_design` builds the arrowheads from `polygons`.
-`fills` paints the subpaths, through `compositing` if they are translucent and overlap.
-`hidden` finds those that need no painting.
-The diagram in `outline` defines *coat*, *lapped* and the names of the overlaps.
+`edges` and `is_overlapped` help it, and `head_design` builds the arrowheads from
+`polygons`. `fills` paints the subpaths, through `compositing` if they are translucent
+and overlap. `hidden` finds those that need no painting. The diagram in `outline`
+defines *pass*, *overlapped* and the names of the overlaps.
 
 Each path takes one outline route, and then one painter:
 
@@ -17,7 +17,7 @@ Outline routes
 `outline.rims`     for a rimmed stroke, with its `core`    (the general case)
 `beziers`          in SVG and PDF, for a solid, opaque     size: a few control points
                    curve with no arrowhead                 in place of many steps
-trend coat         on top of the halves, where a solid     the picture: jitter would
+trend pass         on top of the halves, where a solid     the picture: jitter would
 (in `geometry`)    path jitters within its own width       mottle the two tones
 
 Painters

@@ -13,7 +13,7 @@ from .inputs import Arrow, Styles
 from .segments import SHORTEST, TINY, Segments
 from .subpaths import Subpaths
 
-_STUB = 0.5  # how far a lapped shaft runs on under its head, in half widths
+_STUB = 0.5  # how far a overlapped shaft runs on under its head, in half widths
 _NECKS_PER_PATH = 2.2  # two heads, and a little shaft between so that they do not meet
 
 
@@ -30,7 +30,7 @@ class Heads:
 
 
 def fit_heads(
-    segments: Segments, styles: Styles, arrow: Arrow, lapped: Flags
+    segments: Segments, styles: Styles, arrow: Arrow, overlapped: Flags
 ) -> tuple[Segments, list[Heads]]:
     """Shorten the paths to make room for their heads, and place those."""
     total = np.bincount(segments.path, segments.length)
@@ -43,27 +43,31 @@ def fit_heads(
 
     heads = []
     if arrow.last:
-        segments, last = _fit_last(segments, styles, arrow, room, lapped)
+        segments, last = _fit_last(segments, styles, arrow, room, overlapped)
         heads.append(last)
     if arrow.first and len(segments):
-        segments, first = _fit_last(segments.reversed(), styles, arrow, room, lapped)
+        segments, first = _fit_last(
+            segments.reversed(), styles, arrow, room, overlapped
+        )
         segments = segments.reversed()
         heads.append(replace(first, at_start=True))
     return segments, heads
 
 
 def head_subpaths(
-    heads: Heads, styles: Styles, arrow: Arrow, coat: Ints, lapped: Flags
+    heads: Heads, styles: Styles, arrow: Arrow, paint_pass: Ints, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the subpaths of heads, given each one's coat and whether to lap it."""
+    """Return the subpaths of heads, given each one's pass and whether to lap it."""
     # Heads of one kind are designed once. Widths are rounded so that there are few.
     halves = np.round([styles.width[heads.style] / 2, styles.core[heads.style] / 2], 2)
-    kinds, kind = np.unique(np.vstack([halves, lapped]), axis=1, return_inverse=True)
+    kinds, kind = np.unique(
+        np.vstack([halves, overlapped]), axis=1, return_inverse=True
+    )
 
     parts = []
-    for index, (half, core, laps) in enumerate(kinds.T.tolist()):
+    for index, (half, core, is_overlapped) in enumerate(kinds.T.tolist()):
         rows = np.flatnonzero(kind.ravel() == index)
-        for tone, design in head(arrow, max(half, 0.01), core, bool(laps)):
+        for tone, design in head(arrow, max(half, 0.01), core, bool(is_overlapped)):
             if heads.at_start:  # from there, the left of travel is on the other side
                 design = design[::-1].conj()
             points = heads.tip[rows, None] + heads.backward[rows, None] * design
@@ -72,7 +76,7 @@ def head_subpaths(
                 control=np.zeros(points.size, bool),
                 size=np.full(len(rows), len(design)),
                 path=heads.path[rows],
-                coat=coat[rows],
+                paint_pass=paint_pass[rows],
                 tone=np.full(len(rows), tone),
                 style=heads.style[rows],
                 line=np.zeros(len(rows)),
@@ -96,7 +100,7 @@ class _Entries:
 
 
 def _fit_last(
-    segments: Segments, styles: Styles, arrow: Arrow, room: Floats, lapped: Flags
+    segments: Segments, styles: Styles, arrow: Arrow, room: Floats, overlapped: Flags
 ) -> tuple[Segments, Heads]:
     """Place a head at the end of each path, with a neck no longer than its `room`."""
     last = np.flatnonzero(lasts(segments.path))
@@ -108,7 +112,7 @@ def _fit_last(
     neck = full_neck * scale
 
     entries = _find_entries(segments, tip, neck)
-    stub = np.where(lapped[path], _STUB * half * scale, 0)
+    stub = np.where(overlapped[path], _STUB * half * scale, 0)
     shafts = _trim(segments, entries, tip + entries.backward * neck, stub)
     heads = Heads(
         tip=tip,

@@ -123,7 +123,7 @@ def _subpaths(
         control=np.tile(control, count),
         size=np.full(count, len(control)),
         path=path,
-        coat=np.zeros(count, np.intp),
+        paint_pass=np.zeros(count, np.intp),
         tone=np.full(count, tone),
         style=style,
         line=line,

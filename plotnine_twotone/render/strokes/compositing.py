@@ -1,4 +1,4 @@
-"""Painting a translucent path so that no spot gets two coats.
+"""Painting a translucent path so that no spot gets two passes.
 
 One opacity is applied to the whole path at once, through an image or a group. Where it
 varies, or the format has neither, the overlaps are cut away.
@@ -29,7 +29,7 @@ from ..canvas.renderers import (
     pixels_per_point,
 )
 from ..ragged import as_xy, firsts, run_bounds
-from .fills import coat_paths, coat_starts, fill, paths_of
+from .fills import fill, pass_paths, pass_starts, paths_of
 from .hidden import Grid, uppermost
 from .polygons import DIFFERENCE, INTERSECTION, Polygon, combine
 from .subpaths import Subpaths
@@ -47,7 +47,7 @@ Stack: TypeAlias = list[tuple[int, list[Polygon]]]
 class _Whole(NamedTuple):
     """One path, to be painted opaque and then laid on with its opacity."""
 
-    coats: list[Path]
+    paths: list[Path]
     colors: Floats
     alpha: float
     box: list[int]
@@ -56,7 +56,7 @@ class _Whole(NamedTuple):
 
 def _wholes(shapes: Subpaths, colors: Floats) -> Iterator[_Whole]:
     """Yield the paths one by one, from arrays that are worked out for all at once."""
-    coats, tones, _ = coat_paths(shapes, colors)
+    paths, tones, _ = pass_paths(shapes, colors)
     alphas = tones[:, 3].tolist()
     tones[:, 3] = 1
 
@@ -65,9 +65,9 @@ def _wholes(shapes: Subpaths, colors: Floats) -> Iterator[_Whole]:
     high = np.ceil(np.maximum.reduceat(xy, first_points))
     boxes = np.hstack([low, high]).astype(int).tolist()
 
-    starts, stops = run_bounds(shapes.path[coat_starts(shapes)])
+    starts, stops = run_bounds(shapes.path[pass_starts(shapes)])
     for start, stop, box in zip(starts.tolist(), stops.tolist(), boxes, strict=True):
-        yield _Whole(coats[start:stop], tones[start:stop], alphas[start], box)
+        yield _Whole(paths[start:stop], tones[start:stop], alphas[start], box)
 
 
 def paint_through_images(
@@ -78,13 +78,13 @@ def paint_through_images(
     width, height = renderer.get_canvas_width_height()
     context, levels = clipped_context(renderer, owner), np.arange(256)
 
-    for coats, tones, alpha, (left, bottom, right, top) in _wholes(in_pixels, colors):
+    for paths, tones, alpha, (left, bottom, right, top) in _wholes(in_pixels, colors):
         left, bottom = max(left, 0), max(bottom, 0)
-        sheet = offscreen(min(right, width) - left, min(top, height) - bottom)
+        canvas = offscreen(min(right, width) - left, min(top, height) - bottom)
         shift = Affine2D.from_values(1, 0, 0, 1, -left, -bottom)
-        fill(sheet, coats, tones, shift)
+        fill(canvas, paths, tones, shift)
 
-        image = pixels_of(sheet)
+        image = pixels_of(canvas)
         image[..., 3] = (levels * alpha + 0.5).astype(np.uint8)[image[..., 3]]
         renderer.draw_image(context, left, bottom, image)
     context.restore()
@@ -106,15 +106,15 @@ def paint_as_groups(
     """Paint each path opaque in a group of a vector file, which has its opacity."""
     is_svg = backend_of(renderer) == "svg"
     context, identity = clipped_context(renderer, owner), Affine2D()
-    for coats, tones, alpha, box in _wholes(shapes, colors):
+    for paths, tones, alpha, box in _wholes(shapes, colors):
         if is_svg:
             with svg_group(renderer, alpha):
-                fill(renderer, coats, tones, identity, owner)
+                fill(renderer, paths, tones, identity, owner)
         else:
             context.set_alpha(alpha)
             # A point of room leaves the anti-aliased edge to the viewer.
             with pdf_group(renderer, context, np.add(box, [-1, -1, 1, 1]).tolist()):
-                fill(renderer, coats, tones, identity)
+                fill(renderer, paths, tones, identity)
 
 
 def uncovered_paths(

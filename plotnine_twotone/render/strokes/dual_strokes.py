@@ -24,7 +24,7 @@ from .compositing import (
     uncovered_paths,
 )
 from .curves import kept_in_view
-from .fills import coat_paths, fill
+from .fills import fill, pass_paths
 from .geometry import stroke_shapes
 from .hidden import visible_subpaths
 from .inputs import Lines, Pen, Styles
@@ -164,7 +164,7 @@ class DualStrokes(Artist):
         """Paint shapes one over another."""
         if not is_raster(renderer) and self._alphas(shapes).min() == 1:
             shapes = self._without_hidden(shapes, view)
-        paths, tones, lines = coat_paths(shapes, self.styles.colors)
+        paths, tones, lines = pass_paths(shapes, self.styles.colors)
         to_pixels = Affine2D().scale(pixels_per_point(renderer))
         fill(renderer, paths, tones, to_pixels, self, lines=lines, cap=self.pen.cap)
 

@@ -77,7 +77,7 @@ def close(out: Chain, back: Chain) -> Chain:
 
 
 class Stretches:
-    """Segments in stretches of one piece and one coat. Each gets a subpath a tone.
+    """Segments in stretches of one piece and one pass. Each gets a subpath a tone.
 
     `cap_reach` is how far a cap would stand out from each segment.
     """
@@ -87,12 +87,12 @@ class Stretches:
         segments: Segments,
         joins: Joins,
         pen: Pen,
-        lapped: Flags,
+        overlapped: Flags,
         cap_reach: Floats,
     ) -> None:
         self.a, self.b = segments.a, segments.b
-        self.joins, self.pen, self.lapped = joins, pen, lapped
-        self.subpath = run_ids(segments.piece, segments.coat)
+        self.joins, self.pen, self.overlapped = joins, pen, overlapped
+        self.subpath = run_ids(segments.piece, segments.paint_pass)
         self.all = np.arange(len(segments))
         self.first = np.flatnonzero(firsts(self.subpath))
         self.last = lasts(self.subpath)
@@ -103,7 +103,7 @@ class Stretches:
         self.open_starts = np.flatnonzero(self.before < 0)
         self.open_ends = np.flatnonzero(~self.joined)
         self.resumed = self.first[self.before[self.first] >= 0]
-        """The first segments of the stretches that carry on from another coat."""
+        """The first segments of the stretches that carry on from another pass."""
 
         if pen.cap == "butt":
             cap_reach = np.zeros(len(segments))

@@ -28,14 +28,14 @@ def paths_of(shapes: Subpaths, opens: Flags) -> list[Path]:
     return [BarePath(xy[a:b], codes[a:b]) for a, b in pairwise(bounds)]
 
 
-def coat_starts(shapes: Subpaths) -> Flags:
-    """Flag the first subpath of each tone of each coat."""
-    return firsts(shapes.path, shapes.coat, shapes.tone, shapes.line)
+def pass_starts(shapes: Subpaths) -> Flags:
+    """Flag the first subpath of each tone of each pass."""
+    return firsts(shapes.path, shapes.paint_pass, shapes.tone, shapes.line)
 
 
-def coat_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats, Floats]:
-    """Return a compound path, its colour and its `line`, for each tone of each coat."""
-    opens = coat_starts(shapes)
+def pass_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats, Floats]:
+    """Return a compound path, its colour and its `line`, for each tone of each pass."""
+    opens = pass_starts(shapes)
     tones = colors[shapes.style[opens], shapes.tone[opens]]
     return paths_of(shapes, opens), tones, shapes.line[opens]
 

@@ -14,7 +14,7 @@ from .dashes import dash
 from .head_design import head_reach
 from .inputs import Lines, Pen, Styles
 from .jitter import smooth_jitter
-from .joins import Joins, coats, find_joins, on_clear_loop
+from .joins import Joins, assign_passes, find_joins, on_clear_loop
 from .outline import core, halves, rims
 from .segments import Segments, clip, connect, steps
 from .simplify import simplify
@@ -29,7 +29,7 @@ _CAN_TOUCH_ITSELF = np.radians(100)
 _DENSE_PATH = 2000
 _DENSE_TOLERANCE = 0.3  # half widths
 
-# The trend coat stays within the data's outline: it strays less than a half width
+# The trend pass stays within the data's outline: it strays less than a half width
 # from the centre line, and is a little narrower than the stroke.
 _TREND_TOLERANCE = 0.8  # half widths
 _TREND_WIDTH = 0.95  # of the stroke's
@@ -89,11 +89,11 @@ def stroke_shapes(
     if translucent.any() and not always_composite:
         outer_joins = find_joins(segments, styles.width) if is_rimmed else joins
         composited = translucent & _may_overlap(segments, outer_joins, pen, restyled)
-    lapped = ~translucent | composited
+    overlapped = ~translucent | composited
 
     heads: list[Heads] = []
     if pen.arrow:
-        segments, heads = fit_heads(segments, styles, pen.arrow, lapped)
+        segments, heads = fit_heads(segments, styles, pen.arrow, overlapped)
         joins = find_joins(segments, line_width)
 
     dense = np.bincount(segments.path)[segments.path] > _DENSE_PATH
@@ -102,14 +102,16 @@ def stroke_shapes(
         joins = find_joins(segments, line_width)
 
     if is_rimmed:
-        parts = _rimmed(segments, styles, pen, lapped)
+        parts = _rimmed(segments, styles, pen, overlapped)
     else:
-        parts = _split(segments, joins, styles, pen, lapped, restyled)
+        parts = _split(segments, joins, styles, pen, overlapped, restyled)
     if pen.arrow:
-        top = _top_coats(parts, lines.path_count)
+        top = _top_passes(parts, lines.path_count)
         for above, head in enumerate(heads, start=1):
-            coat = np.where(lapped, top + above, 0)[head.path]
-            parts += head_subpaths(head, styles, pen.arrow, coat, lapped[head.path])
+            paint_pass = np.where(overlapped, top + above, 0)[head.path]
+            parts += head_subpaths(
+                head, styles, pen.arrow, paint_pass, overlapped[head.path]
+            )
     return (in_paint_order(parts) if parts else None), composited
 
 
@@ -152,38 +154,40 @@ def _split(
     joins: Joins,
     styles: Styles,
     pen: Pen,
-    lapped: Flags,
+    overlapped: Flags,
     restyled: Flags,
 ) -> list[Subpaths]:
-    """Return the two halves of each path, and then any trend coat."""
-    has_coats = (lapped | restyled)[segments.path]
-    segments = replace(segments, coat=np.where(has_coats, coats(segments, joins), 0))
+    """Return the two halves of each path, and then any trend pass."""
+    has_passes = (overlapped | restyled)[segments.path]
+    segments = replace(
+        segments, paint_pass=np.where(has_passes, assign_passes(segments, joins), 0)
+    )
 
     dashed = dash(segments, styles, pen.cap)
     dashed_joins = joins if dashed is segments else find_joins(dashed, styles.width)
-    parts = halves(dashed, dashed_joins, pen, lapped[dashed.path])
+    parts = halves(dashed, dashed_joins, pen, overlapped[dashed.path])
 
-    next_coat = _top_coats(parts, len(lapped)) + 1
-    return parts + _trend_coat(segments, joins, styles, pen, lapped, next_coat)
+    next_pass = _top_passes(parts, len(overlapped)) + 1
+    return parts + _trend_pass(segments, joins, styles, pen, overlapped, next_pass)
 
 
-def _trend_coat(
+def _trend_pass(
     segments: Segments,
     joins: Joins,
     styles: Styles,
     pen: Pen,
-    lapped: Flags,
-    first_coat: Ints,
+    overlapped: Flags,
+    first_pass: Ints,
 ) -> list[Subpaths]:
-    """Return a last coat for jittery paths, along their trend.
+    """Return a last pass for jittery paths, along their trend.
 
-    Jitter swings the two sides about and mottles the stroke. This coat parts
+    Jitter swings the two sides about and mottles the stroke. This pass parts
     the tones cleanly again, while the outline stays that of the data.
     """
-    count = len(lapped)
+    count = len(overlapped)
     dashed = np.bincount(segments.path, ~styles.solid[segments.style], count) > 0
     before = np.bincount(segments.path, minlength=count)
-    eligible = (lapped & ~dashed & (before >= _TREND_STEPS))[segments.path]
+    eligible = (overlapped & ~dashed & (before >= _TREND_STEPS))[segments.path]
     trend = smooth_jitter(segments, joins, _TREND_TOLERANCE, eligible)
     if trend is segments:
         return []
@@ -193,27 +197,33 @@ def _trend_coat(
     trend = trend[jittery[trend.path]]
 
     joins = find_joins(trend, styles.width * _TREND_WIDTH)
-    trend = replace(trend, coat=first_coat[trend.path] + coats(trend, joins))
-    return halves(trend, joins, pen, lapped[trend.path])
+    trend = replace(
+        trend, paint_pass=first_pass[trend.path] + assign_passes(trend, joins)
+    )
+    return halves(trend, joins, pen, overlapped[trend.path])
 
 
 def _rimmed(
-    segments: Segments, styles: Styles, pen: Pen, lapped: Flags
+    segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
     """Return all the rims of each path, and then its core, which they never cut."""
-    count = len(lapped)
+    count = len(overlapped)
     outside = replace(segments, style=_rim_styles(styles)[segments.style])
-    has_coats = lapped | (np.bincount(segments.path, outside.restyles(), count) > 0)
-    coat = coats(outside, find_joins(outside, styles.width))
-    outside = replace(outside, coat=np.where(has_coats[segments.path], coat, 0))
+    has_passes = overlapped | (
+        np.bincount(segments.path, outside.restyles(), count) > 0
+    )
+    paint_pass = assign_passes(outside, find_joins(outside, styles.width))
+    outside = replace(
+        outside, paint_pass=np.where(has_passes[segments.path], paint_pass, 0)
+    )
     outside = dash(outside, styles, pen.cap)
-    parts = rims(outside, styles, pen, lapped[outside.path])
+    parts = rims(outside, styles, pen, overlapped[outside.path])
 
     changes = segments.restyles()
     changes_so_far = sum_before(changes, segments.path) + changes
-    coat = _top_coats(parts, count)[segments.path] + changes_so_far
-    inside = dash(replace(segments, coat=coat), styles, pen.cap)
-    return parts + core(inside, styles, pen, lapped[inside.path])
+    paint_pass = _top_passes(parts, count)[segments.path] + changes_so_far
+    inside = dash(replace(segments, paint_pass=paint_pass), styles, pen.cap)
+    return parts + core(inside, styles, pen, overlapped[inside.path])
 
 
 def _rim_styles(styles: Styles) -> Ints:
@@ -223,9 +233,9 @@ def _rim_styles(styles: Styles) -> Ints:
     return np.flatnonzero(firsts(*keys))[run_ids(*keys)]
 
 
-def _top_coats(parts: list[Subpaths], count: int) -> Ints:
-    """Return the number of the last coat so far, for each of `count` paths."""
+def _top_passes(parts: list[Subpaths], count: int) -> Ints:
+    """Return the number of the last pass so far, for each of `count` paths."""
     top = np.zeros(count, np.intp)
     for part in parts:
-        np.maximum.at(top, part.path, part.coat)
+        np.maximum.at(top, part.path, part.paint_pass)
     return top

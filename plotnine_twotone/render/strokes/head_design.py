@@ -31,7 +31,7 @@ from .subpaths import CORE, FILL, LEFT, RIGHT
 _GRID = 1000  # Clipper works in whole numbers: thousandths of a point
 _FAR = 1e4  # points: beyond any head, for boxes that are open on a side
 _KEYLINE = 1.0  # points, on strokes of a middling width: over a pixel at 100 dpi
-_LAP = 0.5  # points: enough to close a seam, and less than a keyline hides
+_OVERLAP = 0.5  # points: enough to close a seam, and less than a keyline hides
 
 Region: TypeAlias = list[Polygon]
 
@@ -65,12 +65,12 @@ def head_reach(arrow: Arrow, half: float) -> float:
 
 @lru_cache(maxsize=4096)
 def head(
-    arrow: Arrow, half: float, core: float, lapped: bool
+    arrow: Arrow, half: float, core: float, overlapped: bool
 ) -> list[tuple[int, Points]]:
     """Return the clockwise subpaths of a head, each with its tone.
 
-    `half` and `core` are half widths. Subpaths only abut, unless `lapped`: then each
-    runs on under those of later tones.
+    `half` and `core` are half widths. Subpaths only abut, unless `overlapped`: then
+    each runs on under those of later tones.
     """
     profile = Profile(arrow, half)
     design = _closed if profile.solid else _open
@@ -78,8 +78,8 @@ def head(
 
     subpaths = []
     for tone, region in shown.items():
-        if lapped:
-            region = _lapped(tone, shown, arrow, profile)
+        if overlapped:
+            region = _with_overlap(tone, shown, arrow, profile)
         for polygon in _without_holes(region):
             subpaths.append((tone, np.array(polygon)[::-1] @ [1, 1j] / _GRID))
     return subpaths
@@ -95,7 +95,7 @@ def _shown_by_tone(layers: list[tuple[int, Region]]) -> dict[int, Region]:
     return shown
 
 
-def _lapped(
+def _with_overlap(
     tone: int, shown: dict[int, Region], arrow: Arrow, profile: Profile
 ) -> Region:
     """Return the region of a tone, grown under the later tones that can hide it."""
@@ -105,9 +105,9 @@ def _lapped(
     cover = [polygon for other in later for polygon in shown[other]]
 
     # A lap that reached the shaft would show there as a hairline.
-    cover = combine(cover, INTERSECTION, _box(-_FAR, profile.neck - _LAP, _FAR))
-    lap = combine(grown(shown[tone], _LAP * _GRID), INTERSECTION, cover)
-    return combine(shown[tone] + lap, UNION, [])
+    cover = combine(cover, INTERSECTION, _box(-_FAR, profile.neck - _OVERLAP, _FAR))
+    overlap = combine(grown(shown[tone], _OVERLAP * _GRID), INTERSECTION, cover)
+    return combine(shown[tone] + overlap, UNION, [])
 
 
 def _without_holes(region: Region) -> Region:

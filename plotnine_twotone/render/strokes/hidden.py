@@ -45,15 +45,17 @@ class Grid:
 def uppermost(shapes: Subpaths, grid: Grid, cap: str = "butt") -> NDArray[np.int32]:
     """Map which subpath is on top in each pixel of a grid; -1 where there is none."""
     width, height = grid.size * grid.scale
-    sheet = offscreen(width, height, 72 * grid.scale)
+    canvas = offscreen(width, height, 72 * grid.scale)
     colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255
     colors[:, 3] = 1
     paths = paths_of(shapes, np.ones(len(shapes), bool))
     to_pixels = Affine2D().translate(*-grid.low).scale(grid.scale)
-    fill(sheet, paths, colors, to_pixels, antialiased=False, lines=shapes.line, cap=cap)
+    fill(
+        canvas, paths, colors, to_pixels, antialiased=False, lines=shapes.line, cap=cap
+    )
 
     # Read as a signed number, a pixel is negative exactly if it is opaque.
-    pixels = pixels_of(sheet).view("<i4")[..., 0]
+    pixels = pixels_of(canvas).view("<i4")[..., 0]
     return np.where(pixels < 0, pixels & 0xFFFFFF, -1)
 
 

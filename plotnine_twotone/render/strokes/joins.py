@@ -13,7 +13,7 @@ from .segments import Segments
 _LONGEST_TAPER = 4  # half widths; a longer cut would thin both legs of a hairpin
 _TIGHT_TURN = np.radians(120)  # of cramped turns in sum, when a stroke covers itself
 _HAIRPIN = np.radians(90.01)  # not a right angle, whatever its rounding error
-_LEAST_COATS = 6  # so that stretches which share a coat are too far apart to touch
+_LEAST_PASSES = 6  # so that stretches which share a pass are too far apart to touch
 
 
 @dataclass(frozen=True)
@@ -78,12 +78,12 @@ def on_clear_loop(segments: Segments, joins: Joins) -> Flags:
     return np.asarray((is_roomy & is_convex)[segments.path])
 
 
-def coats(segments: Segments, joins: Joins) -> Ints:
+def assign_passes(segments: Segments, joins: Joins) -> Ints:
     """Split paths into stretches that do not cover themselves, in paint order.
 
     Painting a whole path in one tone and then the other would hide the first
-    wherever the path doubles back. So a new coat starts where it reverses.
-    Stretches far apart share a coat, which keeps the number of shapes small.
+    wherever the path doubles back. So a new pass starts where it reverses.
+    Stretches far apart share a pass, which keeps the number of shapes small.
     """
     turn = np.abs(joins.turn)
     shortest = np.minimum(joins.length, joins.length[joins.after])
@@ -97,9 +97,9 @@ def coats(segments: Segments, joins: Joins) -> Ints:
     fresh = (restyled | doubles_back) & ~firsts(segments.path)
     stretch = sum_before(fresh, segments.path) + fresh
 
-    # A coat has one colour, so only a path of one style can use its coats again.
+    # A pass has one colour, so only a path of one style can use its passes again.
     path = run_ids(segments.path)
     count = stretch[lasts(path)] + 1
     one_style = np.bincount(path, restyled) == 0
-    fewer = np.maximum(np.sqrt(count).astype(int), _LEAST_COATS)
+    fewer = np.maximum(np.sqrt(count).astype(int), _LEAST_PASSES)
     return np.asarray(stretch % np.where(one_style, fewer, count)[path])

@@ -1,30 +1,30 @@
 """The outlines of a stroke's two halves, or of its rims and core.
 
 Each half is a subpath that runs out along one edge and back along the other. Subpaths
-that only abut let the background through their anti-aliased edges, so a *lapped*
+that only abut let the background through their anti-aliased edges, so a *overlapped*
 stroke has hidden overlaps, which are dotted here:
 
-                    coat 0          coat 1
+                    pass 0          pass 1
     left edge   +---------------+---------------+
                 |               |.....          |   left half
-                |               |    : tongue   |
+                |               |    : overlap   |
     centre      +---------------+----:----------+   --> travel
-    underside   |..........:....|....:..........|
-                |     heel :....|....:          |   right half
+    seam edge   |..........:....|....:..........|
+                |     overlap :....|....:          |   right half
     right edge  +---------------+---------------+
 
-coat
-    A stretch that does not cover itself. Coats are painted in order, each with
+pass
+    A stretch that does not cover itself. Passes are painted in order, each with
     its left half first.
-underside
+seam edge
     The inner edge of the left half, which runs on under the right half.
-tongue
-    The end of a half, which runs on under the next coat.
-heel
-    The start of a short right half, which reaches back over the coat before.
+overlap
+    The end of a half, which runs on under the next pass.
+overlap
+    The start of a short right half, which reaches back over the pass before.
 
 Rims run on under the core, which is painted after them.
-A translucent stroke is lapped only if it is then composited.
+A translucent stroke is overlapped only if it is then composited.
 """
 
 from __future__ import annotations
@@ -37,29 +37,33 @@ from ..._arrays import Flags, Floats, Ints, Points
 from .edges import Chain, Edge, Stretches, close
 from .inputs import Pen, Styles
 from .joins import Joins, find_joins
-from .laps import add_heels, add_tongues, underside
+from .overlaps import add_backward_overlaps, add_forward_overlaps, seam_edge
 from .segments import Segments
 from .subpaths import CORE, LEFT, RIGHT, Subpaths
 
 # The overlap is wide enough to close the seam, and stops short of the far edge of the
 # core, where anti-aliasing would let it show.
-_RIM_START = 0.4  # how far out from the centre a lapped rim begins, in half cores
+_RIM_START = 0.4  # how far out from the centre a overlapped rim begins, in half cores
 
 
-def halves(segments: Segments, joins: Joins, pen: Pen, lapped: Flags) -> list[Subpaths]:
-    """Return the left and right halves of segments, `lapped` or not for each."""
+def halves(
+    segments: Segments, joins: Joins, pen: Pen, overlapped: Flags
+) -> list[Subpaths]:
+    """Return the left and right halves of segments, `overlapped` or not for each."""
     if not len(segments):
         return []
-    whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
-    left = close(_outer_edge(whole, 1), underside(whole))
-    right = close(_centre(whole), _outer_edge(whole, -1, heels=True))
+    whole = Stretches(segments, joins, pen, overlapped, cap_reach=joins.half)
+    left = close(_outer_edge(whole, 1), seam_edge(whole))
+    right = close(_centre(whole), _outer_edge(whole, -1, overlaps_backward=True))
     return [
         _subpaths(left, LEFT, whole, segments),
         _subpaths(right, RIGHT, whole, segments),
     ]
 
 
-def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
+def rims(
+    segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
+) -> list[Subpaths]:
     """Return the rims on both sides of the core of segments."""
     if not len(segments):
         return []
@@ -71,15 +75,15 @@ def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Su
         segments,
         find_joins(segments, styles.width),
         pen,
-        lapped,
+        overlapped,
         cap_reach=np.where(capped, styles.width[segments.style] / 2, half_core),
     )
-    inner_share = np.where(lapped, _RIM_START, 1)
+    inner_share = np.where(overlapped, _RIM_START, 1)
     inner = Stretches(
         segments,
         find_joins(segments, styles.core, inner_share),
         pen,
-        lapped=np.zeros_like(lapped),
+        overlapped=np.zeros_like(overlapped),
         cap_reach=half_core * inner_share if pen.cap == "round" else half_core,
     )
 
@@ -90,12 +94,14 @@ def rims(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Su
     return [left, right]
 
 
-def core(segments: Segments, styles: Styles, pen: Pen, lapped: Flags) -> list[Subpaths]:
+def core(
+    segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
+) -> list[Subpaths]:
     """Return the core of rimmed segments."""
     if not len(segments):
         return []
     joins = find_joins(segments, styles.core)
-    whole = Stretches(segments, joins, pen, lapped, cap_reach=joins.half)
+    whole = Stretches(segments, joins, pen, overlapped, cap_reach=joins.half)
     chain = close(_outer_edge(whole, 1, spokes=True), _outer_edge(whole, -1))
     return [_subpaths(chain, CORE, whole, segments)]
 
@@ -109,7 +115,7 @@ def _subpaths(
         control=chain.control,
         size=chain.size,
         path=segments.path[first],
-        coat=segments.coat[first],
+        paint_pass=segments.paint_pass[first],
         tone=np.full(len(first), tone),
         style=segments.style[first],
         line=np.zeros(len(first)),
@@ -129,11 +135,14 @@ def _centre(stretches: Stretches) -> Chain:
 
 
 def _outer_edge(
-    stretches: Stretches, side: int, heels: bool = False, spokes: bool = False
+    stretches: Stretches,
+    side: int,
+    overlaps_backward: bool = False,
+    spokes: bool = False,
 ) -> Chain:
     """Trace the outer edge on the left (1) or on the right (-1).
 
-    With `spokes`, it starts and ends on the centre line where it meets another coat.
+    With `spokes`, it starts and ends on the centre line where it meets another pass.
     """
     joins, edge = stretches.joins, Edge(stretches.subpath)
     start = stretches.start_corners(side, joins.half)
@@ -144,8 +153,8 @@ def _outer_edge(
         _add_start_caps(stretches, edge, side)
     if spokes:
         edge.add(stretches.resumed, stretches.a[stretches.resumed])
-    if heels:
-        add_heels(stretches, edge, end, start)
+    if overlaps_backward:
+        add_backward_overlaps(stretches, edge, end, start)
     edge.add(stretches.first, start)
 
     # The end of each segment, and its join to the next.
@@ -155,14 +164,14 @@ def _outer_edge(
     _add_joins(stretches, edge, side, kinds, resume)
 
     # The end of each stretch.
-    meets_next_coat = stretches.joined & stretches.last
-    # A loop of one coat meets its own start, where one fill leaves no seam.
+    meets_next_pass = stretches.joined & stretches.last
+    # A loop of one pass meets its own start, where one fill leaves no seam.
     meets_itself = stretches.subpath[joins.after] == stretches.subpath
-    needs_tongue = meets_next_coat & stretches.lapped & ~meets_itself
-    rows = np.flatnonzero(needs_tongue & ~kinds.pivot)
-    add_tongues(stretches, edge, rows, resume, side)
+    overlaps_forward = meets_next_pass & stretches.overlapped & ~meets_itself
+    rows = np.flatnonzero(overlaps_forward & ~kinds.pivot)
+    add_forward_overlaps(stretches, edge, rows, resume, side)
     if spokes:
-        rows = np.flatnonzero(meets_next_coat)
+        rows = np.flatnonzero(meets_next_pass)
         edge.add(rows, stretches.b[rows])
     if stretches.pen.cap == "round":
         _add_end_caps(stretches, edge, end)
@@ -236,7 +245,7 @@ def _add_joins(
     rows = np.flatnonzero(pivots)
     edge.add(rows, stretches.b[rows])
 
-    # A single corner is on the next segment's edge already, unless a coat ends there.
+    # A single corner is on the next segment's edge already, unless a pass ends there.
     needs_second_corner = kinds.outer & (~kinds.pointed | stretches.last)
     rows = np.flatnonzero(needs_second_corner | pivots)
     edge.add(rows, resume[rows])

@@ -30,7 +30,7 @@ class Segments:
     """The length of the path up to `a`."""
     loop: Floats
     """The length of the whole path if it is closed, else 0."""
-    coat: Ints
+    paint_pass: Ints
     """The order in which the parts of one path are painted."""
 
     def __len__(self) -> int:
@@ -86,7 +86,7 @@ def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segme
         piece=piece,
         along=along,
         loop=loop,
-        coat=np.zeros_like(path),
+        paint_pass=np.zeros_like(path),
     )
 
 

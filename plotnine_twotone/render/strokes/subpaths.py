@@ -25,7 +25,7 @@ class Subpaths:
     size: Ints
     """Per subpath, like the rest: its number of points."""
     path: Ints
-    coat: Ints
+    paint_pass: Ints
     tone: Ints
     style: Ints
     line: Floats
@@ -47,7 +47,7 @@ class Subpaths:
             control=self.control[point_rows],
             size=self.size[rows],
             path=self.path[rows],
-            coat=self.coat[rows],
+            paint_pass=self.paint_pass[rows],
             tone=self.tone[rows],
             style=self.style[rows],
             line=self.line[rows],
@@ -55,10 +55,12 @@ class Subpaths:
 
 
 def in_paint_order(parts: Sequence[Subpaths]) -> Subpaths:
-    """Put subpaths together: by path, then coat, then tone."""
+    """Put subpaths together: by path, then pass, then tone."""
     columns = {
         field.name: np.concatenate([getattr(part, field.name) for part in parts])
         for field in fields(Subpaths)
     }
     merged = Subpaths(**columns)
-    return merged[np.lexsort((merged.line, merged.tone, merged.coat, merged.path))]
+    return merged[
+        np.lexsort((merged.line, merged.tone, merged.paint_pass, merged.path))
+    ]

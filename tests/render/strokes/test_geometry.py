@@ -5,7 +5,7 @@ import pytest
 from matplotlib.transforms import Affine2D
 
 from plotnine_twotone.render.canvas.renderers import offscreen, pixels_of
-from plotnine_twotone.render.strokes.fills import coat_paths, fill
+from plotnine_twotone.render.strokes.fills import fill, pass_paths
 from plotnine_twotone.render.strokes.geometry import stroke_shapes
 from plotnine_twotone.render.strokes.inputs import Arrow, Lines, Pen, Styles
 
@@ -33,16 +33,16 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
 
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("trend_coat", [True, False])
-def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_coat, monkeypatch):
-    if not trend_coat:
+def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_pass, monkeypatch):
+    if not trend_pass:
         monkeypatch.setattr(
-            "plotnine_twotone.render.strokes.geometry._trend_coat", lambda *_: []
+            "plotnine_twotone.render.strokes.geometry._trend_pass", lambda *_: []
         )
     rng = np.random.default_rng(seed)
     points, half = random_points(rng, 25), rng.uniform(1, 6)
     shapes, styles = shapes_of(points, 2 * half, Pen("round"))
     sheet = offscreen(300, 300)
-    fill(sheet, *coat_paths(shapes, styles.colors)[:2], Affine2D().scale(3))
+    fill(sheet, *pass_paths(shapes, styles.colors)[:2], Affine2D().scale(3))
     cover = pixels_of(sheet)[..., 3]
 
     grid = (np.arange(300) + 0.5) / 3
@@ -51,8 +51,8 @@ def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_coat, monkeypat
     share = ((offset * step.conj()).real / (np.abs(step) ** 2 + 1e-20)).clip(0, 1)
     distance = np.abs(offset - step * share).min(axis=-1)
     assert cover[distance < half - 0.4].min() > 180
-    # The trend coat of a jittery path may fill the nooks of its outline.
-    assert cover[distance > half * (1.6 if trend_coat else 1.02) + 0.4].max() == 0
+    # The trend pass of a jittery path may fill the nooks of its outline.
+    assert cover[distance > half * (1.6 if trend_pass else 1.02) + 0.4].max() == 0
 
 
 @pytest.mark.filterwarnings("error")

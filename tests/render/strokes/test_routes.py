@@ -63,7 +63,7 @@ def test_what_is_out_of_view_is_left_out():
     assert svg_points(page() + path(x, 100 + 20 * (x % 40 == 0))) < 120
 
 
-def test_stretches_that_are_far_apart_share_a_coat():
+def test_stretches_that_are_far_apart_share_a_pass():
     turns = np.exp(2j * np.pi * np.linspace(0, 50, 1000)) * np.linspace(20, 90, 1000)
     coil = path(100 + turns.real, 100 + turns.imag, 1, linejoin="bevel")
     assert len(svg_paths(page() + coil)) == 2 * 10  # for 101 stretches
@@ -80,7 +80,7 @@ def test_a_jagged_line_is_rounded_to_a_tenth_of_a_point():
     assert max(map(len, re.findall(r"\.(\d+)", paths))) == 1
 
 
-def test_a_box_is_one_coat():
+def test_a_box_is_one_pass():
     box = p9.annotate("rect_dual", xmin=20, xmax=180, ymin=20, ymax=180)
     assert len(svg_paths(page() + box)) == 2
 
@@ -168,7 +168,7 @@ def test_the_tones_of_a_jittery_line_part_along_its_trend():
 
 
 def test_short_steps_of_changing_colour_leave_no_seams():
-    """Each is a coat of its own, which heels and tongues join to the next."""
+    """Each is a pass of its own, which heels and tongues join to the next."""
     count = 60
     mapping, data = xy(np.linspace(30, 170, count), 100.0)
     shades = ["#FF0000", "#FE0000"] * (count // 2)

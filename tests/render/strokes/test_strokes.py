@@ -57,7 +57,7 @@ def test_hard_paths_fill_the_stock_outline_with_both_tones_and_no_seam(name, kin
     expected = inked(render(page() + stock, kind))
     pixels = render(page() + path(*PATHS[name]), kind)
     assert strays(expected, inked(pixels), 2) == 0
-    # The trend coat fills in the smallest notches between round joins.
+    # The trend pass fills in the smallest notches between round joins.
     assert strays(inked(pixels), expected, 3 if name == "jitter" else 2) == 0
     inside = ndimage.binary_erosion(expected, iterations=3)
     # Where two legs part at a shallow angle, the gap between them fades in.

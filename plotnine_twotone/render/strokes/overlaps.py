@@ -12,19 +12,19 @@ from .edges import Chain, Edge, Stretches
 
 # Each overlap stops short of the far edge of what covers it, where anti-aliasing would
 # let it show.
-_UNDERLAP = 0.55  # of the right half's width
-_TONGUE = 0.85  # of a half's width
+_SEAM_OVERLAP = 0.55  # of the right half's width
+_END_OVERLAP = 0.85  # of a half's width
 _GENTLE_TURN = 1  # radians; a smaller turn is a step of a bend, and a larger a corner
 
 
-def underside(stretches: Stretches) -> Chain:
+def seam_edge(stretches: Stretches) -> Chain:
     """Trace the inner edge of the left half, which lies under the right one.
 
     It keeps clear of the right half's ends, where it would show as a hairline.
     """
     joins, edge = stretches.joins, Edge(stretches.subpath)
     tight = ~joins.mitred & (joins.turn < 0) & (joins.turn > -_GENTLE_TURN)
-    depth = _underside_depth(stretches, tight)
+    depth = _seam_depth(stretches, tight)
     clearance = joins.heading * np.minimum(depth, joins.length / 4)
 
     # The start of each stretch.
@@ -41,11 +41,11 @@ def underside(stretches: Stretches) -> Chain:
     slight = np.abs(joins.turn) < _GENTLE_TURN / 2
     single = np.where(inner, joins.mitred | tight, slight) | (depth == 0)
     within = stretches.joined & ~stretches.last
-    meets_next_coat = stretches.joined & stretches.last
+    meets_next_pass = stretches.joined & stretches.last
     end = np.where(within & single, (end + resume) / 2, end)
-    edge.add(stretches.all, np.where(meets_next_coat, end - clearance, end))
+    edge.add(stretches.all, np.where(meets_next_pass, end - clearance, end))
 
-    rows = np.flatnonzero(meets_next_coat | (stretches.joined & inner & ~single))
+    rows = np.flatnonzero(meets_next_pass | (stretches.joined & inner & ~single))
     edge.add(rows, stretches.b[rows])
     rows = np.flatnonzero(within & ~single)
     edge.add(rows, resume[rows])
@@ -56,7 +56,7 @@ def underside(stretches: Stretches) -> Chain:
     return edge.chain()
 
 
-def _underside_depth(stretches: Stretches, tight: Flags) -> Floats:
+def _seam_depth(stretches: Stretches, tight: Flags) -> Floats:
     """Return how far the left half reaches under the right one, along each segment.
 
     In a bend that is `tight` for the stroke, it must not reach past the bend's centre.
@@ -67,41 +67,45 @@ def _underside_depth(stretches: Stretches, tight: Flags) -> Floats:
         stretches.before < 0, np.inf, radius_after[stretches.before]
     )
     room = np.minimum(joins.half, np.minimum(radius_after, radius_before))
-    return np.where(stretches.lapped, room * _UNDERLAP, 0)
+    return np.where(stretches.overlapped, room * _SEAM_OVERLAP, 0)
 
 
-def add_tongues(
+def add_forward_overlaps(
     stretches: Stretches, edge: Edge, rows: Ints, resume: Points, side: int
 ) -> None:
-    """Reach into the next coat, whose edge starts at `resume`."""
+    """Reach into the next pass, whose edge starts at `resume`."""
     joins, after = stretches.joins, stretches.joins.after[rows]
     narrower = np.minimum(joins.half[after] / joins.half[rows], 1)
     root = stretches.b[rows] + _reach(stretches, after, side)
-    edge.add(rows, root + (resume[rows] - stretches.b[rows]) * narrower * _TONGUE)
+    edge.add(rows, root + (resume[rows] - stretches.b[rows]) * narrower * _END_OVERLAP)
     edge.add(rows, root)
 
 
-def add_heels(stretches: Stretches, edge: Edge, end: Points, start: Points) -> None:
-    """Reach back into the last coat, if the underside has no room to keep clear."""
+def add_backward_overlaps(
+    stretches: Stretches, edge: Edge, end: Points, start: Points
+) -> None:
+    """Reach back into the last pass, if the seam edge has no room to keep clear."""
     joins, rows = stretches.joins, stretches.first
     before = stretches.before[rows]
     needed = (
         (before >= 0)
-        & stretches.lapped[rows]
+        & stretches.overlapped[rows]
         & (joins.length[rows] < 2 * joins.half[rows])
         & (np.abs(joins.turn[before]) < _GENTLE_TURN)
-        & (joins.half[before] >= 0.9 * joins.half[rows])  # or the heel would stick out
+        & (
+            joins.half[before] >= 0.9 * joins.half[rows]
+        )  # or the overlap would stick out
     )
     rows, before = rows[needed], before[needed]
 
     root = stretches.a[rows] - _reach(stretches, before, -1)
     corner = np.where(joins.turn[before] < 0, start[needed], end[before])
     edge.add(rows, root)
-    edge.add(rows, root + (corner - stretches.a[rows]) * _TONGUE)
+    edge.add(rows, root + (corner - stretches.a[rows]) * _END_OVERLAP)
 
 
 def _reach(stretches: Stretches, rows: Ints, side: int) -> Points:
-    """Return how far a tongue can run along segments and stay in its half."""
+    """Return how far a overlap can run along segments and stay in its half."""
     joins = stretches.joins
     half, length, before = joins.half[rows], joins.length[rows], stretches.before[rows]
     inward = np.maximum(joins.turn[rows] * side, joins.turn[before] * side)
