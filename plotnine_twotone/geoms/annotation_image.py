@@ -21,7 +21,7 @@ from .parts.placed import (
     Placement,
     in_panels,
     layer_arguments,
-    placement,
+    placement_of,
     rows_of,
 )
 
@@ -152,7 +152,7 @@ class annotation_image(SeesPlot):
             indices = compress(range(len(rows)), shown)
             for index, raster in zip(indices, rasters, strict=True):
                 row = rows[index]
-                self._placements[index] = placement(raster, row, origin, coordinates)
+                self._placements[index] = placement_of(raster, row, origin, coordinates)
                 self._keep(index, raster, row, levels)
         self._has_warned = self._warn_of_ranges(self._ranges.values())
         if self._key is not None:
@@ -204,9 +204,9 @@ class annotation_image(SeesPlot):
                 add_color_bar(layer, plot, self._key)
         if systems := systems_in(plot):
             problems = [
-                misfit(place, self._georeferences[index], systems[0])
-                for index, place in enumerate(self._placements)
-                if place is not None
+                misfit(placement, self._georeferences[index], systems[0])
+                for index, placement in enumerate(self._placements)
+                if placement is not None
             ]
             if problem := next(filter(None, problems), None):
                 warn(self, problem)

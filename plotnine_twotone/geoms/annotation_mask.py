@@ -16,7 +16,7 @@ from .parts.placed import (
     Placement,
     in_panels,
     layer_arguments,
-    placement,
+    placement_of,
     rows_of,
 )
 
@@ -91,14 +91,14 @@ class annotation_mask(DualGeom):
             edges = {"xmin": xmin, "xmax": xmax, "ymin": ymin, "ymax": ymax}
             table, rows = rows_of(data, labels=labels, frame=frame, **edges)
             for index, row in enumerate(rows):
-                place = None
+                placement = None
                 if row["labels"] is not None or data is None:
                     raster = read(row["labels"], Choice(row["frame"]), "labels")
                     contours[index] = trace(_whole_numbers(raster))
-                    place = placement(raster, row, origin, coordinates)
+                    placement = placement_of(raster, row, origin, coordinates)
                     for note in raster.notes:
                         warn(self, f"{describe(row['labels'], 'labels')} {note}")
-                self._placements.append(place)
+                self._placements.append(placement)
         self._contours = Shared(contours)
         self._shrinks = not {"size", "linewidth"} & kwargs.keys()
         super().__init__(*layer_arguments(table, self._placements), **kwargs)

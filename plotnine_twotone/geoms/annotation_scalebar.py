@@ -26,7 +26,7 @@ from .parts.lengths.maps import systems_in
 from .parts.lengths.ruler import Ruler
 from .parts.lengths.stretch import extent_of, watch_stretch
 from .parts.placed import PLACED_PARAMS
-from .parts.styles import Look, check_one_width, stroke_styles
+from .parts.styles import StyleOptions, check_one_width, stroke_styles
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -258,7 +258,7 @@ def _bar_style(
         width = {"size": number("size", _SIZE if size is None else size, 0)}
     else:
         width = {"linewidth": number("linewidth", linewidth, 0)}
-    look = Look(
+    options = StyleOptions(
         level=threshold(None, "auto"),
         min_contrast=3,
         base_color=None,
@@ -266,7 +266,7 @@ def _bar_style(
         arrow_fill=None,
     )
     row = pd.DataFrame([{**colors, **width}])
-    return stroke_styles(row, np.array([alpha]), look)[0]
+    return stroke_styles(row, np.array([alpha]), options)[0]
 
 
 def _corner(location: object) -> tuple[int, int] | None:

@@ -58,7 +58,9 @@ def _transform(raster: Raster, space: str) -> ImageCms.ImageCmsTransform | None:
 def _is_srgb(transform: ImageCms.ImageCmsTransform, space: str) -> bool:
     """Tell by what a profile does: phones give Display P3 names that begin "sRGB"."""
     levels = np.arange(0, 256, 17, dtype=np.uint8)
-    probe = np.stack(np.meshgrid(*[levels] * len(space)), -1).reshape(-1, len(space))
-    image = Image.frombytes(space, (len(probe), 1), probe.tobytes())
-    change = np.asarray(transform.apply(image), int)[0] - probe
+    test_colors = np.stack(np.meshgrid(*[levels] * len(space)), -1).reshape(
+        -1, len(space)
+    )
+    image = Image.frombytes(space, (len(test_colors), 1), test_colors.tobytes())
+    change = np.asarray(transform.apply(image), int)[0] - test_colors
     return bool(np.abs(change).max() <= _ROUNDING)

@@ -72,16 +72,16 @@ def _each(argument: str, value: Any, raster: Raster, count: int) -> list[Any]:
     result = [None] * count
     for key, limit in value.items():
         wanted = key.lower() if isinstance(key, str) else key
-        places = [
+        matches = [
             i for i, (c, name) in enumerate(channels) if wanted in (c, name.lower())
         ]
-        if not places:
+        if not matches:
             shown = [name or index for index, name in channels]
             raise ArgumentError(
                 f"{argument}={value!r} has {key!r}, which is not shown. Use {shown}."
             )
-        for place in places:
-            result[place] = limit
+        for match in matches:
+            result[match] = limit
     return result
 
 

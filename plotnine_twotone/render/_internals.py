@@ -202,9 +202,9 @@ def pdf_group(
 
         def write_with_groups(target: Any, contents: Any) -> None:
             if target is file.XObjectObject:
-                for name, (place, data, extra) in file._groups.items():
-                    file.outputStream(place, data, extra=extra)
-                    contents[name] = place
+                for name, (reference, data, extra) in file._groups.items():
+                    file.outputStream(reference, data, extra=extra)
+                    contents[name] = reference
             write_object(target, contents)
 
         file.writeObject = write_with_groups

@@ -122,7 +122,7 @@ class scale_color_highlight(scale_discrete):
                 with errors_of(self):
                     self._choose(panel)
         present = trained_levels(self)
-        found = {self._place(level) for level in present}
+        found = {self._rank(level) for level in present}
         absent = [level for i, level in enumerate(self._wanted) if i not in found]
         if absent and not self._checked:
             warn(self, f"levels {absent} are not in the data, which has {present}.")
@@ -137,20 +137,20 @@ class scale_color_highlight(scale_discrete):
         breaks = super().get_breaks(limits)
         if self._other is None:
             return breaks
-        named = [level for level in breaks if self._place(level) is not None]
-        rest = [level for level in breaks if self._place(level) is None]
-        return sorted(named, key=lambda level: self._place(level) or 0) + rest[:1]
+        named = [level for level in breaks if self._rank(level) is not None]
+        rest = [level for level in breaks if self._rank(level) is None]
+        return sorted(named, key=lambda level: self._rank(level) or 0) + rest[:1]
 
     def get_labels(self, breaks: Any = None) -> Any:
         if self._other is None or self.labels in (None, False):
             return super().get_labels(breaks)
         breaks = self.get_breaks() if breaks is None else breaks
-        named = [level for level in breaks if self._place(level) is not None]
+        named = [level for level in breaks if self._rank(level) is not None]
         return [*super().get_labels(named), *[self._other] * (len(breaks) - len(named))]
 
     def highlights(self, level: object) -> bool:
         """Return True if a level is one of those that stand out."""
-        return self._place(level) is not None
+        return self._rank(level) is not None
 
     def _choose(self, background: Color) -> None:
         self._colors = highlight_colors(
@@ -162,7 +162,7 @@ class scale_color_highlight(scale_discrete):
         if not self._own_na_value:
             self.na_value = self._base
 
-    def _place(self, level: object) -> int | None:
+    def _rank(self, level: object) -> int | None:
         """Return a level's place among the highlighted ones, which may spell it."""
         for spelling in (_key(level), str(level), str(level).removesuffix(" 00:00:00")):
             if spelling in self._wanted:
@@ -170,9 +170,9 @@ class scale_color_highlight(scale_discrete):
         return None
 
     def _color(self, level: object) -> Any:
-        place = self._place(level)
-        if place is not None and place < len(self._colors):
-            return self._colors[place]
+        rank = self._rank(level)
+        if rank is not None and rank < len(self._colors):
+            return self._colors[rank]
         if _key(level) is None:
             return self.na_value if self.na_translate else None
         return self._base

@@ -61,11 +61,11 @@ def _as_polynomial(design: Design) -> tuple[Floats, Floats] | None:
     x = design.rows["x"].to_numpy()
     centre, spread = (x.max() + x.min()) / 2, np.ptp(x) / 2
     basis, new = (chebvander((v - centre) / spread, count - 1) for v in (x, design.x))
-    probe = design.terms_at(near_zero)
+    test_terms = design.terms_at(near_zero)
     complete = (
-        np.isfinite(probe).all()
-        and _singular_values(probe)[-1] > _ILL
-        and _spans(chebvander(near_zero, count - 1), probe)
+        np.isfinite(test_terms).all()
+        and _singular_values(test_terms)[-1] > _ILL
+        and _spans(chebvander(near_zero, count - 1), test_terms)
         and _spans(basis, design.fitted)
     )
     return (basis, new) if complete else None

@@ -120,7 +120,7 @@ class Formula:
             (new,) = patsy.build_design_matrices([terms.design_info], frame, keep_all)
             return np.where(np.isfinite(new), new, np.nan)
 
-        def probe(at: Floats) -> Floats:
+        def terms_or_nan(at: Floats) -> Floats:
             try:
                 return terms_at(at)
             except patsy.PatsyError:  # a spline, outside its knots
@@ -132,7 +132,7 @@ class Formula:
                 f"formula={self.written!r} is undefined for all rows. Change it."
             )
         rows = data.loc[terms.index].assign(y=response.iloc[:, 0])[finite]
-        return Design(rows, x, terms[finite].to_numpy(), terms_at(x), probe)
+        return Design(rows, x, terms[finite].to_numpy(), terms_at(x), terms_or_nan)
 
     def _with_columns(self, data: pd.DataFrame) -> pd.DataFrame:
         for axis in "xy":

@@ -50,7 +50,7 @@ class _Palette:
     def __init__(
         self, scale: ColorScale, measurement: Measurement, visions: Sequence[str]
     ) -> None:
-        self._scale, self._survey, self._visions = scale, measurement, visions
+        self._scale, self._measurement, self._visions = scale, measurement, visions
         by_index = series_of(scale)
         self._indices, self._series = list(by_index), list(by_index.values())
         self._panel = seen_through(panel_fills(scale.plot.theme), measurement.page)
@@ -71,7 +71,7 @@ class _Palette:
         scale, found = self._scale, self._differences[:, first, second]
         value, vision = float(found.min()), self._visions[int(found.argmin())]
         pair = f"{self._name(first)} and {self._name(second)}"
-        what = self._survey.in_plot(scale.plot_index, f"{scale.aesthetic}: {pair}")
+        what = self._measurement.in_plot(scale.plot_index, f"{scale.aesthetic}: {pair}")
         subject = ScaleId(scale.plot_index, scale.aesthetic)
         row = Finding(
             "distinct", subject, what, value, CLEARLY_DIFFERENT, "", part=pair
@@ -96,7 +96,7 @@ class _Palette:
             severity=MINOR if is_minor else SERIOUS,
             advice="" if is_minor else self._advice(first, second),
             where=pair + reader,
-            box=self._survey.legends.get(subject),
+            box=self._measurement.legends.get(subject),
         )
 
     def _points_alike(self, first: int, second: int) -> list[Series]:
@@ -166,7 +166,7 @@ class _Palette:
     @cached_property
     def _has_labels(self) -> bool:
         levels = [v for i, v in enumerate(self._scale.levels) if i in self._indices]
-        return are_labelled(levels, self._scale.plot_index, self._survey)
+        return are_labelled(levels, self._scale.plot_index, self._measurement)
 
     def _is_context(self, first: int, second: int) -> bool:
         """Return True if both have the one colour of all that is not highlighted."""

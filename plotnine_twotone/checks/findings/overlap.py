@@ -105,13 +105,13 @@ def _ink(drawn_text: DrawnText, box: Box) -> Flags:
     from ...render.canvas.renderers import offscreen, pixels_of
 
     low, size = box[0], (box[1] - box[0]) * _PIXELS_PER_POINT
-    sheet = offscreen(size.real, size.imag)
-    context = sheet.new_gc()
+    canvas = offscreen(size.real, size.imag)
+    context = canvas.new_gc()
     context.set_snap(False)
     context.set_linewidth(0)
     to_pixels = Affine2D().translate(-low.real, -low.imag).scale(_PIXELS_PER_POINT)
-    sheet.draw_path(context, drawn_text.outline, to_pixels, (0, 0, 0))
-    return pixels_of(sheet)[..., 3] >= 128
+    canvas.draw_path(context, drawn_text.outline, to_pixels, (0, 0, 0))
+    return pixels_of(canvas)[..., 3] >= 128
 
 
 def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> str:

@@ -21,7 +21,7 @@ _RGB_BITS = 24
 
 
 class PanelColors:
-    """The pixels in the `box` of a sheet that has `point` pixels to a point."""
+    """The pixels in the `box` of a canvas that has `point` pixels to a point."""
 
     def __init__(self, rgba: Bytes, box: Bbox, point: float) -> None:
         height, width = rgba.shape[:2]

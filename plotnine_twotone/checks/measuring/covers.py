@@ -31,21 +31,21 @@ class Cover:
     """Where it does: the page with a cell for each point, bottom row first."""
 
 
-def covers_of(plot: p9.ggplot, sheet: RendererAgg) -> Iterator[Cover]:
+def covers_of(plot: p9.ggplot, canvas: RendererAgg) -> Iterator[Cover]:
     """Yield a cover for each kind of artist that a saved plot has over its panels."""
     found: dict[str, list[Artist]] = {}
-    for artist in overlays(plot.axs, sheet):
+    for artist in overlays(plot.axs, canvas):
         if not isinstance(artist, Text):
             name = LEGEND if isinstance(artist, OffsetBox) else INSET
             found.setdefault(name, []).append(artist)
 
     for name, above in found.items():
-        alone = blank_like(sheet)
+        alone = blank_like(canvas)
         for artist in above:
             artist.draw(alone)
         is_opaque = pixels_of(alone)[..., 3] >= _OPAQUE
         rows, columns = (
-            np.arange(0, size, sheet.dpi / 72).astype(int) for size in is_opaque.shape
+            np.arange(0, size, canvas.dpi / 72).astype(int) for size in is_opaque.shape
         )
         mask = is_opaque[np.ix_(rows, columns)]
         closed = ndimage.minimum_filter(ndimage.maximum_filter(mask, _GAPS), _GAPS)

@@ -93,13 +93,13 @@ def bounds(points: Points) -> Box:
     return complex(x.min(), y.min()), complex(x.max(), y.max())
 
 
-def drawn_text_of(text: Text, sheet: RendererAgg) -> DrawnText | None:
+def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
     """Describe a text, or return None if it has no letters."""
     from matplotlib.colors import to_rgba
 
     from ...render.labels.typesetter import Typesetter
 
-    point = sheet.dpi / 72
+    point = canvas.dpi / 72
     lines = [
         replace(
             line,
@@ -108,7 +108,7 @@ def drawn_text_of(text: Text, sheet: RendererAgg) -> DrawnText | None:
             ascent=line.ascent / point,
             descent=line.descent / point,
         )
-        for line in Typesetter.of(sheet).lines(text)
+        for line in Typesetter.of(canvas).lines(text)
     ]
     if not lines or not to_rgba(text.get_color(), text.get_alpha())[3]:
         return None
@@ -124,7 +124,7 @@ def drawn_text_of(text: Text, sheet: RendererAgg) -> DrawnText | None:
         size=float(text.get_fontsize()),
         lines=lines,
         anchor=complex(*anchor) / point,
-        clip=in_points(_clip_of(text) or sheet.bbox),
+        clip=in_points(_clip_of(text) or canvas.bbox),
         cover=in_points(patch.get_window_extent()) if patch and is_opaque else None,
         missing="".join(map(missing_characters, lines)),
     )

@@ -184,10 +184,10 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     with texts.unseen():
         rgba = saved_pixels(figure, plots[-1].theme, transparent=page is not None)
     with rc_context(plots[-1].theme.rcParams):
-        sheet = _sheet_of(rgba, figure.dpi, page)
-        theme = texts.measured(sheet)
-        covers = [list(covers_of(part, sheet)) for part in plots]
-        legends = dict(_legend_boxes(plots, sheet))
+        canvas = _canvas_of(rgba, figure.dpi, page)
+        theme = texts.measured(canvas)
+        covers = [list(covers_of(part, canvas)) for part in plots]
+        legends = dict(_legend_boxes(plots, canvas))
 
     marks, areas, layer_texts = {}, {}, {}
     for layer_id in roles:
@@ -217,25 +217,25 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     )
 
 
-def _sheet_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
+def _canvas_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
     """Return a renderer that holds a figure's saved pixels, as they show on a page."""
     from ...render.canvas.renderers import offscreen, pixels_of
     from .sampler import on_page
 
-    sheet = offscreen(rgba.shape[1], rgba.shape[0], dpi)
-    pixels_of(sheet)[:] = rgba[::-1]
-    return on_page(sheet, page)
+    canvas = offscreen(rgba.shape[1], rgba.shape[0], dpi)
+    pixels_of(canvas)[:] = rgba[::-1]
+    return on_page(canvas, page)
 
 
 def _legend_boxes(
-    plots: list[p9.ggplot], sheet: RendererAgg
+    plots: list[p9.ggplot], canvas: RendererAgg
 ) -> Iterator[tuple[tuple[int, str], Box]]:
     from matplotlib.transforms import Bbox
 
     for plot_index, plot in enumerate(plots):
         for aesthetic, artists in legend_artists(plot).items():
-            box = Bbox.union([artist.get_window_extent(sheet) for artist in artists])
-            low, high = (complex(*xy) * 72 / sheet.dpi for xy in (box.min, box.max))
+            box = Bbox.union([artist.get_window_extent(canvas) for artist in artists])
+            low, high = (complex(*xy) * 72 / canvas.dpi for xy in (box.min, box.max))
             yield (plot_index, aesthetic), (low, high)
 
 

@@ -40,13 +40,13 @@ _BESIDE_POINT = 0.5
 class Underlay:
     """A panel as it would be without its lines, points and labels.
 
-    The samplers of a panel share one. It has no sheet until the first marks are drawn,
+    The samplers of a panel share one. It has no canvas until the first marks are drawn,
     since until then it is the figure itself.
     """
 
     page: Bytes | None
     """The RGB behind a transparent figure."""
-    sheet: RendererAgg | None = None
+    canvas: RendererAgg | None = None
     samplers_to_come: int = 0
     before_bands: RendererAgg | None = None
     """The same without the translucent bands that were last drawn on it, if any."""
@@ -94,39 +94,39 @@ class LayerSampler(Reader):
         self.labels: list[LabelBox] = []
         underlay.samplers_to_come += 1
 
-    def read(self, sheet: RendererAgg) -> None:
+    def read(self, canvas: RendererAgg) -> None:
         underlay = self._underlay
-        sheet = on_page(sheet, underlay.page)
+        canvas = on_page(canvas, underlay.page)
         if self._measures_areas:
-            self._measure_areas(sheet, underlay.sheet or sheet)
+            self._measure_areas(canvas, underlay.canvas or canvas)
         if self._is_band:
             underlay.before_bands = underlay.before_bands or _copy_of(
-                underlay.sheet or sheet
+                underlay.canvas or canvas
             )
         elif self._has_areas or not self._has_marks:
             underlay.before_bands = None
         if self._has_marks:
-            self._read_marks(sheet)
-        elif underlay.sheet is not None and underlay.samplers_to_come > 1:
+            self._read_marks(canvas)
+        elif underlay.canvas is not None and underlay.samplers_to_come > 1:
             for artist in self._artists:
-                artist.draw(underlay.sheet)
+                artist.draw(underlay.canvas)
 
         if self._lines_are_borders:
             underlay.ribbons += filter(is_area, self._artists)
         underlay.samplers_to_come -= 1
         if not underlay.samplers_to_come:
-            # A figure of many panels would hold many sheets.
-            underlay.sheet = underlay.before_bands = None
+            # A figure of many panels would hold many canvases.
+            underlay.canvas = underlay.before_bands = None
 
-    def _read_marks(self, sheet: RendererAgg) -> None:
-        is_first = self._underlay.sheet is None
-        background = self._underlay.sheet = self._underlay.sheet or _copy_of(sheet)
+    def _read_marks(self, canvas: RendererAgg) -> None:
+        is_first = self._underlay.canvas is None
+        background = self._underlay.canvas = self._underlay.canvas or _copy_of(canvas)
 
         # A layer's marks lie on its own fills: a median on its box, a fit on its band.
-        under, bare = sheet, background
-        fills = self._fills(sheet)
+        under, bare = canvas, background
+        fills = self._fills(canvas)
         if fills is not None:
-            under, bare = _copy_of(sheet), _copy_of(background)
+            under, bare = _copy_of(canvas), _copy_of(background)
             for target in (under, background):
                 target.draw_image(target.new_gc(), 0, 0, fills)
 
@@ -143,8 +143,8 @@ class LayerSampler(Reader):
         bare = self._underlay.before_bands or bare
         self._measure_others(under, under if is_first else background, bare)
 
-    def _measure_areas(self, sheet: RendererAgg, bare: RendererAgg) -> None:
-        """Sample the edges of filled shapes, on a sheet with and without marks."""
+    def _measure_areas(self, canvas: RendererAgg, bare: RendererAgg) -> None:
+        """Sample the edges of filled shapes, on a canvas with and without marks."""
         found = [
             samples for samples in area_samples(self._artists, bare) if len(samples)
         ]
@@ -156,8 +156,8 @@ class LayerSampler(Reader):
             samples.position, _NEAR_STEP
         )
         around = rgb
-        if sheet is not bare:
-            colors = PanelColors(pixels_of(sheet), box, point)
+        if canvas is not bare:
+            colors = PanelColors(pixels_of(canvas), box, point)
             around = colors.near(samples.position, _AROUND_STEP)
         under, background = (np.stack([side, side], axis=1) for side in (around, rgb))
         self.areas.append(
@@ -166,12 +166,12 @@ class LayerSampler(Reader):
             )
         )
 
-    def _fills(self, sheet: RendererAgg) -> Bytes | None:
+    def _fills(self, canvas: RendererAgg) -> Bytes | None:
         """Return the RGBA of the layer's areas without their borders, if it has any."""
         areas = [a for a in self._artists if self._has_areas and is_area(a)]
         if not areas:
             return None
-        fills = blank_like(sheet)
+        fills = blank_like(canvas)
         for area in areas:
             assert isinstance(area, Collection)
             inside = copy(area)
@@ -221,13 +221,13 @@ class LayerSampler(Reader):
 
 
 def _along_ribbons(
-    samples: Samples, ribbons: list[Artist], sheet: RendererAgg
+    samples: Samples, ribbons: list[Artist], canvas: RendererAgg
 ) -> Samples:
     """Give a ribbon's fill to the samples of lines that lie on its edge."""
     is_line = samples.part == LINE
     if not ribbons or not is_line.any():
         return samples
-    edge = joined(list(area_samples(ribbons, sheet, spacing=1)))
+    edge = joined(list(area_samples(ribbons, canvas, spacing=1)))
     if not len(edge):
         return samples
     gap, nearest = KDTree(as_xy(edge.position)).query(as_xy(samples.position))
@@ -253,21 +253,21 @@ def _sides(colors: PanelColors, samples: Samples, normal: Points) -> Bytes:
     return sides
 
 
-def on_page(sheet: RendererAgg, page: Bytes | None) -> RendererAgg:
-    """Return a sheet as it shows on a page of this RGB.
+def on_page(canvas: RendererAgg, page: Bytes | None) -> RendererAgg:
+    """Return a canvas as it shows on a page of this RGB.
 
     The page is not drawn into the figure, because our labels would then read it,
     which they cannot do in the user's own save.
     """
     if page is None:
-        return sheet
-    result = blank_like(sheet)
+        return canvas
+    result = blank_like(canvas)
     pixels_of(result)[:] = np.append(page, 255)
-    result.draw_image(result.new_gc(), 0, 0, pixels_of(sheet))
+    result.draw_image(result.new_gc(), 0, 0, pixels_of(canvas))
     return result
 
 
-def _copy_of(sheet: RendererAgg) -> RendererAgg:
-    result = blank_like(sheet)
-    pixels_of(result)[:] = pixels_of(sheet)
+def _copy_of(canvas: RendererAgg) -> RendererAgg:
+    result = blank_like(canvas)
+    pixels_of(result)[:] = pixels_of(canvas)
     return result

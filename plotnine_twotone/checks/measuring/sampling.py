@@ -75,7 +75,7 @@ def is_area(artist: Artist) -> bool:
 
 
 def samples_of(
-    artists: Sequence[Artist], sheet: RendererAgg, areas: bool, lines_are_borders: bool
+    artists: Sequence[Artist], canvas: RendererAgg, areas: bool, lines_are_borders: bool
 ) -> Iterator[OrientedSamples]:
     """Yield samples of a layer's lines and points, and of its `areas`' borders."""
     has_rings = any(isinstance(artist, PointRings) for artist in artists)
@@ -83,28 +83,30 @@ def samples_of(
     for artist in artists:
         stock: Any = artist  # matplotlib's getters are typed more loosely than they act
         if isinstance(artist, DualStrokes):
-            yield _dual_lines(artist, sheet)
+            yield _dual_lines(artist, canvas)
         elif isinstance(artist, PointRings):
-            yield _points(artist, artist.markers, sheet, artist)
+            yield _points(artist, artist.markers, canvas, artist)
         elif is_scatter(artist):
             if not has_rings:
-                yield _points(artist, Markers.of(artist), sheet)
+                yield _points(artist, Markers.of(artist), canvas)
         elif isinstance(artist, Line2D):
             if artist.get_linestyle() != "None":
                 color = to_rgba(stock.get_color(), stock.get_alpha())
                 fill = last_fill if lines_are_borders else None
-                yield _stock_lines(artist, [[stock.get_xydata()]], [color], fill, sheet)
+                yield _stock_lines(
+                    artist, [[stock.get_xydata()]], [color], fill, canvas
+                )
         elif isinstance(artist, LineCollection):
             paths = [[path.vertices] for path in stock.get_paths()]
-            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, sheet)
+            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, canvas)
         elif areas and is_area(artist):
             paths = _shapes(stock)
             last_fill = stock.get_facecolor()
-            yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, sheet)
+            yield _stock_lines(stock, paths, stock.get_edgecolor(), last_fill, canvas)
 
 
 def area_samples(
-    artists: Sequence[Artist], sheet: RendererAgg, spacing: float = _AREA_SPACING
+    artists: Sequence[Artist], canvas: RendererAgg, spacing: float = _AREA_SPACING
 ) -> Iterator[Samples]:
     """Yield samples round a layer's filled shapes, each of which is a mark."""
     for index, artist in enumerate(artists):
@@ -124,8 +126,8 @@ def area_samples(
                 inks[:, EDGE] = _recycled(color[:1], count)
                 widths[:, EDGE] = np.ravel(line.get_linewidth())[0]
 
-        lines = _lines_of(stock, paths, sheet)
-        oriented, shape = _along(artist, lines, inks, widths, sheet, spacing)
+        lines = _lines_of(stock, paths, canvas)
+        oriented, shape = _along(artist, lines, inks, widths, canvas, spacing)
         samples = oriented.samples
         samples.widths[:, OWN] *= AMPLE
         samples = replace(samples, part=np.full(len(samples), AREA), mark=shape)
@@ -160,7 +162,7 @@ def _boundaries(path: Path) -> list[Floats]:
 def _points(
     artist: Artist,
     markers: Markers,
-    sheet: RendererAgg,
+    canvas: RendererAgg,
     rings: PointRings | None = None,
 ) -> OrientedSamples:
     count = len(markers.xy)
@@ -185,7 +187,7 @@ def _points(
     rows = rows[::step]
 
     samples = make_samples(
-        position=as_points(xy[rows]) / pixels_per_point(sheet),
+        position=as_points(xy[rows]) / pixels_per_point(canvas),
         part=POINT,
         mark=np.arange(len(rows)),
         weight=2 * radius[rows] * step,
@@ -196,15 +198,15 @@ def _points(
     return OrientedSamples(samples, np.zeros(len(rows), complex))
 
 
-def _dual_lines(artist: DualStrokes, sheet: RendererAgg) -> OrientedSamples:
-    lines, styles = artist.on_page(sheet)[0], artist.styles
+def _dual_lines(artist: DualStrokes, canvas: RendererAgg) -> OrientedSamples:
+    lines, styles = artist.on_page(canvas)[0], artist.styles
     count = len(styles.width)
     inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
     inks[:, [FIRST, OWN, SECOND]] = styles.colors[:, [LEFT, CORE, RIGHT]]
     widths[:, FIRST] = widths[:, SECOND] = (styles.width - styles.core) / 2
     widths[:, OWN] = styles.core
 
-    oriented, _ = _along(artist, lines, inks, widths, sheet)
+    oriented, _ = _along(artist, lines, inks, widths, canvas)
     samples = replace(oriented.samples, two_tone=np.ones(len(oriented.samples), bool))
     return replace(oriented, samples=samples)
 
@@ -214,15 +216,15 @@ def _stock_lines(
     paths: list[list[Floats]],
     colors: ArrayLike,
     fills: ArrayLike | None,
-    sheet: RendererAgg,
+    canvas: RendererAgg,
 ) -> OrientedSamples:
     """Sample paths of one or more parts. With `fills`, they are borders."""
     count = len(paths)
-    lines = _lines_of(artist, paths, sheet)
+    lines = _lines_of(artist, paths, canvas)
     inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
     inks[:, OWN] = _recycled(colors, count)
     widths[:, OWN] = np.resize(artist.get_linewidth(), count)
-    oriented, style = _along(artist, lines, inks, widths, sheet)
+    oriented, style = _along(artist, lines, inks, widths, canvas)
     if fills is None:
         return oriented
     fill = to_bytes(_recycled(fills, count))[style]
@@ -230,7 +232,7 @@ def _stock_lines(
     return replace(oriented, samples=samples)
 
 
-def _lines_of(artist: Artist, paths: list[list[Floats]], sheet: RendererAgg) -> Lines:
+def _lines_of(artist: Artist, paths: list[list[Floats]], canvas: RendererAgg) -> Lines:
     """Return paths of one or more parts in points, with a style for each path."""
     parts = [part for path in paths for part in path]
     style_of_part = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
@@ -239,7 +241,7 @@ def _lines_of(artist: Artist, paths: list[list[Floats]], sheet: RendererAgg) -> 
     transform = axes_of(artist).transData if is_offset else artist.get_transform()
     xy = transform.transform(np.concatenate([np.empty((0, 2)), *parts]))
     return Lines(
-        xy=xy / pixels_per_point(sheet),
+        xy=xy / pixels_per_point(canvas),
         path=part_of_vertex,
         style=style_of_part[part_of_vertex],
     )
@@ -256,12 +258,12 @@ def _along(
     lines: Lines,
     inks: Floats,
     widths: Floats,
-    sheet: RendererAgg,
+    canvas: RendererAgg,
     spacing: float = _SPACING,
 ) -> tuple[OrientedSamples, Ints]:
     """Spread samples along lines; return them and the style of each."""
     full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
-    view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(sheet))
+    view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(canvas))
     segments = centre_segments(lines, full_width, view, _TOLERANCE)
     a, b, length = segments.a, segments.b, segments.length
 

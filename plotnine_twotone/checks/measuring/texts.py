@@ -21,14 +21,14 @@ _STANDS_ON_MARKS = 0.6
 
 
 def measure_text(
-    text: Text, sheet: RendererAgg, without_marks: Bytes
+    text: Text, canvas: RendererAgg, without_marks: Bytes
 ) -> tuple[Samples, LabelBox] | None:
     """Return the samples and the box of a text, or None if none of it shows.
 
-    `without_marks` is the RGBA of the sheet without lines, points and labels.
+    `without_marks` is the RGBA of the canvas without lines, points and labels.
     """
     ink = _rgba(text.get_color(), text.get_alpha())
-    footprint = footprint_of(text, sheet)
+    footprint = footprint_of(text, canvas)
     if footprint is None or not ink[3]:
         return None
     colors, area = _touched_colors(footprint, without_marks)

@@ -55,7 +55,7 @@ class ThemeTexts:
                 text.set_alpha(alpha)
 
     def measured(self, behind: RendererAgg) -> dict[Element, ThemeText]:
-        """Measure them on the sheet of such a save."""
+        """Measure them on the canvas of such a save."""
         result = {}
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
@@ -70,13 +70,15 @@ class ThemeTexts:
                 )
         return result
 
-    def _strip_boxes(self, element: Element, sheet: RendererAgg) -> list[Box]:
+    def _strip_boxes(self, element: Element, canvas: RendererAgg) -> list[Box]:
         """Return the opaque backgrounds of an element's strips."""
         name = element.name.replace("text", "background")
         boxes = []
         for found, patch in themed_artists(self.plots[element.plot or 0]):
             if found == name and patch.get_visible() and patch.get_facecolor()[3] > 0.5:
-                low, high = patch.get_window_extent(sheet).get_points() * 72 / sheet.dpi
+                low, high = (
+                    patch.get_window_extent(canvas).get_points() * 72 / canvas.dpi
+                )
                 boxes.append((complex(*low), complex(*high)))
         return boxes
 

@@ -165,7 +165,7 @@ class Search:
         spread = np.full((*chosen.shape, len(pool)), np.inf, np.float32)
         share = spread.copy()
 
-        def place(slot: int, picks: Index) -> None:
+        def assign(slot: int, picks: Index) -> None:
             chosen[slot] = picks
             spread[slot] = share[slot] = apart(lab[..., picks])
             if hue_sep:
@@ -187,12 +187,12 @@ class Search:
         # Fill the slots, each with the colour farthest from those before it...
         for slot in range(n):
             if not fresh:
-                place(slot, chosen[slot])
+                assign(slot, chosen[slot])
             elif slot == 0:
                 ranked = np.argsort(-base[0])
-                place(0, ranked[starts * len(pool) // (2 * len(starts))])
+                assign(0, ranked[starts * len(pool) // (2 * len(starts))])
             else:
-                place(slot, merit(slot).argmax(axis=1))
+                assign(slot, merit(slot).argmax(axis=1))
 
         # ...and then re-pick each, until none changes.
         for _ in range(sweeps):
@@ -200,7 +200,7 @@ class Search:
             for slot in range(n):
                 picks = np.broadcast_to(merit(slot).argmax(axis=1), chosen[slot].shape)
                 if (picks != chosen[slot]).any():
-                    place(slot, picks)
+                    assign(slot, picks)
             if (before == chosen).all():
                 break
 

@@ -177,8 +177,8 @@ def _cells_around(labels: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
     is_alone = ~points.duplicated(["PANEL", "x", "side"], keep=False)
     result.loc[is_alone & is_on_top.astype(bool), "_kind"] = Kind.TOTAL
     # Labels of several places in one cell are about those places, and not the cell.
-    places = points.drop_duplicates()["row"].value_counts()
-    return result[places[rows].to_numpy() == 1]
+    positions_in_cell = points.drop_duplicates()["row"].value_counts()
+    return result[positions_in_cell[rows].to_numpy() == 1]
 
 
 def _moved_into(labels: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:

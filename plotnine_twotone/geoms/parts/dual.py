@@ -21,7 +21,7 @@ from .hook import SeesPlot
 from .literals import LiteralAesthetics
 from .pen import pen_of
 from .rim_under import check_rim_under, rim_zorder
-from .styles import Look, check_one_width, stroke_styles, widths
+from .styles import StyleOptions, check_one_width, stroke_styles, widths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -124,7 +124,7 @@ class DualGeom(SeesPlot, LiteralAesthetics):
     @property
     def is_rimmed(self) -> bool:
         """Whether the lines are rimmed, once the plot is built."""
-        return self._look().rim is not None
+        return self._style_options().rim is not None
 
     @property
     def sized(self) -> bool:
@@ -242,15 +242,15 @@ class DualGeom(SeesPlot, LiteralAesthetics):
 
     def _styles(self, data: pd.DataFrame) -> tuple[Styles, Ints, str]:
         """Return a table of styles, each row's place in it, and a warning or ''."""
-        return stroke_styles(data, self.stroke_alpha(data), self._look())
+        return stroke_styles(data, self.stroke_alpha(data), self._style_options())
 
-    def _look(self) -> Look:
+    def _style_options(self) -> StyleOptions:
         style = self.own["style"]
         if style == "auto":
             tones = {"color1", "color2", "base_color"}
             given = tones & {*self.mapped, *self.aes_params}
             style = "rimmed" if "color" in self.mapped and not given else "split"
-        return Look(
+        return StyleOptions(
             level=self._level,
             min_contrast=self.params["min_contrast"],
             base_color=self.BASE_COLOR,

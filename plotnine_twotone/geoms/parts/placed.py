@@ -47,7 +47,7 @@ class Placement:
 
 
 @dataclass(frozen=True)
-class PanelPlace:
+class PanelPlacement:
     """Where an array lies in one panel, and how to turn it to stand upright there."""
 
     extent: Extent
@@ -73,7 +73,7 @@ class PanelPlace:
         return matrix
 
 
-def placement(
+def placement_of(
     raster: Raster, edges: dict[str, Any], origin: str | None, coordinates: str | None
 ) -> Placement:
     """Combine the user's arguments with an array's size and coordinates."""
@@ -176,8 +176,12 @@ def layer_arguments(
     table: pd.DataFrame, placements: list[Placement | None]
 ) -> tuple[aes, pd.DataFrame]:
     """Return the mapping and data that train the scales; None leaves a row out."""
-    kept = [i for i, place in enumerate(placements) if place is not None]
-    corners = [(*place.x, *place.y) for place in placements if place is not None]
+    kept = [i for i, placement in enumerate(placements) if placement is not None]
+    corners = [
+        (*placement.x, *placement.y)
+        for placement in placements
+        if placement is not None
+    ]
     columns = {f"_{name}": [c[i] for c in corners] for i, name in enumerate(EDGES)}
     data = table.iloc[kept].assign(**columns, **{ITEM: kept})
     return aes(**{name: f"_{name}" for name in EDGES}, **{ITEM: ITEM}), data
@@ -189,7 +193,7 @@ def in_panels(
     placements: list[Placement | None],
     layout: Layout,
     coord: Coord,
-) -> Iterator[tuple[int, int, PanelPlace]]:
+) -> Iterator[tuple[int, int, PanelPlacement]]:
     """Yield each row of the user's data in each of its panels: (row, panel, place)."""
     if not coord.is_linear:
         raise LayerError(
@@ -199,11 +203,15 @@ def in_panels(
     scales = layout.panel_scales_y[0], layout.panel_scales_x[0]
     flipped = isinstance(coord, coord_flip)
     for item, number in zip(data.get(ITEM, []), data.get("PANEL", []), strict=True):
-        place = placements[item]
-        assert place is not None  # other rows are not in the layer's data
+        placement = placements[item]
+        assert placement is not None  # other rows are not in the layer's data
         ends, steps = [], []
         for scale, span, step, pinned in zip(
-            scales, (place.y, place.x), place.steps, place.pinned, strict=True
+            scales,
+            (placement.y, placement.x),
+            placement.steps,
+            placement.pinned,
+            strict=True,
         ):
             with np.errstate(all="ignore"):
                 low, high = scale.transform(pd.Series(span))
@@ -223,7 +231,9 @@ def in_panels(
         (left, right), (bottom, top) = sorted(corners["x"]), sorted(corners["y"])
         if left < right and bottom < top:
             index = np.s_[:: steps[0], :: steps[1]]
-            where = PanelPlace((left, right, bottom, top), index, transposed=flipped)
+            where = PanelPlacement(
+                (left, right, bottom, top), index, transposed=flipped
+            )
             yield item, number - 1, where
 
 

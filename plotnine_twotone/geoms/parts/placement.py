@@ -106,11 +106,18 @@ class PlacedLabels(FittedLabels):
         """Keep one of each set of rows that would be repelled as identical labels."""
         if self._repel is None:
             return data
-        place = ["PANEL", "x", "y", "label", "point_padding", *SHIFT_COLUMNS.values()]
-        looks = data[data.columns.intersection([*place, *self.DEFAULT_AES])]
+        identity = [
+            "PANEL",
+            "x",
+            "y",
+            "label",
+            "point_padding",
+            *SHIFT_COLUMNS.values(),
+        ]
+        compared = data[data.columns.intersection([*identity, *self.DEFAULT_AES])]
         # Not all values of aesthetics can be hashed.
-        as_text = dict.fromkeys(looks.columns[looks.dtypes.eq(object)], str)
-        return data[~looks.astype(as_text).duplicated()]
+        as_text = dict.fromkeys(compared.columns[compared.dtypes.eq(object)], str)
+        return data[~compared.astype(as_text).duplicated()]
 
     def start_layer(self, written: pd.DataFrame, layout: Layout) -> None:
         """Prepare to draw the rows that have a label."""

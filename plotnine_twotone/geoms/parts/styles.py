@@ -28,7 +28,7 @@ _STYLING = (
 
 
 @dataclass(frozen=True)
-class Look:
+class StyleOptions:
     """What all the strokes of a layer share."""
 
     level: Threshold
@@ -41,7 +41,7 @@ class Look:
 
 
 def stroke_styles(
-    data: pd.DataFrame, alpha: Floats, look: Look
+    data: pd.DataFrame, alpha: Floats, options: StyleOptions
 ) -> tuple[Styles, Ints, str]:
     """Return a table of styles, each row's place in it, and a warning or ''."""
     if ((alpha < 0) | (alpha > 1)).any():
@@ -52,7 +52,7 @@ def stroke_styles(
     is_new = firsts(alpha, *codes)
     rows = data[is_new]
 
-    colors, problem = _colors(rows, look)
+    colors, problem = _colors(rows, options)
     has_color = colors[:, [LEFT, RIGHT, CORE], 3].any(axis=1)
     colors[..., 3] *= alpha[is_new, None]
 
@@ -63,10 +63,10 @@ def stroke_styles(
 
     shown = has_color & ~is_blank & (floats(rows, HIDDEN, 0) == 0)
     line = np.where(shown, widths(rows), 0)
-    if look.rim is None:
+    if options.rim is None:
         width, core = line, np.zeros(len(line))
     else:
-        width, core = np.where(line > 0, line + 2 * look.rim, 0), line
+        width, core = np.where(line > 0, line + 2 * options.rim, 0), line
     styles = Styles(
         colors=colors,
         width=width,
@@ -78,16 +78,16 @@ def stroke_styles(
     return styles, np.cumsum(is_new) - 1, problem
 
 
-def _colors(rows: pd.DataFrame, look: Look) -> tuple[Floats, str]:
+def _colors(rows: pd.DataFrame, options: StyleOptions) -> tuple[Floats, str]:
     """Return the `colors` of `Styles` before `alpha`, and a warning or ''."""
-    thresholds = look.level, look.min_contrast
-    if look.rim is None:
-        first, second, problem = stroke_tones(rows, *thresholds, look.base_color)
+    thresholds = options.level, options.min_contrast
+    if options.rim is None:
+        first, second, problem = stroke_tones(rows, *thresholds, options.base_color)
         core = first
     else:
-        default = look.base_color or "black"
+        default = options.base_color or "black"
         first, second, core, problem = rimmed_tones(rows, *thresholds, default)
-    fill = core if look.arrow_fill is None else np.array(look.arrow_fill)
+    fill = core if options.arrow_fill is None else np.array(options.arrow_fill)
     tones = np.broadcast_arrays(first, second, fill, core)
     return np.stack(tones, axis=1) / 255, problem
 

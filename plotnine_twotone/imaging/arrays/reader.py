@@ -75,8 +75,8 @@ def _chosen_frame(image: Any, axes: Axes, choice: Choice, notes: list[str]) -> A
     frame = choice.frame_of(math.prod(lengths), notes)
 
     index: list[Any] = [slice(None)] * image.ndim
-    for axis, place in zip(stacked, np.unravel_index(frame, lengths), strict=True):
-        index[axis] = int(place)
+    for axis, step in zip(stacked, np.unravel_index(frame, lengths), strict=True):
+        index[axis] = int(step)
     order = [sorted(kept).index(axis) for axis in kept]
     return np.atleast_3d(np.asanyarray(image[tuple(index)]).transpose(order))
 

@@ -47,11 +47,11 @@ def decode(page: Any) -> NDArray[Any] | None:
     planes, depth, height, width, samples = key.shaped
     rows, columns = key.tilelength or key.rowsperstrip, key.tilewidth or width
     result = np.full(key.shaped, key.nodata, key.dtype)
-    places = product(
+    corners = product(
         range(planes), range(depth), range(0, height, rows), range(0, width, columns)
     )
     for (plane, z, top, left), offset, size in zip(
-        places, page.dataoffsets, page.databytecounts, strict=True
+        corners, page.dataoffsets, page.databytecounts, strict=True
     ):
         if size:
             file.seek(offset)

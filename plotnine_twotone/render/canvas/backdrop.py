@@ -22,14 +22,14 @@ from . import order
 from .renderers import figure_of, offscreen, scratch
 
 # Below this range, thin lines fade too much to be judged. Above it, reading costs more
-# than a rehearsal.
+# than a prepass.
 _ORDINARY_DPI = 96, 200
-_SHEET_DPI = 144  # two pixels to a point
-_SHEET_PIXELS = 12e6  # a poster gets a lower dpi, down to 72
+_CANVAS_DPI = 144  # two pixels to a point
+_CANVAS_PIXELS = 12e6  # a poster gets a lower dpi, down to 72
 
 
-class _Sheet(RendererAgg):
-    """The canvas of a rehearsal."""
+class _PrepassCanvas(RendererAgg):
+    """The canvas of a prepass."""
 
     output: RendererBase
     """What the figure is drawn on next."""
@@ -41,10 +41,10 @@ class Reader(Artist):
     What it decides must hold at any dpi.
     """
 
-    ALWAYS_REHEARSED = False
+    ALWAYS_IN_PREPASS = False
     """Never read a live canvas, so that all outputs get the same pixels."""
     READS_ONCE = False
-    """Skip a rehearsal that is only for other readers."""
+    """Skip a prepass that is only for other readers."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -54,21 +54,21 @@ class Reader(Artist):
         """Put the reader on an axes, and see that its figure can be rehearsed."""
         ax.add_artist(self).set_zorder(zorder)
         figure = figure_of(ax)
-        if not any(isinstance(artist, _Rehearsal) for artist in figure.artists):
+        if not any(isinstance(artist, _Prepass) for artist in figure.artists):
             # plotnine 0.16 gives each artist a zorder as it is added.
-            figure.add_artist(_Rehearsal()).set_zorder(order.REHEARSAL)
+            figure.add_artist(_Prepass()).set_zorder(order.PREPASS)
 
-    def read(self, sheet: RendererAgg) -> None:
+    def read(self, canvas: RendererAgg) -> None:
         """Look at the canvas, to which the figure's transforms lead."""
         raise NotImplementedError
 
     def can_read(self, renderer: RendererBase) -> bool:
         """Tell whether a renderer has pixels that suit this reader."""
-        if isinstance(renderer, _Sheet):
+        if isinstance(renderer, _PrepassCanvas):
             return not (self.READS_ONCE and self.can_read(renderer.output))
         low, high = _ORDINARY_DPI
         live = isinstance(renderer, RendererAgg) and low <= renderer.dpi <= high
-        return live and not self.ALWAYS_REHEARSED
+        return live and not self.ALWAYS_IN_PREPASS
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
@@ -91,18 +91,18 @@ class FigureArranger(Artist):
         self.set_in_layout(False)
         figure.add_artist(self).set_zorder(zorder)
 
-    def arrange(self, sheet: RendererAgg) -> None:
-        """Move the artists. `sheet` is blank, and has the figure's present dpi."""
+    def arrange(self, canvas: RendererAgg) -> None:
+        """Move the artists. `canvas` is blank, and has the figure's present dpi."""
         raise NotImplementedError
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
-        if not isinstance(renderer, _Sheet) and not is_layout_pass(renderer):
-            with at_dpi(figure_of(self), _SHEET_DPI):
-                self.arrange(offscreen(1, 1, _SHEET_DPI))
+        if not isinstance(renderer, _PrepassCanvas) and not is_layout_pass(renderer):
+            with at_dpi(figure_of(self), _CANVAS_DPI):
+                self.arrange(offscreen(1, 1, _CANVAS_DPI))
 
 
-class _Rehearsal(Artist):
+class _Prepass(Artist):
     """Comes before the panels, and serves the readers that cannot read the output."""
 
     def __init__(self) -> None:
@@ -111,25 +111,27 @@ class _Rehearsal(Artist):
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
-        if isinstance(renderer, _Sheet) or is_layout_pass(renderer):
+        if isinstance(renderer, _PrepassCanvas) or is_layout_pass(renderer):
             return
         scratch(renderer).clear()
         figure = figure_of(self)
         artists = _as_far_as_readers(figure, renderer)
         if artists:
             width, height = np.divide(figure.bbox.size, figure.dpi)
-            dpi = max(min(_SHEET_DPI, math.sqrt(_SHEET_PIXELS / width / height)), 72)
-            sheet = _Sheet(math.ceil(width * dpi), math.ceil(height * dpi), dpi)
-            sheet.output = renderer
+            dpi = max(min(_CANVAS_DPI, math.sqrt(_CANVAS_PIXELS / width / height)), 72)
+            canvas = _PrepassCanvas(
+                math.ceil(width * dpi), math.ceil(height * dpi), dpi
+            )
+            canvas.output = renderer
             with at_dpi(figure, dpi):
                 for artist in artists:
-                    artist.draw(sheet)
+                    artist.draw(canvas)
 
 
 def _as_far_as_readers(figure: Figure, renderer: RendererBase) -> list[Artist]:
-    """List, in order, what can lie under the readers that need a rehearsal."""
+    """List, in order, what can lie under the readers that need a prepass."""
 
-    def needs_rehearsal(artist: Artist) -> bool:
+    def needs_prepass(artist: Artist) -> bool:
         if not isinstance(artist, Reader) or not artist.get_visible():
             return False
         return not artist.can_read(renderer)
@@ -139,14 +141,14 @@ def _as_far_as_readers(figure: Figure, renderer: RendererBase) -> list[Artist]:
     needed_panels: list[Axes] = []
     for child in reversed(draw_order(figure)):
         if not isinstance(child, Axes):
-            if needed or child.findobj(needs_rehearsal):  # legend keys have readers too
+            if needed or child.findobj(needs_prepass):  # legend keys have readers too
                 needed.append(child)
         elif child.get_visible():
             parts = draw_order(child)
             is_under_inset = any(
                 child.bbox.fully_overlaps(above.bbox) for above in needed_panels
             )
-            while parts and not is_under_inset and not needs_rehearsal(parts[-1]):
+            while parts and not is_under_inset and not needs_prepass(parts[-1]):
                 parts.pop()
             if parts:
                 needed_panels.append(child)

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..._arrays import Points
 
-Turn = TypeVar("Turn", complex, Points)
+Rotation = TypeVar("Rotation", complex, Points)
 
 
-def upright(size: complex, turn: Turn) -> Turn:
+def upright(size: complex, rotation: Rotation) -> Rotation:
     """Return the size of the upright box round one that is turned to a unit vector."""
-    cos, sin = np.abs(turn.real), np.abs(turn.imag)
-    result: Turn = size.real * (cos + 1j * sin) + size.imag * (sin + 1j * cos)
+    cos, sin = np.abs(rotation.real), np.abs(rotation.imag)
+    result: Rotation = size.real * (cos + 1j * sin) + size.imag * (sin + 1j * cos)
     return result

@@ -18,7 +18,7 @@ Before any panel is drawn, the figure itself has these steps, at these zorders:
 3. The figure is rehearsed for the readers of its backdrop.
 """
 
-LINE_ENDS, ALONG_LINES, FITTING, REHEARSAL = -4e9, -3e9, -2e9, -1e9
+LINE_ENDS, ALONG_LINES, FITTING, PREPASS = -4e9, -3e9, -2e9, -1e9
 
 RIMS = -0.03
 ARRANGER, INKER, LEADER_TONES, LEADERS = -0.02, -0.015, -0.012, -0.01

@@ -68,10 +68,10 @@ def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
     return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)
 
 
-def blank_like(sheet: RendererAgg) -> RendererAgg:
+def blank_like(canvas: RendererAgg) -> RendererAgg:
     """Return a transparent renderer with the very pixels of another."""
     # Older versions of matplotlib keep a fractional size, which must not be rounded up.
-    return RendererAgg(sheet.width, sheet.height, sheet.dpi)
+    return RendererAgg(canvas.width, canvas.height, canvas.dpi)
 
 
 def pixels_of(renderer: RendererBase) -> Bytes:

@@ -88,9 +88,9 @@ class Fitter(FigureArranger):
         least = min(self._options.min_size, size)
         self._entries.append(_Entry(label, cell, ruler, size, least, shapes))
 
-    def arrange(self, sheet: RendererAgg) -> None:
+    def arrange(self, canvas: RendererAgg) -> None:
         entries = [entry for entry in self._entries if entry.label.figure]
-        frames = [_anchored_frame(entry, sheet.dpi / 72) for entry in entries]
+        frames = [_anchored_frame(entry, canvas.dpi / 72) for entry in entries]
         pairs = list(zip(entries, frames, strict=True))
         tiles = [pair for pair in pairs if pair[0].cell.kind is Kind.TILE]
         bars = [pair for pair in pairs if pair[0].cell.is_bar]

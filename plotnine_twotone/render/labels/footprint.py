@@ -31,7 +31,7 @@ class Footprint:
 
     rgb: Bytes
     corner: complex
-    """Where the first of those pixels is on the sheet."""
+    """Where the first of those pixels is on the canvas."""
     centre: complex
     lines: list[Line]
     typesetter: Typesetter
@@ -53,8 +53,8 @@ class Footprint:
 
     def _touched(self) -> Flags:
         height, width = self.rgb.shape[:2]
-        sheet = offscreen(width, height, self.point * 72)
-        context = sheet.new_gc()
+        canvas = offscreen(width, height, self.point * 72)
+        context = canvas.new_gc()
         context.set_snap(False)
         context.set_joinstyle("round")
         context.set_linewidth(2 * _TOUCH)
@@ -62,8 +62,8 @@ class Footprint:
         for line in self.lines:
             path, transform = self.typesetter.outline(line)
             moved = Affine2D(shift @ transform.get_matrix())
-            sheet.draw_path(context, path, moved, (0, 0, 0))
-        return pixels_of(sheet)[..., 3] >= 128
+            canvas.draw_path(context, path, moved, (0, 0, 0))
+        return pixels_of(canvas)[..., 3] >= 128
 
     def _faint_lines(self) -> Flags:
         y = WCAG.luminance(self.rgb)
@@ -77,30 +77,30 @@ class Footprint:
         return np.asarray(faint & (faint.mean() <= _MOST_LINES))
 
 
-def footprint_of(text: Text, sheet: RendererAgg) -> Footprint | None:
+def footprint_of(text: Text, canvas: RendererAgg) -> Footprint | None:
     """Return the backdrop of a text, or None if none of it is in view."""
-    typesetter = Typesetter.of(sheet)
+    typesetter = Typesetter.of(canvas)
     lines = typesetter.lines(text)
     if not lines:
         return None
 
     corners = [corner for line in lines for corner in line.corners()]
     xs, ys = [c.real for c in corners], [c.imag for c in corners]
-    point = sheet.dpi / 72
+    point = canvas.dpi / 72
     pad = _THIN * point + 2
     box = text.get_clip_box() if text.get_clip_on() else None
-    x0, y0, x1, y1 = (box or sheet.bbox).extents
+    x0, y0, x1, y1 = (box or canvas.bbox).extents
     if max(xs) <= x0 or min(xs) >= x1 or max(ys) <= y0 or min(ys) >= y1:
         return None
 
     left = max(math.floor(min(xs) - pad), math.ceil(x0), 0)
-    right = min(math.ceil(max(xs) + pad), math.floor(x1), int(sheet.width))
+    right = min(math.ceil(max(xs) + pad), math.floor(x1), int(canvas.width))
     bottom = max(math.floor(min(ys) - pad), math.ceil(y0), 0)
-    top = min(math.ceil(max(ys) + pad), math.floor(y1), int(sheet.height))
+    top = min(math.ceil(max(ys) + pad), math.floor(y1), int(canvas.height))
     if left >= right or bottom >= top:
         return None
 
-    rgb = over(pixels_of(sheet)[bottom:top, left:right])  # on white paper
+    rgb = over(pixels_of(canvas)[bottom:top, left:right])  # on white paper
     centre = sum(corners) / len(corners)
     return Footprint(
         rgb=rgb,

@@ -112,7 +112,7 @@ def _stamp_contours(
             if (key := contour.tobytes()) not in stamps:
                 stamps[key] = Path(contour, codes[start:stop]), []
             stamps[key][1].append(origin.round(2))
-    for contour_path, places in stamps.values():
+    for contour_path, positions in stamps.values():
         renderer.draw_markers(
-            context, contour_path, Affine2D(), Path(places), Affine2D()
+            context, contour_path, Affine2D(), Path(positions), Affine2D()
         )

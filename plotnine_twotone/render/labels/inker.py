@@ -87,22 +87,22 @@ class LabelInker(Reader):
         super().add_to(ax, zorder + order.INKER)
         ax.add_artist(self.halos).set_zorder(zorder + order.HALOS)
 
-    def read(self, sheet: RendererAgg) -> None:
+    def read(self, canvas: RendererAgg) -> None:
         plain = []
         for request in self._reading:
             if request.background is not None and not request.label.is_outside:
                 self._assume(request, request.background)
                 continue
-            footprint = request.label.figure and footprint_of(request.label, sheet)
+            footprint = request.label.figure and footprint_of(request.label, canvas)
             if footprint:
-                background = self._read(request, footprint, sheet)
+                background = self._read(request, footprint, canvas)
                 if background is not None:
                     plain.append(background)
         if plain and self._report:
             self._report(np.array(plain))
 
     def _read(
-        self, request: Request, footprint: Footprint, sheet: RendererAgg
+        self, request: Request, footprint: Footprint, canvas: RendererAgg
     ) -> Bytes | None:
         """Colour one label; return its median background, unless it got a halo."""
         inks, metric = request.inks, request.inks.level.metric
@@ -118,7 +118,7 @@ class LabelInker(Reader):
         if halo is None:
             failing = _failing(inks, y, [float(metric.luminance(ink))])
             halo = bool(failing.all()) or footprint.is_spoilt_by(failing)
-            if halo and (point := request.label.spared_point(sheet)):
+            if halo and (point := request.label.spared_point(canvas)):
                 halo = _fails_beside(point, footprint, inks, ink)
             halo |= request.label.is_struck
 

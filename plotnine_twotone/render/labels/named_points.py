@@ -45,18 +45,24 @@ def small_point_at(
     """Return the marker under a label at a place in the data, if it stands alone."""
     point, store = pixels_per_point(renderer), scratch(renderer)
     if (key := (Disc, ax, zorder)) not in store:
-        places, radii = marker_discs(ax, below=zorder)
-        store[key] = KDTree(ax.transData.transform(places) / point), radii
+        positions, radii = marker_discs(ax, below=zorder)
+        store[key] = KDTree(ax.transData.transform(positions) / point), radii
     tree, radii = store[key]
 
-    place = ax.transData.transform(xy) / point
-    own = tree.query_ball_point(place, _ON_MARKER) if np.isfinite(place).all() else []
+    position = ax.transData.transform(xy) / point
+    own = (
+        tree.query_ball_point(position, _ON_MARKER)
+        if np.isfinite(position).all()
+        else []
+    )
     if not own or (radius := radii[own].max()) > _LARGEST * font_size:
         return None
     near, same = (
-        tree.query_ball_point(place, reach, return_length=True)
+        tree.query_ball_point(position, reach, return_length=True)
         for reach in (_TOUCHING * radius, _SAME_POINT)
     )
     return (
-        Disc(complex(*place) * point, radius * point) if near - same < _CROWD else None
+        Disc(complex(*position) * point, radius * point)
+        if near - same < _CROWD
+        else None
     )

@@ -84,7 +84,7 @@ class Typesetter(RendererBase):
             return []
         if text.get_bbox_patch() is not None or text.get_wrap():
             return self._set(text)
-        look = (
+        key = (
             text.get_text(),
             hash(text.get_fontproperties()),
             text.get_horizontalalignment(),
@@ -95,9 +95,9 @@ class Typesetter(RendererBase):
             text.get_usetex(),
             line_spacing(text),
         )
-        if look not in self._settings:
-            self._settings[look] = anchor, self._set(text)
-        first, lines = self._settings[look]
+        if key not in self._settings:
+            self._settings[key] = anchor, self._set(text)
+        first, lines = self._settings[key]
         return [replace(line, origin=line.origin - first + anchor) for line in lines]
 
     def width(self, text: Text) -> float:
@@ -189,10 +189,10 @@ class Typesetter(RendererBase):
 def baselines(text: Text) -> tuple[float, float]:
     """Return the points from a level text's anchor up to its two outer baselines."""
     figure = figure_of(text)
-    sheet = offscreen(1, 1, figure.dpi)
+    canvas = offscreen(1, 1, figure.dpi)
     anchor = text.get_transform().transform(text.get_unitless_position())[1]
-    heights = [line.origin.imag - anchor for line in Typesetter(sheet).lines(text)]
-    note_renderer(text, sheet)
+    heights = [line.origin.imag - anchor for line in Typesetter(canvas).lines(text)]
+    note_renderer(text, canvas)
     if not heights:
         return 0, 0
     return heights[0] * 72 / figure.dpi, heights[-1] * 72 / figure.dpi

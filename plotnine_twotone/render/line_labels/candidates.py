@@ -12,7 +12,7 @@ from ..labels.wrapping import Block
 from ..ragged import as_xy
 from ..repel.geometry import clip, gap
 from ..repel.scene import Table
-from .line_map import PROBE_STEP, LineMap, lattice
+from .line_map import TEST_STEP, LineMap, lattice
 
 _CANDIDATES = 48  # places along a line
 _MOST_SAMPLES = 2500  # of a line's cells, from which its shape is judged
@@ -23,7 +23,7 @@ _SHORTEST = 1.5  # ems; a shorter label takes its slope from a stretch twice as 
 _BAND = 2.5  # ems to each side, beyond which the line is on another stretch
 _CALM, _CALM_CONTOUR = 1.3, 0.75  # ems by which a line may stray from a straight one
 _SPANNED = 0.8  # of a label's length, which its line must run beside
-_LOOK_OUT = 14.0  # points round a label in which other lines matter
+_NEIGHBOURHOOD = 14.0  # points round a label in which other lines matter
 # Another line must be so many times as far as the label's own, and so many points more.
 _RATIO, _MARGIN = 1.5, 4.0
 _BESIDE_CONTOUR = 2.5  # points between a value and the next contour
@@ -38,7 +38,7 @@ class Candidates(Table):
 
     centre: Points
     """Of the label's capitals."""
-    turn: Points
+    rotation: Points
     """The direction of the text, which never points left."""
     cost: Floats
     is_clear: Flags
@@ -52,7 +52,7 @@ class Stretches:
     """A line as a label sees it from each of some points on it."""
 
     middle: Points
-    turn: Points
+    rotation: Points
     across: Floats
     """(stretches, samples): how far left of the axis the line is, or NaN past it."""
     is_spanned: Flags
@@ -60,7 +60,7 @@ class Stretches:
 
 
 def candidates(
-    chart: LineMap,
+    line_map: LineMap,
     line: int,
     block: Block,
     em: float,
@@ -80,7 +80,7 @@ def candidates(
     at
         The only point of the line to offer places at.
     """
-    samples = chart.samples[line]
+    samples = line_map.samples[line]
     shares = np.linspace(0, 1, _CANDIDATES) if at is None else np.zeros(1)
     points = samples[(shares * (len(samples) - 1)).astype(int)] if at is None else [at]
     half = block.size * em / 2
@@ -92,32 +92,34 @@ def candidates(
         for extreme in (np.maximum, np.minimum)
     )
     stray = top - bottom
-    cost = stray + _STEEP * found.turn.imag**2
+    cost = stray + _STEEP * found.rotation.imag**2
     if on_line:  # the edge of the panel is likely to be that of a heatmap
-        outwards = np.abs(2 * as_xy(found.middle) / as_xy(np.array([chart.size])) - 1)
+        outwards = np.abs(
+            2 * as_xy(found.middle) / as_xy(np.array([line_map.size])) - 1
+        )
         cost += _NEAR_EDGE * outwards.max(axis=1) ** 4
     else:
         cost += _OFF_CENTRE * np.abs(shares - _BEST_SHARE)
     is_calm = found.is_spanned & (stray < (_CALM_CONTOUR if on_line else _CALM) * em)
 
-    lift = _GAP + chart.half_width(line)
+    lift = _GAP + line_map.half_width(line)
     offsets = [top + lift + block.below * em, bottom - lift - block.above * em]
     sides = []
     for side, offset in enumerate([(top + bottom) / 2] if on_line else offsets):
-        centre = found.middle + 1j * found.turn * offset
-        others, anything = _clearances(chart, line, centre, found.turn, half)
+        centre = found.middle + 1j * found.rotation * offset
+        others, anything = _clearances(line_map, line, centre, found.rotation, half)
         # Another stretch of its own line may run through it.
         is_struck = np.abs(found.across - offset[:, None]) < half.imag + _GAP / 2
         is_struck = (is_struck & ~is_near).any(axis=1)
         needed = _BESIDE_CONTOUR if on_line else _RATIO * (lift + stray / 2) + _MARGIN
         is_clear = is_calm & ~is_struck & (others >= needed)
-        total = cost + _CROWDED * (_LOOK_OUT - anything) + _BELOW * side
+        total = cost + _CROWDED * (_NEIGHBOURHOOD - anything) + _BELOW * side
         is_misleading = others <= (_BESIDE_CONTOUR if on_line else lift)
-        sides.append(Candidates(centre, found.turn, total, is_clear, is_misleading))
+        sides.append(Candidates(centre, found.rotation, total, is_clear, is_misleading))
     both = Candidates.join(sides)
     if at is not None:
-        reach = upright(half, both.turn) + (1 + 1j)
-        both.centre = clip(both.centre, reach, chart.size - reach)
+        reach = upright(half, both.rotation) + (1 + 1j)
+        both.centre = clip(both.centre, reach, line_map.size - reach)
     return both[np.lexsort((both.cost.round(6), ~both.is_clear, both.is_misleading))]
 
 
@@ -137,29 +139,31 @@ def _stretches(samples: Points, points: Points, half: complex, em: float) -> Str
     mean = ways.sum(axis=1) / count
     # Squaring doubles angles, so that opposite ways agree. The root points right.
     spread = (ways * ways).sum(axis=1) / count - mean**2
-    turn = np.exp(0.5j * np.angle(spread))
-    turn[turn.imag < -0.9999] = 1j  # an upright label reads upwards
+    rotation = np.exp(0.5j * np.angle(spread))
+    rotation[rotation.imag < -0.9999] = 1j  # an upright label reads upwards
 
-    middle = points + 1j * turn * (mean / turn).imag
-    seen = (samples - middle[:, None]) * turn.conj()[:, None]
+    middle = points + 1j * rotation * (mean / rotation).imag
+    seen = (samples - middle[:, None]) * rotation.conj()[:, None]
     is_by = np.abs(seen.real) <= half.real + _GAP
     is_near = is_by & (np.abs(seen.imag) < _BAND * em)
     ahead = np.max(seen.real, axis=1, initial=0, where=is_near)
     behind = np.min(seen.real, axis=1, initial=0, where=is_near)
     is_spanned = np.minimum(ahead, -behind) >= _SPANNED * half.real
-    return Stretches(middle, turn, np.where(is_by, seen.imag, np.nan), is_spanned)
+    return Stretches(middle, rotation, np.where(is_by, seen.imag, np.nan), is_spanned)
 
 
 def _clearances(
-    chart: LineMap, line: int, centre: Points, turn: Points, half: complex
+    line_map: LineMap, line: int, centre: Points, rotation: Points, half: complex
 ) -> tuple[Floats, Floats]:
     """Return how far each box is from other lines, and from any other mark.
 
-    Neither is more than `_LOOK_OUT`.
+    Neither is more than `_NEIGHBOURHOOD`.
     """
-    offsets = lattice(half + _LOOK_OUT * (1 + 1j), PROBE_STEP)
+    offsets = lattice(half + _NEIGHBOURHOOD * (1 + 1j), TEST_STEP)
     # A line is a cell wider on the map than its middle.
-    away = (gap(offsets, half) + 1).clip(0, _LOOK_OUT)
-    on_line, on_mark = chart.obstacles(line, centre[:, None] + offsets * turn[:, None])
-    to_lines = np.where(on_line, away, _LOOK_OUT).min(axis=1)
-    return to_lines, np.where(on_line | on_mark, away, _LOOK_OUT).min(axis=1)
+    away = (gap(offsets, half) + 1).clip(0, _NEIGHBOURHOOD)
+    on_line, on_mark = line_map.obstacles(
+        line, centre[:, None] + offsets * rotation[:, None]
+    )
+    to_lines = np.where(on_line, away, _NEIGHBOURHOOD).min(axis=1)
+    return to_lines, np.where(on_line | on_mark, away, _NEIGHBOURHOOD).min(axis=1)

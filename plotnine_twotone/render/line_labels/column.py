@@ -81,12 +81,16 @@ class Column:
         if is_round(panel.ax):  # which has no side for a column
             homes = self._ends + _CLOSE * side
         start = "left" if side in (1, 1j) else "right"
-        look = {"ha": start, "va": "center_baseline", "rotation": 90 * self._is_upright}
+        settings = {
+            "ha": start,
+            "va": "center_baseline",
+            "rotation": 90 * self._is_upright,
+        }
         if side.imag and not self._is_upright:
-            look |= {"ha": "center", "va": "baseline" if side == 1j else "top"}
+            settings |= {"ha": "center", "va": "baseline" if side == 1j else "top"}
         for line in np.flatnonzero(self._shown):
             position = tuple(panel.to_data(homes[line : line + 1])[0])
-            named.labels[line].set(position=position, visible=True, **look)
+            named.labels[line].set(position=position, visible=True, **settings)
             named.labels[line].set_rotation_mode("anchor")
 
         room = max((panel.size / side).real, 0) - self._edge

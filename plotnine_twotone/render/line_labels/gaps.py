@@ -16,10 +16,10 @@ from ..repel.measuring import Panel
 _ANTICLOCKWISE = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
 
 
-def corners(centre: complex, half: complex, turn: complex) -> Points:
+def corners(centre: complex, half: complex, rotation: complex) -> Points:
     """Return the closed outline of a turned box."""
     box = _ANTICLOCKWISE.real * half.real + 1j * _ANTICLOCKWISE.imag * half.imag
-    return np.asarray(centre + box * turn)
+    return np.asarray(centre + box * rotation)
 
 
 def cut(artists: Iterable[Artist], holes: Sequence[Points], panel: Panel) -> None:

@@ -11,12 +11,12 @@ from scipy import ndimage
 
 from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import expand, firsts
-from ..repel.board import discs
 from ..repel.measuring import Panel
 from ..repel.obstacles import fixed_boxes, markers_in
+from ..repel.occupancy import discs
 from ..strokes.dual_strokes import DualStrokes
 
-PROBE_STEP = 2.0
+TEST_STEP = 2.0
 """Points between probes that cannot miss a line, which is three cells wide here."""
 _STEP = 0.8  # points between the samples of a line
 _MOST_SAMPLES = 4000  # for a step that runs far outside the panel
@@ -80,19 +80,21 @@ class LineMap:
         """Return how far a line, or most markers on it, reach from its middle."""
         return float(np.percentile(self._reach[self._cells(self.samples[line])], 90))
 
-    def obstacles(self, line: int, probes: Points) -> tuple[Flags, Flags]:
+    def obstacles(self, line: int, test_points: Points) -> tuple[Flags, Flags]:
         """Flag the probes that are on any line but one, and those on other marks."""
-        cells = self._cells(probes)
+        cells = self._cells(test_points)
         on_line = (self._most[cells] > line) | (self._least[cells] < line)
         return on_line, self._blocked[cells]
 
-    def is_blocked(self, probes: Points) -> Flags:
+    def is_blocked(self, test_points: Points) -> Flags:
         """Flag the probes that are on a marker or a text, or outside the panel."""
-        return np.asarray(self._blocked[self._cells(probes)] | ~self._is_in(probes))
+        return np.asarray(
+            self._blocked[self._cells(test_points)] | ~self._is_in(test_points)
+        )
 
-    def block(self, centre: complex, half: complex, turn: complex) -> None:
+    def block(self, centre: complex, half: complex, rotation: complex) -> None:
         """Keep labels off a turned box."""
-        self._blocked[self._cells(centre + lattice(half, 0.6) * turn)] = True
+        self._blocked[self._cells(centre + lattice(half, 0.6) * rotation)] = True
 
     def _is_in(self, points: Points) -> Flags:
         x, y = points.real, points.imag

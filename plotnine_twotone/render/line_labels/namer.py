@@ -23,7 +23,7 @@ from .named_lines import NamedLines, Naming
 from .room import Demand, Room
 
 _APART = 6 + 6j  # points that a label keeps from others, along and across it
-_SMALLEST_RING = 2.2  # lengths of its label, from corner to corner
+_SMALLEST_LOOP = 2.2  # lengths of its label, from corner to corner
 _SMALLEST_PANEL = 10.0  # points
 _ROUNDS = 3
 
@@ -36,8 +36,8 @@ class Namer(FigureArranger):
         self._naming, self._report = naming, report
         self.panels: list[NamedLines] = []
 
-    def arrange(self, sheet: RendererAgg) -> None:
-        panels = [Panel(named.ax, sheet) for named in self.panels]
+    def arrange(self, canvas: RendererAgg) -> None:
+        panels = [Panel(named.ax, canvas) for named in self.panels]
         pairs = list(zip(self.panels, panels, strict=True))
         self._widen([[] for _ in pairs])
         at_end = [self._first_at_end(named) for named in self.panels]
@@ -85,62 +85,69 @@ class Namer(FigureArranger):
         if at_end.all() or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
             return 0
         vertices = [panel.from_data(line) for line in named.lines]
-        chart = LineMap(panel, vertices, named.labels[0].get_zorder())
-        offers = {
-            line: self._offers(named, chart, line)
+        line_map = LineMap(panel, vertices, named.labels[0].get_zorder())
+        options = {
+            line: self._candidates(named, line_map, line)
             for line in np.flatnonzero(~at_end).tolist()
-            if len(chart.samples[line]) and not self._is_small_ring(named, chart, line)
+            if len(line_map.samples[line])
+            and not self._is_small_loop(named, line_map, line)
         }
 
         unclear, holes = 0, []
         # Those with the least choice choose first.
-        for line in sorted(offers, key=lambda line: offers[line].is_clear.sum()):
+        for line in sorted(options, key=lambda line: options[line].is_clear.sum()):
             half = named.size(line) / 2
-            usable = ~offers[line].is_misleading
+            usable = ~options[line].is_misleading
             if naming.at == "auto":
-                usable &= offers[line].is_clear
-            place = _first_free(offers[line][usable], half, chart)
-            if place is None and naming.at == "auto":
+                usable &= options[line].is_clear
+            chosen = _first_free(options[line][usable], half, line_map)
+            if chosen is None and naming.at == "auto":
                 at_end[line] = not naming.on_line
                 continue
-            if place is None:
-                place, unclear = offers[line][0], unclear + 1
-            centre, turn = complex(place.centre), complex(place.turn)
-            _put(named, line, centre, turn, panel)
-            chart.block(centre, half + _APART, turn)
-            holes.append(corners(centre, half + CONTOUR_GAP * (1 + 0.6j), turn))
+            if chosen is None:
+                chosen, unclear = options[line][0], unclear + 1
+            centre, rotation = complex(chosen.centre), complex(chosen.rotation)
+            _put(named, line, centre, rotation, panel)
+            line_map.block(centre, half + _APART, rotation)
+            holes.append(corners(centre, half + CONTOUR_GAP * (1 + 0.6j), rotation))
         if naming.on_line:
-            cut(chart.artists, holes, panel)
+            cut(line_map.artists, holes, panel)
         return unclear
 
-    def _is_small_ring(self, named: NamedLines, chart: LineMap, line: int) -> bool:
-        diagonal = np.hypot(*np.ptp(as_xy(chart.samples[line]), axis=0))
+    def _is_small_loop(self, named: NamedLines, line_map: LineMap, line: int) -> bool:
+        diagonal = np.hypot(*np.ptp(as_xy(line_map.samples[line]), axis=0))
         return (
-            self._naming.on_line and diagonal < _SMALLEST_RING * named.size(line).real
+            self._naming.on_line and diagonal < _SMALLEST_LOOP * named.size(line).real
         )
 
-    def _offers(self, named: NamedLines, chart: LineMap, line: int) -> Candidates:
-        naming, samples, at = self._naming, chart.samples[line], None
+    def _candidates(
+        self, named: NamedLines, line_map: LineMap, line: int
+    ) -> Candidates:
+        naming, samples, at = self._naming, line_map.samples[line], None
         if not isinstance(naming.at, str):
             steps = np.abs(np.diff(samples, prepend=samples[0]))
             way = (samples / naming.forward).real if naming.by_x else steps.cumsum()
             wanted = way[0] + naming.at * (way[-1] - way[0])
             at = complex(samples[np.argmin(np.abs(way - wanted))])
         em = float(named.labels[line].get_fontsize())
-        return candidates(chart, line, named.blocks[line], em, naming.on_line, at)
+        return candidates(line_map, line, named.blocks[line], em, naming.on_line, at)
 
 
-def _first_free(offers: Candidates, half: complex, chart: LineMap) -> Candidates | None:
+def _first_free(
+    options: Candidates, half: complex, line_map: LineMap
+) -> Candidates | None:
     """Return the first place that no marker or text has taken."""
-    probes = offers.centre[:, None] + lattice(half, 1.5) * offers.turn[:, None]
-    (free,) = np.nonzero(~chart.is_blocked(probes).any(axis=1))
-    return offers[free[0]] if len(free) else None
+    test_points = (
+        options.centre[:, None] + lattice(half, 1.5) * options.rotation[:, None]
+    )
+    (free,) = np.nonzero(~line_map.is_blocked(test_points).any(axis=1))
+    return options[free[0]] if len(free) else None
 
 
 def _put(
-    named: NamedLines, line: int, centre: complex, turn: complex, panel: Panel
+    named: NamedLines, line: int, centre: complex, rotation: complex, panel: Panel
 ) -> None:
     label = named.labels[line]
     label.set_visible(True)
     label.set_position(tuple(panel.to_data(np.array([centre]))[0]))
-    centre_on_anchor(label, named.rulers[line], math.degrees(cmath.phase(turn)), 0j)
+    centre_on_anchor(label, named.rulers[line], math.degrees(cmath.phase(rotation)), 0j)

@@ -53,13 +53,13 @@ class Room:
         length = ax.bbox.size[axis] * 72 / ax.figure.dpi
         part = np.real if axis == 0 else np.imag
         points, sides, needed = np.reshape(demands, (-1, 3)).T
-        places = (part(points) - start) / (stop - start)
+        positions = (part(points) - start) / (stop - start)
         shares = part(sides) * np.minimum(needed.real / length, _MOST)
 
         # A label keeps its size as the view widens, so it covers ever more data.
         span = np.array([0.0, 1.0])
         for _ in range(20):
-            ends = (places + shares * np.ptp(span))[shares != 0]
+            ends = (positions + shares * np.ptp(span))[shares != 0]
             span = np.array([ends.min(initial=0), ends.max(initial=1)])
         return span
 

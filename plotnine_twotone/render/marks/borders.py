@@ -25,11 +25,11 @@ def without_shared_steps(
     # A line that ends on another does not cover the join that the other has there.
     covers = ~_ends_a_line(points, path)[steps]
     steps, border = steps[covers], border[covers]
-    look = _looks(styles)[style[steps]]
-    order = np.lexsort((look, border))
+    style_id = _style_ids(styles)[style[steps]]
+    order = np.lexsort((style_id, border))
     covered = _is_under_opaque(border, path[steps], styles, style[steps])
     covered[order] |= _is_repeated(
-        run_ids(border[order], look[order]), path[steps][order]
+        run_ids(border[order], style_id[order]), path[steps][order]
     )
 
     # A missing vertex after the start of such a step breaks its path there.
@@ -55,7 +55,7 @@ def _ends_a_line(points: Points, path: Ints) -> Flags:
     return np.asarray(is_open & (first | np.roll(last, -1)))
 
 
-def _looks(styles: Styles) -> Ints:
+def _style_ids(styles: Styles) -> Ints:
     """Give one number to all the styles that are equal."""
     colors = styles.colors.reshape(-1, 16)
     table = np.column_stack([colors, styles.width, styles.core, styles.dash])

@@ -23,7 +23,7 @@ def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
     radius : (n,) array
         In points, with any rings.
     """
-    places, radii = [np.zeros((0, 2))], [np.zeros(0)]
+    positions, radii = [np.zeros((0, 2))], [np.zeros(0)]
     for artist in (*ax.collections, *ax.artists):
         if isinstance(artist, PointRings):
             markers, rings = artist.markers, 2 * artist.rim
@@ -38,6 +38,6 @@ def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
         reach = 0.5 if corner < 0.6 else corner
         shows = (markers.opacity > 0) & np.isfinite(markers.xy).all(axis=1)
         if artist.get_visible() and artist.get_zorder() < below:
-            places.append(markers.xy[shows])
+            positions.append(markers.xy[shows])
             radii.append((reach * markers.scale + markers.edge / 2 + rings)[shows])
-    return np.concatenate(places), np.asarray(np.concatenate(radii))
+    return np.concatenate(positions), np.asarray(np.concatenate(radii))

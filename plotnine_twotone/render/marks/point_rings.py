@@ -125,10 +125,10 @@ class PointRings(Artist):
         context.set_snap(False)
         context.set_foreground(tuple(color), isRGBA=True)
         to_pixels = Affine2D().scale(pixels_per_point(renderer))
-        for shift, places in batches:
+        for shift, positions in batches:
             moved = to_pixels + Affine2D().translate(*shift)
             renderer.draw_markers(
-                context, ring, moved, Path(places), IdentityTransform()
+                context, ring, moved, Path(positions), IdentityTransform()
             )
         context.restore()
 

@@ -41,12 +41,12 @@ class Dimensions(Artist):
         ax, point = axes_of(self), pixels_per_point(renderer)
 
         # The label goes by the middle of the part of its line that is in view.
-        spots = ends[0] + (ends[1] - ends[0]) * _ALONG
-        pixels = ax.transData.transform(spots)
+        positions = ends[0] + (ends[1] - ends[0]) * _ALONG
+        pixels = ax.transData.transform(positions)
         in_view = ((pixels >= ax.bbox.min) & (pixels <= ax.bbox.max)).all(axis=1)
         shown = np.flatnonzero(in_view)
-        middle = shown[len(shown) // 2] if len(shown) else len(spots) // 2
-        label.set_position(spots[middle])
+        middle = shown[len(shown) // 2] if len(shown) else len(positions) // 2
+        label.set_position(positions[middle])
 
         # Its angle is in (-90, 90], so text on an upright line reads upwards.
         start, centre, end = as_points(pixels[[0, middle, -1]])

@@ -37,7 +37,7 @@ class ScaleBar(Reader):
     covers.
     """
 
-    ALWAYS_REHEARSED = True
+    ALWAYS_IN_PREPASS = True
 
     def __init__(
         self,
@@ -56,13 +56,15 @@ class ScaleBar(Reader):
     def can_read(self, renderer: RendererBase) -> bool:
         return not self.chooses or super().can_read(renderer)
 
-    def read(self, sheet: RendererAgg) -> None:
+    def read(self, canvas: RendererAgg) -> None:
         if not self.chooses:
             return
-        blocks = [self._block(corner, sheet) for corner in _USUAL_ORDER]
-        above = overlays([axes_of(self)], sheet).values()
+        blocks = [self._block(corner, canvas) for corner in _USUAL_ORDER]
+        above = overlays([axes_of(self)], canvas).values()
         covered = [sum(_shared_area(block, box) for box in above) for block in blocks]
-        busy = [_busyness(sheet, block) for block in blocks] + _ALIKE * np.arange(4) / 3
+        busy = [_busyness(canvas, block) for block in blocks] + _ALIKE * np.arange(
+            4
+        ) / 3
         self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered]))[0]]
 
     @allow_rasterization
@@ -112,10 +114,12 @@ def _shared_area(first: Bbox, second: Bbox) -> float:
     return 0 if shared is None else shared.width * shared.height
 
 
-def _busyness(sheet: RendererAgg, block: Bbox) -> float:
+def _busyness(canvas: RendererAgg, block: Bbox) -> float:
     """Return how much the lightness varies in and just around a box."""
-    x0, y0, x1, y1 = np.maximum(block.padded(sheet.dpi / 72 * 2).extents, 0).astype(int)
-    rgb = over(pixels_of(sheet)[y0 : y1 + 1, x0 : x1 + 1])
+    x0, y0, x1, y1 = np.maximum(block.padded(canvas.dpi / 72 * 2).extents, 0).astype(
+        int
+    )
+    rgb = over(pixels_of(canvas)[y0 : y1 + 1, x0 : x1 + 1])
     level = lightness(WCAG.luminance(rgb))
     steps = [np.abs(np.diff(level, axis=axis)).sum() for axis in (0, 1)]
     return float(level.std() + sum(steps) / level.size) if level.size else np.inf

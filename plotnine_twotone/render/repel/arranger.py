@@ -19,9 +19,9 @@ from .columns import Columns
 from .geometry import clip
 from .leaders import Leaders
 from .measuring import Panel, measure
-from .obstacles import board_of, fixed_boxes, is_inside, markers_in, targets_at
+from .obstacles import fixed_boxes, is_inside, markers_in, occupancy_of, targets_at
 from .options import Anchors, LeaderStyle, Repel
-from .scene import Boxes, Dots, Places, Scene
+from .scene import Boxes, Candidates, Dots, Scene
 from .solver import Solver
 from .thinning import uncrowded
 
@@ -43,7 +43,7 @@ class Tally:
 class Repeller(Reader):
     """Moves the labels of some requests, and gives `report` the outcome."""
 
-    ALWAYS_REHEARSED = True
+    ALWAYS_IN_PREPASS = True
 
     def __init__(
         self,
@@ -73,9 +73,9 @@ class Repeller(Reader):
         super().add_to(ax, zorder + order.ARRANGER)
         self.leaders.add_to(ax, zorder)
 
-    def read(self, sheet: RendererAgg) -> None:
+    def read(self, canvas: RendererAgg) -> None:
         self._undo()
-        panel = Panel(axes_of(self), sheet)
+        panel = Panel(axes_of(self), canvas)
         points = panel.from_data(self.anchors.xy)
         shows = [bool(label.figure) and label.get_visible() for label in self._labels]
         rows = np.flatnonzero(
@@ -95,21 +95,21 @@ class Repeller(Reader):
         markers = markers_in(panel)
         scene = self._scene(panel, points, rows, boxes, markers)
         solver = Solver(scene) if self._options.direction == "both" else Columns(scene)
-        places = solver.solve()
+        chosen = solver.solve()
 
-        is_struck = conflicts.struck(places, places)
-        for row, way, struck in zip(
-            rows, places.centre - boxes.home, is_struck, strict=True
+        is_struck = conflicts.struck(chosen, chosen)
+        for row, offset, struck in zip(
+            rows, chosen.centre - boxes.home, is_struck, strict=True
         ):
-            self._labels[row].move(complex(way))
+            self._labels[row].move(complex(offset))
             self._labels[row].is_struck = bool(struck)
-        self.leaders.places, self.leaders.rows, self.leaders.markers = (
-            places,
+        self.leaders.chosen, self.leaders.rows, self.leaders.markers = (
+            chosen,
             rows,
             markers,
         )
         is_stuck = (
-            places.misleads | solver.pricer.is_too_large | conflicts.overlapping(places)
+            chosen.misleads | solver.model.is_too_large | conflicts.overlapping(chosen)
         )
         stuck, struck = int(is_stuck.sum()), int((is_struck & ~is_stuck).sum())
         self._report(Tally(len(rows), stuck, struck, len(self._dropped)))
@@ -148,13 +148,13 @@ class Repeller(Reader):
             targets=targets[np.searchsorted(in_view, rows)],
             dots=Dots.join([markers, Dots(unmarked.point, np.zeros(len(unmarked)))]),
             fixed=self._earlier_labels(panel),
-            board=board_of(panel, markers, targets),
+            occupancy=occupancy_of(panel, markers, targets),
             low=low,
             high=high,
             options=self._options,
         )
 
-    def _earlier_labels(self, panel: Panel) -> Places:
+    def _earlier_labels(self, panel: Panel) -> Candidates:
         """Return the texts of earlier layers, with their leaders, and any overlays."""
         ax, zorder = panel.ax, self.get_zorder()
         repellers = [
@@ -175,6 +175,6 @@ class Repeller(Reader):
                 for t in axis.get_ticklabels()
                 if t.get_text()
             ]
-        return Places.join(
-            [fixed_boxes(texts, panel), *(r.leaders.places for r in repellers)]
+        return Candidates.join(
+            [fixed_boxes(texts, panel), *(r.leaders.chosen for r in repellers)]
         )

@@ -1,4 +1,4 @@
-"""The places open to a label, and the price of each whatever other labels do."""
+"""The places open to a label, and the cost of each whatever other labels do."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import as_xy
 from . import conflicts
 from .geometry import clip, gap
-from .scene import Dots, Places, Scene
+from .scene import Candidates, Dots, Scene
 
 ZONES = (
     (0, 1.5, 3, 5, 7.5, 10.5, 14),
@@ -51,8 +51,8 @@ _NEIGHBOURS = 128  # the points that a leader looks out for
 _BEYOND_CLEARANCE = 0.05  # points, so that rounding cannot put a label on its point
 
 
-class Pricer:
-    """Makes and prices places for the labels of a scene."""
+class CostModel:
+    """Makes and costs places for the labels of a scene."""
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
@@ -62,61 +62,63 @@ class Pricer:
 
         boxes = scene.boxes
         leading = boxes.outer.imag - boxes.ink.imag - np.abs(boxes.ink_offset)
-        across_text = np.abs(boxes.turn.imag) + 1j * np.abs(boxes.turn.real)
+        across_text = np.abs(boxes.rotation.imag) + 1j * np.abs(boxes.rotation.real)
         self._letters = boxes.half - leading.clip(0) * across_text
 
         # Text is up to 4% wider at some dpis, and the panel's edge would crop it.
         half = scene.boxes.half
-        edge = half + (0.5 + 0.5j) + 0.08 * np.abs(scene.boxes.turn.real) * half.real
+        edge = (
+            half + (0.5 + 0.5j) + 0.08 * np.abs(scene.boxes.rotation.real) * half.real
+        )
         self.low, self.high = scene.low + edge, scene.high - edge
         spare = self.high - self.low
         self.is_too_large: Flags = (spare.real < 0) | (spare.imag < 0)
         shortfall = clip(spare, -_NEVER * (1 + 1j), 0j) / 2
         self.low, self.high = self.low + shortfall, self.high - shortfall
 
-    def in_zone(self, label: int, zone: int) -> Places:
+    def in_zone(self, label: int, zone: int) -> Candidates:
         """Return the places of a label in one of the `ZONES`."""
         box, target = self.scene.boxes[label], self.scene.targets[label]
         if target.is_nudged or not target.is_point:
-            centres = box.home + _circles(zone)
+            centres = box.home + _offsets_round_home(zone)
         else:
             distances = np.array(ZONES[zone]) + target.clearance + _BEYOND_CLEARANCE
             limit = max(self.scene.options.max_distance - 0.5, 0)
-            sides, outwards, ring = _rings(zone)
+            sides, outwards, step = _offsets_round_point(zone)
             on_box = sides.real * box.outer.real + 1j * sides.imag * box.outer.imag
-            ways = on_box + outwards * np.minimum(distances, limit)[ring]
-            centres = target.point + ways * box.turn
-        return self.priced(label, clip(centres, self.low[label], self.high[label]))
+            offsets = on_box + outwards * np.minimum(distances, limit)[step]
+            centres = target.point + offsets * box.rotation
+        return self.evaluate(label, clip(centres, self.low[label], self.high[label]))
 
-    def least_price(self, zone: int) -> float:
-        """Return about the least price in a zone, or `inf` if it is out of reach."""
+    def least_cost(self, zone: int) -> float:
+        """Return about the least cost in a zone, or `inf` if it is out of reach."""
         scene = self.scene
         if zone >= len(ZONES):
             return math.inf
         inner_edge = ZONES[zone - 1][-1] if zone else 0
         return math.inf if inner_edge > abs(scene.high - scene.low) else ZONES[zone][0]
 
-    def priced(self, label: int, centres: Points) -> Places:
+    def evaluate(self, label: int, centres: Points) -> Candidates:
         """Return a label at some centres."""
         scene, count = self.scene, len(centres)
         box, target = scene.boxes[label], scene.targets[label]
-        to_point = (target.point - centres) * np.conj(box.turn) - box.ink_offset
+        to_point = (target.point - centres) * np.conj(box.rotation) - box.ink_offset
         distance = gap(to_point, box.ink)
 
         moved = np.abs(centres - box.home)
         if target.is_nudged or not target.is_point:
-            price = moved + _LESSER * distance
+            cost = moved + _LESSER * distance
         elif scene.options.direction == "both":
-            price = distance + _LESSER * np.abs(centres - box.home - _ABOVE)
+            cost = distance + _LESSER * np.abs(centres - box.home - _ABOVE)
         else:
-            price = distance + _LESSER * moved
-        price += _NEVER * (distance > scene.options.max_distance)
+            cost = distance + _LESSER * moved
+        cost += _NEVER * (distance > scene.options.max_distance)
 
         in_column = scene.options.direction == (
-            "y" if abs(box.turn.real) > 0.7 else "x"
+            "y" if abs(box.rotation.real) > 0.7 else "x"
         )
         tip = _leader_ends(to_point, complex(box.ink), in_column) + box.ink_offset
-        end = centres + tip * box.turn
+        end = centres + tip * box.rotation
         length = np.maximum(np.abs(end - target.point), 1e-9)
         heading = (end - target.point) / length
         shortest = _SHORTEST_LEADER + scene.options.head_room
@@ -124,41 +126,43 @@ class Pricer:
 
         is_unclear = self._unclear(label, centres, distance)
         if math.isinf(scene.options.min_segment_length):
-            led = np.zeros(count, bool)
-            price += _UNCLEAR_BY_CHOICE * is_unclear
-            is_unclear = led
+            has_leader = np.zeros(count, bool)
+            cost += _UNCLEAR_BY_CHOICE * is_unclear
+            is_unclear = has_leader
         else:
             is_wanted = is_unclear | self._is_far(label, distance)
-            led, is_unclear = is_wanted & is_visible, is_unclear & ~is_visible
+            has_leader, is_unclear = is_wanted & is_visible, is_unclear & ~is_visible
             no_leader = _NO_LEADER + scene.options.head_room
-            price += _UNCLEAR * is_unclear + no_leader * (is_wanted & ~is_visible)
-            touched, is_through = self._points_met(label, heading[led], length[led])
-            price[led] += _LEADER + _TOUCHES_POINT * np.sqrt(touched)
-            price[led] += _THROUGH_POINT * is_through
-            is_unclear[led] = is_through
+            cost += _UNCLEAR * is_unclear + no_leader * (is_wanted & ~is_visible)
+            touched, is_through = self._points_met(
+                label, heading[has_leader], length[has_leader]
+            )
+            cost[has_leader] += _LEADER + _TOUCHES_POINT * np.sqrt(touched)
+            cost[has_leader] += _THROUGH_POINT * is_through
+            is_unclear[has_leader] = is_through
             if box.is_number and not in_column:
-                is_level = np.abs((heading / box.turn).imag) < _LEVEL
+                is_level = np.abs((heading / box.rotation).imag) < _LEVEL
                 is_short = length - target.rim < _DASH * box.em
-                price[led & is_level & is_short] += _LIKE_MINUS
+                cost[has_leader & is_level & is_short] += _LIKE_MINUS
 
         covering, hides_point = self._covering(label, centres)
         if not target.is_point:
             # It belongs on whatever is drawn there, and else in the same slice.
-            is_at_home = scene.board.has_color_of(centres, complex(box.home))
+            is_at_home = scene.occupancy.has_color_of(centres, complex(box.home))
             covering = np.where(is_at_home, 0, covering + _OTHER_SLICE)
-        places = Places(
+        candidates = Candidates(
             centre=centres,
             half=np.full(count, box.half),
             letters=np.full(count, self._letters[label]),
             room=np.full(count, self.room[label]),
             start=target.point + heading * target.rim,
             end=end,
-            led=led,
-            price=price + covering,
-            misleads=is_unclear | hides_point | (price >= _NEVER),
+            has_leader=has_leader,
+            cost=cost + covering,
+            misleads=is_unclear | hides_point | (cost >= _NEVER),
         )
-        self._mind_what_is_fixed(places)
-        return places
+        self._add_fixed_conflicts(candidates)
+        return candidates
 
     def _is_far(self, label: int, distance: Floats) -> Flags:
         """Flag the distances that call for a leader, even where no other point is."""
@@ -198,9 +202,9 @@ class Pricer:
         dots = self.scene.dots[np.array(near[:: len(near) // 400 + 1], int)]
         dots = dots[np.abs(dots.point - target.point) > _SAME_POINT]
 
-        ways = (dots.point - centres[rows, None]) * np.conj(box.turn)
+        offsets = (dots.point - centres[rows, None]) * np.conj(box.rotation)
         # The rim of a larger marker is nearer than its centre.
-        gaps = gap(ways, box.outer) - np.maximum(dots.radius - target.rim, 0)
+        gaps = gap(offsets, box.outer) - np.maximum(dots.radius - target.rim, 0)
         unclear[rows] = gaps.min(axis=1, initial=np.inf) < needed
         return unclear
 
@@ -211,33 +215,33 @@ class Pricer:
         if not len(heading):
             return np.zeros(0, np.intp), np.zeros(0, bool)
         dots, target = self._neighbours(label), self.scene.targets[label]
-        ways = (dots.point - target.point) * np.conj(heading)[:, None]
-        is_passed = (ways.real > 0) & (ways.real < length[:, None])
-        aside = np.where(is_passed, np.abs(ways.imag) - dots.radius, np.inf)
+        offsets = (dots.point - target.point) * np.conj(heading)[:, None]
+        is_passed = (offsets.real > 0) & (offsets.real < length[:, None])
+        aside = np.where(is_passed, np.abs(offsets.imag) - dots.radius, np.inf)
         return (aside < _TOUCH).sum(axis=1), np.asarray((aside < 0).any(axis=1))
 
     def _covering(self, label: int, centres: Points) -> tuple[Floats, Flags]:
-        """Price what a label would lie on, and flag where it must not lie."""
-        box, board = self.scene.boxes[label], self.scene.board
-        offsets, half = _upright_pieces(complex(box.outer), complex(box.turn))
+        """Cost what a label would lie on, and flag where it must not lie."""
+        box, occupancy = self.scene.boxes[label], self.scene.occupancy
+        offsets, half = _upright_pieces(complex(box.outer), complex(box.rotation))
         pieces = centres[:, None] + offsets
         busy, markers, barred = (
             grid.share(pieces, half).mean(axis=1)
-            for grid in (board.busy, board.markers, board.barred)
+            for grid in (occupancy.busy, occupancy.markers, occupancy.barred)
         )
-        price = _BUSY * np.sqrt(busy)
+        cost = _BUSY * np.sqrt(busy)
         on_marker = _HIDES_MARKER if box.is_boxed else _ON_MARKER
         for share, full in ((markers, on_marker), (barred, _BARRED)):
-            price += full * (share > 0) * (1 + share) / 2
-        return price, barred > 0
+            cost += full * (share > 0) * (1 + share) / 2
+        return cost, barred > 0
 
-    def _mind_what_is_fixed(self, places: Places) -> None:
+    def _add_fixed_conflicts(self, candidates: Candidates) -> None:
         fixed = self.scene.fixed
         if len(fixed):
-            near = fixed[conflicts.within_reach(places, fixed, 2 * self.asked)]
-            prices = conflicts.prices(places, near, self.asked)
-            places.price += prices.sum(axis=1)
-            places.misleads |= (prices >= conflicts.FULL.overlap).any(axis=1)
+            near = fixed[conflicts.within_reach(candidates, fixed, 2 * self.asked)]
+            costs = conflicts.costs(candidates, near, self.asked)
+            candidates.cost += costs.sum(axis=1)
+            candidates.misleads |= (costs >= conflicts.FULL.overlap).any(axis=1)
 
 
 def _leader_ends(to_point: Points, half: complex, in_column: bool) -> Points:
@@ -254,47 +258,47 @@ def _leader_ends(to_point: Points, half: complex, in_column: bool) -> Points:
     return np.where(at_end, np.copysign(half.real + _SHORT_OF_TEXT, x), on_side)
 
 
-def _upright_pieces(half: complex, turn: complex) -> tuple[Points, complex]:
+def _upright_pieces(half: complex, rotation: complex) -> tuple[Points, complex]:
     """Return the centres and the half size of upright boxes that cover a turned one."""
-    cos, sin = abs(turn.real), abs(turn.imag)
+    cos, sin = abs(rotation.real), abs(rotation.imag)
     is_upright = min(cos, sin) < 1e-6
     count = 1 if is_upright else min(math.ceil(2 * half.real / half.imag), 20)
     length = half.real / count
-    offsets = (2 * np.arange(count) + 1 - count) * length * turn
+    offsets = (2 * np.arange(count) + 1 - count) * length * rotation
     return offsets, complex(
         length * cos + half.imag * sin, length * sin + half.imag * cos
     )
 
 
 @lru_cache
-def _rings(zone: int) -> tuple[Points, Points, Ints]:
+def _offsets_round_point(zone: int) -> tuple[Points, Points, Ints]:
     """Return, for the places round a point, what leads from it to a label's centre.
 
     That is a share of the label's half size, a direction in which to add a ring's
     distance, and the number of that ring.
     """
-    places = []
-    for ring, distance in enumerate(ZONES[zone]):
+    rows = []
+    for step, distance in enumerate(ZONES[zone]):
         # Stagger the rings, so that more directions are tried.
-        shift = (ring * 0.382) % 1
+        shift = (step * 0.382) % 1
         slides = np.linspace(-1, 1, 9 if distance < 50 else 5)
         turns = min(2 + int(distance / 7), 14)
         for sign in (1, -1):
-            places += [(slide + 1j * sign, 1j * sign, ring) for slide in slides]
-            places += [(sign + 1j * slide, sign, ring) for slide in (-0.6, 0, 0.6)]
+            rows += [(slide + 1j * sign, 1j * sign, step) for slide in slides]
+            rows += [(sign + 1j * slide, sign, step) for slide in (-0.6, 0, 0.6)]
         for corner in (1 + 1j, -1 + 1j, -1 - 1j, 1 - 1j):
             angles = (np.arange(turns) + 0.25 + shift / 2) / turns * np.pi / 2
-            ways = corner.real * np.cos(angles) + 1j * corner.imag * np.sin(angles)
-            places += [(corner, way, ring) for way in ways]
-    sides, outwards, rings = np.array(places).T
-    return sides, outwards, rings.real.astype(int)
+            offsets = corner.real * np.cos(angles) + 1j * corner.imag * np.sin(angles)
+            rows += [(corner, offset, step) for offset in offsets]
+    sides, outwards, steps = np.array(rows).T
+    return sides, outwards, steps.real.astype(int)
 
 
 @lru_cache
-def _circles(zone: int) -> Points:
+def _offsets_round_home(zone: int) -> Points:
     """Return the ways from a label's own place to others on circles round it."""
-    ways = []
+    offsets = []
     for distance in ZONES[zone]:
         count = 4 * min(2 + int(distance / 2), 16) if distance else 1
-        ways.append(distance * np.exp(2j * np.pi * np.arange(count) / count))
-    return np.concatenate(ways)
+        offsets.append(distance * np.exp(2j * np.pi * np.arange(count) / count))
+    return np.concatenate(offsets)

@@ -10,11 +10,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints, Points
+from .candidates import CostModel
 from .geometry import clip
-from .places import Pricer
-from .scene import Places, Scene
+from .scene import Candidates, Scene
 
-_STEP, _PRICED_STEP = 0.25, 1.0  # points between places, and between those priced
+_STEP, _SAMPLED_STEP = 0.25, 1.0  # points between places, and between those priced
 _SQUARED = 0.05  # per square point moved, so that a crowd spreads evenly both ways
 _BELOW = 1e-6  # settles a tie for above, or to the right
 _ROUNDS = 4
@@ -24,44 +24,46 @@ class Columns:
     """Holds the `position` of each label along the axis, in the order of the points."""
 
     def __init__(self, scene: Scene) -> None:
-        self.scene, self.pricer = scene, Pricer(scene)
+        self.scene, self.model = scene, CostModel(scene)
         self._axis = 1j if scene.options.direction == "y" else 1 + 0j
         self._other = 1j / self._axis
 
-        boxes, pricer = scene.boxes, self.pricer
+        boxes, model = scene.boxes, self.model
         self._home = self._along(boxes.home)
-        self._low, self._high = self._along(pricer.low), self._along(pricer.high)
-        self._held = self._held_places()
+        self._low, self._high = self._along(model.low), self._along(model.high)
+        self._fixed_across = self._across_positions()
         keys = self._home, self._along(scene.targets.point)
         self._order: Ints = np.lexsort(keys)
 
-        room = clip(pricer.room, pricer.asked, pricer.room + pricer.asked)
+        room = clip(model.room, model.asked, model.room + model.asked)
         self._below = self._labels_below(self._across(boxes.half + room))
         self._reach = self._along(boxes.half + room)
-        self._squeeze_to_fit(self._along(boxes.half + pricer.room))
-        self._faults = [self._priced(label) for label in range(len(boxes))]
+        self._squeeze_to_fit(self._along(boxes.half + model.room))
+        self._faults = [self._sampled_costs(label) for label in range(len(boxes))]
         self.position = self._stacked()
 
-    def solve(self) -> Places:
+    def solve(self) -> Candidates:
         """Return the place of each label."""
-        places = self._refined()
+        candidates = self._refined()
         # Chains can wedge each other onto points. Another start may avoid that.
-        if places.misleads.any() and len(self._chains()) > 1:
+        if candidates.misleads.any() and len(self._chains()) > 1:
             for make_start in (self._filled_upwards, self._filled_downwards):
                 self.position = make_start()
-                places = min(places, self._refined(), key=lambda p: p.price.sum())
-        return places
+                candidates = min(
+                    candidates, self._refined(), key=lambda p: p.cost.sum()
+                )
+        return candidates
 
-    def _refined(self) -> Places:
+    def _refined(self) -> Candidates:
         """Place each chain in turn, until none moves."""
         for _ in range(_ROUNDS):
             before, chains = self.position.copy(), self._chains()
             for chain in chains:
-                self._place(chain)
+                self._solve_chain(chain)
             if len(chains) == 1 or np.array_equal(before, self.position):
                 break
         labels = range(len(self.position))
-        return Places.join([self._at(i, self.position[i : i + 1]) for i in labels])
+        return Candidates.join([self._at(i, self.position[i : i + 1]) for i in labels])
 
     def _along(self, values: Points) -> Floats:
         return np.asarray((values / self._axis).real)
@@ -69,11 +71,11 @@ class Columns:
     def _across(self, values: Points) -> Floats:
         return np.asarray((values / self._other).real)
 
-    def _at(self, label: int, positions: Floats) -> Places:
-        centres = positions * self._axis + self._held[label] * self._other
-        return self.pricer.priced(label, centres)
+    def _at(self, label: int, positions: Floats) -> Candidates:
+        centres = positions * self._axis + self._fixed_across[label] * self._other
+        return self.model.evaluate(label, centres)
 
-    def _held_places(self) -> Floats:
+    def _across_positions(self) -> Floats:
         """Return where labels are across the axis.
 
         They move that way only to stay in bounds, or to clear a point that they
@@ -81,18 +83,20 @@ class Columns:
         """
         scene = self.scene
         home, half = self._across(scene.boxes.home), self._across(scene.boxes.half)
-        way = home - self._across(scene.targets.point)
+        offset = home - self._across(scene.targets.point)
         least = half + scene.targets.clearance + 0.1
-        is_beside = scene.targets.is_point & (np.abs(way) > 0.9 * half)
-        home = home + is_beside * np.sign(way) * np.maximum(least - np.abs(way), 0)
-        return home.clip(self._across(self.pricer.low), self._across(self.pricer.high))
+        is_beside = scene.targets.is_point & (np.abs(offset) > 0.9 * half)
+        home = home + is_beside * np.sign(offset) * np.maximum(
+            least - np.abs(offset), 0
+        )
+        return home.clip(self._across(self.model.low), self._across(self.model.high))
 
     def _labels_below(self, half: Floats) -> list[Ints]:
         """Return, for each label, the earlier ones that it would run into."""
         below = [np.zeros(0, np.intp)] * len(half)
         for rank, label in enumerate(self._order):
             earlier = self._order[:rank]
-            apart = np.abs(self._held[earlier] - self._held[label])
+            apart = np.abs(self._fixed_across[earlier] - self._fixed_across[label])
             below[label] = earlier[apart < half[earlier] + half[label]]
         return below
 
@@ -135,8 +139,8 @@ class Columns:
             below = self._below[label]
             floor = (position[below] + reach[below]).max(initial=-np.inf) + reach[label]
             low = max(floor, self._low[label])
-            offers, prices = self._offers(label, low, position[label], position[label])
-            position[label] = offers[np.argmin(prices)]
+            choices, costs = self._choices(label, low, position[label], position[label])
+            position[label] = choices[np.argmin(costs)]
         return position
 
     def _filled_downwards(self) -> Floats:
@@ -147,8 +151,8 @@ class Columns:
         )
         for label in self._order[::-1]:
             low = position[label]
-            offers, prices = self._offers(label, low, high[label], low)
-            position[label] = offers[np.argmin(prices)]
+            choices, costs = self._choices(label, low, high[label], low)
+            position[label] = choices[np.argmin(costs)]
             below = self._below[label]
             ceiling = position[label] - reach[label] - reach[below]
             high[below] = np.minimum(high[below], ceiling)
@@ -181,13 +185,13 @@ class Columns:
                 high[members] = np.minimum(high[members], ceiling)
         return low, high
 
-    def _place(self, chain: list[int]) -> None:
+    def _solve_chain(self, chain: list[int]) -> None:
         """Give a chain the positions that are cheapest in sum."""
         low, high = self._bounds(chain)
         # For each label: its positions, and the least sum of it and those below.
         steps: list[tuple[Floats, Floats]] = []
         for rank, label in enumerate(chain):
-            positions, total = self._offers(
+            positions, total = self._choices(
                 label, low[label], high[label], self.position[label]
             )
             if rank:
@@ -206,36 +210,38 @@ class Columns:
                 total = total[: last + 1]
             self.position[chain[rank]] = positions[np.argmin(total)]
 
-    def _last_clear(self, lower: int, offers: Floats, upper: int, at: Floats) -> Ints:
+    def _last_clear(self, lower: int, choices: Floats, upper: int, at: Floats) -> Ints:
         """Return a label's last offer that is clear of another at each place."""
         ceiling = at - self._reach[upper] - self._reach[lower]
-        return np.searchsorted(offers, ceiling + 1e-6, side="right") - 1
+        return np.searchsorted(choices, ceiling + 1e-6, side="right") - 1
 
-    def _priced(self, label: int) -> tuple[Floats, Floats]:
+    def _sampled_costs(self, label: int) -> tuple[Floats, Floats]:
         """Return positions all along the axis, home among them, and their faults."""
         home = self._home[label]
-        first = np.floor((self._low[label] - home) / _PRICED_STEP)
-        last = np.ceil((self._high[label] - home) / _PRICED_STEP)
-        positions = home + _PRICED_STEP * np.arange(first, last + 1)
-        return positions, self._at(label, positions).price - np.abs(positions - home)
+        first = np.floor((self._low[label] - home) / _SAMPLED_STEP)
+        last = np.ceil((self._high[label] - home) / _SAMPLED_STEP)
+        positions = home + _SAMPLED_STEP * np.arange(first, last + 1)
+        return positions, self._at(label, positions).cost - np.abs(positions - home)
 
-    def _offers(
+    def _choices(
         self, label: int, low: float, high: float, safe: float
     ) -> tuple[Floats, Floats]:
-        """Return ascending positions and their prices. `safe` is known to fit."""
+        """Return ascending positions and their costs. `safe` is known to fit."""
         home = self._home[label]
         steps = np.arange(np.ceil((low - home) / _STEP), (high - home) / _STEP)
         positions = np.union1d(home + _STEP * steps, [safe])
 
         # Each position takes the worse faults of the two priced ones round it.
-        priced, faults = self._faults[label]
+        sampled, faults = self._faults[label]
         steps = (
-            ((positions - priced[0]) / _PRICED_STEP).round(6).clip(0, len(priced) - 1)
+            ((positions - sampled[0]) / _SAMPLED_STEP)
+            .round(6)
+            .clip(0, len(sampled) - 1)
         )
         under, over = (
             faults[np.floor(steps).astype(int)],
             faults[np.ceil(steps).astype(int)],
         )
         moved = np.abs(positions - home)
-        price = np.maximum(under, over) + moved + _SQUARED * moved**2
-        return positions, price + _BELOW * (positions < home)
+        cost = np.maximum(under, over) + moved + _SQUARED * moved**2
+        return positions, cost + _BELOW * (positions < home)

@@ -1,4 +1,4 @@
-"""What two labels can do to each other, and its price."""
+"""What two labels can do to each other, and its cost."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import as_xy
 from .geometry import Where, crossings, cuts, meet
-from .scene import Boxes, Places
+from .scene import Boxes, Candidates
 
 _PER_POINT_OF_PADDING = 1.5  # what the user's `box_padding` lacks
 _RUN_ON = 0.75  # em, under which labels on one line read as one
@@ -20,8 +20,8 @@ _NO_SPACE = 1e-6 + 1e-6j  # boxes that only share an edge do not overlap
 
 
 @dataclass(frozen=True)
-class Tariff:
-    """The price of each conflict."""
+class CostWeights:
+    """The cost of each conflict."""
 
     run_on: float
     struck: float
@@ -37,12 +37,12 @@ class Tariff:
         return 0.4 * self.struck
 
 
-FULL = Tariff(run_on=1300, struck=200)
+FULL = CostWeights(run_on=1300, struck=200)
 
 
 def least_room(boxes: Boxes) -> Points:
     """Return the room at the ends of labels, without which they run on."""
-    along_text = np.abs(boxes.turn.real) + 1j * np.abs(boxes.turn.imag)
+    along_text = np.abs(boxes.rotation.real) + 1j * np.abs(boxes.rotation.imag)
     return np.asarray(_WORD_GAP / 2 * boxes.em * along_text.round(6))
 
 
@@ -51,10 +51,10 @@ def asked_room(box_padding: float) -> complex:
     return complex(box_padding, max(box_padding - _LEADING, 0))
 
 
-def prices(
-    own: Places, others: Places, asked: complex, tariff: Tariff = FULL
+def costs(
+    own: Candidates, others: Candidates, asked: complex, weights: CostWeights = FULL
 ) -> Floats:
-    """Return the price of a label's places, in rows, beside other labels."""
+    """Return the cost of a label's places, in rows, beside other labels."""
     half = others.half + own.half[0] - _NO_SPACE
     across = np.abs(own.centre.real[:, None] - others.centre.real) - half.real
     up = np.abs(own.centre.imag[:, None] - others.centre.imag) - half.imag
@@ -66,29 +66,29 @@ def prices(
     is_near &= up < np.maximum(room.imag, 2 * asked.imag)
     near = np.nonzero(is_near)
     across, up, room = across[near], up[near], room[near[1]]
-    runs_on = tariff.run_on * ((across < room.real) & (up < room.imag))
+    runs_on = weights.run_on * ((across < room.real) & (up < room.imag))
     lacking = np.minimum(2 * asked.real - across, 2 * asked.imag - up).clip(0)
-    total[near] = np.where(np.maximum(across, up) < 0, tariff.overlap, runs_on)
+    total[near] = np.where(np.maximum(across, up) < 0, weights.overlap, runs_on)
     total[near] += _PER_POINT_OF_PADDING * lacking
 
-    rows, columns = np.flatnonzero(own.led), np.flatnonzero(others.led)
+    rows, columns = np.flatnonzero(own.has_leader), np.flatnonzero(others.has_leader)
     own_leaders = own.start[rows], own.end[rows]
     other_leaders = others.start[columns], others.end[columns]
     if len(rows):
-        total[rows] += tariff.struck * cuts(
+        total[rows] += weights.struck * cuts(
             *own_leaders, others.centre, others.letters + _GRAZE
         )
     if len(columns):
         is_struck = cuts(*other_leaders, own.centre, own.letters + _GRAZE)
-        total[:, columns] += tariff.struck * is_struck.T
+        total[:, columns] += weights.struck * is_struck.T
     if len(rows) and len(columns):
-        total[rows[:, None], columns] += tariff.crossing * crossings(
+        total[rows[:, None], columns] += weights.crossing * crossings(
             *own_leaders, *other_leaders
         )
     return total
 
 
-def overlap_counts(centres: Points, half: complex, others: Places) -> Ints:
+def overlap_counts(centres: Points, half: complex, others: Candidates) -> Ints:
     """Count the others that a box would overlap at each centre.
 
     The solver spends much of its time here, so this works in single precision.
@@ -105,23 +105,25 @@ def overlap_counts(centres: Points, half: complex, others: Places) -> Ints:
     return np.asarray(overlaps.view(np.uint8).sum(axis=0, dtype=np.uint16), np.intp)
 
 
-def overlapping(places: Places) -> Flags:
+def overlapping(candidates: Candidates) -> Flags:
     """Flag the labels whose letters overlap another's, or run on into them."""
-    half = places.letters + _RUN_ON / _WORD_GAP * places.room - (0.01 + 0.01j)
+    half = candidates.letters + _RUN_ON / _WORD_GAP * candidates.room - (0.01 + 0.01j)
     counts = [
-        np.count_nonzero(meet(places.centre - centre, half + own))
-        for centre, own in zip(places.centre, half, strict=True)
+        np.count_nonzero(meet(candidates.centre - centre, half + own))
+        for centre, own in zip(candidates.centre, half, strict=True)
     ]
     return np.array(counts) > 1
 
 
-def struck(own: Places, others: Places) -> Flags:
+def struck(own: Candidates, others: Candidates) -> Flags:
     """Flag the labels through which any of the others' leaders runs."""
-    led = others[others.led]
-    return np.asarray(cuts(led.start, led.end, own.centre, own.letters).any(axis=0))
+    has_leader = others[others.has_leader]
+    return np.asarray(
+        cuts(has_leader.start, has_leader.end, own.centre, own.letters).any(axis=0)
+    )
 
 
-def within_reach(own: Places, others: Places, margin: Where) -> Flags:
+def within_reach(own: Candidates, others: Candidates, margin: Where) -> Flags:
     """Flag the others whose box or leader may come near any of some places."""
     reach = own.half[0] + own.room[0] + margin
     x = np.concatenate([own.centre.real, own.start.real])

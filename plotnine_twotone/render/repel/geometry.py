@@ -12,23 +12,25 @@ from ..ragged import as_points, as_xy
 Where: TypeAlias = Points | complex
 
 
-def gap(way: Where, half: Where) -> Floats:
-    """Return how far a spot is outside a box, given the way to it from the centre."""
-    across = np.maximum(np.abs(way.real) - half.real, 0)
-    up = np.maximum(np.abs(way.imag) - half.imag, 0)
+def gap(offset: Where, half: Where) -> Floats:
+    """Return how far a point is outside a box, given the way to it from the centre."""
+    across = np.maximum(np.abs(offset.real) - half.real, 0)
+    up = np.maximum(np.abs(offset.imag) - half.imag, 0)
     return np.asarray(np.sqrt(across * across + up * up))
 
 
-def clip(spots: Where, low: Where, high: Where) -> Points:
-    """Move spots into the box with these corners."""
-    x = np.minimum(np.maximum(spots.real, low.real), high.real)
-    y = np.minimum(np.maximum(spots.imag, low.imag), high.imag)
+def clip(points: Where, low: Where, high: Where) -> Points:
+    """Move points into the box with these corners."""
+    x = np.minimum(np.maximum(points.real, low.real), high.real)
+    y = np.minimum(np.maximum(points.imag, low.imag), high.imag)
     return np.asarray(x + 1j * y)
 
 
-def meet(way: Where, half: Where) -> Flags:
+def meet(offset: Where, half: Where) -> Flags:
     """Flag boxes that overlap, given the way between them and their summed halves."""
-    return np.asarray((np.abs(way.real) < half.real) & (np.abs(way.imag) < half.imag))
+    return np.asarray(
+        (np.abs(offset.real) < half.real) & (np.abs(offset.imag) < half.imag)
+    )
 
 
 def crossings(a: Points, b: Points, c: Points, d: Points) -> Flags:
@@ -51,9 +53,9 @@ def cuts(a: Points, b: Points, centre: Points, half: Points) -> Flags:
     return np.asarray(is_cut)
 
 
-def _leftness(a: Points, b: Points, spots: Points) -> Floats:
-    """Return how far spots are to the left of lines, in rows, times their lengths."""
+def _leftness(a: Points, b: Points, points: Points) -> Floats:
+    """Return how far points are to the left of lines, in rows, times their lengths."""
     normal = 1j * (b - a)
     return np.asarray(
-        as_xy(normal) @ as_xy(spots).T - (normal.conj() * a).real[:, None]
+        as_xy(normal) @ as_xy(points).T - (normal.conj() * a).real[:, None]
     )

@@ -23,7 +23,7 @@ from ..strokes.inputs import Lines, Pen, Styles
 from .measuring import Panel
 from .obstacles import pixels_in
 from .options import LeaderStyle
-from .scene import Dots, Places
+from .scene import Candidates, Dots
 
 _ENOUGH = 3.0  # the WCAG ratio for a line
 # At 100 dpi a thin line can fall between two pixels, and tint each by half its width.
@@ -39,7 +39,7 @@ _NONE = np.zeros(0, np.intp)
 class Leaders(Reader):
     """Draws the leaders of some labels, once those have their colours.
 
-    The arranger sets `places`, `rows` and `markers`.
+    The arranger sets `chosen`, `rows` and `markers`.
     """
 
     def __init__(self, requests: Sequence[Request], style: LeaderStyle) -> None:
@@ -52,7 +52,7 @@ class Leaders(Reader):
     def clear(self) -> None:
         """Forget the last arrangement."""
         nowhere = np.zeros(0, complex)
-        self.places, self.rows = Places.fixed(nowhere, nowhere, nowhere), _NONE
+        self.chosen, self.rows = Candidates.fixed(nowhere, nowhere, nowhere), _NONE
         self.markers = Dots(nowhere, np.zeros(0))
 
     def add_to(self, ax: Axes, zorder: float) -> None:
@@ -61,18 +61,20 @@ class Leaders(Reader):
         self.strokes.set(transform=ax.transAxes, zorder=zorder + order.LEADERS)
         ax.add_artist(self.strokes)
 
-    def read(self, sheet: RendererAgg) -> None:
-        panel = Panel(axes_of(self), sheet)
-        shown = self.places.led & (self._style.dashes is not None)
-        places, rows = self.places[shown], self.rows[shown]
+    def read(self, canvas: RendererAgg) -> None:
+        panel = Panel(axes_of(self), canvas)
+        shown = self.chosen.has_leader & (self._style.dashes is not None)
+        chosen, rows = self.chosen[shown], self.rows[shown]
         rgb = pixels_in(panel) if len(rows) else np.zeros((1, 1, 3), np.uint8)
 
-        paths, looks = [np.zeros(0, complex)], []
-        for row, start, end in zip(rows, places.start, places.end, strict=True):
+        paths, appearances = [np.zeros(0, complex)], []
+        for row, start, end in zip(rows, chosen.start, chosen.end, strict=True):
             pieces = np.array([[end, start]])
             if self._style.arrow is None:  # a piece might be shorter than its head
                 pieces = _between_markers(end, start, self.markers)
-            looks.append(self._look(self._requests[row], _under(pieces, rgb, panel)))
+            appearances.append(
+                self._appearance(self._requests[row], _under(pieces, rgb, panel))
+            )
             # A missing vertex breaks the line.
             paths.append(np.insert(pieces, 2, np.nan, axis=1).ravel()[:-1])
 
@@ -81,10 +83,10 @@ class Leaders(Reader):
         path = np.arange(len(rows)).repeat([len(points) for points in paths[1:]])
         self.strokes.lines, self.strokes.styles = (
             Lines(xy, path, path),
-            self._styles(looks),
+            self._styles(appearances),
         )
 
-    def _look(
+    def _appearance(
         self, request: Request, under: Bytes
     ) -> tuple[Floats, Floats, float, float]:
         """Return the RGBA of a leader and of its rims, its width and theirs."""
@@ -101,11 +103,13 @@ class Leaders(Reader):
         width = _width(ink, under[~is_lost]) if style.width is None else style.width
         return np.append(ink / 255, alpha), np.append(other / 255, alpha), width, rim
 
-    def _styles(self, looks: list[tuple[Floats, Floats, float, float]]) -> Styles:
+    def _styles(self, appearances: list[tuple[Floats, Floats, float, float]]) -> Styles:
         colors = np.reshape(
-            [(rims, rims, ink, ink) for ink, rims, _, _ in looks], (-1, 4, 4)
+            [(rims, rims, ink, ink) for ink, rims, _, _ in appearances], (-1, 4, 4)
         )
-        core, rim = np.reshape([look[2:] for look in looks], (-1, 2)).T
+        core, rim = np.reshape(
+            [appearance[2:] for appearance in appearances], (-1, 2)
+        ).T
         # With no rims, both sides take the line's own colour.
         colors[rim == 0] = colors[rim == 0, 3:]
         return Styles(
@@ -113,7 +117,7 @@ class Leaders(Reader):
             width=core + 2 * rim,
             core=core,
             dash_unit=np.maximum(core, 1),
-            dash=np.zeros(len(looks), np.intp),
+            dash=np.zeros(len(appearances), np.intp),
             patterns=(self._style.dashes or (0, ()),),
         )
 
@@ -138,10 +142,10 @@ def _width(ink: Bytes, under: Bytes) -> float:
 
 def _under(pieces: Points, rgb: Bytes, panel: Panel) -> Bytes:
     """Return the colours under some segments, one for each point of their length."""
-    spots = np.concatenate(
+    points = np.concatenate(
         [np.linspace(a, b, math.ceil(abs(b - a)) + 2)[1:-1] for a, b in pieces]
     )
-    x, y = as_xy(spots * panel.point).astype(int).T
+    x, y = as_xy(points * panel.point).astype(int).T
     return np.asarray(rgb[y.clip(0, len(rgb) - 1), x.clip(0, rgb.shape[1] - 1)])
 
 
@@ -152,12 +156,14 @@ def _between_markers(start: complex, stop: complex, markers: Dots) -> Points:
     """
     length = abs(stop - start)
     heading = (stop - start) / length
-    ways = (markers.point - start) / heading
+    offsets = (markers.point - start) / heading
     reach = markers.radius + _WIDTHS[0] / 2
-    is_met = (np.abs(ways.imag) < reach) & (ways.real > 0) & (ways.real < length)
+    is_met = (
+        (np.abs(offsets.imag) < reach) & (offsets.real > 0) & (offsets.real < length)
+    )
     along, chord = (
-        ways.real[is_met],
-        np.sqrt(reach[is_met] ** 2 - ways.imag[is_met] ** 2),
+        offsets.real[is_met],
+        np.sqrt(reach[is_met] ** 2 - offsets.imag[is_met] ** 2),
     )
 
     pieces, done = [], 0.0

@@ -1,4 +1,4 @@
-"""Measuring texts on a sheet, in points from the corner of their panel."""
+"""Measuring texts on a canvas, in points from the corner of their panel."""
 
 from __future__ import annotations
 
@@ -30,15 +30,15 @@ _USUAL_DPI = 100  # plotnine's default, at which hinting makes some words 7% wid
 
 @dataclass(frozen=True)
 class Panel:
-    """An axes on a sheet."""
+    """An axes on a canvas."""
 
     ax: Axes
-    sheet: RendererAgg
+    canvas: RendererAgg
 
     @property
     def point(self) -> float:
         """Pixels per point."""
-        return float(self.sheet.dpi / 72)
+        return float(self.canvas.dpi / 72)
 
     @property
     def origin(self) -> complex:
@@ -51,7 +51,7 @@ class Panel:
         return (complex(*self.ax.bbox.max) - self.origin) / self.point
 
     def from_pixels(self, pixels: Floats) -> Points:
-        """Convert (n, 2) pixels of the sheet."""
+        """Convert (n, 2) pixels of the canvas."""
         return (as_points(pixels) - self.origin) / self.point
 
     def from_data(self, xy: Floats) -> Points:
@@ -59,7 +59,7 @@ class Panel:
         return self.from_pixels(self.ax.transData.transform(xy))
 
     def to_pixels(self, points: Points) -> Floats:
-        """Convert points to (n, 2) pixels of the sheet."""
+        """Convert points to (n, 2) pixels of the canvas."""
         return as_xy(points * self.point + self.origin)
 
     def to_data(self, points: Points) -> Floats:
@@ -76,11 +76,13 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
     """Return the boxes of texts where they are now."""
     usual = offscreen(1, 1, _USUAL_DPI)
     rows = [_measure(text, panel, usual) for text in texts]
-    home, half, turn, outer, ink, offset, slack, em = np.reshape(rows, (-1, 8)).T + 0j
+    home, half, rotation, outer, ink, offset, slack, em = (
+        np.reshape(rows, (-1, 8)).T + 0j
+    )
     return Boxes(
         home=home,
         half=half,
-        turn=turn,
+        rotation=rotation,
         outer=outer,
         ink=ink,
         ink_offset=offset,
@@ -93,27 +95,29 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
 
 def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
     """Return a text's row of `Boxes`."""
-    turn = cmath.rect(1, math.radians(text.get_rotation()))
-    centre, upright = panel.box(text.get_window_extent(panel.sheet))
-    lines = Typesetter.of(panel.sheet).lines(text)
+    rotation = cmath.rect(1, math.radians(text.get_rotation()))
+    centre, upright = panel.box(text.get_window_extent(panel.canvas))
+    lines = Typesetter.of(panel.canvas).lines(text)
     if not lines:
         return [centre, upright, 1, upright, upright, 0, 0, float(text.get_fontsize())]
 
     # The letters, along and across the text, from the centre.
     corners = np.array([corner for line in lines for corner in line.corners()])
-    corners = ((corners - panel.origin) / panel.point - centre) / turn
+    corners = ((corners - panel.origin) / panel.point - centre) / rotation
     low = complex(corners.real.min(), corners.imag.min())
     high = complex(corners.real.max(), corners.imag.max())
     ink, ink_offset = (high - low) / 2, 1j * (high + low).imag / 2
     least_height = ink.imag + abs(ink_offset) + _LEAST_LEADING
-    outer = complex(ink.real, max(_half_height(upright, ink.real, turn), least_height))
+    outer = complex(
+        ink.real, max(_half_height(upright, ink.real, rotation), least_height)
+    )
 
     # The text grows from its anchor, in an output where it is wider.
     least, most = _width_ratios(max(lines, key=lambda line: line.width), panel, usual)
     anchor = text.get_transform().transform([text.get_unitless_position()])
-    from_anchor = ((centre - panel.from_pixels(anchor)[0]) / turn).real
+    from_anchor = ((centre - panel.from_pixels(anchor)[0]) / rotation).real
     from_anchor = min(max(from_anchor, -ink.real), ink.real)
-    centre += (most - 1) * from_anchor * turn
+    centre += (most - 1) * from_anchor * rotation
     slack = (most - least) * (ink.real + abs(from_anchor))
     growth = (most - 1) * ink.real
 
@@ -121,11 +125,11 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
         outer = ink = _half_of_frame(text, panel)
         ink_offset = 0j
     outer, ink = outer + growth, ink + growth
-    half = boxes.upright(outer, turn)
+    half = boxes.upright(outer, rotation)
     return [
         centre,
         half,
-        turn,
+        rotation,
         outer,
         ink,
         ink_offset,
@@ -134,9 +138,9 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
     ]
 
 
-def _half_height(upright: complex, half_length: float, turn: complex) -> float:
+def _half_height(upright: complex, half_length: float, rotation: complex) -> float:
     """Return half the height of a turned box, from the upright one round it."""
-    cos, sin = abs(turn.real), abs(turn.imag)
+    cos, sin = abs(rotation.real), abs(rotation.imag)
     by_height, by_width = (
         upright.imag - half_length * sin,
         upright.real - half_length * cos,
@@ -157,7 +161,7 @@ def _width_ratios(line: Line, panel: Panel, usual: RendererAgg) -> tuple[float, 
 
 def _half_of_frame(text: Text, panel: Panel) -> complex:
     """Return half the size of the box that is drawn round a text."""
-    text.update_bbox_position_size(panel.sheet)
+    text.update_bbox_position_size(panel.canvas)
     patch = text.get_bbox_patch()
     assert patch is not None
     path = patch.get_path()

@@ -12,10 +12,10 @@ from ..canvas.overlays import overlays
 from ..canvas.renderers import is_round, pixels_of
 from ..marks.discs import marker_discs
 from ..ragged import as_xy
-from .board import DISC_CELL, Board, Grid, busyness, discs
 from .conflicts import least_room
 from .measuring import Panel, measure
-from .scene import Dots, Places, Targets
+from .occupancy import DISC_CELL, Occupancy, SummedAreaTable, busyness, discs
+from .scene import Candidates, Dots, Targets
 
 _ON_MARKER = 0.5  # points from its centre, within which a marker is a label's point
 _BEYOND_MARKER = 1.2  # points that a label keeps from its rim; a cell may miss one
@@ -58,7 +58,7 @@ def targets_at(
     )
 
 
-def board_of(panel: Panel, markers: Dots, targets: Targets) -> Board:
+def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
     """Return the board of a panel, as far as it is drawn."""
     points = targets[targets.is_point]
     # A label may cover a marker that has been said to be no point.
@@ -71,12 +71,12 @@ def board_of(panel: Panel, markers: Dots, targets: Targets) -> Board:
     if is_round(panel.ax):
         barred |= _beyond_rim(panel, barred.shape)
     rgb = pixels_in(panel)
-    return Board(
+    return Occupancy(
         rgb=rgb,
         point=panel.point,
         busy=busyness(rgb, panel.point, _grid_lines(panel)),
-        markers=Grid(on_markers, DISC_CELL),
-        barred=Grid(barred, DISC_CELL),
+        markers=SummedAreaTable(on_markers, DISC_CELL),
+        barred=SummedAreaTable(barred, DISC_CELL),
     )
 
 
@@ -92,24 +92,24 @@ def pixels_in(panel: Panel) -> Bytes:
     """Return the RGB of a panel on white paper, bottom row first."""
     left, bottom = int(panel.origin.real), int(panel.origin.imag)
     right, top = np.maximum(panel.ax.bbox.max, 0).astype(int)
-    return over(pixels_of(panel.sheet)[bottom:top, left:right])
+    return over(pixels_of(panel.canvas)[bottom:top, left:right])
 
 
 def _grid_lines(panel: Panel) -> list[Floats]:
     """Return the places of the theme's lines, across and up."""
-    places = []
+    positions = []
     for axis in (panel.ax.xaxis, panel.ax.yaxis):
         ticks = np.concatenate([axis.get_majorticklocs(), axis.get_minorticklocs()])
-        places.append(panel.from_data(np.column_stack([ticks, ticks])))
-    return [places[0].real, places[1].imag]
+        positions.append(panel.from_data(np.column_stack([ticks, ticks])))
+    return [positions[0].real, positions[1].imag]
 
 
-def fixed_boxes(texts: list[Text], panel: Panel) -> Places:
+def fixed_boxes(texts: list[Text], panel: Panel) -> Candidates:
     """Return the boxes of some texts, and of the legends and insets in the panel."""
     boxes = measure([text for text in texts if text.get_visible()], panel)
-    of_texts = Places.fixed(boxes.home, boxes.half, least_room(boxes))
+    of_texts = Candidates.fixed(boxes.home, boxes.half, least_room(boxes))
 
-    above = map(panel.box, overlays([panel.ax], panel.sheet).values())
+    above = map(panel.box, overlays([panel.ax], panel.canvas).values())
     centre, half = np.reshape(list(above), (-1, 2)).T + 0j
-    found = Places.join([of_texts, Places.fixed(centre, half, 0 * half)])
+    found = Candidates.join([of_texts, Candidates.fixed(centre, half, 0 * half)])
     return found[is_inside(found.centre, panel, np.abs(found.half))]

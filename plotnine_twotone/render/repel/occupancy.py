@@ -18,7 +18,7 @@ _CALM, _CALM_ON_GRID, _BUSY = 12, 70, 50  # differences of 8-bit levels
 _BUSY_CELL, DISC_CELL = 1.5, 1.0  # points
 
 
-class Grid:
+class SummedAreaTable:
     """A number for each square cell, bottom row first, to be averaged over boxes."""
 
     def __init__(self, cells: NDArray[Any], cell: float) -> None:
@@ -44,21 +44,21 @@ def _index(cells: Floats, count: int) -> NDArray[np.intp]:
 
 
 @dataclass(frozen=True)
-class Board:
+class Occupancy:
     """What is drawn in a panel. The grids hold 0 to 1 in each cell."""
 
     rgb: Bytes
     point: float
     """Pixels of `rgb` to a point."""
-    busy: Grid
+    busy: SummedAreaTable
     """The colour changes there."""
-    markers: Grid
-    barred: Grid
+    markers: SummedAreaTable
+    barred: SummedAreaTable
     """The room round the points of this layer, and all outside a round panel."""
 
-    def has_color_of(self, spots: Points, origin: complex) -> Flags:
-        """Flag the spots that have the colour of another, as in one slice of a bar."""
-        x, y = as_xy(np.append(spots, origin) * self.point).astype(int).T
+    def has_color_of(self, points: Points, origin: complex) -> Flags:
+        """Flag the points that have the colour of another, as in one slice of a bar."""
+        x, y = as_xy(np.append(points, origin) * self.point).astype(int).T
         rows, columns = self.rgb.shape[:2]
         colors = self.rgb[y.clip(0, rows - 1), x.clip(0, columns - 1)].astype(int)
         return np.asarray(np.abs(colors[:-1] - colors[-1]).max(axis=1) <= _CALM)
@@ -86,7 +86,7 @@ def discs(points: Points, radii: Floats, size: complex) -> Flags:
     return (starts - stops).reshape(rows, -1).cumsum(axis=1)[:, :-1] > 0
 
 
-def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> Grid:
+def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> SummedAreaTable:
     """Return how much the colour changes in and next to each cell.
 
     `rgb` has the panel's pixels, `point` of them to a point. `grid` has the places of
@@ -111,4 +111,4 @@ def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> Grid:
         for count, lines in zip((columns, rows), grid, strict=True)
     )
     calm = np.where(np.logical_or.outer(up, across), _CALM_ON_GRID, _CALM)
-    return Grid(((change - calm) / _BUSY).clip(0, 1), cell)
+    return SummedAreaTable(((change - calm) / _BUSY).clip(0, 1), cell)

@@ -11,7 +11,7 @@ from ..._arrays import Flags, Floats, Points
 from .options import Repel
 
 if TYPE_CHECKING:
-    from .board import Board
+    from .occupancy import Occupancy
 
 T = TypeVar("T", bound="Table")
 
@@ -46,7 +46,7 @@ class Boxes(Table):
     """The centre of each."""
     half: Points
     """The upright box round the label."""
-    turn: Points
+    rotation: Points
     """The direction of the text. The next three are along and across it."""
     outer: Points
     """The label with the room above and below its letters."""
@@ -85,7 +85,7 @@ class Dots(Table):
 
 
 @dataclass
-class Places(Table):
+class Candidates(Table):
     """Labels in places, with their leaders."""
 
     centre: Points
@@ -96,15 +96,15 @@ class Places(Table):
     """What is wanted between the label and another, halved."""
     start: Points
     end: Points
-    led: Flags
+    has_leader: Flags
     """It has a leader, from `start` at the point to `end` at the text."""
-    price: Floats
+    cost: Floats
     """Of what is wrong with the place whatever the other labels do."""
     misleads: Flags
     """It hides a point or what is fixed, or it is unclear."""
 
     @classmethod
-    def fixed(cls, centre: Points, half: Points, room: Points) -> Places:
+    def fixed(cls, centre: Points, half: Points, room: Points) -> Candidates:
         """Describe boxes that do not move, and have no leaders."""
         no = np.zeros(len(centre), bool)
         return cls(
@@ -114,8 +114,8 @@ class Places(Table):
             room=room,
             start=centre,
             end=centre,
-            led=no,
-            price=np.zeros(len(centre)),
+            has_leader=no,
+            cost=np.zeros(len(centre)),
             misleads=no,
         )
 
@@ -127,9 +127,9 @@ class Scene:
     boxes: Boxes
     targets: Targets
     dots: Dots
-    fixed: Places
+    fixed: Candidates
     """Other layers' labels, and legends."""
-    board: Board
+    occupancy: Occupancy
     low: complex
     high: complex
     """The corners of the area that labels stay in."""

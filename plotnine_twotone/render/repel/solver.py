@@ -1,9 +1,9 @@
 """Choosing a place for each label, deterministically.
 
-1. Each label takes its best place in turn, again and again, while the price of
+1. Each label takes its best place in turn, again and again, while the cost of
    conflicts rises. At first they push into each other, and so share out the room.
-2. A label that still overlaps another looks for any free spot in the panel.
-3. Small groups round each label that is still badly off are lifted and placed again in
+2. A label that still overlaps another looks for any free point in the panel.
+3. Small groups round each label that is still badly off are removed and placed again in
    another order, which is kept if it is cheaper.
 """
 
@@ -15,52 +15,52 @@ from scipy.spatial import KDTree
 from ..._arrays import Floats, Ints, Points
 from ..ragged import as_xy
 from . import conflicts
-from .board import Grid
-from .conflicts import FULL, Tariff
-from .places import Pricer
-from .scene import Places, Scene
+from .candidates import CostModel
+from .conflicts import FULL, CostWeights
+from .occupancy import SummedAreaTable
+from .scene import Candidates, Scene
 
-# The prices in each sweep. Leaders must count for something from the start, or labels
+# The costs in each sweep. Leaders must count for something from the start, or labels
 # settle where they wall in the points behind them.
-_TARIFFS = (Tariff(15, 50), Tariff(70, 130), FULL)
+_SCHEDULE = (CostWeights(15, 50), CostWeights(70, 130), FULL)
 _NOWHERE = -1e5 - 1e5j
 
 # Conflicts are priced in full only for the best places by a quick estimate, and for
 # ever sparser ones beyond them.
 _SHORTLIST = (np.linspace(0, 1, 44) ** 3 * 500 + np.arange(44)).astype(int)
 _WORTH_A_RETRY = 25.0
-_MOST_LIFTED, _MOST_FAILURES = 4, 12
+_MOST_REMOVED, _MOST_FAILURES = 4, 12
 # Retries may place so many labels in all, less so many for each label that there is.
 # A few labels can be made perfect, and leave the time for it.
 _RETRIES, _FEWER_PER_LABEL = 1200, 6
-_FREE_CELL, _FREE_SPOTS = 2.0, 300
+_FREE_CELL, _FREE_CANDIDATES = 2.0, 300
 
 
 class Solver:
     """Holds the `current` place of each label of a scene."""
 
     def __init__(self, scene: Scene) -> None:
-        self.scene, self.pricer = scene, Pricer(scene)
+        self.scene, self.model = scene, CostModel(scene)
         count = len(scene.boxes)
-        self._offers = [_by_price([self.pricer.in_zone(i, 0)]) for i in range(count)]
+        self._options = [_by_cost([self.model.in_zone(i, 0)]) for i in range(count)]
         self._zones = [1] * count  # how many of them are on offer
-        self._is_content = np.zeros(count, bool)  # it has its first choice, in peace
-        self.current = Places.join([offers[:1] for offers in self._offers])
-        self._lift(np.arange(count))
+        self._is_settled = np.zeros(count, bool)  # it has its first choice, in peace
+        self.current = Candidates.join([options[:1] for options in self._options])
+        self._remove(np.arange(count))
 
-    def solve(self) -> Places:
+    def solve(self) -> Candidates:
         """Return the place of each label."""
         order = self._most_crowded_first()
         for label in order.tolist():
-            self._choose(label, _TARIFFS[0])
-        for tariff in _TARIFFS[1:]:
+            self._choose(label, _SCHEDULE[0])
+        for weights in _SCHEDULE[1:]:
             for label in order.tolist():
-                self._improve(label, tariff)
+                self._improve(label, weights)
         # A last sweep only pays for those that are struck, or worse.
         for label in order.tolist():
-            if self._troubles(label)[1].max(initial=0) >= FULL.struck:
+            if self._conflicts_of(label)[1].max(initial=0) >= FULL.struck:
                 self._improve(label)
-        self._find_free_spots(order)
+        self._move_into_gaps(order)
         self._retry(order)
         return self.current
 
@@ -70,87 +70,93 @@ class Solver:
         room = KDTree(scaled).query(scaled, [min(8, len(scaled))])[0][:, 0]
         return np.argsort(room, kind="stable")
 
-    def _lift(self, labels: Ints | int) -> None:
+    def _remove(self, labels: Ints | int) -> None:
         current = self.current
         current.centre[labels] = current.start[labels] = _NOWHERE
-        current.led[labels] = False
+        current.has_leader[labels] = False
 
-    def _conflicts(self, places: Places, tariff: Tariff = FULL) -> tuple[Ints, Floats]:
-        """Return the labels near a lifted one's places, and the price of each pair."""
-        asked = self.pricer.asked
-        others = np.flatnonzero(conflicts.within_reach(places, self.current, 2 * asked))
-        return others, conflicts.prices(places, self.current[others], asked, tariff)
+    def _conflicts(
+        self, candidates: Candidates, weights: CostWeights = FULL
+    ) -> tuple[Ints, Floats]:
+        """Return the labels near a removed one's places, and the cost of each pair."""
+        asked = self.model.asked
+        others = np.flatnonzero(
+            conflicts.within_reach(candidates, self.current, 2 * asked)
+        )
+        return others, conflicts.costs(candidates, self.current[others], asked, weights)
 
-    def _troubles(self, label: int) -> tuple[Ints, Floats]:
-        """Return the labels near a placed one, and the price of each conflict."""
-        others, (prices,) = self._conflicts(self.current[label : label + 1])
-        return others[others != label], prices[others != label]
+    def _conflicts_of(self, label: int) -> tuple[Ints, Floats]:
+        """Return the labels near a placed one, and the cost of each conflict."""
+        others, (costs,) = self._conflicts(self.current[label : label + 1])
+        return others[others != label], costs[others != label]
 
-    def _improve(self, label: int, tariff: Tariff = FULL) -> None:
+    def _improve(self, label: int, weights: CostWeights = FULL) -> None:
         """Move a label if it has a cheaper place."""
-        if not self._is_content[label]:
+        if not self._is_settled[label]:
             was = self.current[np.array([label])]
-            self._lift(label)
-            self._choose(label, tariff, was=was)
+            self._remove(label)
+            self._choose(label, weights, was=was)
 
     def _choose(
         self,
         label: int,
-        tariff: Tariff = FULL,
+        weights: CostWeights = FULL,
         below: float = np.inf,
-        was: Places | None = None,
+        was: Candidates | None = None,
     ) -> float:
-        """Put a lifted label in its best place, if that is `below` a price.
+        """Put a removed label in its best place, if that is `below` a cost.
 
-        Returns the price, or `inf` if the label stays lifted.
+        Returns the cost, or `inf` if the label stays removed.
         """
-        places = self._shortlist(self._offers[label], tariff, below)
+        candidates = self._shortlist(self._options[label], weights, below)
         if was is not None:
-            places = Places.join([was, places])
+            candidates = Candidates.join([was, candidates])
         best = None
         while True:
-            if len(places):
-                others, prices = self._conflicts(places, tariff)
-                totals = places.price + prices.sum(axis=1)
+            if len(candidates):
+                others, costs = self._conflicts(candidates, weights)
+                totals = candidates.cost + costs.sum(axis=1)
                 row = int(np.argmin(totals))
                 if totals[row] < below:
-                    best, below = places[row : row + 1], float(totals[row])
-                    disturbed = others[prices[row] > 0]
-            if self.pricer.least_price(self._zones[label]) >= below:
+                    best, below = candidates[row : row + 1], float(totals[row])
+                    disturbed = others[costs[row] > 0]
+            if self.model.least_cost(self._zones[label]) >= below:
                 break
-            places = self._shortlist(self._next_zone(label), tariff, below)
+            candidates = self._shortlist(self._next_zone(label), weights, below)
 
         if best is None:
             return np.inf
         self.current.put(slice(label, label + 1), best)
-        self._is_content[disturbed] = False
-        self._is_content[label] = (
-            not len(disturbed) and below <= self._offers[label].price[0]
+        self._is_settled[disturbed] = False
+        self._is_settled[label] = (
+            not len(disturbed) and below <= self._options[label].cost[0]
         )
         return below
 
-    def _next_zone(self, label: int) -> Places:
+    def _next_zone(self, label: int) -> Candidates:
         """Offer a label the places of one more zone, and return those."""
-        places = _by_price([self.pricer.in_zone(label, self._zones[label])])
-        self._offers[label] = _by_price([self._offers[label], places])
+        candidates = _by_cost([self.model.in_zone(label, self._zones[label])])
+        self._options[label] = _by_cost([self._options[label], candidates])
         self._zones[label] += 1
-        return places
+        return candidates
 
-    def _shortlist(self, offers: Places, tariff: Tariff, below: float) -> Places:
-        """Return the offers that may be below a price, judged by boxes alone."""
-        count = int(np.searchsorted(offers.price, below))
+    def _shortlist(
+        self, options: Candidates, weights: CostWeights, below: float
+    ) -> Candidates:
+        """Return the offers that may be below a cost, judged by boxes alone."""
+        count = int(np.searchsorted(options.cost, below))
         if not count:
-            return offers[:0]
+            return options[:0]
         overlaps = conflicts.overlap_counts(
-            offers.centre[:count], offers.half[0], self.current
+            options.centre[:count], options.half[0], self.current
         )
-        estimate = offers.price[:count] + tariff.overlap * overlaps
+        estimate = options.cost[:count] + weights.overlap * overlaps
 
         rows = np.flatnonzero(estimate < below)
         rows = rows[np.argsort(estimate[rows], kind="stable")]
-        return offers[rows[_SHORTLIST[: np.searchsorted(_SHORTLIST, len(rows))]]]
+        return options[rows[_SHORTLIST[: np.searchsorted(_SHORTLIST, len(rows))]]]
 
-    def _find_free_spots(self, order: Ints) -> None:
+    def _move_into_gaps(self, order: Ints) -> None:
         """Offer labels that overlap the gaps that their rings have missed."""
         hopeless = np.inf  # the least area for which there was no gap
         for label in order[conflicts.overlapping(self.current)[order]].tolist():
@@ -158,8 +164,8 @@ class Solver:
             if half.real * half.imag < hopeless:
                 centres = self._free_centres(label)
                 if len(centres):
-                    spots = self.pricer.priced(label, centres)
-                    self._offers[label] = _by_price([self._offers[label], spots])
+                    free = self.model.evaluate(label, centres)
+                    self._options[label] = _by_cost([self._options[label], free])
                     self._improve(label)
                 else:
                     hopeless = half.real * half.imag
@@ -167,7 +173,7 @@ class Solver:
     def _free_centres(self, label: int) -> Points:
         """Return the nearest centres at which a label meets no other, nor a point."""
         scene, current = self.scene, self.current
-        low, high = self.pricer.low[label], self.pricer.high[label]
+        low, high = self.model.low[label], self.model.high[label]
         shape = (as_xy(np.array([scene.high]))[0] / _FREE_CELL).astype(int)[::-1] + 1
         taken = np.zeros(shape, bool)
         others = current[np.arange(len(current)) != label]
@@ -184,10 +190,10 @@ class Solver:
         centres = (x + 1j * y[:, None]).ravel()
         half = current.half[label]
         wide = half + current.room[label] + _FREE_CELL * (0.5 + 0.5j)
-        centres = centres[Grid(taken, _FREE_CELL).share(centres, wide) == 0]
-        centres = centres[scene.board.barred.share(centres, half) == 0]
+        centres = centres[SummedAreaTable(taken, _FREE_CELL).share(centres, wide) == 0]
+        centres = centres[scene.occupancy.barred.share(centres, half) == 0]
         away = np.abs(centres - scene.targets.point[label])
-        return centres[np.argsort(away, kind="stable")[: 4 * _FREE_SPOTS : 4]]
+        return centres[np.argsort(away, kind="stable")[: 4 * _FREE_CANDIDATES : 4]]
 
     def _retry(self, order: Ints) -> None:
         rng = np.random.default_rng(0)
@@ -201,33 +207,35 @@ class Solver:
             for label in order[is_due][np.argsort(-excess[is_due], kind="stable")]:
                 if left > 0 and self._excess(label) > _WORTH_A_RETRY:
                     group = self._group_round(label, rng)
-                    failures[label] += not self._place_again(group)
+                    failures[label] += not self._reinsert(group)
                     left -= len(group)
 
     def _excess(self, label: int) -> float:
         """Return how much more a label pays than it would with no others."""
-        alone = self._offers[label].price[0]
-        return float(self.current.price[label] + self._troubles(label)[1].sum() - alone)
+        alone = self._options[label].cost[0]
+        return float(
+            self.current.cost[label] + self._conflicts_of(label)[1].sum() - alone
+        )
 
     def _group_round(self, label: int, rng: np.random.Generator) -> Ints:
         """Return a label, one that it conflicts with, and some near its point."""
-        others, prices = self._troubles(label)
+        others, costs = self._conflicts_of(label)
         group = [label]
-        if prices.max(initial=0) >= FULL.crossing:
-            group.append(others[np.argmax(prices)])
+        if costs.max(initial=0) >= FULL.crossing:
+            group.append(others[np.argmax(costs)])
         away = np.abs(self.current.centre - self.scene.targets.point[label])
         away[group] = np.inf
         nearest = np.argsort(away, kind="stable")[: min(8, len(away) - len(group))]
-        count = min(int(rng.integers(_MOST_LIFTED)), len(nearest))
+        count = min(int(rng.integers(_MOST_REMOVED)), len(nearest))
         group += rng.choice(nearest, count, replace=False).tolist()
         return rng.permutation(group)
 
-    def _place_again(self, group: Ints) -> bool:
+    def _reinsert(self, group: Ints) -> bool:
         """Place some labels afresh in this order; keep that if it is cheaper."""
         was, left = self.current[group], -1e-6
         for label in group:
-            left += self.current.price[label] + self._troubles(label)[1].sum()
-            self._lift(label)
+            left += self.current.cost[label] + self._conflicts_of(label)[1].sum()
+            self._remove(label)
         for label in group:
             left -= self._choose(label, below=left)
             if left < 0:
@@ -236,6 +244,6 @@ class Solver:
         return True
 
 
-def _by_price(places: list[Places]) -> Places:
-    joined = Places.join(places)
-    return joined[np.argsort(joined.price, kind="stable")]
+def _by_cost(candidates: list[Candidates]) -> Candidates:
+    joined = Candidates.join(candidates)
+    return joined[np.argsort(joined.cost, kind="stable")]

@@ -10,7 +10,7 @@ from plotnine import aes, ggplot
 
 import plotnine_twotone as tt
 from benchmarks.placement import SCENES, Reading, cloud
-from plotnine_twotone.render.repel.places import ZONES, _rings
+from plotnine_twotone.render.repel.candidates import ZONES, _offsets_round_point
 from tests.helpers import drawn, near, page, render, saved, warnings_seen, xy
 from tests.render.repel.scenes import boxes, gaps, overlaps, placed, repel, table
 
@@ -41,7 +41,7 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
 
 @pytest.mark.parametrize("zone", range(len(ZONES)))
 def test_every_candidate_leads_away_from_its_point(zone):
-    sides, outwards, _ = _rings(zone)
+    sides, outwards, _ = _offsets_round_point(zone)
     for part in (np.real, np.imag):
         assert (part(sides) * part(outwards) >= 0).all()
     assert np.allclose(np.abs(outwards), 1)

@@ -58,21 +58,21 @@ class Ground:
         turns = (np.diff(longitudes, axis=0) + 180) % 360 - 180
         return bool((np.abs(turns.sum(axis=0)) > 180 + 1e-6).any())
 
-    def shift_in(self, other: Ground, place: Floats, unit: Length | None) -> float:
+    def shift_in(self, other: Ground, position: Floats, unit: Length | None) -> float:
         """Return by how many units a place's coordinates differ on another map.
 
         `unit` is that of the coordinates, where it is not the system's own.
         """
         from pyproj.exceptions import ProjError
 
-        on_ours = place
+        on_ours = position
         if unit is not None and not self.in_degrees:
-            on_ours = place * unit.to("m").value / self.metres
+            on_ours = position * unit.to("m").value / self.metres
         if self.crs.equals(other.crs, ignore_axis_order=True):
-            return math.dist(on_ours, place)
+            return math.dist(on_ours, position)
         try:
             return math.dist(
-                _transformer(self.crs, other.crs).transform(*on_ours), place
+                _transformer(self.crs, other.crs).transform(*on_ours), position
             )
         except ProjError:
             return math.inf

@@ -11,7 +11,7 @@ import numpy as np
 from ...._arrays import Extent
 from ...._compat import shared_by_layers
 from ...._lengths import read_length
-from ..placed import PanelPlace
+from ..placed import PanelPlacement
 from .ground import Ground, UnknownSystem
 from .ruler import Ruler
 
@@ -55,7 +55,7 @@ def images_in(layout: Layout) -> dict[int, list[ShownImage]]:
     return shared_by_layers(layout, "images")
 
 
-def shown_image(where: PanelPlace, calibration: Calibration) -> ShownImage:
+def shown_image(where: PanelPlacement, calibration: Calibration) -> ShownImage:
     """Describe an image in its place."""
     left, right, bottom, top = where.extent
     (rows, columns), size = calibration.shape, calibration.pixel_size

@@ -60,14 +60,14 @@ def map_ruler(system: Any, layout: Layout, coord: Coord) -> Ruler:
     return Ruler.on_map(Ground(system), to_map, None)
 
 
-def misfit(place: Placement, on_map: Georeference | None, system: Any) -> str:
+def misfit(placement: Placement, on_map: Georeference | None, system: Any) -> str:
     """Say why an image will not line up with the map layers, if it will not."""
-    if place.is_unplaced:
+    if placement.is_unplaced:
         remedy = "coordinates='map'" if on_map else "its xmin, xmax, ymin and ymax"
         return (
             f"the image lies in pixels, under a map in {system.name}. Give it {remedy}."
         )
-    if on_map is None or not all(place.pinned):
+    if on_map is None or not all(placement.pinned):
         return ""
     try:
         ground = Ground(on_map.system)

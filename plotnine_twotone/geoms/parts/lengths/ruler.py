@@ -69,17 +69,17 @@ class Ruler:
             return False
         return self.ground.goes_round(self._on_map(starts), self._on_map(ends))
 
-    def _on_map(self, places: Floats) -> Floats:
+    def _on_map(self, positions: Floats) -> Floats:
         assert self.to_map is not None
-        return np.asarray(places @ self.to_map[:, :2].T + self.to_map[:, 2])
+        return np.asarray(positions @ self.to_map[:, :2].T + self.to_map[:, 2])
 
     def scales(self, view: Extent, shares: Floats) -> Floats:
         """Return the lengths of a unit across and up, at (n, 2) shares of a view."""
         left, right, bottom, top = view
         size = np.array([right - left, top - bottom])
-        places = np.array([left, bottom]) + shares * size
+        positions = np.array([left, bottom]) + shares * size
         steps = np.diag(size * _STEP / 2)
-        lengths = [self.lengths(places - step, places + step) for step in steps]
+        lengths = [self.lengths(positions - step, positions + step) for step in steps]
         return np.asarray(np.column_stack(lengths) / (size * _STEP))
 
     def middle_scales(self, view: Extent) -> Floats:
