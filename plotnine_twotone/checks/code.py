@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any, TypeAlias
 
@@ -50,3 +51,12 @@ def theme_code(element: Element, settings: Settings) -> str:
     """Write what to add to a plot, or to a composition, to restyle a text element."""
     code = f"theme({element.name}=element_text({as_code(settings)}))"
     return f"plot_annotation(theme={code})" if element.plot is None else code
+
+
+def rounded_up(value: float, step: float) -> float:
+    """Round a setting up to a multiple of `step`, such as 0.1, for the user to type.
+
+    A whole result is an int, so that it prints as `5` and not as `5.0`.
+    """
+    result = round(math.ceil(round(value / step, 6)) * step, 6)
+    return int(result) if result.is_integer() else result

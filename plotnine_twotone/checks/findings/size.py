@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 
 import plotnine as p9
@@ -12,6 +11,7 @@ from plotnine.scales.scale_discrete import scale_discrete
 from ..._compat import built
 from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.text_aes import POINTS_PER_MM
+from ..code import rounded_up
 from ..measuring.paint import mapped_aesthetics
 from .finding import Finding
 from .texts import TextGroup
@@ -30,14 +30,14 @@ def _advice(texts: TextGroup, least: float) -> str:
     """Say how to enlarge texts that the repair does not, or return ""."""
     layer = texts.layer
     if layer is not None and not isinstance(layer.geom, p9.geom_text | InkedText):
-        return f"Set text_size={rounded_up(least)}."
+        return f"Set text_size={rounded_up(least, 0.1)}."
     if layer is None or "size" not in mapped_aesthetics(layer):
         return ""
 
     unit = points_per_size(layer)
-    size = rounded_up(least / unit)
+    size = rounded_up(least / unit, 0.1)
     largest = max(drawn_text.size for drawn_text in texts.drawn) / unit
-    span = size, rounded_up(max(largest, 2 * size))
+    span = size, rounded_up(max(largest, 2 * size), 0.1)
     scale = built(texts.plot).scales.get_scales("size")
     kind = "ordinal" if isinstance(scale, scale_discrete) else "continuous"
     return f"scale_size_{kind}(range={span})"
@@ -46,9 +46,3 @@ def _advice(texts: TextGroup, least: float) -> str:
 def points_per_size(layer: Layer) -> float:
     """Return the font size, in points, of a text layer's `size=1`."""
     return POINTS_PER_MM if layer.geom.params.get("size_unit") == "mm" else 1
-
-
-def rounded_up(size: float) -> float:
-    """Round a size up to a tenth, and write a whole one as an int."""
-    tenths = math.ceil(round(size * 10, 6))
-    return tenths / 10 if tenths % 10 else tenths // 10

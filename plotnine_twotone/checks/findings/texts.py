@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import plotnine as p9
 
-from ..code import theme_code
+from ..code import rounded_up, theme_code
 from ..measuring.drawn_text import DrawnText
 from ..measuring.measurement import Measurement
 from ..measuring.subjects import Element, LayerId
@@ -86,7 +85,7 @@ class TextGroup:
         size = [page.real * across, page.imag * up]
         if max(size) > _LARGEST_SIDE:
             return "No page is large enough. Use fewer or shorter texts."
-        width, height = (math.ceil(round(side * 10, 6)) / 10 for side in size)
+        width, height = (rounded_up(side, 0.1) for side in size)
         code = f"theme(figure_size=({width:g}, {height:g}))"
         if len(self.measurement.plots) > 1:
             return f"Add {code} to the composition with &."

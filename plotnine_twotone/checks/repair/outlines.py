@@ -14,7 +14,7 @@ from ...contrast.parse import parse_color
 from ...contrast.spaces import is_black, is_white
 from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.parts.styles import POINTS_PER_SIZE
-from ..code import Settings
+from ..code import Settings, rounded_up
 from ..judging.occlusion import spoils, touches
 from ..measuring.roles import Role
 from ..measuring.samples import FIRST, OWN, POINT, SECOND, Samples
@@ -103,7 +103,7 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
                 if not judged.measured.paint.is_fixed:
                     core = max(core, _CORE_PIXELS * 72 / judged.measurement.dpi)
                 if core > samples.widths[:, OWN].max():
-                    settings["size"] = rounded_up(core / POINTS_PER_SIZE)
+                    settings["size"] = rounded_up(core / POINTS_PER_SIZE, 0.01)
             if judged.reads(_with_rims(judged.unique_samples, tones, rim, core)):
                 yield _Outline(settings, np.maximum(samples.radius, core / 2) + rim)
                 break
@@ -131,7 +131,7 @@ def _split(judged: JudgedLayer) -> Iterator[_Outline]:
         predicted = _with_rims(judged.unique_samples, tones, width / 2, core=0)
         predicted.widths[:, OWN] = 0
         if judged.reads(predicted):
-            size = rounded_up(width / POINTS_PER_SIZE)
+            size = rounded_up(width / POINTS_PER_SIZE, 0.01)
             settings = {
                 "style": "split",
                 "color1": "white",
@@ -152,7 +152,7 @@ def _rings(judged: JudgedLayer) -> Iterator[_Outline]:
     for tones in _TONES:
         for width in _rim_widths(judged):
             # Two rings of one tone count as one.
-            rim = rounded_up(width / 2) if tones[0] == tones[1] else width
+            rim = rounded_up(width / 2, 0.01) if tones[0] == tones[1] else width
             predicted = _with_rims(judged.unique_samples, tones, width, core=0)
             if width <= widest and judged.reads(predicted):
                 settings = {"color1": tones[0], "color2": tones[1], "rim": rim}
@@ -167,7 +167,7 @@ def _rim_widths(judged: JudgedLayer) -> list[float]:
     widths = [
         max(pixels * 72 / judged.measurement.dpi, _THINNEST_RIM) for pixels in ladder
     ]
-    return sorted(set(map(rounded_up, widths)))
+    return sorted({rounded_up(width, 0.01) for width in widths})
 
 
 def _with_rims(
@@ -225,8 +225,3 @@ def _lowest_above_background(judged: JudgedLayer) -> int:
             break
         index -= 1
     return index
-
-
-def rounded_up(value: float) -> float:
-    """Round a width up to two decimals."""
-    return math.ceil(value * 100 - 1e-6) / 100

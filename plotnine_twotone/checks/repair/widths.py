@@ -13,14 +13,14 @@ from ..._arrays import Bytes
 from ..._compat import built
 from ...contrast.parse import BLACK, WHITE
 from ...geoms.parts.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
-from ..code import Settings
+from ..code import Settings, rounded_up
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.samples import EDGE, FIRST, OWN, POINT, SECOND, TEXT, Samples
 from ..measuring.subjects import ScaleId, Subject
 from .changes import Restyle
 from .judged_layer import JudgedLayer
 from .layout_changes import Append
-from .outlines import SPLIT_PIXELS, rounded_up
+from .outlines import SPLIT_PIXELS
 from .tones import retoned
 
 _ONE_TONE_PIXELS = (0.5, 0.6, 0.7, 0.85, 1)
@@ -98,7 +98,7 @@ def wider_settings(
     if has_rims and is_rimmed:
         for pixels in SPLIT_PIXELS:
             rim = max(
-                rounded_up(pixels * points_per_pixel / 2), getattr(geom, "rim", 0)
+                rounded_up(pixels * points_per_pixel / 2, 0.01), getattr(geom, "rim", 0)
             )
             yield {"rim": rim}, _at_least(samples, [FIRST, SECOND], rim)
         return
@@ -112,7 +112,7 @@ def wider_settings(
     if {name, "linewidth"} & mapped_aesthetics(judged.measured.layer):
         return
     for pixels in SPLIT_PIXELS if has_rims else _ONE_TONE_PIXELS:
-        value = rounded_up(pixels * points_per_pixel / unit)
+        value = rounded_up(pixels * points_per_pixel / unit, 0.01)
         yield {name: value}, _at_least(samples, bands, value * unit / len(bands))
 
 

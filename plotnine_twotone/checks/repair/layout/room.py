@@ -5,11 +5,10 @@ Wider limits would do too, but they change what stats compute, such as bins.
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...._arrays import Floats
+from ...code import rounded_up
 from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
 from ...findings.texts import TextGroup
 from ...measuring.drawn_text import DrawnText
@@ -50,16 +49,12 @@ def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
     if of_data < 1e-9 * view:  # a single category
         return (
             low,
-            _rounded(add_low - span[0] * view),
+            rounded_up(add_low - span[0] * view, 0.01),
             high,
-            _rounded(add_high + (span[1] - 1) * view),
+            rounded_up(add_high + (span[1] - 1) * view, 0.01),
         )
     low, high = low - span[0] * view / of_data, high + (span[1] - 1) * view / of_data
-    return _rounded(low), add_low, _rounded(high), add_high
-
-
-def _rounded(value: float) -> float:
-    return math.ceil(round(value * 100, 6)) / 100
+    return rounded_up(low, 0.01), add_low, rounded_up(high, 0.01), add_high
 
 
 def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...findings.size import points_per_size, rounded_up
+from ...code import rounded_up
+from ...findings.size import points_per_size
 from ...findings.texts import TextGroup
 from ...measuring.drawn_text import DrawnText
 from ...measuring.subjects import Element
@@ -20,13 +21,16 @@ def enlarged(texts: TextGroup, least: float) -> Iterator[Remedy]:
     """
     source = texts.source
     if isinstance(source, Element):
-        yield [Retheme(source, {"size": rounded_up(least)})]
+        yield [Retheme(source, {"size": rounded_up(least, 0.1)})]
         return
     layer = texts.measurement.layer(source)
     settings = {}
     if layer.geom.params.get("fit") and layer.geom.params["min_size"] < least:
-        settings["min_size"] = rounded_up(least)
-    size, sizes = rounded_up(least / points_per_size(layer)), set(layer.data["size"])
+        settings["min_size"] = rounded_up(least, 0.1)
+    size, sizes = (
+        rounded_up(least / points_per_size(layer), 0.1),
+        set(layer.data["size"]),
+    )
     if len(sizes) == 1 and not any(
         isinstance(s, int | float) and s >= size for s in sizes
     ):

@@ -14,7 +14,7 @@ from mizani.breaks import breaks_date, breaks_extended
 from plotnine.scales.scale_datetime import scale_datetime
 from plotnine.scales.scale_discrete import scale_discrete
 
-from ...code import Code
+from ...code import Code, rounded_up
 from ...findings.overlap import tick_room
 from ...findings.texts import TextGroup
 from ...measuring.drawn_text import DrawnText
@@ -119,7 +119,7 @@ def _spaced(axis: Axis) -> Iterator[Change]:
         return
     name = f"panel_spacing_{'xy'[index]}"
     lacking = (shared.max() + _GAP * texts.drawn[0].size) / texts.measurement.size.real
-    spacing = math.ceil(((texts.plot.theme.getp(name) or 0) + lacking) * 200) / 200
+    spacing = rounded_up((texts.plot.theme.getp(name) or 0) + lacking, 0.005)
     if spacing <= _MOST_SPACING and isinstance(texts.source, Element):
         yield Append(texts.source, "theme", {name: spacing})
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from ...._compat import built
+from ...code import rounded_up
 from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
 from ...findings.texts import TextGroup
 from ...measuring.drawn_text import DrawnText
@@ -136,6 +136,6 @@ def wider_margins(texts: TextGroup) -> Iterator[Change]:
             return
         # All four margins are shares of the page's width.
         needed = margin + (overhang + CLEARANCE) / page.real
-        margins[name] = max(math.ceil(needed * 200) / 200, _USUAL_MARGIN)
+        margins[name] = max(rounded_up(needed, 0.005), _USUAL_MARGIN)
     if sum(margins.values()) <= _MOST_MARGINS:
         yield Append(source, "theme", margins)
