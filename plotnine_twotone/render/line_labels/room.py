@@ -9,6 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from ..._arrays import Floats
+from ..canvas.boxes import view_that_holds
 
 _MOST = 0.4  # of a panel, which the labels at one side may take
 _ROOMS: WeakKeyDictionary[Axes, Room] = WeakKeyDictionary()
@@ -55,13 +56,7 @@ class Room:
         points, sides, needed = np.reshape(demands, (-1, 3)).T
         positions = (part(points) - start) / (stop - start)
         shares = part(sides) * np.minimum(needed.real / length, _MOST)
-
-        # A label keeps its size as the view widens, so it covers ever more data.
-        span = np.array([0.0, 1.0])
-        for _ in range(20):
-            ends = (positions + shares * np.ptp(span))[shares != 0]
-            span = np.array([ends.min(initial=0), ends.max(initial=1)])
-        return span
+        return view_that_holds(positions[shares != 0], shares[shares != 0])
 
 
 def _limits(ax: Axes) -> Floats:

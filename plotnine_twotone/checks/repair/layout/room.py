@@ -8,6 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...._arrays import Floats
+from ....render.canvas.boxes import view_that_holds
 from ...code import rounded_up
 from ...findings.cropped import CLEARANCE, UNSEEN, cut_texts, overhang_of
 from ...findings.texts import TextGroup
@@ -66,13 +67,4 @@ def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:
     position = (anchor - start) / (stop - start)
     before = (anchor - low + CLEARANCE) / (stop - start)
     after = (high - anchor + CLEARANCE) / (stop - start)
-
-    # A label keeps its size as the view widens, so it takes up ever more of the data.
-    span = np.array([0.0, 1.0])
-    for _ in range(30):
-        width = span[1] - span[0]
-        span = np.array(
-            [(position - before * width).min(), (position + after * width).max()]
-        )
-        span = np.array([min(span[0], 0), max(span[1], 1)])
-    return span
+    return view_that_holds(np.tile(position, 2), np.concatenate([-before, after]))
