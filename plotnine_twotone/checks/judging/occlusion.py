@@ -9,8 +9,9 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Floats, Points
 from ...render.ragged import as_xy
+from ..measuring.drawn_text import DrawnText
 from ..measuring.measurement import MeasuredLayer
-from ..measuring.samples import POINT, LabelBox, Samples
+from ..measuring.samples import POINT, Samples
 
 # A fit through a cloud runs over a few of its points. A line that runs over more than
 # this share of a layer's points is drawn to them, and would slice them.
@@ -60,20 +61,21 @@ def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
     return bool((neighbours[:, 0] > 2 * points.radius[covered]).any())
 
 
-def halos_hide(labels: Sequence[LabelBox], below: MeasuredLayer) -> bool:
+def halos_hide(labels: Sequence[DrawnText], below: MeasuredLayer) -> bool:
     """Tell whether the halo of any of these labels hides a point or another label."""
     points = _points(below)
     corner = points.radius * (1 + 1j)
+    low, high = np.reshape([label.box for label in below.labels], (-1, 2)).T
     boxes = {
         "point": (points.position - corner, points.position + corner),
-        "label": _corners(below.labels),
+        "label": (low, high),
     }
     margin = _HALO_REACH * (1 + 1j)
     for label in labels:
         if label.has_halo:
             for kind, (low, high) in boxes.items():
                 share = _covered_share(
-                    low, high, label.low - margin, label.high + margin
+                    low, high, label.box[0] - margin, label.box[1] + margin
                 )
                 if (share > _HIDDEN_SHARE[kind]).any():
                     return True
@@ -95,15 +97,7 @@ def _gaps(positions: Points, samples: Samples, reach: Floats) -> Floats:
 def _meets_label(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
     corner = reach * (1 + 1j)
     low, high = samples.position - corner, samples.position + corner
-    return any(
-        _covered_share(low, high, label.low, label.high).any() for label in below.labels
-    )
-
-
-def _corners(labels: Sequence[LabelBox]) -> tuple[Points, Points]:
-    low = np.array([label.low for label in labels], complex)
-    high = np.array([label.high for label in labels], complex)
-    return low, high
+    return any(_covered_share(low, high, *label.box).any() for label in below.labels)
 
 
 def _covered_share(low: Points, high: Points, start: complex, stop: complex) -> Floats:

@@ -37,6 +37,7 @@ class DrawnText:
     """What it is cut to: its panel, its strip or the page."""
     cover: Box | None
     """What its own opaque box hides."""
+    has_halo: bool
     missing: str
     """The characters that its fonts lack."""
 
@@ -98,6 +99,7 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
     from matplotlib.colors import to_rgba
 
     from ...render.labels.typesetter import Typesetter
+    from .texts import halo_of
 
     point = canvas.dpi / 72
     lines = [
@@ -126,6 +128,7 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
         anchor=complex(*anchor) / point,
         clip=in_points(_clip_of(text) or canvas.bbox),
         cover=in_points(patch.get_window_extent()) if patch and is_opaque else None,
+        has_halo=halo_of(text) is not None,
         missing="".join(map(missing_characters, lines)),
     )
 

@@ -28,7 +28,7 @@ from .roles import (
     lines_are_borders,
     role_of,
 )
-from .samples import AREA, EDGE, OWN, POINT, LabelBox, Samples, joined
+from .samples import AREA, EDGE, OWN, POINT, Samples, joined
 from .saving import saved_pixels
 from .subjects import Element, LayerId
 
@@ -59,7 +59,7 @@ class MeasuredLayer:
     """As it was built."""
     paint: Paint
     samples: Samples
-    labels: list[LabelBox]
+    labels: list[DrawnText]
 
     @cached_property
     def colors(self) -> Bytes:

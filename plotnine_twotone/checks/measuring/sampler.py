@@ -25,7 +25,7 @@ from ...render.canvas.renderers import (
 from ...render.ragged import as_xy
 from .backgrounds import PanelColors
 from .drawn_text import DrawnText, drawn_text_of
-from .samples import BORDER, LINE, POINT, LabelBox, Samples, joined
+from .samples import BORDER, LINE, POINT, Samples, joined
 from .sampling import area_samples, is_area, samples_of
 from .texts import measure_text
 
@@ -91,7 +91,7 @@ class LayerSampler(Reader):
         self.samples: list[Samples] = []
         self.areas: list[Samples] = []
         self.drawn: list[DrawnText] = []
-        self.labels: list[LabelBox] = []
+        self.labels: list[DrawnText] = []
         underlay.samplers_to_come += 1
 
     def read(self, canvas: RendererAgg) -> None:
@@ -132,16 +132,24 @@ class LayerSampler(Reader):
 
         for text in self._artists:
             if isinstance(text, Text):
-                measured = measure_text(text, under, pixels_of(background))
-                if measured:
-                    self.samples.append(measured[0])
-                    self.labels.append(measured[1])
-                # A label that is wholly cropped matters if its place is in view.
-                drawn_text = drawn_text_of(text, under)
-                if drawn_text and (measured or drawn_text.is_anchored_in_view):
-                    self.drawn.append(drawn_text)
+                self._measure_text(text, under, background)
         bare = self._underlay.before_bands or bare
         self._measure_others(under, under if is_first else background, bare)
+
+    def _measure_text(
+        self, text: Text, under: RendererAgg, background: RendererAgg
+    ) -> None:
+        """Record a label, on a canvas with and one without the earlier marks."""
+        drawn = drawn_text_of(text, under)
+        if drawn is None:
+            return
+        samples = measure_text(text, under, pixels_of(background))
+        if samples is not None:
+            self.samples.append(samples)
+            self.labels.append(drawn)
+        # A label that is wholly cropped matters if its anchor is in view.
+        if samples is not None or drawn.is_anchored_in_view:
+            self.drawn.append(drawn)
 
     def _measure_areas(self, canvas: RendererAgg, bare: RendererAgg) -> None:
         """Sample the edges of filled shapes, on a canvas with and without marks."""

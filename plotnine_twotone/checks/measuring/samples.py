@@ -116,12 +116,3 @@ def joined(tables: Sequence[Samples]) -> Samples:
         for field in fields(Samples)
     }
     return Samples(**columns)
-
-
-@dataclass(frozen=True)
-class LabelBox:
-    """The box round a label's letters, in points on the page."""
-
-    low: complex
-    high: complex
-    has_halo: bool

@@ -14,7 +14,7 @@ from ..._arrays import Bytes, Floats
 from ...contrast.parse import distinct, over, to_bytes
 from ...render._internals import stroke_settings
 from ...render.labels.footprint import Footprint, footprint_of
-from .samples import AMPLE, OWN, TEXT, LabelBox, Samples, make_samples
+from .samples import AMPLE, OWN, TEXT, Samples, make_samples
 
 # A label with this share of its area on other marks, as on a bubble, stands on them.
 _STANDS_ON_MARKS = 0.6
@@ -22,7 +22,7 @@ _STANDS_ON_MARKS = 0.6
 
 def measure_text(
     text: Text, canvas: RendererAgg, without_marks: Bytes
-) -> tuple[Samples, LabelBox] | None:
+) -> Samples | None:
     """Return the samples and the box of a text, or None if none of it shows.
 
     `without_marks` is the RGBA of the canvas without lines, points and labels.
@@ -35,7 +35,7 @@ def measure_text(
     box = text.get_bbox_patch()
     if box is not None:
         colors = over(_rgba(box.get_facecolor()), colors)
-    halo = _halo(text)
+    halo = halo_of(text)
     with_halo = colors if halo is None else over(halo, colors)
     under, background = np.stack([colors, with_halo], axis=2).swapaxes(0, 1)
 
@@ -51,18 +51,13 @@ def measure_text(
         inks=inks,
         widths=widths,
     )
-    samples = replace(
+    return replace(
         samples,
         under=under,
         background=background,
         around=under[:, 0],
         bare=background[:, 0],
     )
-
-    corners = np.array([line.corners() for line in footprint.lines]) / footprint.point
-    low = complex(corners.real.min(), corners.imag.min())
-    high = complex(corners.real.max(), corners.imag.max())
-    return samples, LabelBox(low, high, has_halo=halo is not None)
 
 
 def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:
@@ -82,7 +77,7 @@ def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, 
     return colors.reshape(-1, 2, 3), np.bincount(index) / footprint.point**2
 
 
-def _halo(text: Text) -> Bytes | None:
+def halo_of(text: Text) -> Bytes | None:
     """Return the RGBA of our own halo, or of the user's last stroke effect."""
     if getattr(text, "halo", None) is not None:
         return _rgba(text.halo)  # type: ignore[attr-defined]

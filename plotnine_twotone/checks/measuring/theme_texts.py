@@ -59,7 +59,7 @@ class ThemeTexts:
         result = {}
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
-            samples = [samples for samples, _ in filter(None, found)]
+            samples = list(filter(None, found))
             drawn_texts = list(filter(None, (drawn_text_of(t, behind) for t in texts)))
             if element.name.startswith("strip"):
                 strips = self._strip_boxes(element, behind)
