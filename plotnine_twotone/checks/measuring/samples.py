@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..._arrays import Bytes, Flags, Floats, Ints, Points
+from ...render.table import Table
 
 LINE, POINT, BORDER, TEXT, AREA = range(5)
 """The parts that a sample can be on. A border is the outline of a shape, as a line. An
@@ -25,8 +26,8 @@ AMPLE = 100.0
 """A width in points that fills a pixel at any dpi."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Samples:
+@dataclass(frozen=True)
+class Samples(Table):
     """A table with a row for each sample. Lengths are in points.
 
     What is behind a sample is given for two sides, of which the better counts: those of
@@ -60,12 +61,6 @@ class Samples:
     """RGB of what is drawn in a wider area, of which a lone point is a small part."""
     bare: Bytes
     """RGB of the background without the layer's own fills, or translucent bands."""
-
-    def __len__(self) -> int:
-        return len(self.position)
-
-    def __getitem__(self, rows: Ints | Flags) -> Samples:
-        return Samples(**{f.name: getattr(self, f.name)[rows] for f in fields(self)})
 
     @property
     def own_ink(self) -> Bytes:
@@ -111,8 +106,4 @@ def joined(tables: Sequence[Samples]) -> Samples:
     for table in tables:
         renumbered.append(replace(table, mark=table.mark + next_mark))
         next_mark += int(table.mark.max(initial=-1)) + 1
-    columns = {
-        field.name: np.concatenate([getattr(t, field.name) for t in renumbered])
-        for field in fields(Samples)
-    }
-    return Samples(**columns)
+    return Samples.join(renumbered)

@@ -10,8 +10,9 @@ import pandas as pd
 import plotnine as p9
 from numpy.typing import ArrayLike
 
-from ..._arrays import Flags, Floats, Ints
+from ..._arrays import Floats, Ints
 from ...render.ragged import expand, firsts, lasts, run_ids, sum_before
+from ...render.table import Table
 from .columns import floats
 
 if TYPE_CHECKING:
@@ -23,16 +24,13 @@ _MOST_MUNCH_STEPS = 2000  # bounds a step that runs far outside the panel
 
 
 @dataclass(frozen=True)
-class Vertices:
+class Vertices(Table):
     """Points in order of travel, with the path and the data row of each."""
 
     x: Floats
     y: Floats
     path: Ints
     row: Ints
-
-    def __getitem__(self, index: Ints | Flags) -> Vertices:
-        return Vertices(self.x[index], self.y[index], self.path[index], self.row[index])
 
 
 def of_segments(

@@ -11,7 +11,7 @@ from ..canvas.boxes import upright
 from ..labels.wrapping import Block
 from ..ragged import as_xy
 from ..repel.geometry import clip, gap
-from ..repel.scene import Table
+from ..table import Table
 from .line_map import TEST_STEP, LineMap, lattice
 
 _CANDIDATES = 48  # places along a line

@@ -2,40 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
-from typing import TYPE_CHECKING, Any, TypeVar
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..._arrays import Flags, Floats, Points
+from ..table import Table
 from .options import Repel
 
 if TYPE_CHECKING:
     from .occupancy import Occupancy
-
-T = TypeVar("T", bound="Table")
-
-
-@dataclass
-class Table:
-    """Columns of one length."""
-
-    def __len__(self) -> int:
-        return len(next(iter(vars(self).values())))
-
-    def __getitem__(self: T, rows: Any) -> T:
-        return type(self)(*(column[rows] for column in vars(self).values()))
-
-    def put(self: T, rows: Any, other: T) -> None:
-        """Overwrite some rows."""
-        for name, column in vars(self).items():
-            column[rows] = getattr(other, name)
-
-    @classmethod
-    def join(cls: type[T], tables: list[T]) -> T:
-        """Return the rows of all these tables."""
-        columns = ([getattr(t, field.name) for t in tables] for field in fields(cls))
-        return cls(*map(np.concatenate, columns))
 
 
 @dataclass

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import as_xy, firsts, lasts, run_ids, sum_before
+from ..table import Table
 
 TINY = 1e-4
 """Points that are closer than this, in points, are one."""
@@ -17,7 +18,7 @@ _FAR = 1e6  # longer steps count as this long, so that sums keep their precision
 
 
 @dataclass(frozen=True)
-class Segments:
+class Segments(Table):
     """Segments in order of travel, with one array entry each."""
 
     a: Points
@@ -32,12 +33,6 @@ class Segments:
     """The length of the whole path if it is closed, else 0."""
     paint_pass: Ints
     """The order in which the parts of one path are painted."""
-
-    def __len__(self) -> int:
-        return len(self.a)
-
-    def __getitem__(self, rows: Ints | Flags) -> Segments:
-        return Segments(*(getattr(self, field.name)[rows] for field in fields(self)))
 
     @property
     def length(self) -> Floats:
