@@ -8,6 +8,7 @@ import pandas as pd
 import plotnine as p9
 
 from .._arguments import choice, number
+from .._arrays import Floats
 from .._compat import LAYER_PARAMS, Shared, stat_name
 from .._errors import errors_of
 from ..contrast.parse import is_one_color, parse_color
@@ -55,7 +56,8 @@ class geom_line_label(SeesPlot, InkedText):
     at : {"auto", "end", "start"} or float, default "auto"
         `"auto"` puts each label beside a calm stretch of its line, or else at its end.
         `"end"` and `"start"` give a column, and make room for it unless the plot has
-        limits on x. A number from 0 to 1 is a place along the line.
+        limits on x. A number from 0 to 1 is a position along the line.
+        A `label` that varies along it goes to the nearest row, whose value it shows.
     size : float, default 9 pt
         The font size, in `size_unit`. The plot's mappings of `size` and `alpha` are
         for its lines, and do not apply.
@@ -259,8 +261,7 @@ class geom_line_label(SeesPlot, InkedText):
             written = start + np.flatnonzero(has_text[start:stop])
             if len(written):
                 lines.append(xy[start:stop])
-                x, y = xy[written].T
-                chosen.append(written[self._nearest_to_label(x, y, coord)])
+                chosen.append(written[self._labelled_vertex(xy[written], view, coord)])
                 varies.append(len(set(texts[written])) > 1)
         if not lines:
             return None
@@ -283,14 +284,20 @@ class geom_line_label(SeesPlot, InkedText):
         repeller.add_to(ax, self.params["zorder"])
         repeller.leaders.strokes.set_rasterized(self.params["raster"])
         labels = [request.label for request in requests]
-        return NamedLines(ax, axs, lines, labels, np.array(varies), repeller)
+        return NamedLines(
+            ax, axs, lines, labels, xy[chosen], np.array(varies), repeller
+        )
 
-    def _nearest_to_label(self, x: Any, y: Any, coord: Coord) -> int:
-        """Return the vertex whose row gives a line's label its text and its look."""
+    def _labelled_vertex(self, xy: Floats, view: panel_view, coord: Coord) -> int:
+        """Return which of a line's (n, 2) vertices gives its label a text and style."""
         if isinstance(self._at, str):
             return 0 if self._at == "start" else -1
-        along = y if isinstance(coord, p9.coord_flip) else x
-        along = along if self._by_x else np.arange(len(x))
+        if self._by_x:
+            along = xy[:, 1 if isinstance(coord, p9.coord_flip) else 0]
+        else:
+            in_panel = xy / [np.ptp(view.x.range), np.ptp(view.y.range)]
+            steps = np.diff(in_panel, axis=0, prepend=in_panel[:1])
+            along = np.linalg.norm(steps, axis=1).cumsum()
         wanted = along[0] + self._at * (along[-1] - along[0])
         return int(np.argmin(np.abs(along - wanted)))
 

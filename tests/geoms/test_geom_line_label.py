@@ -225,6 +225,16 @@ def test_a_number_is_a_place_along_the_line(at):
     )
 
 
+@pytest.mark.parametrize("geom", [p9.geom_path, p9.geom_line])
+def test_a_value_stands_at_the_point_whose_value_it_is(geom):
+    x = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 3.5, 10]
+    track = ggplot(pd.DataFrame({"x": x, "y": x}), aes("x", "y", label="x")) + geom()
+    (ax,) = drawn(track + geom_line_label(at=0.5)).axes
+    (text,) = shown(ax)
+    assert text.get_text() == "3.5"
+    assert np.allclose(text.get_position(), 3.5, atol=0.4)
+
+
 def test_fits_gaps_single_points_and_lines_out_of_view():
     fit = {"method": "lm", "se": False}
     plot = ggplot(mpg, aes("displ", "hwy", color="drv")) + p9.geom_smooth(**fit)

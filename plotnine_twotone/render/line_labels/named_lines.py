@@ -42,8 +42,10 @@ class NamedLines:
     lines: list[Floats]
     """The (n, 2) vertices of each, in the axes' data coordinates. NaN is a gap."""
     labels: list[Label]
-    needs_end: Flags
-    """Its text is a value at its end, and would be untrue elsewhere."""
+    sources: Floats
+    """The (n, 2) vertex of each line whose row gave its label the text."""
+    varies: Flags
+    """The text varies along the line, and would be untrue away from its source."""
     repeller: Repeller
     rulers: list[Ruler] = field(init=False)
     blocks: list[Block] = field(init=False)

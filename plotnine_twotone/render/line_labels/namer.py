@@ -61,7 +61,7 @@ class Namer(FigureArranger):
 
     def _first_at_end(self, named: NamedLines) -> Flags:
         at = self._naming.at
-        return (named.needs_end & (at == "auto")) | (at in ("start", "end"))
+        return (named.varies & (at == "auto")) | (at in ("start", "end"))
 
     def _widen(self, demands: list[list[Demand]]) -> None:
         """Give each panel room for the names of all panels that share its limits."""
@@ -87,7 +87,7 @@ class Namer(FigureArranger):
         vertices = [panel.from_data(line) for line in named.lines]
         line_map = LineMap(panel, vertices, named.labels[0].get_zorder())
         options = {
-            line: self._candidates(named, line_map, line)
+            line: self._candidates(named, line_map, line, panel)
             for line in np.flatnonzero(~at_end).tolist()
             if len(line_map.samples[line])
             and not self._is_small_loop(named, line_map, line)
@@ -121,10 +121,12 @@ class Namer(FigureArranger):
         )
 
     def _candidates(
-        self, named: NamedLines, line_map: LineMap, line: int
+        self, named: NamedLines, line_map: LineMap, line: int, panel: Panel
     ) -> Candidates:
         naming, samples, at = self._naming, line_map.samples[line], None
-        if not isinstance(naming.at, str):
+        if named.varies[line]:
+            at = complex(panel.from_data(named.sources)[line])
+        elif not isinstance(naming.at, str):
             steps = np.abs(np.diff(samples, prepend=samples[0]))
             way = (samples / naming.forward).real if naming.by_x else steps.cumsum()
             wanted = way[0] + naming.at * (way[-1] - way[0])
