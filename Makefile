@@ -7,7 +7,7 @@ PIP := $(BIN)/python -m pip install -q $(PIP_FLAGS)
 IMAGE_TESTS := tests/imaging tests/geoms/test_annotation_image.py
 NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
 
-.PHONY: demo test test-all test-slow test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sweep sheets dist
+.PHONY: demo test test-all test-rest test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sweep sheets dist
 
 demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
@@ -18,8 +18,8 @@ test: $(VENV)/extra-test
 test-all: $(VENV)/extra-test
 	$(BIN)/python -m pytest -q -n auto --exhaustive $(ONLY)
 
-test-slow: $(VENV)/extra-test
-	$(BIN)/python -m pytest -q -n auto --exhaustive -m slow
+test-rest: $(VENV)/extra-test
+	$(BIN)/python -m pytest -q -n auto --rest
 
 test-next:
 	$(MAKE) test $(NEXT)

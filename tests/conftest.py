@@ -18,6 +18,9 @@ def pytest_addoption(parser):
         action="store_true",
         help="run slow tests, and all sampled cases",
     )
+    parser.addoption(
+        "--rest", action="store_true", help="run only what a quick run leaves out"
+    )
 
 
 def pytest_collection_modifyitems(config, items):
@@ -33,6 +36,8 @@ def pytest_collection_modifyitems(config, items):
     for group in cases.values():
         most = group[0].get_closest_marker("sampled").kwargs.get("most")
         dropped |= set(group) - set(sample(group)[:most])
+    if config.getoption("rest"):
+        dropped = set(items) - dropped
     items[:] = [item for item in items if item not in dropped]
     config.hook.pytest_deselected(items=list(dropped))
 
