@@ -157,6 +157,7 @@ def _advice(layer_id: LayerId, outcome: Outcome) -> str:
 
 
 def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
+    """Return the table row for the flagged samples of a layer."""
     measurement, verdict = outcome.review.measurement, outcome.review.verdicts[layer_id]
     samples = verdict.samples
     rows = np.flatnonzero(flags)
@@ -190,6 +191,6 @@ def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
 
 
 def _worst_of_each(rows: Ints, mark: Ints, contrast: Floats) -> Ints:
-    """Return the one of some rows that has the least contrast, for each mark."""
+    """Return, for each mark, the one of `rows` that has the least contrast."""
     rows = rows[np.lexsort((contrast[rows], mark[rows]))]
     return rows[firsts(mark[rows])]

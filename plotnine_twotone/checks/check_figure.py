@@ -107,7 +107,7 @@ def figure_rules(
     method_contrast: str | None,
     page: Color | None,
 ) -> Rules:
-    """Read the arguments of `check_figure`."""
+    """Check the arguments of `check_figure`, and return rules for all checks."""
     return Rules(
         judge=make_judge(method, method_contrast, vision, required),
         page=page_color(page),
@@ -117,7 +117,10 @@ def figure_rules(
 
 
 def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
-    """Return a `repeatable` copy of a plot, and its review. Warn of gaps in that."""
+    """Return a `repeatable` copy of a plot, and its review.
+
+    It warns, in the name of the public function `caller`, of what cannot be judged.
+    """
     check_is_plot(plot)
     plot = repeatable(plot)
     review = review_of(plot, rules)
@@ -131,7 +134,10 @@ def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
 def report_on(
     findings: list[Finding], plot: Plot, review: Review, rules: Rules
 ) -> Report:
-    """Tabulate some of a review's findings, with the changes that hold as advice."""
+    """Return the table of some of a review's findings, with advice.
+
+    This runs the repair on `plot`, so that advice is a change which has been tried.
+    """
     outcome = try_remedies(plot, review, rules)
     advised = [replace(row, advice=advice(row, outcome)) for row in findings]
     return Report.of(advised, plot, review.measurement)

@@ -16,14 +16,14 @@ Settings: TypeAlias = dict[str, Any]
 
 
 class Code(str):
-    """A setting that is written as Python already."""
+    """A setting that is already Python source, and is printed without quotes."""
 
     value: Any = None
-    """What that Python gives, unless it is only shown to the user."""
+    """The object that the source evaluates to, where a change needs to apply it."""
 
 
 def as_code(settings: Settings) -> str:
-    """Write keyword arguments."""
+    """Write settings as keyword arguments: `size=2, color='red'`."""
     return ", ".join(f"{name}={literal(value)}" for name, value in settings.items())
 
 
@@ -48,7 +48,7 @@ def literal(value: Any) -> str:
 
 
 def theme_code(element: Element, settings: Settings) -> str:
-    """Write what to add to a plot, or to a composition, to restyle a text element."""
+    """Return the `theme(...)` code that gives a text element some settings."""
     code = f"theme({element.name}=element_text({as_code(settings)}))"
     return f"plot_annotation(theme={code})" if element.plot is None else code
 

@@ -15,7 +15,10 @@ LayerName = int | str | tuple[int, int]
 def listed(
     names: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
 ) -> list[object]:
-    """Return one name, or several, as a list."""
+    """Return the user's one name, or several, as a list.
+
+    In a composition, a tuple of two integers is one name: a plot and its layer.
+    """
     is_pair = isinstance(names, tuple) and len(names) == 2 and len(plots) > 1
     if is_pair and all(isinstance(part, Integral) for part in names):  # type: ignore[union-attr]
         return [names]
@@ -27,7 +30,11 @@ def listed(
 
 
 def subjects_named(name: object, plots: list[p9.ggplot]) -> set[LayerId | Element]:
-    """Return the layers and text elements that go by a name."""
+    """Return the layers and theme elements that a name matches, which may be none.
+
+    A name is an index, a geom's name, `(plot, layer)`, a row's `what`, or an element
+    such as "axis_text".
+    """
     elements = {
         Element(plot_index, element)
         for element in TEXT_ELEMENTS
@@ -65,7 +72,7 @@ def _layers_named(name: object, plots: list[p9.ggplot]) -> Iterator[LayerId]:
 def named_layers(
     layers: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
 ) -> frozenset[LayerId | Element]:
-    """Return the plot and the index of each layer that the user has named."""
+    """Return the subjects in the user's `layers`, or raise for an unknown name."""
     named: set[LayerId | Element] = set()
     for name in listed(layers, plots):
         if not (found := subjects_named(name, plots)):

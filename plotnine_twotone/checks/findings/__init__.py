@@ -1,8 +1,15 @@
-"""The rows of `check_figure`. Each kind of check is a module that yields a `finding`
-for each thing that it looks at in a measurement, and a `review` gathers them all.
+"""The rows of `check_figure`.
 
-`distinct` asks `levels` what else tells two levels apart. `overlap`, `cropped` and
-`size` work on the `texts` of layers and of the theme alike. So does `glyphs`.
-`gradients` is `distinct` for continuous scales, and `buried` is `hidden` for
-highlights. `where` puts a place in words.
+Each check is a module that yields a `finding` for everything that it looks at, passes
+included. A `review` gathers them all for one measurement.
+
+- `contrast` sums up the verdicts of `judging`.
+- `distinct` compares the levels of discrete scales, and asks `levels` what else tells
+  them apart. `gradients` does the same for continuous scales.
+- `overlap`, `cropped`, `size` and `glyphs` work on the `texts` of layers and of the
+  theme alike.
+- `hidden` finds marks under legends and boxes, and `buried` highlights under other
+  levels.
+
+`where` puts the position of a fault in words.
 """

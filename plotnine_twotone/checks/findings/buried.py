@@ -1,4 +1,4 @@
-"""Whether highlighted points and lines lie under those that are only their context."""
+"""Whether highlighted points and lines are drawn under those of the other levels."""
 
 from __future__ import annotations
 
@@ -27,7 +27,10 @@ _NEAREST = 12  # the samples that are searched for one on top
 
 
 def buried_findings(measurement: Measurement) -> Iterator[Finding]:
-    """Yield how many highlighted marks of each layer are under others."""
+    """Yield a "hidden" row for each layer that uses a highlight scale.
+
+    Its value is the number of highlighted marks that lie under other levels.
+    """
     for scale in color_scales(measurement):
         if not isinstance(scale.scale, scale_color_highlight):
             continue
@@ -54,7 +57,7 @@ def _are_highlighted(scale: ColorScale) -> Flags:
 
 
 def _buried(samples: Samples, is_highlighted: Flags) -> Flags:
-    """Flag the highlighted samples, in drawing order, that have others on top."""
+    """Flag the highlighted samples that others cover. Samples are in drawing order."""
     # Of opaque samples in one place, only the last can be on top.
     opaque = np.flatnonzero(samples.own_ink[:, 3] > 127)[::-1]
     tops = opaque[

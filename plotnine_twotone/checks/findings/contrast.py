@@ -21,7 +21,17 @@ def contrast_findings(
     verdicts: Mapping[LayerId | Element, Verdict],
     area_verdicts: Mapping[LayerId, Verdict],
 ) -> Iterator[Finding]:
-    """Yield a finding for the marks, labels and areas of each layer, then the theme."""
+    """Yield a row for the marks, text and areas of each layer, then for the theme.
+
+    Parameters
+    ----------
+    measurement, judge
+        The figure, and the standards that it was judged by.
+    verdicts
+        Those on the marks of each layer and on each text element of the theme.
+    area_verdicts
+        Those on the filled shapes of each layer.
+    """
     subjects: list[LayerId | Element] = [*measurement.roles, *measurement.theme]
     for subject in subjects:
         areas = None if isinstance(subject, Element) else area_verdicts.get(subject)
@@ -56,6 +66,7 @@ def _finding(
     judge: Judge,
     measurement: Measurement,
 ) -> Finding:
+    """Sum up the flagged samples of a verdict in one row, by the worst of them."""
     value, required = verdict.contrast[flags].min(), verdict.required[flags][0]
     serious, failing = verdict.serious & flags, verdict.failing & flags
     row = Finding("contrast", subject, what, value, required, severity="", part=part)

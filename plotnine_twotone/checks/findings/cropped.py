@@ -14,9 +14,9 @@ from .finding import Finding
 from .texts import TextGroup
 
 UNSEEN = 0.6
-"""Points by which the box of a text is about larger than its letters."""
+"""The overhang in points that does not show, since a text's box exceeds its ink."""
 CLEARANCE = 3.0
-"""Points that a change leaves between a text and the edge."""
+"""The points that a repair leaves between a text and the edge."""
 _MARGINS = 1.2  # the margins of a page grow along with it
 _LEAST_SHRINK = 0.75  # of its size, below which a title rather gets a larger page
 
@@ -24,7 +24,10 @@ _LEAST_SHRINK = 0.75  # of its size, below which a title rather gets a larger pa
 def cropped_findings(
     all_texts: list[TextGroup], least_size: float
 ) -> Iterator[Finding]:
-    """Yield how many texts of each layer or element are cut."""
+    """Yield a row for each group of texts, which counts those that are cut.
+
+    `least_size` is the font size, in points, below which no advice shrinks a title.
+    """
     for texts in all_texts:
         cut, advice = cut_texts(texts), ""
         if cut and texts.layer is None:
@@ -37,13 +40,16 @@ def cropped_findings(
 
 
 def cut_texts(texts: TextGroup) -> list[DrawnText]:
-    """Return those of some texts that are cut, the worst first."""
+    """Return the texts of a group that are cut, the worst first."""
     cut = [found for found in texts.drawn if overhang_of(found).max() > UNSEEN]
     return sorted(cut, key=lambda found: -overhang_of(found).max())
 
 
 def overhang_of(drawn_text: DrawnText) -> Floats:
-    """Return how far a text is beyond its clip: [[left, right], [bottom, top]]."""
+    """Return the points by which a text exceeds its clip box; negative if inside.
+
+    The result is [[left, right], [bottom, top]].
+    """
 
     def beyond(low: complex, high: complex) -> Floats:
         before, after = drawn_text.clip[0] - low, high - drawn_text.clip[1]
@@ -57,7 +63,10 @@ def overhang_of(drawn_text: DrawnText) -> Floats:
 
 
 def _for_theme(texts: TextGroup, cut: list[DrawnText], least_size: float) -> str:
-    """Shrink a text a little, or else enlarge the page. It may be centred."""
+    """Return code that shrinks a theme's cut text a little, or else enlarges the page.
+
+    The text may be centred, so twice its overhang is taken to be lacking.
+    """
     overhangs = np.array([overhang_of(found).max(axis=1).clip(0) for found in cut])
     lacking = np.where(overhangs > UNSEEN, 2 * overhangs + CLEARANCE, 0)
     page = np.array([texts.measurement.size.real, texts.measurement.size.imag])

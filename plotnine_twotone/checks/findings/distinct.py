@@ -38,14 +38,18 @@ MISSING = "missing values"
 def distinct_findings(
     measurement: Measurement, visions: Sequence[str]
 ) -> Iterator[Finding]:
-    """Yield a finding for each pair of levels of each discrete colour or fill scale."""
+    """Yield a row for each pair of levels in view, of each discrete colour scale.
+
+    Its value is their least CIEDE2000 difference in any of `visions`, as they show on
+    the panel.
+    """
     for scale in color_scales(measurement):
         if not all(map(is_filled_contour, scale.layers.values())):
             yield from _Palette(scale, measurement, visions).findings()
 
 
 class _Palette:
-    """The levels in view of one scale, in the colours that they show."""
+    """The levels in view of one scale. Methods take indices into those levels."""
 
     def __init__(
         self, scale: ColorScale, measurement: Measurement, visions: Sequence[str]
@@ -100,7 +104,7 @@ class _Palette:
         )
 
     def _points_alike(self, first: int, second: int) -> list[Series]:
-        """Return the points of two levels that differ only by colour in a layer."""
+        """Return the series of points in which only colour tells two levels apart."""
         return [
             series
             for ours in self._series[first]
@@ -112,7 +116,10 @@ class _Palette:
         ]
 
     def _advice(self, first: int, second: int) -> str:
-        """Return advice where the fault is not in the palette, and else ""."""
+        """Return advice if the fault lies in `na_value`, `alpha` or `after_scale`.
+
+        A fault of the palette itself gets "", and is left to the repair.
+        """
         aesthetic = self._scale.aesthetic
         if self._is_missing(second):
             grey = furthest_grey(
@@ -135,7 +142,7 @@ class _Palette:
         return f"The {aesthetic} scale is sound. Alter its colours less in after_scale."
 
     def _seen(self, alpha: Floats) -> Bytes:
-        """Return the RGB of each level on the panel, at some opacities."""
+        """Return the RGB of each level on the panel, given an opacity for each."""
         rgba = self._rgba.copy()
         rgba[:, 3] = (rgba[:, 3] * alpha).round()
         return over(rgba, self._panel)
@@ -169,7 +176,7 @@ class _Palette:
         return are_labelled(levels, self._scale.plot_index, self._measurement)
 
     def _is_context(self, first: int, second: int) -> bool:
-        """Return True if both have the one colour of all that is not highlighted."""
+        """Return True if both levels have the shared grey of unhighlighted ones."""
         is_same = (self._rgba == self._rgba[first]).all(axis=1)
         if not is_same[second]:
             return False

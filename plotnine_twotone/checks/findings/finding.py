@@ -1,4 +1,4 @@
-"""One thing that was checked."""
+"""The record behind one row of `check_figure`."""
 
 from __future__ import annotations
 
@@ -22,25 +22,25 @@ class Finding:
     required: float
     severity: str
     advice: str = ""
-    """What the user can do if the repair has no change. It may word that itself."""
+    """What the user can do if no remedy works. If empty, `repair.advice` decides."""
     where: str = ""
     box: Box | None = None
-    """Round its worst place, in points on the page."""
+    """The box round its worst part, in points on the page."""
     part: str = ""
-    """Which of its subject's rows it is, where that has several."""
+    """Which of its subject's rows it is, such as "text" or a pair of levels."""
     extent: float = 0
-    """How much of it fails, and how badly. Only a change in this means anything."""
+    """How much of the subject fails, to compare a row before and after a change."""
     culprit: LayerId | None = None
-    """The layer of labels that would have to move, which may be another one."""
+    """The layer of labels that would have to move, which may not be the subject."""
 
     @property
     def passes(self) -> bool:
-        """It has no fault."""
+        """True if there is no fault, not even a minor one."""
         return not self.severity
 
     @property
     def is_of_layout(self) -> bool:
-        """It is about the place, the size or the letters of things, and not colour."""
+        """True if it is about position, size or glyphs, and not about colour."""
         return self.check not in ("contrast", "distinct")
 
     @property
@@ -50,12 +50,12 @@ class Finding:
 
     @property
     def key(self) -> tuple[str, Subject, str]:
-        """What it has in common with the same row of a changed plot."""
+        """The identity of the row, by which it is found again in a changed plot."""
         return self.check, self.subject, self.part
 
 
 def shown_value(value: float, required: float) -> str:
-    """Write a row's value, which must not round up to its threshold."""
+    """Write a value to two decimals, never rounding a failure up to `required`."""
     if value < required <= round(value, 2):
         value = math.floor(value * 100) / 100
     return f"{value:.2f}"

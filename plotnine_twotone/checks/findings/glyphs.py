@@ -16,7 +16,7 @@ _MOST_NAMED = 8
 
 
 def glyph_findings(all_texts: list[TextGroup]) -> Iterator[Finding]:
-    """Yield how many characters of each layer or element are drawn as boxes."""
+    """Yield a row for each group of texts, counting characters with no glyph."""
     for texts in all_texts:
         faults = [text for text in texts.drawn if text.missing]
         missing = "".join(dict.fromkeys("".join(text.missing for text in faults)))
@@ -31,6 +31,7 @@ def glyph_findings(all_texts: list[TextGroup]) -> Iterator[Finding]:
 
 
 def _advice(texts: TextGroup, missing: str) -> str:
+    """Name an installed font that has the missing characters, if there is one."""
     family = family_with("".join(text.string for text in texts.drawn))
     layer = texts.layer
     if family and layer is None:

@@ -37,24 +37,24 @@ _KEPT = ("name", "limits", "breaks", "labels", "trans", "guide", "na_value", "n_
 
 @dataclass(frozen=True)
 class _Gradient:
-    """A scale that runs through its colours in order."""
+    """A continuous or binned colour scale, sampled along its range."""
 
     subject: ScaleId
     scale: Any
     colors: Bytes
-    """The RGB at even steps along it."""
+    """The RGB at even steps from its lower limit to its upper one: (n, 3)."""
     names: Sequence[Any]
-    """The value at each step."""
+    """The data value at each step, as it is to be printed."""
 
     @cached_property
     def is_diverging(self) -> bool:
-        """Its middle is lighter and paler than its ends."""
+        """True if its middle is lighter and paler than its ends."""
         _, chroma, lightness = to_hcl(self.whole)
         return bool(lightness.argmax() == 1 and chroma[1] < chroma[::2].mean())
 
     @cached_property
     def whole(self) -> Bytes:
-        """The RGB at the ends and in the middle of its palette, used or not."""
+        """The (3, 3) RGB at the ends and the middle of its whole palette."""
         if not isinstance(self.scale, scale_continuous):
             return self.colors[[0, len(self.colors) // 2, -1]]
         return _rgb(self.scale.palette(np.array([0, 0.5, 1])))
@@ -63,7 +63,11 @@ class _Gradient:
 def gradient_findings(
     measurement: Measurement, visions: Sequence[str]
 ) -> Iterator[Finding]:
-    """Yield a finding for each continuous scale, and one for its missing values."""
+    """Yield a "distinct" row for each continuous or binned colour scale.
+
+    A scale fails if values that are far apart look alike in any of `visions`. One with
+    missing values gets a second row, for their colour.
+    """
     for gradient in _gradients(measurement):
         plot_index, aesthetic = gradient.subject
         plot = measurement.plots[plot_index]
@@ -106,7 +110,12 @@ def _gradients(measurement: Measurement) -> Iterator[_Gradient]:
 def _of_range(
     gradient: _Gradient, other: str, measurement: Measurement, visions: Sequence[str]
 ) -> Iterator[Finding]:
-    """Judge the pair of far and plainly different values that comes closest."""
+    """Yield the row for a scale's range, by the pair of values that is most confused.
+
+    Only pairs count that are a third of the range apart, and plainly different in
+    normal vision. `other` names what else shows the variable, such as "facet", or is
+    "".
+    """
     steps = np.linspace(0, 1, len(gradient.colors))
     normal, *seen = differences(gradient.colors, ["normal", *visions])
     counts = (steps - steps[:, None] >= _FAR_APART - 1e-9) & (
@@ -138,9 +147,9 @@ def _of_range(
 def _of_missing(
     gradient: _Gradient, measurement: Measurement, vision: str
 ) -> Iterator[Finding]:
-    """Judge the colour of missing values, for one vision.
+    """Yield the row for the colour of missing values, in one vision only.
 
-    The middle of most good maps is a grey to some colour-blind reader.
+    The middle of most good colour maps looks grey to some colour-blind reader.
     """
     subject, colors = gradient.subject, gradient.colors
     (rgba,) = parse_colors([gradient.scale.na_value], "na_value")
@@ -171,7 +180,7 @@ def _of_missing(
 
 
 def _safe_scale(gradient: _Gradient, visions: Sequence[str]) -> str:
-    """Write a scale of the same kind and direction that all these readers can read."""
+    """Return code for a scale of the same kind and direction that all can read."""
     scale, (low, _, high) = gradient.scale, gradient.whole
     # In grey, the two arms of any diverging map look alike.
     diverges = gradient.is_diverging and "greyscale" not in visions
@@ -209,7 +218,7 @@ def _midpoint(scale: scale_continuous) -> float | None:
 
 
 def _own_settings(scale: Any) -> Settings:
-    """Return the arguments that a scale was given. A function is left to the user."""
+    """Return the user's arguments to a scale. A function is written as `...`."""
     settings = {}
     for field in fields(scale):
         name = field.name

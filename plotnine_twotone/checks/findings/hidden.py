@@ -33,16 +33,17 @@ _ADVICE = {
 
 @dataclass(frozen=True)
 class _Stack:
-    """All that can cover the marks of one plot, numbered from 1 as it is drawn."""
+    """The labels, legends and insets of one plot, numbered from 1 in drawing order."""
 
     top: Ints
-    """The number of the last at each point of the page, or 0."""
+    """The topmost number in each 1 pt cell of the page, or 0; bottom row first."""
     labels: list[tuple[LayerId, DrawnText]]
-    """They come first, whether or not they have a box."""
+    """Every label with its layer. They are numbered first, but only boxes cover."""
     covers: list[str]
+    """The names of the legend and the insets, which are numbered after the labels."""
 
     def over(self, positions: Points, number: int | Ints) -> Ints:
-        """Return what is on top at some places, or 0 unless it comes after `number`."""
+        """Return the topmost number at each position if above `number`, else 0."""
         rows = positions.imag.astype(int).clip(0, self.top.shape[0] - 1)
         columns = positions.real.astype(int).clip(0, self.top.shape[1] - 1)
         top = self.top[rows, columns]
@@ -54,7 +55,10 @@ class _Stack:
 
 
 def hidden_findings(measurement: Measurement) -> Iterator[Finding]:
-    """Yield how many points, labels or scale bars of each layer are hidden."""
+    """Yield a row for each layer of points, labels or scale bars.
+
+    Its value is the number of marks under a legend, an inset or the box of a label.
+    """
     for plot_index in range(len(measurement.plots)):
         layers = [
             m
@@ -93,9 +97,10 @@ def _stack_of(plot_index: int, measurement: Measurement) -> _Stack:
 
 
 def _lost_points(layers: list[MeasuredLayer], stack: _Stack) -> dict[LayerId, Ints]:
-    """Return, for each layer of points, what hides each of them, or 0.
+    """Return, by layer, the number in the stack of what hides each point, or 0.
 
-    A point is not missed if others that touch it still show: that is overplotting.
+    A point does not count if others that touch it still show: that is mere
+    overplotting.
     """
     points = {m.layer_id: m.samples[m.samples.part == POINT] for m in layers}
     points = {layer_id: samples for layer_id, samples in points.items() if len(samples)}
@@ -120,7 +125,7 @@ def _lost_points(layers: list[MeasuredLayer], stack: _Stack) -> dict[LayerId, In
 
 
 def _clusters(points: Samples) -> Ints:
-    """Label the groups of points that about touch each other."""
+    """Give one number to each group of points that touch, or nearly do."""
     cell = max(2 * float(np.median(points.radius)), 2)
     cells = tuple(
         (part / cell).astype(int)
@@ -132,7 +137,7 @@ def _clusters(points: Samples) -> Ints:
 
 
 def _lost_labels(layer_id: LayerId, texts: list[DrawnText], stack: _Stack) -> Ints:
-    """Return what hides each of a layer's labels, or 0."""
+    """Return the number in the stack of what hides each of a layer's labels, or 0."""
     hiders, first = np.zeros(len(texts), np.intp), stack.count_before(layer_id) + 1
     for index, text in enumerate(texts if stack.top.any() else []):
         test_points = [
@@ -150,7 +155,10 @@ def _lost_labels(layer_id: LayerId, texts: list[DrawnText], stack: _Stack) -> In
 
 
 def _mostly(over: Ints, share: float) -> Ints:
-    """Return the topmost of each row of samples, or 0 if too few are covered."""
+    """Return what covers each mark, or 0 unless over a `share` of it is covered.
+
+    `over` is (marks, test points), as `_Stack.over` returns it.
+    """
     return np.where((over > 0).mean(axis=1) > share, over.max(axis=1), 0)
 
 
@@ -208,7 +216,7 @@ def _finding(
 def _cause(
     hider: int, stack: _Stack, measurement: Measurement
 ) -> tuple[str, str, LayerId | None]:
-    """Return the name of what hides some marks, any advice on it, and its layer."""
+    """Return the name of a stack entry, advice on it, and its layer if movable."""
     if hider > len(stack.labels):
         name = stack.covers[hider - len(stack.labels) - 1]
         return name, _ADVICE[name], None

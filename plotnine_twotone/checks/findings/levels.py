@@ -30,17 +30,20 @@ _STYLES = {"shape": "shape", "linetype": "line type"}
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """The rows in view that one layer has of one level."""
+    """The rows in view that have one level, in one layer."""
 
     layer: Layer
     rows: pd.DataFrame
     rgba: Bytes
-    """Its usual colour, after any `after_scale` stage and without `alpha`."""
+    """Their colour, after any `after_scale` stage and before `alpha`."""
     alpha: float
 
 
 def series_of(scale: ColorScale) -> dict[int, list[Series]]:
-    """Return the series of each level, by its index. The missing level comes last."""
+    """Return the series of each level that is in view, by the level's index.
+
+    Missing values have the index after the last level.
+    """
     values = list(scale.values)
     limits = set(scale.levels)
     # Levels that the limits leave out get the colour of missing values too.
@@ -63,7 +66,7 @@ def series_of(scale: ColorScale) -> dict[int, list[Series]]:
 def _by_level(
     layer: Layer, aesthetic: str, data: pd.DataFrame, values: list[Any]
 ) -> Iterator[tuple[int, pd.DataFrame]]:
-    """Yield the rows that have the colour which a layer makes of each of `values`."""
+    """Yield each index into `values`, with the rows that are drawn in that colour."""
     is_staged = getattr(layer.mapping.get(aesthetic), "after_scale", None) is not None
     drawn = data[aesthetic].astype(str)
     rows_with = {} if is_staged else drawn.groupby(drawn.to_numpy()).indices
@@ -80,7 +83,7 @@ def _by_level(
 
 
 def _alpha(layer: Layer, aesthetic: str, rows: pd.DataFrame) -> float:
-    """Return the usual opacity of some rows. Shapes give theirs to the fill alone."""
+    """Return the median opacity of some rows. A shape's outline ignores `alpha`."""
     is_outline = aesthetic == "color" and has_areas(layer.geom)
     if is_outline or "alpha" not in rows or rows["alpha"].isna().all():
         return 1
@@ -103,7 +106,20 @@ def is_drawn_opaque(scale: ColorScale) -> bool:
 def told_apart_by(
     scale: ColorScale, first: Sequence[Series], second: Sequence[Series]
 ) -> str:
-    """Name what tells the series of two levels apart besides their colour, or ""."""
+    """Name what tells two levels apart besides their colour, or return "".
+
+    Parameters
+    ----------
+    scale
+        The scale that has both levels.
+    first, second
+        All the series of each level.
+
+    Returns
+    -------
+    str
+        "shape", "line type", "geom", "facet", "axis position" or "".
+    """
     for layer in {series.layer for series in (*first, *second)}:
         if other := mapped_again_as(scale.plot, layer, scale.aesthetic):
             return other
@@ -132,7 +148,10 @@ def told_apart_by(
 
 
 def mapped_again_as(plot: p9.ggplot, layer: Layer, aesthetic: str) -> str:
-    """Name what else a layer maps the variable of an aesthetic to, or return ""."""
+    """Name what else shows the variable of a layer's aesthetic, or return "".
+
+    That is "shape", "line type", "axis position" or "facet".
+    """
     variable = variable_of(layer, aesthetic)
     names = _STYLES | dict.fromkeys("xy", "axis position")
     for other, name in names.items():
@@ -143,7 +162,7 @@ def mapped_again_as(plot: p9.ggplot, layer: Layer, aesthetic: str) -> str:
 
 
 def are_labelled(levels: list[Any], plot: int, measurement: Measurement) -> bool:
-    """Return True if the labels in a plot's panels name each of these levels."""
+    """Return True if each level occurs as a whole word in a plot's labels."""
     strings = {
         drawn_text.string
         for position, drawn_texts in measurement.layer_texts.items()
@@ -158,7 +177,7 @@ def are_labelled(levels: list[Any], plot: int, measurement: Measurement) -> bool
 
 
 def lie_on_lines(points: Series, others: Sequence[Series]) -> bool:
-    """Return True if a line of the same level joins all the points of a series."""
+    """Return True if any line among `others` has a vertex at every one of `points`."""
     positions = set(zip(points.rows["x"], points.rows["y"], strict=True))
     return any(
         positions <= set(zip(line.rows["x"], line.rows["y"], strict=True))
@@ -168,6 +187,7 @@ def lie_on_lines(points: Series, others: Sequence[Series]) -> bool:
 
 
 def _style_of(layer: Layer) -> str:
+    """Name the aesthetic that varies a layer's marks without colour."""
     return "shape" if has_points(layer.geom) else "linetype"
 
 

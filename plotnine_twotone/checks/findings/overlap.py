@@ -20,7 +20,7 @@ _GAP = 4.0  # points that advice leaves between two texts
 
 
 def overlap_findings(all_texts: list[TextGroup]) -> Iterator[Finding]:
-    """Yield how many texts of each layer or element overlap any other text."""
+    """Yield a row for each group of texts, which counts those that overlap any text."""
     drawn_texts = [found for texts in all_texts for found in texts.drawn]
     source = np.repeat(np.arange(len(all_texts)), [len(t.drawn) for t in all_texts])
     partner = _partners(drawn_texts)
@@ -46,7 +46,7 @@ def _shared_area(pair: tuple[DrawnText, DrawnText]) -> float:
 
 
 def _partners(drawn_texts: list[DrawnText]) -> Ints:
-    """Return, for each text, one that it overlaps, or -1."""
+    """Return, for each text, the index of one that it overlaps, or -1."""
     partner = np.full(len(drawn_texts), -1)
     corners = np.reshape([found.cover or found.box for found in drawn_texts], (-1, 2))
     low, high = corners.T
@@ -70,7 +70,7 @@ def _partners(drawn_texts: list[DrawnText]) -> Ints:
 
 
 def _overlap(under: DrawnText, above: DrawnText) -> bool:
-    """Tell whether a text's letters meet those of a later one, or go under its box."""
+    """Return True if a text's letters touch a later text's letters or box."""
     if under.string == above.string and abs(under.box[0] - above.box[0]) < 0.1:
         return False  # one label for each row, all alike, is only bolder
     shared = _intersection(under.box, above.cover or above.box, under.clip, above.clip)
@@ -115,7 +115,7 @@ def _ink(drawn_text: DrawnText, box: Box) -> Flags:
 
 
 def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> str:
-    """Enlarge the figure, in the direction that soonest parts each pair."""
+    """Return code that enlarges the figure enough to separate each pair of texts."""
     growth = np.ones(2)
     for first, second in pairs:
         low, high = _intersection(first.box, second.box) or (0j, 0j)
@@ -128,7 +128,7 @@ def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> st
 
 
 def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
-    """Return the least step between tick labels, and the height that each needs."""
+    """Return the least distance between tick labels, and their height, in points."""
     line_height = 1.15  # font sizes
     steps = [abs(b.anchor - a.anchor) for a, b in pairwise(ticks)]
     height = max(tick.size * len(tick.lines) for tick in ticks) * line_height
@@ -136,7 +136,7 @@ def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
 
 
 def _for_ticks(texts: TextGroup) -> str:
-    """Say how to make room for tick labels that the repair cannot part."""
+    """Return advice for tick labels that the repair cannot separate, or ""."""
     pitch, height = tick_room(texts.drawn)
     if texts.element == "axis_text_y":
         return texts.enlarged(1, max(height / pitch, 1.1))

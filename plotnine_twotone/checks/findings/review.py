@@ -1,4 +1,4 @@
-"""All the verdicts and findings on one measurement."""
+"""All the verdicts and findings on one measurement of a figure."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ MIN_SIZE = 5
 
 @dataclass(frozen=True)
 class Review:
-    """A measurement, judged by some standards."""
+    """A measurement with the user's standards. Results are computed when first used."""
 
     measurement: Measurement
     judge: Judge
@@ -36,7 +36,7 @@ class Review:
 
     @cached_property
     def verdicts(self) -> dict[LayerId | Element, Verdict]:
-        """Those on the marks of each layer, and on the texts of each theme element."""
+        """The verdict on each layer's marks, and on each of the theme's texts."""
         measurement, judge = self.measurement, self.judge
         found: dict[LayerId | Element, Verdict] = {
             layer_id: layer_verdict(marks, measurement, judge)
@@ -49,7 +49,7 @@ class Review:
 
     @cached_property
     def area_verdicts(self) -> dict[LayerId, Verdict]:
-        """Those on the filled shapes of each layer."""
+        """The verdict on the filled shapes of each layer."""
         return {
             layer_id: layer_verdict(areas, self.measurement, self.judge)
             for layer_id, areas in self.measurement.areas.items()
@@ -57,7 +57,7 @@ class Review:
 
     @cached_property
     def texts(self) -> dict[Subject, TextGroup]:
-        """Those of each layer and theme element that has any."""
+        """The texts of each layer and theme element that has any."""
         return {texts.source: texts for texts in texts_in(self.measurement)}
 
     @cached_property

@@ -18,7 +18,7 @@ from .texts import TextGroup
 
 
 def size_findings(all_texts: list[TextGroup], least: float) -> Iterator[Finding]:
-    """Yield the smallest size of each layer or element."""
+    """Yield a row for each group of texts, whose smallest must be `least` points."""
     for texts in all_texts:
         by_size = sorted(texts.drawn, key=lambda text: text.size)
         small = [text for text in by_size if text.size < least - 1e-9]
@@ -27,7 +27,7 @@ def size_findings(all_texts: list[TextGroup], least: float) -> Iterator[Finding]
 
 
 def _advice(texts: TextGroup, least: float) -> str:
-    """Say how to enlarge texts that the repair does not, or return ""."""
+    """Return advice for sizes that the repair leaves: mapped ones, and `text_size`."""
     layer = texts.layer
     if layer is not None and not isinstance(layer.geom, p9.geom_text | InkedText):
         return f"Set text_size={rounded_up(least, 0.1)}."

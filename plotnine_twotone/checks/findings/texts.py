@@ -23,7 +23,7 @@ _LARGEST_SIDE = 25  # inches; plotnine refuses to save more
 
 @dataclass(frozen=True)
 class TextGroup:
-    """Those of one layer or element."""
+    """The texts of one layer, or of one element of the theme."""
 
     source: LayerId | Element
     drawn: list[DrawnText]
@@ -31,28 +31,28 @@ class TextGroup:
 
     @property
     def name(self) -> str:
-        """What the user knows them as."""
+        """The name of their layer or element, as the user is shown it."""
         return self.measurement.name(self.source)
 
     @property
     def element(self) -> str | None:
-        """The name of their theme element, if they have one."""
+        """The name of their theme element, or None for a layer's labels."""
         return self.source.name if isinstance(self.source, Element) else None
 
     @property
     def layer(self) -> Layer | None:
-        """Their layer, if they have one."""
+        """Their built layer, or None for texts of the theme."""
         source = self.source
         return None if isinstance(source, Element) else self.measurement.layer(source)
 
     @property
     def plot(self) -> p9.ggplot:
-        """The plot of their layer."""
+        """Their drawn plot, or the first one for a composition's own titles."""
         return self.measurement.plots[self.source.plot or 0]
 
     @property
     def movable(self) -> LayerId | None:
-        """Their layer, if it is of a kind whose labels can be fitted or repelled."""
+        """Their layer's id if its labels could be fitted or repelled, else None."""
         if isinstance(self.source, Element):
             return None
         is_text = isinstance(self.measurement.layer(self.source).geom, p9.geom_text)
@@ -66,7 +66,15 @@ class TextGroup:
         faults: Sequence[DrawnText],
         advice: str,
     ) -> Finding:
-        """Return their row of a check, given those that fail it, the worst first."""
+        """Return their row of a check, which is serious if there are any `faults`.
+
+        Parameters
+        ----------
+        check, value, required, advice
+            As in `Finding`.
+        faults
+            The texts that fail, the worst first.
+        """
         row = Finding(check, self.source, self.name, value, required, severity="")
         if not faults:
             return row
@@ -75,12 +83,12 @@ class TextGroup:
         return replace(row, extent=len(faults), culprit=self.movable)
 
     def themed(self, **settings: object) -> str:
-        """Return the code that gives their element some settings."""
+        """Return the `theme(...)` code that gives their element some settings."""
         assert isinstance(self.source, Element)
         return theme_code(self.source, settings)
 
     def enlarged(self, across: float, up: float) -> str:
-        """Return the code that makes the figure so many times as wide and as high."""
+        """Return code that multiplies the figure's width and height by factors."""
         page = self.measurement.size / 72
         size = [page.real * across, page.imag * up]
         if max(size) > _LARGEST_SIDE:

@@ -1,4 +1,4 @@
-"""Saying in words where a fault is, and boxing its worst place."""
+"""Saying in words where a fault is, and finding the box round its worst part."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _LONGEST = 40  # characters of one text
 
 
 def quoted(texts: Iterable[object]) -> str:
-    """List the first few of some texts or levels, and count the rest."""
+    """Quote the first few of some texts or levels: "'a', 'b' and 3 more"."""
     names = list(dict.fromkeys(" ".join(str(text).split()) for text in texts))
     shown = [
         repr(name if len(name) <= _LONGEST else name[: _LONGEST - 3] + "...")
@@ -41,7 +41,7 @@ def quoted(texts: Iterable[object]) -> str:
 def of_texts(
     texts: Sequence[DrawnText], source: LayerId | Element, measurement: Measurement
 ) -> tuple[str, Box]:
-    """Name some texts of a layer or an element, and box the first."""
+    """Return the `where` and `box` of a finding on some texts, the worst first."""
     words = quoted(text.string for text in texts)
     if not isinstance(source, Element):
         words += _in_panel(source.plot, texts[0].anchor, measurement, len(texts) > 1)
@@ -51,7 +51,17 @@ def of_texts(
 def of_samples(
     source: LayerId | Element, verdict: Verdict, faults: Flags, measurement: Measurement
 ) -> tuple[str, Box]:
-    """Say where the flagged samples of a verdict are, and box the worst."""
+    """Return the `where` and the `box` of a finding about contrast.
+
+    Parameters
+    ----------
+    source, verdict
+        A layer or a theme element, and the verdict on it.
+    faults : (n,) array
+        True for the samples that the finding is about. There must be one at least.
+    measurement
+        The figure, for its panels and scales.
+    """
     samples, rows = verdict.samples, np.flatnonzero(faults)
     if isinstance(source, Element) or samples.part[rows[0]] == TEXT:
         texts = measurement.texts[source]
@@ -74,7 +84,10 @@ def of_samples(
 
 
 def near(plot: int, position: complex, measurement: Measurement) -> str:
-    """Give a place on the page in the units of its panel's axes."""
+    """Write a position on the page, in points, as "near x = 3, y = 20".
+
+    `plot` is an index into `measurement.plots`. With facets, the panel is named too.
+    """
     drawn = measurement.plots[plot]
     layout = built(drawn).layout
     x, y = in_data_units(drawn, panel_at(drawn, position), position)
@@ -83,7 +96,7 @@ def near(plot: int, position: complex, measurement: Measurement) -> str:
 
 
 def box_round(samples: Samples) -> Box:
-    """Return the box that holds the marks at some samples."""
+    """Return the bounding box of the marks at some samples, in points."""
     corner = samples.radius * (1 + 1j)
     return bounds(
         np.concatenate([samples.position - corner, samples.position + corner])
@@ -91,7 +104,7 @@ def box_round(samples: Samples) -> Box:
 
 
 def _mark_round(row: int, samples: Samples, faults: Flags) -> Flags:
-    """Flag the mark that a sample is on; of a line, only its failing stretch."""
+    """Flag the mark that sample `row` is on; of a line, only that failing stretch."""
     is_same = samples.mark == samples.mark[row]
     if samples.part[row] == LINE:
         stretch = np.cumsum(~faults)
@@ -100,7 +113,7 @@ def _mark_round(row: int, samples: Samples, faults: Flags) -> Flags:
 
 
 def levels_of(layer_id: LayerId, samples: Samples, measurement: Measurement) -> str:
-    """Name the levels of a discrete scale whose colours some samples have."""
+    """Quote the levels of a layer's discrete scales whose colours some samples have."""
     inks = set(map(bytes, np.unique(samples.own_ink[:, :3], axis=0)))
     return quoted(
         level
@@ -114,7 +127,7 @@ def levels_of(layer_id: LayerId, samples: Samples, measurement: Measurement) -> 
 def _in_panel(
     plot: int, position: complex, measurement: Measurement, of_many: bool = False
 ) -> str:
-    """Return a phrase for the panel of a place, or "" if the plot has only one."""
+    """Return a phrase for the panel at a position, or "" if the plot has only one."""
     panels = built(measurement.plots[plot]).layout.layout
     if len(panels) == 1:
         return ""
@@ -126,6 +139,7 @@ def _in_panel(
 
 
 def _value(value: Any, scales: Sequence[Any]) -> str:
+    """Write a value of an axis: a category, a date or a rounded number."""
     if isinstance(scales[0], scale_discrete) and len(scales) == 1:
         levels = list(scales[0].final_limits)
         return repr(str(levels[int(np.clip(round(value), 1, len(levels))) - 1]))

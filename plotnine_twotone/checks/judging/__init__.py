@@ -1,7 +1,7 @@
-"""Whether measured marks read. Nothing here draws or changes a plot.
+"""Whether measured marks can be read. Nothing here draws or changes a plot.
 
-`judge` gives the contrast of inks on colours. `verdict` applies it to a layer, and says
-which failures are serious. It allows for the short `crossings` of other marks, for what
-the user has made `faint`, and for the `merging` of marks into a shape. `occlusion` says
-what one mark would hide of another.
+`judge` computes the contrast of each sample. `verdict` is the entry point: it applies
+that to a layer, and says which failures are serious. It allows for short `crossings` of
+other marks, for what the user has made `faint`, and for the `merging` of marks into a
+shape. `occlusion` tells a repair what an outline or a halo would hide.
 """

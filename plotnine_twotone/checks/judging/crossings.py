@@ -30,7 +30,22 @@ _MANY_POINTS = 0.25
 def lost_among_marks(
     samples: Samples, on_marks: Flags, below: Sequence[MeasuredLayer], judge: Judge
 ) -> Flags:
-    """Flag those of the samples that fail `on_marks` where a reader loses the mark."""
+    """Flag the samples at which a reader loses a mark among those of other layers.
+
+    That is a short line which is wholly hidden, a long stretch of line in a cloud, or a
+    large share of a layer's points. Any other failure on marks is a harmless crossing.
+
+    Parameters
+    ----------
+    samples
+        All the samples of one layer.
+    on_marks : (n,) array
+        True where a sample fails and has other marks under it.
+    below
+        The layers that are drawn before this one.
+    judge
+        The standards, of which the first vision is used.
+    """
     hidden = on_marks.copy()
     hidden[on_marks] = _merges(samples[on_marks], samples.under[on_marks], judge)
     if not hidden.any():
@@ -58,7 +73,7 @@ def _merges(samples: Samples, marks: Bytes, judge: Judge) -> Flags:
 
 
 def _short_and_hidden(samples: Samples, hidden: Flags) -> Flags:
-    """Flag the samples of short marks of which next to nothing shows."""
+    """Flag the samples of short marks that are almost wholly hidden."""
     length = np.bincount(samples.mark, samples.weight)
     hidden_length = np.bincount(samples.mark, np.where(hidden, samples.weight, 0))
     is_lost = (length < _STRETCH) & (hidden_length >= _WHOLLY * length)
@@ -66,9 +81,10 @@ def _short_and_hidden(samples: Samples, hidden: Flags) -> Flags:
 
 
 def _in_cloud(samples: Samples, hidden: Flags, judge: Judge) -> Flags:
-    """Flag the middles of stretches that are mostly hidden, in a wide area of marks.
+    """Flag the samples in long stretches of line that a cloud of marks hides.
 
-    A line along a row of points is hidden too, but the row shows where it runs.
+    A line along one row of points is hidden too, but is not flagged: the row shows
+    where it runs.
     """
     in_cloud = hidden.copy()
     in_cloud[hidden] = _merges(samples[hidden], samples.around[hidden, None], judge)

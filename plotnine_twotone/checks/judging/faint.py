@@ -1,4 +1,4 @@
-"""Marks that the user has made faint, which are no fault and are left alone."""
+"""Marks that the user has made faint on purpose. Their failures are minor."""
 
 from __future__ import annotations
 
@@ -22,7 +22,11 @@ _BLACK_SHOWS = 1.5  # under which black is lost by its colour, and not by its al
 
 
 def made_faint(measured: MeasuredLayer, measurement: Measurement) -> Flags:
-    """Flag bands, and a set `alpha` or a visible grey on a plain background."""
+    """Flag the samples of a layer that look faint on purpose.
+
+    Those are a set `alpha` or a visible grey on a plain background, a line as wide as a
+    `BAND`, and white rules that serve as a grid.
+    """
     samples, source = measured.samples, measured.paint.source
     ink = samples.own_ink
     faint = np.zeros(len(samples), bool)
@@ -55,7 +59,7 @@ def is_grey(samples: Samples) -> Flags:
 
 
 def _may_be_grid(measured: MeasuredLayer, measurement: Measurement) -> bool:
-    """Return True for rules on a plain panel or on bars. White ones are a grid."""
+    """Return True for horizontal or vertical rules on a plain panel or over bars."""
     plot, index = measured.layer_id
     is_on_bars = any(p == plot and i < index for p, i in measurement.areas)
     is_rule = isinstance(measured.layer.geom, p9.geom_hline | p9.geom_vline)

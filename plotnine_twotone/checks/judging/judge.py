@@ -1,4 +1,4 @@
-"""How much contrast the inks at a sample have, and how much is enough."""
+"""How much contrast the inks of a sample have, and how much is enough."""
 
 from __future__ import annotations
 
@@ -18,25 +18,25 @@ from ..measuring.samples import AREA, TEXT, Samples
 
 _DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
 SERIOUS_RATIOS = {"line": 1.5, "text": 3.0, "area": 1.5}
-"""The WCAG ratios under which a reader is in trouble, whatever the method."""
+"""The WCAG ratios under which a mark is *lost*, whatever the user's method."""
 
 CLEARLY_DIFFERENT = 10
 """The CIEDE2000 difference at which two areas show an edge without a line."""
 CONFUSED = 5
-"""That under which a colour-blind reader loses a difference that others see clearly."""
+"""The CIEDE2000 difference under which a colour-blind reader confuses two colours."""
 
 
 class Grade(NamedTuple):
-    """How each of some samples fares on one background."""
+    """How each of n samples fares on one choice of background."""
 
     contrast: Floats
-    """In the first vision."""
+    """On the judge's scale, in its first vision."""
     thin: Flags
-    """It fails only for want of pixels."""
+    """True if its colours would pass, but it covers too little of a pixel."""
     lost_in: Ints
-    """The index of the first vision in which it is seriously lost, or -1."""
+    """The index of the first vision in which it is lost, or -1."""
     fails: Flags
-    """It is under its threshold, or lost in any vision."""
+    """True if it is under its threshold, or lost in any vision."""
 
     @property
     def lost(self) -> Flags:
@@ -52,20 +52,30 @@ class Judge:
     text: Threshold
     area: Threshold
     visions: tuple[str, ...]
-    """Thresholds hold in the first. No mark may be seriously lost in any."""
+    """The thresholds apply in the first. A mark also fails if it is lost in any."""
 
     @property
     def metric(self) -> Metric:
-        """The scale of all thresholds."""
+        """The scale of the thresholds: WCAG or APCA."""
         return self.line.metric
 
     @property
     def is_stated(self) -> bool:
-        """The user has given a threshold, so that every failure is serious."""
+        """True if the user has given a threshold, which makes every failure serious."""
         return self.line.stated or self.text.stated or self.area.stated
 
     def grade(self, samples: Samples, behind: Bytes, dpi: float) -> Grade:
-        """Judge samples on the better of their two sides, whose RGB is `behind`."""
+        """Judge each sample by its best ink, on the better of its two sides.
+
+        Parameters
+        ----------
+        samples
+            A table of n samples.
+        behind : (n, 2, 3) array
+            The RGB to judge them on, such as `samples.under` or `samples.background`.
+        dpi
+            That of the figure, which decides how much a thin line fades.
+        """
         rows, inverse = deduplicate(samples, behind)
         samples, behind = samples[rows], behind[rows]
         contrast, thin = self._contrast(samples, behind, dpi)
@@ -84,7 +94,7 @@ class Judge:
         return Grade(contrast[inverse], thin[inverse], lost_in[inverse], fails[inverse])
 
     def shows_as_area(self, ink: Bytes, background: Bytes) -> Flags:
-        """Flag where all readers tell RGBA ink from the RGB under it."""
+        """Flag where an area of RGBA ink shows on an RGB background in all visions."""
         first, *others = (
             replace(self, visions=(vision,)).difference(ink, background)
             for vision in self.visions
@@ -109,7 +119,7 @@ class Judge:
         return distance(seen, simulate(background, self.visions[0]))
 
     def _lost(self, samples: Samples, behind: Bytes, dpi: float) -> Flags:
-        """Flag the samples that fail in the first vision, and are too faint to read."""
+        """Flag the samples that are under both their threshold and `SERIOUS_RATIOS`."""
         limits = {
             kind: Threshold(ratio, WCAG, False)
             for kind, ratio in SERIOUS_RATIOS.items()
@@ -146,18 +156,20 @@ class Judge:
         return np.where(thin, blended, solid), thin
 
     def _faded(self, inks: Bytes, pixels: Floats, background: Bytes) -> Floats:
-        """Return the contrast of the best band, each fading if under a pixel wide.
+        """Return the contrast of each sample's best band, faded if under a pixel wide.
 
-        One that is a pixel wide counts in full, as pixels line up with it often.
+        `pixels` is (n, 4), the width of each band. One that is a pixel wide counts in
+        full, since it often lines up with the pixels.
         """
         faded = inks.copy()
         faded[..., 3] = (inks[..., 3] * pixels.clip(0, 1)).round()
         return np.asarray(self.between(faded, background[:, None]).max(axis=1))
 
     def _mixed(self, inks: Bytes, pixels: Floats, background: Bytes) -> Floats:
-        """Return the contrast of bands that lie side by side, and share pixels.
+        """Return the best contrast of bands that lie side by side, and so share pixels.
 
-        Each band is taken at its worst place, where two pixels meet along its middle.
+        Each band is taken at its worst alignment, where two pixels meet along its
+        middle.
         """
         background = background[:, None]
         stops = np.cumsum(pixels, axis=1)
@@ -178,9 +190,9 @@ class Judge:
 
 
 def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
-    """Deduplicate samples by ink, width and background.
+    """Deduplicate samples by ink, width, part and the RGB `behind` them.
 
-    Returns the unique rows and the inverse index, as `np.unique` does.
+    Returns the indices of the unique rows and the inverse index, as `np.unique` does.
     """
     count = len(samples)
     if not count:
@@ -204,7 +216,15 @@ def make_judge(
     required: float | Mapping[str, float] | None,
     has_areas: bool = True,
 ) -> Judge:
-    """Read the arguments that the checking functions share."""
+    """Check the user's standards, and return a judge that applies them.
+
+    Parameters
+    ----------
+    method, method_contrast, vision, required
+        As the user gave them to `check_figure` or one of its kin.
+    has_areas
+        Whether `required` may have a threshold for "area".
+    """
     argument, method = named_method("method", method, "WCAG", method_contrast)
     given: dict[str, float | None]
     if isinstance(required, Mapping):
@@ -226,7 +246,7 @@ def make_judge(
 
 
 def with_common_visions(vision: str | Iterable[str]) -> Iterable[str]:
-    """Follow one vision with those that `check_figure` judges by default."""
+    """Add the visions that `check_figure` judges by default to a single name."""
     return [vision, *COMMON_VISIONS] if isinstance(vision, str) else vision
 
 

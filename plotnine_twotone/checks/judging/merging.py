@@ -13,9 +13,9 @@ _GAP = 3.0  # points between two marks, which is the room for two outlines
 
 
 def merged(samples: Samples) -> Flags:
-    """Flag the samples of lines and points that fill a region at least a band wide.
+    """Flag the samples of lines and points that fill a region at least a `BAND` wide.
 
-    This is a morphological closing and then an opening, on a grid of one point.
+    This is a morphological closing and then an opening, on a grid of 1 pt cells.
     """
     result = np.isin(samples.part, (LINE, POINT))
     samples = samples[result]

@@ -1,4 +1,9 @@
-"""What the rims, rings or halos of one layer would cover of the marks below it."""
+"""What the rims, rings or halos of one layer would cover of the marks below it.
+
+In each function, `samples` are those of the upper layer, and `below` is one earlier
+layer. `reach` is (n,): how far the outlined mark would extend from each sample, in
+points.
+"""
 
 from __future__ import annotations
 
@@ -24,14 +29,14 @@ _HIDDEN_SHARE = {"point": 0.35, "label": 0.1}  # of its box, under a haloed labe
 
 
 def touches(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
-    """Tell whether marks that `reach` so far from `samples` meet a point or a label."""
+    """Return True if the outlined marks would touch any point or label below."""
     points = _points(below)
     gaps = _gaps(points.position, samples, reach)
     return bool((gaps < points.radius).any()) or _meets_label(samples, reach, below)
 
 
 def connects(samples: Samples, below: MeasuredLayer) -> bool:
-    """Tell a line that is drawn through a layer's points, which show its course."""
+    """Return True if a line runs through nearly all the points below."""
     points = _points(below)
     if not len(points):
         return False
@@ -40,7 +45,7 @@ def connects(samples: Samples, below: MeasuredLayer) -> bool:
 
 
 def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
-    """Tell whether such marks would cut a label, hide a point or slice many."""
+    """Return True if the outline would cut a label, hide a point or slice many."""
     if _meets_label(samples, reach, below):
         return True
     points = _points(below)
@@ -62,7 +67,7 @@ def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
 
 
 def halos_hide(labels: Sequence[DrawnText], below: MeasuredLayer) -> bool:
-    """Tell whether the halo of any of these labels hides a point or another label."""
+    """Return True if the halo of any of `labels` hides a point or a label below."""
     points = _points(below)
     corner = points.radius * (1 + 1j)
     low, high = np.reshape([label.box for label in below.labels], (-1, 2)).T
@@ -87,7 +92,7 @@ def _points(measured: MeasuredLayer) -> Samples:
 
 
 def _gaps(positions: Points, samples: Samples, reach: Floats) -> Floats:
-    """Return how far places are outside the nearest mark; negative if inside."""
+    """Return how far each position is outside the nearest mark; negative if inside."""
     if not len(positions):
         return np.empty(0)
     distances, nearest = KDTree(as_xy(samples.position)).query(as_xy(positions))

@@ -1,4 +1,4 @@
-"""Whether a layer reads, sample by sample. Checks and repairs share this verdict."""
+"""Whether a layer can be read, sample by sample. Checks and repairs share this."""
 
 from __future__ import annotations
 
@@ -24,30 +24,34 @@ _EDGE = 0.25  # of the letters of a theme's text
 
 @dataclass(frozen=True)
 class Verdict:
-    """A value for each sample of a layer, or of a text element of the theme."""
+    """The result for each sample of a layer, or of a text element of the theme."""
 
     samples: Samples
     contrast: Floats
     required: Floats
     counts: Flags
-    """It matters to a reader. A border round a fill that shows by itself does not."""
+    """False where it does not matter, as on a faint border round a clear fill."""
     failing: Flags
-    """It counts, and is under its threshold or is lost in some vision."""
+    """True if it counts, and is under its threshold or lost in some vision."""
     serious: Flags
-    """It fails, and a reader is in trouble. Any other failure is minor."""
+    """True if it fails and a reader is in trouble. Any other failure is minor."""
     lost_in: Ints
-    """As in `Grade`."""
+    """The index of the first vision in which it is lost, or -1."""
     thin: Flags
-    """It fails only for want of pixels."""
+    """True if it fails only because it covers too little of a pixel."""
     on_marks: Flags
-    """It fails only because other marks lie under it."""
+    """True if it fails only because other marks lie under it."""
     faint: Flags
-    """The user has made it faint."""
+    """True if the user seems to have made it faint on purpose."""
     merged: Flags
-    """It is seen as part of a larger shape."""
+    """True if it is seen as part of a larger shape."""
 
     def worst_of(self, rows: Ints) -> int:
-        """Return the middle of the first stretch of `rows` with the least contrast."""
+        """Return the index, among `rows`, of the sample with the least contrast.
+
+        Of a run of equally bad samples it takes the middle, which is the easiest to
+        find.
+        """
         contrast = self.contrast[rows]
         first = int(np.argmin(contrast))
         is_tied = np.append(contrast[first:] == contrast[first], False)
@@ -57,7 +61,20 @@ class Verdict:
 def layer_verdict(
     measured: MeasuredLayer, measurement: Measurement, judge: Judge
 ) -> Verdict:
-    """Judge a layer's marks or areas, allowing for what is faint or merges."""
+    """Judge a layer's marks or areas.
+
+    A failure is made minor if the mark is faint on purpose, is part of a shape that
+    shows, or is lost only on a translucent band.
+
+    Parameters
+    ----------
+    measured
+        One of `measurement.marks` or of `measurement.areas`.
+    measurement
+        The whole figure, for the layers below and for the dpi.
+    judge
+        The user's standards.
+    """
     samples = measured.samples
     verdict = _verdict_on(
         samples, measurement.below(measured.layer_id), judge, measurement.dpi
@@ -82,7 +99,11 @@ def layer_verdict(
 
 
 def theme_verdict(samples: Samples, judge: Judge, dpi: float) -> Verdict:
-    """Judge titles or tick labels, whose edges may touch a frame or another panel."""
+    """Judge the samples of a theme element, such as a title or tick labels.
+
+    Their edges may touch a frame or the next panel, so a text fails only if more than a
+    quarter of its letters do.
+    """
     verdict = _verdict_on(samples, (), judge, dpi)
     area = np.bincount(samples.mark, samples.weight)
     failing, serious = (
@@ -195,7 +216,7 @@ def _shows_in_band(
 
 
 def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
-    """Flag those of some `rows` whose RGBA would show as an area on its RGB."""
+    """Flag the `rows` whose RGBA ink would show as an area on its RGB background."""
     result = rows.copy()
     if rows.any():
         pairs, inverse = distinct(np.hstack([ink[rows], background[rows]]))
@@ -206,7 +227,7 @@ def _show(ink: Bytes, background: Bytes, rows: Flags, judge: Judge) -> Flags:
 def _shown_by_fill(
     samples: Samples, failing: Flags, on_marks: Flags, judge: Judge
 ) -> Flags:
-    """Flag failing borders of shapes whose fill differs clearly from one side."""
+    """Flag failing borders whose shape is clear anyway, from its fill."""
     shown = failing & (samples.part == BORDER) & (samples.fill[:, 3] > 0)
     if shown.any():
         behind = np.where(on_marks[:, None, None], samples.under, samples.background)
@@ -216,7 +237,10 @@ def _shown_by_fill(
 
 
 def _negligible(samples: Samples, flags: Flags) -> Flags:
-    """Flag the labels with only a speck flagged, and areas with under half the edge."""
+    """Flag whole marks of which too little is flagged to matter.
+
+    That is a speck of a label, or under half the edge of an area.
+    """
     flagged = np.bincount(samples.mark, np.where(flags, samples.weight, 0))[
         samples.mark
     ]

@@ -1,11 +1,15 @@
 """What a figure's marks look like, and what lies under them. Nothing is judged here.
 
-`measurement` saves a copy of a plot with a `sampler` under each layer. `roles` says
-what each layer draws. A sampler takes `samples` of lines and points, or reads `texts`,
-and looks up the colours behind them through `backgrounds`. The result is a table of
-`samples` for each layer. `paint` says where a layer's colour comes from.
+`measurement` is the entry point. It saves a copy of a plot with a `sampler` under each
+layer. `roles` says what each kind of layer draws. The sampler calls `sampling` for
+lines, points and areas and `texts` for labels, and looks up the colours behind them
+through `backgrounds`. The result is a table of `samples` for each layer.
 
-`theme_texts` measures the theme's `elements` on the finished page. `drawn_text` says
-where the letters of any text are, and `fonts` which of them are missing. `covers` finds
-what lies over the panels.
+`theme_texts` measures titles, ticks, strips and legends on the finished page.
+`drawn_text` says where the letters of any text are, and `fonts` which glyphs are
+missing. `covers` finds the legends and insets that lie over the panels.
+
+`paint` and `scales` say where a layer's colour comes from, and `coordinates` converts
+between the page and the data. `saving` and `randomness` make every save of a plot give
+the same pixels. `subjects` has the identifiers of layers, elements and scales.
 """

@@ -1,7 +1,7 @@
-"""Looking up the usual colour round places in a panel.
+"""Looking up the median colour round positions in a panel.
 
-Medians drop grid lines, seams and the soft edges of cells. To take the median of
-colours, each is packed in one number that sorts by luminance.
+A median ignores grid lines, seams and the anti-aliased edges of cells. To take the
+median of colours, each is packed into one integer that sorts by luminance.
 """
 
 from __future__ import annotations
@@ -21,7 +21,17 @@ _RGB_BITS = 24
 
 
 class PanelColors:
-    """The pixels in the `box` of a canvas that has `point` pixels to a point."""
+    """The pixels of one panel.
+
+    Parameters
+    ----------
+    rgba : (height, width, 4) array
+        The whole canvas, bottom row first.
+    box
+        The panel, in pixels.
+    point
+        Pixels per point.
+    """
 
     def __init__(self, rgba: Bytes, box: Bbox, point: float) -> None:
         height, width = rgba.shape[:2]
@@ -33,18 +43,26 @@ class PanelColors:
         self._rgba = rgba[bottom:top, left:right]
 
     def near(self, positions: Points, step: float) -> Bytes:
-        """Return the usual RGB in a square of five by five steps round each place."""
+        """Return the median RGB of a 5 by 5 grid round each position, as (n, 3).
+
+        `positions` are on the page, and `step` is the grid's spacing, both in points.
+        """
         offsets = (_SQUARE + 1j * _SQUARE[:, None]) * step
         squares = self._at(positions[:, None, None] + offsets)
         return _unpacked(_median_of_five(_median_of_five(squares)))
 
     def on_circles(self, centres: Points, radii: Floats) -> Bytes:
-        """Return the two RGB that part the darker half of a circle from the lighter."""
+        """Return the two middle colours, by luminance, of a circle round each centre.
+
+        `centres` and `radii` are in points. The result is (n, 2, 3) RGB, the darker
+        first. The two differ where a point lies on the edge between two backgrounds.
+        """
         circles = np.sort(self._at(centres[:, None] + radii[:, None] * _CIRCLE))
         middle = len(_CIRCLE) // 2
         return _unpacked(circles[:, middle - 1 : middle + 1])
 
     def _at(self, positions: Points) -> NDArray[np.int64]:
+        """Return the packed colour of the panel's pixel nearest to each position."""
         pixels = positions * self._point - self._corner
         height, width = self._rgba.shape[:2]
         rows = pixels.imag.astype(int).clip(0, height - 1)
@@ -62,9 +80,10 @@ def _packed(rgba: Bytes) -> NDArray[np.int64]:
 
 
 def _median_of_five(packed: NDArray[np.int64]) -> NDArray[np.int64]:
-    """Return the nearer neighbour of the median along the last axis.
+    """Return the second or the fourth of five sorted colours, along the last axis.
 
-    That is the median itself, unless it is a blend on the edge between two colours.
+    It takes whichever is nearer to the median. That is the median's own colour, unless
+    the median is an anti-aliased blend on the edge between two colours.
     """
     ranked = np.sort(packed)
     below, median, above = ranked[..., 1], ranked[..., 2], ranked[..., 3]

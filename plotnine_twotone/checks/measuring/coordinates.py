@@ -1,4 +1,4 @@
-"""Between places on the page and the data of a drawn plot."""
+"""Converting between positions on the page and the data of a drawn plot."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ _ENDINGS = ("", "min", "max", "end", "intercept")
 
 
 def panel_at(plot: p9.ggplot, position: complex) -> int:
-    """Return the index of the panel that is nearest to a place, in points."""
+    """Return the index of a drawn plot's panel that is nearest to a position.
+
+    The position is `x + 1j * y`, in points from the lower left corner of the page.
+    """
     panels = plot.axs[: len(built(plot).layout.panel_params)]
     pixel = np.array([position.real, position.imag]) * plot.figure.dpi / 72
     gaps = [pixel - pixel.clip(ax.bbox.min, ax.bbox.max) for ax in panels]
@@ -27,9 +30,21 @@ def panel_at(plot: p9.ggplot, position: complex) -> int:
 
 
 def in_data_units(plot: p9.ggplot, panel: int, position: complex) -> list[Any]:
-    """Return the x and y of a place, in points, by undoing coordinates and scales.
+    """Return the x and y in the data of a position on the page.
 
-    On a discrete axis, that is the position counted from 1.
+    Parameters
+    ----------
+    plot
+        A drawn plot.
+    panel
+        The index of the panel whose coordinates and scales are undone.
+    position
+        `x + 1j * y`, in points from the lower left corner of the page.
+
+    Returns
+    -------
+    [x, y]
+        Numbers or dates. On a discrete axis, the category's number, counted from 1.
     """
     pixel = np.array([position.real, position.imag]) * plot.figure.dpi / 72
     xy = plot.axs[panel].transData.inverted().transform(pixel)
@@ -60,7 +75,10 @@ def in_data_units(plot: p9.ggplot, panel: int, position: complex) -> list[Any]:
 
 
 def rows_in_view(plot: p9.ggplot, layer: Layer) -> pd.DataFrame:
-    """Return a built layer's data, less the marks that a zoom leaves out."""
+    """Return a built layer's data, without the marks outside the coord's limits.
+
+    A path or a polygon is kept whole if any part of it may be in view.
+    """
     data, coord = layer.data, plot.coordinates
     limits = getattr(coord, "limits", None)
     if not coord.is_linear or not limits or (limits.x is None and limits.y is None):

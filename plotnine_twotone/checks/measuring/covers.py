@@ -24,15 +24,18 @@ _GAPS = 13  # points; a mark in a narrower gap between keys and texts is lost in
 
 @dataclass(frozen=True)
 class Cover:
-    """What lies over the marks of one plot."""
+    """The legends, or the insets, that lie over the panels of one plot."""
 
     name: str
     mask: Flags
-    """Where it does: the page with a cell for each point, bottom row first."""
+    """True where opaque, in cells of 1 pt over the page, bottom row first."""
 
 
 def covers_of(plot: p9.ggplot, canvas: RendererAgg) -> Iterator[Cover]:
-    """Yield a cover for each kind of artist that a saved plot has over its panels."""
+    """Yield one cover for a plot's legends and one for its insets, if it has any.
+
+    The plot must have been saved, and `canvas` must have the size and dpi of that save.
+    """
     found: dict[str, list[Artist]] = {}
     for artist in overlays(plot.axs, canvas):
         if not isinstance(artist, Text):

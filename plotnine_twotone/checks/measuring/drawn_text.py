@@ -20,30 +20,31 @@ if TYPE_CHECKING:
     from ...render.labels.typesetter import Line
 
 Box = tuple[complex, complex]
-"""The lower left and the upper right corner."""
+"""The lower left and the upper right corner, as `x + 1j * y`."""
 
 _ON_EDGE = 0.5  # points
 
 
 @dataclass(frozen=True, eq=False)
 class DrawnText:
-    """One text, as it is drawn."""
+    """One matplotlib text as it is drawn. Lengths are in points on the page."""
 
     string: str
     size: float
     lines: list[Line]
     anchor: complex
+    """The position that it is aligned on, such as its label's x and y."""
     clip: Box
-    """What it is cut to: its panel, its strip or the page."""
+    """The box that it is clipped to: its panel, its strip or the page."""
     cover: Box | None
-    """What its own opaque box hides."""
+    """The extent of its own opaque box, as of `geom_label`, or None."""
     has_halo: bool
     missing: str
     """The characters that its fonts lack."""
 
     @cached_property
     def box(self) -> Box:
-        """The upright box round its lines."""
+        """The axis-aligned bounding box of its letters."""
         return bounds(np.array([line.corners() for line in self.lines]))
 
     @property
@@ -53,23 +54,23 @@ class DrawnText:
 
     @property
     def direction(self) -> complex:
-        """The way that it reads."""
+        """The direction of its baseline, as a unit complex number."""
         return self.lines[0].direction
 
     @property
     def is_anchored_in_view(self) -> bool:
-        """The place that it is about lies within its `clip`."""
+        """True if its anchor lies within its `clip`."""
         before, after = self.anchor - self.clip[0], self.clip[1] - self.anchor
         return min(before.real, before.imag, after.real, after.imag) > -_ON_EDGE
 
     @property
     def is_upright(self) -> bool:
-        """It runs along a side of the page, so that its `box` fits it."""
+        """True if it is horizontal or vertical, so that its `box` fits it tightly."""
         return min(abs(self.direction.real), abs(self.direction.imag)) < 1e-3
 
     @cached_property
     def outline(self) -> Path:
-        """The outlines of its letters, fitted to the width that each line has."""
+        """The outlines of its glyphs, stretched to each line's width as it is drawn."""
         from matplotlib.path import Path
         from matplotlib.textpath import text_to_path
 
@@ -89,13 +90,13 @@ class DrawnText:
 
 
 def bounds(points: Points) -> Box:
-    """Return the upright box round some points."""
+    """Return the axis-aligned bounding box of some points."""
     x, y = points.real, points.imag
     return complex(x.min(), y.min()), complex(x.max(), y.max())
 
 
 def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
-    """Describe a text, or return None if it has no letters."""
+    """Describe a text as `canvas` would draw it, or return None if it is invisible."""
     from matplotlib.colors import to_rgba
 
     from ...render.labels.typesetter import Typesetter

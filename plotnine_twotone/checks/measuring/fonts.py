@@ -14,9 +14,9 @@ _PLACEHOLDERS = ("Last Resort", "LastResort")  # fonts that have a box for every
 
 
 def missing_characters(line: Line) -> str:
-    """Return those of a line's characters that none of its fonts has.
+    """Return the characters of a line of text that none of its fonts has.
 
-    Generic families are looked up in the present `rcParams`.
+    Generic families such as "sans-serif" are looked up in the present `rcParams`.
     """
     from matplotlib.font_manager import findfont
 
@@ -41,7 +41,7 @@ def missing_characters(line: Line) -> str:
 
 
 def family_with(text: str) -> str | None:
-    """Return an installed font family that has all the characters of a text."""
+    """Return an installed font family that has all of a text's characters, or None."""
     from matplotlib.font_manager import fontManager
 
     wanted = set(filter(_is_drawn, text))
@@ -64,6 +64,7 @@ def _is_drawn(letter: str) -> bool:
 
 @cache
 def _characters(path: str) -> frozenset[str]:
+    """Return the characters that a font file has."""
     from matplotlib.font_manager import get_font
 
     try:

@@ -1,4 +1,4 @@
-"""Saving a copy of a plot with a sampler under each layer."""
+"""Measuring a figure, by saving a copy of it with a sampler under each layer."""
 
 from __future__ import annotations
 
@@ -52,18 +52,18 @@ _FAINT_GRID = 2.0  # the WCAG ratio to its panel; that of every stock theme is l
 
 @dataclass(frozen=True)
 class MeasuredLayer:
-    """One layer that has marks in view, in all its panels."""
+    """The samples of one layer's marks, or of its areas, in all its panels."""
 
     layer_id: LayerId
     layer: Layer
-    """As it was built."""
+    """The layer as it was built, with its final data."""
     paint: Paint
     samples: Samples
     labels: list[DrawnText]
 
     @cached_property
     def colors(self) -> Bytes:
-        """The distinct RGB of its marks. A split line has no colour of its own."""
+        """The distinct RGB of its marks, as (n, 3). Split lines count for none."""
         samples = self.samples
         has_own = ~samples.two_tone | (samples.widths[:, OWN] > 0)
         return distinct(samples.own_ink[has_own, :3])[0]
@@ -80,32 +80,34 @@ class ThemeText:
 
 @dataclass(frozen=True)
 class Measurement:
-    """What was measured, on the `plots` that were drawn to measure it."""
+    """All that was measured in one save of a plot or a composition."""
 
     plots: list[p9.ggplot]
+    """The drawn copies, one for each plot of a composition."""
     given_scales: list[int]
-    """How many scales each had before it was built."""
+    """How many scales each plot had before plotnine added the default ones."""
     roles: dict[LayerId, Role]
-    """Of every layer, in order."""
+    """The role of every layer, in the order of drawing."""
     marks: dict[LayerId, MeasuredLayer]
+    """The lines, points, borders and labels of each layer that has any in view."""
     areas: dict[LayerId, MeasuredLayer]
-    """The filled shapes that are data."""
+    """The filled shapes that a reader must see, such as bars."""
     layer_texts: dict[LayerId, list[DrawnText]]
     """The texts of each layer."""
     theme: dict[Element, ThemeText]
     covers: list[list[Cover]]
-    """Of each plot."""
+    """The legends and insets that lie over the panels of each plot."""
     legends: dict[tuple[int, str], Box]
-    """Where the guide of each aesthetic of each plot is."""
+    """The box of each legend or colour bar, by plot and aesthetic."""
     dpi: float
     size: complex
-    """The width and the height of the figure, in points."""
+    """The figure's `width + 1j * height`, in points."""
     page: Bytes | None
     """The RGB behind it, if it is transparent."""
 
     @cached_property
     def texts(self) -> dict[LayerId | Element, list[DrawnText]]:
-        """Those of each layer and theme element that has any, as they are drawn."""
+        """The texts of each layer and theme element that has any, in drawing order."""
         of_theme = {element: text.drawn for element, text in self.theme.items()}
         found: list[tuple[LayerId | Element, list[DrawnText]]]
         found = [*self.layer_texts.items(), *of_theme.items()]
@@ -117,7 +119,7 @@ class Measurement:
         return layer
 
     def below(self, layer_id: LayerId) -> list[MeasuredLayer]:
-        """Return the measured layers that one is drawn over."""
+        """Return the layers with marks that are drawn before a layer, in its plot."""
         return [
             m for p, m in self.marks.items() if p.plot == layer_id.plot and p < layer_id
         ]
@@ -130,21 +132,21 @@ class Measurement:
         return self.in_plot(thing.plot, f"layer {thing.layer} ({geom})")
 
     def foreign(self) -> str:
-        """Name the layers that cannot be judged, or return ""."""
+        """List other packages' layers, which cannot be judged, or return ""."""
         layer_ids = [
             layer_id for layer_id, role in self.roles.items() if role is Role.FOREIGN
         ]
         return ", ".join(map(self.name, layer_ids))
 
     def in_plot(self, plot_index: int | None, name: str) -> str:
-        """Say which plot something is in, if there are several."""
+        """Put the plot's index before a name, if the figure is a composition."""
         if plot_index is None:
             return f"the composition's {name}"
         return f"plot {plot_index}, {name}" if len(self.plots) > 1 else name
 
 
 def check_is_plot(plot: object) -> None:
-    """Raise unless it is a ggplot or a composition."""
+    """Raise TypeError unless the user's `plot` is a ggplot or a composition."""
     if not isinstance(plot, p9.ggplot | Compose):
         raise TypeError(
             f"plot is a {type(plot).__name__}. Pass a ggplot or a composition."
@@ -154,11 +156,13 @@ def check_is_plot(plot: object) -> None:
 def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     """Draw a copy of a plot, and measure its marks, areas and texts.
 
+    This costs about one save, at the plot's own size and dpi.
+
     Parameters
     ----------
     plot
         A plot or a composition, which is left unchanged.
-    page
+    page : (3,) array, optional
         The RGB behind the figure, if it is to be saved as a transparent one.
     """
     from matplotlib import rc_context
@@ -218,7 +222,7 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
 
 
 def _canvas_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
-    """Return a renderer that holds a figure's saved pixels, as they show on a page."""
+    """Return a renderer that holds saved RGBA, top row first, composited on a page."""
     from ...render.canvas.renderers import offscreen, pixels_of
     from .sampler import on_page
 
@@ -240,7 +244,10 @@ def _legend_boxes(
 
 
 def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> None:
-    """Have automatic scale bars choose their corners before the figure is altered."""
+    """Fix automatic scale bars in the corners that they take in the user's own save.
+
+    Measuring hides grid lines and texts, which could change their choice.
+    """
     from ...render.measures.scale_bar import ScaleBar
 
     in_panels = [artist for ax in figure.axes for artist in ax.artists]
@@ -252,7 +259,7 @@ def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> N
 
 
 def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
-    """Take away grid lines that no reader notices under a mark that runs along them."""
+    """Hide faint grid lines, so that a line along one is judged on the panel."""
     from matplotlib.colors import to_rgba
 
     panel = seen_through(panel_fills(plot.theme), page)
@@ -310,7 +317,7 @@ def _lies_on_marks(samples: Samples) -> bool:
 
 
 def _lowest_zorder(layer: Layer) -> float:
-    """Return a layer's zorder, which is lower for a violin with no group: -1."""
+    """Return the lowest zorder of a layer's artists. Ungrouped violins go lower."""
     is_violin = isinstance(layer.geom, p9.geom_violin) and len(layer.data)
     if is_violin and layer.data["group"].min() < 0:
         return float(layer.zorder - _VIOLIN_OFFSET)
@@ -341,6 +348,7 @@ def _collected(
     samplers: list[LayerSampler],
     by_panel: list[list[Samples]],
 ) -> MeasuredLayer | None:
+    """Join a layer's samples from all panels, or return None if it has none."""
     tables = [
         replace(samples, panel=np.full(len(samples), panel))
         for panel, of_panel in enumerate(by_panel)
@@ -360,7 +368,7 @@ def _collected(
 
 
 def _shows_by_fill(layer: Layer, samples: Samples) -> bool:
-    """Tell areas, and points whose `fill` stands out more than their `color`."""
+    """Return True for areas, and for points whose face shows more than their edge."""
     if (samples.part == AREA).all():
         return True
     has_fill = "fill" in layer.data and layer.data["fill"].notna().any()

@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 
 class Source(Enum):
-    """Who chose a colour."""
+    """What decides a layer's colour."""
 
     DEFAULT = auto()
     SET = auto()
-    """The user, for the whole layer."""
+    """One colour that the user has set for the whole layer."""
     DISCRETE_SCALE = auto()
     DATA = auto()
     """A continuous scale, an `after_scale` expression, or a list."""
@@ -28,14 +28,14 @@ class Source(Enum):
 
 @dataclass(frozen=True)
 class Paint:
-    """The aesthetic that colours a layer's marks, and its source."""
+    """The aesthetic that colours a layer's marks, "color" or "fill", and its source."""
 
     aesthetic: str
     source: Source
 
     @property
     def is_fixed(self) -> bool:
-        """The whole layer has one colour, which carries no data."""
+        """True if the whole layer has one colour, which therefore carries no data."""
         return self.source in (Source.DEFAULT, Source.SET)
 
 
@@ -45,7 +45,7 @@ def mapped_aesthetics(layer: Layer) -> set[str]:
 
 
 def paint_of(layer: Layer, scales: Scales, aesthetic: str) -> Paint:
-    """Say where a built layer gets the colour of an aesthetic."""
+    """Return where a built layer's "color" or "fill" comes from."""
     if aesthetic in layer.geom.aes_params:
         is_one = is_one_color(layer.geom.aes_params[aesthetic])
         return Paint(aesthetic, Source.SET if is_one else Source.DATA)

@@ -1,4 +1,4 @@
-"""Making a plot that draws random numbers come out the same in every measurement."""
+"""Making a plot that uses random numbers the same in every measurement."""
 
 from __future__ import annotations
 
@@ -21,10 +21,10 @@ _CALL = re.compile(r"\b(?!factor\(|reorder\()\w+\(")
 
 
 def repeatable(plot: Any) -> Any:
-    """Return a copy of a plot or composition, all of whose copies draw alike.
+    """Return a copy of a plot or composition whose own copies all draw the same.
 
-    Jitter and bootstraps get a copy of numpy's global generator, so that the global
-    one is not touched. A function that gives a layer its data is called only once.
+    Jitter and bootstraps get a copy of numpy's global generator, so that the global one
+    is not touched. A function that gives a layer its data is called only once.
     """
     result = undrawn_copy(plot)
     generator = np.random.RandomState()
@@ -56,10 +56,10 @@ class _CalledOnce:
 
 @contextmanager
 def global_state_kept(plot: Any) -> Iterator[None]:
-    """Undo what the user's code draws from numpy's global generator in a build.
+    """Restore numpy's global generator after a plot that runs user code is built.
 
-    That also rewinds what other threads draw meanwhile, so it is only done for a plot
-    that has such code.
+    That also rewinds what other threads draw meanwhile, so it is not done for other
+    plots.
     """
     if any(
         _runs_user_code(layer, p.mapping) for p in plots_in(plot) for layer in p.layers

@@ -25,9 +25,9 @@ class Role(Enum):
     """How a layer takes part in a check."""
 
     LINES = auto()
-    """Lines and labels, and all our own marks, which are always judged."""
+    """Lines, labels and all our own marks. `check_contrast` always reports them."""
     MARKS = auto()
-    """Stock points, and stock shapes with an outline, which are judged on request."""
+    """Stock points and outlines. `check_contrast` reports them with `marks=True`."""
     AREAS = auto()
     """Stock shapes with no outline."""
     FOREIGN = auto()
@@ -97,9 +97,18 @@ def role_of(layer: Layer) -> Role:
 
 
 def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:
-    """Tell a layer whose filled shapes a reader must see, from one that is background.
+    """Return True if a reader must see a layer's filled shapes, as with bars.
 
-    A layer `is_alone` if its plot has no lines, points or labels in other layers.
+    Otherwise they are background, as a base map or a confidence band is.
+
+    Parameters
+    ----------
+    layer
+        A built layer.
+    fill
+        The source of its fill.
+    is_alone
+        True if no other layer of its plot has lines, points or labels.
     """
     geom = layer.geom
     if role_of(layer) not in (Role.MARKS, Role.AREAS) or not _has(layer, "fill"):
@@ -116,7 +125,7 @@ def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:
 
 
 def has_areas(geom: Geom) -> bool:
-    """Tell whether a geom's polygons are areas. Those of a line are its arrowheads."""
+    """Return True if a geom's polygons are filled shapes, and not arrowheads."""
     return isinstance(geom, (*_SHAPES, ShapeGeom, p9.geom_smooth))
 
 
@@ -139,17 +148,17 @@ def is_stock_polygon(layer: Layer) -> bool:
 
 
 def has_points(geom: Geom) -> bool:
-    """Tell the stock geoms that draw points."""
+    """Return True for the stock geoms that draw points, and their subclasses."""
     return isinstance(geom, _POINTS)
 
 
 def lines_are_borders(geom: Geom) -> bool:
-    """Tell whether a geom's lines run along the edge of the area drawn before each."""
+    """Return True if each line of a geom outlines the area that is drawn before it."""
     return isinstance(geom, p9.geom_ribbon)
 
 
 def _has(layer: Layer, aesthetic: str) -> bool:
-    """Tell whether any row has a colour for an aesthetic."""
+    """Return True if any row of a built layer has a colour for an aesthetic."""
     if aesthetic not in layer.data:
         return False
     values = layer.data[aesthetic].dropna().astype(str)

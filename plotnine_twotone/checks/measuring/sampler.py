@@ -1,4 +1,4 @@
-"""Measuring one layer's marks in one panel, just before they are drawn."""
+"""Measuring one layer's marks in one panel, just before matplotlib draws them."""
 
 from __future__ import annotations
 
@@ -38,10 +38,11 @@ _BESIDE_POINT = 0.5
 
 @dataclass
 class Underlay:
-    """A panel as it would be without its lines, points and labels.
+    """A panel as it would look without its lines, points and labels.
 
-    The samplers of a panel share one. It has no canvas until the first marks are drawn,
-    since until then it is the figure itself.
+    The samplers of a panel share one, and each draws its layer's fills and images on
+    it. Its `canvas` is None until the first marks are met, since until then the
+    figure's own canvas is the same.
     """
 
     page: Bytes | None
@@ -49,24 +50,30 @@ class Underlay:
     canvas: RendererAgg | None = None
     samplers_to_come: int = 0
     before_bands: RendererAgg | None = None
-    """The same without the translucent bands that were last drawn on it, if any."""
+    """The same without the latest translucent bands, or None if there are none."""
     ribbons: list[Artist] = field(default_factory=list)
-    """The filled areas so far, along whose edge a later line may run."""
+    """The filled areas drawn so far, along whose edge a later line may run."""
 
 
 class LayerSampler(Reader):
-    """Keeps the underlay up to date with a layer, and measures the layer if asked.
+    """An invisible artist that measures the layer which is drawn just after it.
 
-    After a save, `samples`, `areas`, `labels` and `drawn_texts` hold what it found.
+    After a save, `samples` holds tables for its lines, points and labels, and `areas`
+    for its filled shapes. `labels` has the texts that were sampled, and `drawn` has
+    those and any that are wholly cropped.
 
     Parameters
     ----------
+    artists
+        What the layer has put in this panel.
+    underlay
+        The panel without marks, which this sampler keeps up to date.
     has_marks
-        If not, all of the layer's artists are background.
+        False if all of the layer's artists are background.
     has_areas, lines_are_borders, is_band
-        As in `roles`.
+        The results of the functions of these names in `roles`.
     measures_areas
-        Whether to measure its filled shapes.
+        Whether to sample its filled shapes.
     """
 
     READS_ONCE = True  # or what lies under repelled labels would be counted twice
@@ -119,6 +126,7 @@ class LayerSampler(Reader):
             underlay.canvas = underlay.before_bands = None
 
     def _read_marks(self, canvas: RendererAgg) -> None:
+        """Sample the layer's labels, lines and points, over its own fills."""
         is_first = self._underlay.canvas is None
         background = self._underlay.canvas = self._underlay.canvas or _copy_of(canvas)
 
@@ -152,7 +160,7 @@ class LayerSampler(Reader):
             self.drawn.append(drawn)
 
     def _measure_areas(self, canvas: RendererAgg, bare: RendererAgg) -> None:
-        """Sample the edges of filled shapes, on a canvas with and without marks."""
+        """Sample the edges of filled shapes. `bare` is `canvas` without its marks."""
         found = [
             samples for samples in area_samples(self._artists, bare) if len(samples)
         ]
@@ -190,6 +198,10 @@ class LayerSampler(Reader):
     def _measure_others(
         self, under: RendererAgg, background: RendererAgg, bare: RendererAgg
     ) -> None:
+        """Sample lines, points and borders, and look up what is behind each sample.
+
+        The three canvases are those of the `Samples` columns of the same names.
+        """
         found = samples_of(
             self._artists, under, self._has_areas, self._lines_are_borders
         )
@@ -231,7 +243,7 @@ class LayerSampler(Reader):
 def _along_ribbons(
     samples: Samples, ribbons: list[Artist], canvas: RendererAgg
 ) -> Samples:
-    """Give a ribbon's fill to the samples of lines that lie on its edge."""
+    """Set `fill` for the samples of lines that run along the edge of a ribbon."""
     is_line = samples.part == LINE
     if not ribbons or not is_line.any():
         return samples
@@ -246,7 +258,11 @@ def _along_ribbons(
 
 
 def _sides(colors: PanelColors, samples: Samples, normal: Points) -> Bytes:
-    """Return the two colours behind each sample: (n, 2, 3)."""
+    """Return the RGB on two sides of each sample, as (n, 2, 3).
+
+    A line has the colour under it twice. A point has the darker and the lighter half of
+    its surroundings, and a border the colours at either side along its `normal`.
+    """
     sides = np.zeros((len(samples), 2, 3), np.uint8)
     is_point = samples.part == POINT
     is_border = (samples.part == BORDER) | (samples.fill[:, 3] > 0)
@@ -262,9 +278,9 @@ def _sides(colors: PanelColors, samples: Samples, normal: Points) -> Bytes:
 
 
 def on_page(canvas: RendererAgg, page: Bytes | None) -> RendererAgg:
-    """Return a canvas as it shows on a page of this RGB.
+    """Return a transparent canvas composited on the RGB `page`, or itself for None.
 
-    The page is not drawn into the figure, because our labels would then read it,
+    The page is not drawn into the figure, because our labels would then adapt to it,
     which they cannot do in the user's own save.
     """
     if page is None:

@@ -1,4 +1,4 @@
-"""Samples on a layer's marks, each with its inks and the colours behind it."""
+"""The table that measuring gives to judging: inks and backgrounds, sample by sample."""
 
 from __future__ import annotations
 
@@ -11,8 +11,10 @@ from ..._arrays import Bytes, Flags, Floats, Ints, Points
 from ...render.table import Table
 
 LINE, POINT, BORDER, TEXT, AREA = range(5)
-"""The parts that a sample can be on. A border is the outline of a shape, as a line. An
-area is the shape as a whole, whose samples lie along its edge.
+"""What a sample can be part of.
+
+A `BORDER` is the outline of a filled shape, judged as a line. An `AREA` is the shape as
+a whole, whose samples lie along its edge.
 """
 
 FIRST, OWN, SECOND, EDGE = range(4)
@@ -28,19 +30,23 @@ AMPLE = 100.0
 
 @dataclass(frozen=True)
 class Samples(Table):
-    """A table with a row for each sample. Lengths are in points.
+    """Positions on a layer's marks, with the inks there and the colours behind them.
 
-    What is behind a sample is given for two sides, of which the better counts: those of
-    a border, the darker and the lighter half of a point's surroundings, or a label's
-    background without and with its halo.
+    Each field has a row for each of n samples. Lengths are in points, and colours are
+    8-bit.
+
+    What is behind a sample is given for two sides, of which the better counts: the two
+    sides of a border, the darker and the lighter half of a point's surroundings, or a
+    label's background without and with its halo.
     """
 
     position: Points
-    """Where it is on the page."""
+    """`x + 1j * y` on the page."""
     panel: Ints
     part: Ints
+    """`LINE`, `POINT`, `BORDER`, `TEXT` or `AREA`."""
     mark: Ints
-    """The line, point or label that it is on. Those of one mark are in order."""
+    """The number of its line, point, label or shape. A line's samples are in order."""
     weight: Floats
     """The length of line, or the area of a label's letters, that it stands for."""
     radius: Floats
@@ -50,21 +56,21 @@ class Samples(Table):
     widths: Floats
     """The width of each band, or 0 if there is none: (n, 4)."""
     two_tone: Flags
-    """Its bands lie side by side in a stroke, so that they can share pixels."""
+    """True in a dual stroke, whose bands lie side by side and can share pixels."""
     fill: Bytes
     """RGBA of the shape whose border it is, or along whose edge it runs."""
     under: Bytes
     """RGB of all that is drawn behind it: (n, 2, 3)."""
     background: Bytes
-    """The same without other layers' lines, points and labels."""
+    """The same as `under`, without other layers' lines, points and labels."""
     around: Bytes
-    """RGB of what is drawn in a wider area, of which a lone point is a small part."""
+    """The median RGB of a wider area, which ignores a lone point: (n, 3)."""
     bare: Bytes
-    """RGB of the background without the layer's own fills, or translucent bands."""
+    """The background without the layer's own fills or translucent bands: (n, 3)."""
 
     @property
     def own_ink(self) -> Bytes:
-        """The RGBA that a reader takes for the mark's colour."""
+        """The RGBA that a reader takes for the mark's colour, as (n, 4)."""
         has_own = self.widths[:, OWN] > 0
         has_edge = self.widths[:, EDGE] > 0
         band = np.select([has_own, has_edge], [OWN, EDGE], FIRST)
@@ -80,7 +86,11 @@ def make_samples(
     inks: Bytes,
     widths: Floats,
 ) -> Samples:
-    """Return samples whose backgrounds and `fill` are still zero."""
+    """Return samples whose backgrounds and `fill` are still zero.
+
+    The parameters are the fields of `Samples`, but that one `part` serves all. A band
+    whose ink is transparent gets a width of 0.
+    """
     count = len(position)
     return Samples(
         position=position,
@@ -101,7 +111,7 @@ def make_samples(
 
 
 def joined(tables: Sequence[Samples]) -> Samples:
-    """Put tables together, keeping their marks apart."""
+    """Concatenate tables, renumbering their marks so that they stay distinct."""
     renumbered, next_mark = [], 0
     for table in tables:
         renumbered.append(replace(table, mark=table.mark + next_mark))

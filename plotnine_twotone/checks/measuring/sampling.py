@@ -1,7 +1,8 @@
-"""Samples along the lines and at the points that artists draw, with their inks.
+"""Taking samples along the lines and at the points that matplotlib artists draw.
 
-Inks are taken at their stated colour and opacity, not from their own pixels, so
-their anti-aliased edges play no part until a mark is too thin to have anything else.
+Inks are read from the artists, at their stated colour and opacity, and not from pixels.
+So anti-aliasing plays no part here; `judging` allows for it in marks that are very
+thin.
 """
 
 from __future__ import annotations
@@ -57,19 +58,19 @@ _TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
 
 @dataclass(frozen=True)
 class OrientedSamples:
-    """Samples, with the direction across the line at each."""
+    """Samples, with the unit normal of the line at each, or 0 for a point."""
 
     samples: Samples
     normal: Points
 
 
 def is_scatter(artist: Artist) -> bool:
-    """Tell markers from other collections of paths."""
+    """Return True for a collection of markers, and False for other paths."""
     return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
 
 
 def is_area(artist: Artist) -> bool:
-    """Tell a collection of polygons."""
+    """Return True for a collection of polygons or ellipses."""
     is_other = isinstance(artist, LineCollection) or is_scatter(artist)
     return isinstance(artist, Collection) and not is_other
 
@@ -77,7 +78,24 @@ def is_area(artist: Artist) -> bool:
 def samples_of(
     artists: Sequence[Artist], canvas: RendererAgg, areas: bool, lines_are_borders: bool
 ) -> Iterator[OrientedSamples]:
-    """Yield samples of a layer's lines and points, and of its `areas`' borders."""
+    """Yield samples for each artist of a layer that draws lines, points or borders.
+
+    Parameters
+    ----------
+    artists
+        The layer's artists in one panel, in the order of drawing.
+    canvas
+        The renderer of the save, which gives the dpi.
+    areas
+        True if polygons are filled shapes, whose borders are to be sampled.
+    lines_are_borders
+        True if each line outlines the polygon that comes before it.
+
+    Yields
+    ------
+    OrientedSamples
+        Of what is in view. Their backgrounds are not yet read.
+    """
     has_rings = any(isinstance(artist, PointRings) for artist in artists)
     last_fill = np.zeros((1, 4))
     for artist in artists:
@@ -108,7 +126,11 @@ def samples_of(
 def area_samples(
     artists: Sequence[Artist], canvas: RendererAgg, spacing: float = _AREA_SPACING
 ) -> Iterator[Samples]:
-    """Yield samples round a layer's filled shapes, each of which is a mark."""
+    """Yield samples along the edges of filled shapes, one table for each collection.
+
+    Each shape counts as one mark, whose own ink is its fill. `spacing` is the distance
+    between samples, in points.
+    """
     for index, artist in enumerate(artists):
         if not is_area(artist):
             continue
@@ -165,6 +187,7 @@ def _points(
     canvas: RendererAgg,
     rings: PointRings | None = None,
 ) -> OrientedSamples:
+    """Return a sample for each marker in view, or for an even share of very many."""
     count = len(markers.xy)
     inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
     inks[:, [OWN, EDGE]] = markers.colors
@@ -218,7 +241,7 @@ def _stock_lines(
     fills: ArrayLike | None,
     canvas: RendererAgg,
 ) -> OrientedSamples:
-    """Sample paths of one or more parts. With `fills`, they are borders."""
+    """Sample paths, each a list of (n, 2) parts. Given `fills`, they are borders."""
     count = len(paths)
     lines = _lines_of(artist, paths, canvas)
     inks, widths = np.zeros((count, 4, 4)), np.zeros((count, 4))
@@ -233,7 +256,7 @@ def _stock_lines(
 
 
 def _lines_of(artist: Artist, paths: list[list[Floats]], canvas: RendererAgg) -> Lines:
-    """Return paths of one or more parts in points, with a style for each path."""
+    """Convert paths to points on the page. Each path gets a style of its own."""
     parts = [part for path in paths for part in path]
     style_of_part = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
     part_of_vertex = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
@@ -248,7 +271,7 @@ def _lines_of(artist: Artist, paths: list[list[Floats]], canvas: RendererAgg) ->
 
 
 def _recycled(colors: ArrayLike, count: int) -> Floats:
-    """Return RGBA for each path, as a collection repeats its colours."""
+    """Repeat colours to give (count, 4) RGBA, as a matplotlib collection does."""
     colors = np.asarray(colors, float)
     return np.resize(colors if colors.size else np.zeros(4), (count, 4))
 
@@ -261,7 +284,20 @@ def _along(
     canvas: RendererAgg,
     spacing: float = _SPACING,
 ) -> tuple[OrientedSamples, Ints]:
-    """Spread samples along lines; return them and the style of each."""
+    """Spread samples evenly along lines.
+
+    Parameters
+    ----------
+    inks, widths : (styles, 4, 4) and (styles, 4) arrays
+        The RGBA from 0 to 1, and the width in points, of each band of each style.
+    spacing
+        The distance between samples, in points.
+
+    Returns
+    -------
+    samples, style
+        The samples, and the style that each has.
+    """
     full_width = np.where(inks[..., 3] > 0, widths, 0).sum(axis=1)
     view = np.divide(axes_of(artist).bbox.extents, pixels_per_point(canvas))
     segments = centre_segments(lines, full_width, view, _TOLERANCE)

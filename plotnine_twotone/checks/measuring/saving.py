@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def page_color(page: Any) -> Bytes | None:
-    """Return the RGB of a user's `page` argument, or None if it is not given."""
+    """Return the RGB of the user's `page` argument, or None if it is not given."""
     return None if page is None else over(parse_color(page, "page"))
 
 
@@ -54,7 +54,14 @@ def saved_pixels(figure: Figure, theme: Theme, transparent: bool) -> Bytes:
 
 
 def picture_of(plot: Any, page: Bytes | None) -> tuple[Bytes, float]:
-    """Return the RGB of a plot on its page, top row first, and its dpi."""
+    """Draw a copy of a plot on a `page` of some RGB, or on white for None.
+
+    Returns
+    -------
+    rgb : (height, width, 3) array
+        Top row first.
+    dpi : float
+    """
     plot = repeatable(plot)
     with global_state_kept(plot):
         figure = plot.draw()

@@ -38,7 +38,7 @@ class ColorScale:
 
     @cached_property
     def levels(self) -> list[Any]:
-        """Its levels in order, without the missing one."""
+        """Its levels in order, without the missing value."""
         return [level for level in self.scale.final_limits if not pd.isna(level)]
 
     @cached_property
@@ -49,19 +49,19 @@ class ColorScale:
 
     @cached_property
     def colors(self) -> Bytes:
-        """The RGBA of each level."""
+        """The RGBA of each level, as (levels, 4)."""
         return np.reshape(parse_colors(self.values, "values"), (-1, 4))
 
     @cached_property
     def layers(self) -> dict[LayerId, Layer]:
-        """The built layers that draw in its colours."""
+        """The built layers that take their colours from it."""
         return layers_with(self.aesthetic, self.plot_index, self.plot)
 
 
 def layers_with(
     aesthetic: str, plot_index: int, plot: p9.ggplot
 ) -> dict[LayerId, Layer]:
-    """Return the built layers of a plot whose `aesthetic` goes through its scale."""
+    """Return the layers of a drawn plot that map an aesthetic through its scale."""
     return {
         LayerId(plot_index, index): layer
         for index, layer in enumerate(built(plot).layers)
@@ -73,7 +73,10 @@ def layers_with(
 
 
 def variable_of(layer: Layer, aesthetic: str) -> str | None:
-    """Return the expression that a layer gives to a scale, less any `factor()`."""
+    """Return the expression that a layer maps to an aesthetic, or None.
+
+    `factor(cyl)` is returned as `cyl`, so that both count as the same variable.
+    """
     mapping = layer.mapping.get(aesthetic, layer.stat.DEFAULT_AES.get(aesthetic))
     if isinstance(mapping, p9.stage):
         mapping = mapping.start if mapping.after_stat is None else mapping.after_stat

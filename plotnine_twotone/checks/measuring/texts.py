@@ -1,4 +1,4 @@
-"""Samples for a label: one for each colour that its letters touch."""
+"""Sampling a label: one sample for each distinct colour that its letters touch."""
 
 from __future__ import annotations
 
@@ -23,9 +23,16 @@ _STANDS_ON_MARKS = 0.6
 def measure_text(
     text: Text, canvas: RendererAgg, without_marks: Bytes
 ) -> Samples | None:
-    """Return the samples and the box of a text, or None if none of it shows.
+    """Return the samples of a text, or None if none of it is in view.
 
-    `without_marks` is the RGBA of the canvas without lines, points and labels.
+    Parameters
+    ----------
+    text
+        A matplotlib text, which is not yet drawn on the canvas.
+    canvas
+        All that lies under the text.
+    without_marks : (height, width, 4) array
+        The same pixels without lines, points and labels, bottom row first.
     """
     ink = _rgba(text.get_color(), text.get_alpha())
     footprint = footprint_of(text, canvas)
@@ -61,7 +68,10 @@ def measure_text(
 
 
 def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:
-    """Return each distinct pair of RGB with and without marks, and its area."""
+    """Return the colours that letters touch, with and without marks, and their areas.
+
+    The colours are (n, 2, 3) RGB, and the areas are in square points.
+    """
     under = footprint.rgb
     left, bottom = int(footprint.corner.real), int(footprint.corner.imag)
     height, width = under.shape[:2]

@@ -1,4 +1,4 @@
-"""Titles, tick labels, strips and legends, on what is really behind them."""
+"""Measuring titles, tick labels, strips and legends on what is really behind them."""
 
 from __future__ import annotations
 
@@ -22,14 +22,14 @@ from .texts import measure_text
 
 @dataclass(frozen=True)
 class ThemeTexts:
-    """The texts of a drawn plot or composition, by their element."""
+    """The matplotlib texts of a drawn plot or composition, by theme element."""
 
     texts: dict[Element, list[Text]]
     plots: list[Any]
 
     @classmethod
     def of(cls, drawn: Any) -> ThemeTexts:
-        """Find those that have something to show."""
+        """Collect the visible, non-empty texts of a drawn plot or composition."""
         owners: list[tuple[int | None, Any]] = list(enumerate(plots_in(drawn)))
         owners += [(None, composition) for composition in compositions_in(drawn)]
         found: dict[Element, dict[Text, None]] = {}
@@ -44,7 +44,7 @@ class ThemeTexts:
 
     @contextmanager
     def unseen(self) -> Iterator[None]:
-        """Make them transparent: a save lays them out, and shows what is behind."""
+        """Make the texts transparent, so that a save shows what is behind them."""
         alphas = {t: t.get_alpha() for texts in self.texts.values() for t in texts}
         for text in alphas:
             text.set_alpha(0)
@@ -55,7 +55,7 @@ class ThemeTexts:
                 text.set_alpha(alpha)
 
     def measured(self, behind: RendererAgg) -> dict[Element, ThemeText]:
-        """Measure them on the canvas of such a save."""
+        """Measure the texts on the pixels of a save in which they were `unseen`."""
         result = {}
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
@@ -84,7 +84,7 @@ class ThemeTexts:
 
 
 def _cut_by_next(text: DrawnText, strips: list[Box]) -> DrawnText:
-    """Clip a strip's text where the strip to its right, or below it, covers it."""
+    """Narrow the `clip` of a strip's text where the next strip is drawn over it."""
     (low, high), centre = text.clip, text.centre
     for start, stop in strips:
         # The room is taken as equal at both sides, since the text is centred.
@@ -101,6 +101,7 @@ def _cut_by_next(text: DrawnText, strips: list[Box]) -> DrawnText:
 
 
 def _tick_labels(plot: Any) -> Iterator[tuple[str, Text]]:
+    """Yield the element's name and the text for each tick label in view."""
     for ax in getattr(plot, "axs", ()):
         # On plotnine 0.16, secondary axes are further children.
         for axis in ax.get_children():

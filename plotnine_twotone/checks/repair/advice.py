@@ -29,7 +29,11 @@ _COUNTED = {
 
 
 def advice(finding: Finding, outcome: Outcome) -> str:
-    """Return the changes that are kept for a failing row, or why there are none."""
+    """Return the `advice` of a row of the original plot; "" if it passes.
+
+    That is the changes which the repair has kept for it, as code or as instructions. If
+    none helped, it is the reason, and what the user can do.
+    """
     if finding.passes:
         return ""
     left = outcome.left.get(finding.key)
@@ -51,7 +55,7 @@ def advice(finding: Finding, outcome: Outcome) -> str:
 
 
 def changes_made(outcome: Outcome) -> Iterator[str]:
-    """Yield a line for each step that is kept."""
+    """Yield a sentence for each kept step: the fault, and how to make the change."""
     for step in outcome.kept:
         changes = _changes_of([step], outcome)
         how = _instructions(changes, step.fault.subject, outcome.review.measurement)
@@ -73,7 +77,7 @@ def fault_in_words(finding: Finding) -> tuple[str, str]:
 
 
 def why_left(finding: Finding, outcome: Outcome) -> str:
-    """Say why a row that fails gets no change, and what the user can do."""
+    """Say why a failing row gets no change, and what the user can do about it."""
     if finding.advice:
         return finding.advice
     subject, judged = finding.subject, None
@@ -103,7 +107,7 @@ def why_left(finding: Finding, outcome: Outcome) -> str:
 
 
 def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
-    """List the changes of some steps, so that no scale replaces one given before."""
+    """List the changes of some steps, adding each default scale only once."""
     added = {change.subject for step in outcome.kept for change in step.remedy}
     changes = []
     for change in (change for step in steps for change in step.remedy):
@@ -121,7 +125,7 @@ def _changes_of(steps: list[Step], outcome: Outcome) -> list[Change]:
 def _instructions(
     changes: list[Change], subject: Subject, measurement: Measurement
 ) -> str:
-    """Word changes. One that is not to `subject` itself says where it is to be made."""
+    """Write changes as sentences, naming their subject if it is another one."""
     sentences = []
     for change in changes:
         where, text = change.subject, change.instruction()
@@ -135,7 +139,7 @@ def _instructions(
 
 
 def _layout_hint(finding: Finding, outcome: Outcome) -> str:
-    """Say what only the user can do about texts that lack room."""
+    """Suggest what the user can do about texts for which the repair found no room."""
     if finding.check == "size":
         return f"Enlarge the figure, so that they fit at {finding.required:g} pt."
     if finding.culprit in outcome.judged_layers and is_on_cells(
@@ -152,7 +156,7 @@ def _layout_hint(finding: Finding, outcome: Outcome) -> str:
 
 
 def _hint(judged: JudgedLayer) -> str:
-    """Say what only the user can do about a layer's contrast."""
+    """Suggest what the user can do about a layer whose contrast was not repaired."""
     geom = judged.measured.layer.geom
     if judged.is_text and not judged.fails_on_background:
         return "Its letters touch other marks. Move them clear, as repel=True does."

@@ -17,7 +17,10 @@ _GREYS = (0x73, 0x4D, 0xB3, 0xE6, 0x00, 0xFF)
 
 
 def edged(judged: JudgedLayer) -> Iterator[Restyle]:
-    """Yield a `color` for shapes whose outline carries no data."""
+    """Yield a grey `color` for a layer's filled shapes, if one shows all round them.
+
+    An outline that is mapped carries data, and is left alone.
+    """
     layer, judge = judged.measured.layer, judged.rules.judge
     has_outline = judged.measured.samples.widths[:, EDGE].any()
     if "color" in mapped_aesthetics(layer) or (

@@ -1,4 +1,8 @@
-"""Changes to a plot. They are made on a fresh copy, so to undo is to leave out."""
+"""Changes to a plot's layers, colour scales and theme.
+
+Each can `apply` itself in place to an undrawn copy, and give the `instruction` by which
+a user would get the same picture. To undo a change is to leave it out of the next copy.
+"""
 
 from __future__ import annotations
 
@@ -26,9 +30,9 @@ class Restyle:
     subject: LayerId
     settings: Settings
     key_fill: str | None = None
-    """A colour for the legend's keys, on which the new colour would not show."""
+    """A new fill for the legend's keys, if the new colour would not show on theirs."""
     too_thin_at: float | None = None
-    """The dpi, if the change only makes up for a lack of pixels."""
+    """The figure's dpi, if the change is needed only because that is low."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
@@ -63,7 +67,7 @@ class Swap:
     settings: Settings
     """What the twin needs besides the stock geom's own arguments."""
     of_layer: Settings = field(default_factory=dict)
-    """The `stat` and `position` that the stock geom brought, and the twin would not."""
+    """The `stat` and `position` to print, where the two geoms' defaults differ."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
@@ -88,9 +92,9 @@ class Repalette:
     subject: ScaleId
     colors: dict[Any, str]
     settings: Settings
-    """The arguments that make a manual scale in all else like the old one."""
+    """The arguments that make a manual scale like the old one in all but colour."""
     earlier: dict[str, Any]
-    """By aesthetic, the default scales whose legends have to stay before its own."""
+    """Default scales to add first, by aesthetic, so that legends keep their order."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
@@ -107,7 +111,7 @@ class Repalette:
         set_palette(scales.get_scales(aesthetic), self.colors)
 
     def code(self) -> str:
-        """Return what to add to the plot, in place of the scale if it has its own."""
+        """Return the code to add to the plot, in place of any scale of its own."""
         arguments = as_code({"values": self.colors} | self.settings)
         manual = f"scale_{self.subject.aesthetic}_manual({arguments})"
         return " + ".join(
@@ -145,11 +149,11 @@ class Retheme:
 
 Change: TypeAlias = Restyle | Swap | Repalette | Retheme | Append | Rescale | WrapStrips
 Remedy: TypeAlias = list[Change]
-"""Changes that stand or fall together."""
+"""Changes that are kept or undone together."""
 
 
 def shared_parameters(stock: Geom, twin: type[Geom]) -> Settings:
-    """Return the parameters of a stock geom that its twin takes too."""
+    """Return the values of a stock geom's parameters that its twin takes too."""
     # plotnine 0.16 keeps the inherited ones apart.
     names = stock.DEFAULT_PARAMS.keys() | getattr(stock, "default_params", {}).keys()
     of_layer = {"stat", "position", "nudge_x", "nudge_y"}

@@ -1,4 +1,8 @@
-"""A layer that fails, with all that a remedy needs to know of it."""
+"""A layer with its verdict, and the predictions that remedies are chosen by.
+
+A trial costs a whole save. So a remedy first edits a copy of the layer's unique
+samples, and has those graded.
+"""
 
 from __future__ import annotations
 
@@ -25,7 +29,7 @@ _MOST_SAMPLES, _MOST_FOR_TONES = 600, 24
 
 @dataclass(frozen=True)
 class JudgedLayer:
-    """The marks or the areas of a layer, with the verdict on them."""
+    """The marks or the areas of one layer, with the verdict on them."""
 
     measured: MeasuredLayer
     verdict: Verdict
@@ -34,19 +38,19 @@ class JudgedLayer:
 
     @property
     def layer_id(self) -> LayerId:
-        """Which layer it is."""
+        """Its plot and its index there."""
         return self.measured.layer_id
 
     @cached_property
     def excused(self) -> Flags:
-        """Flag the failing samples that a repair is to leave as they are."""
+        """Flag the failing samples that are left alone: faint on purpose, or merged."""
         verdict = self.verdict
         excused = verdict.faint | (verdict.merged & ~verdict.serious)
         return verdict.failing & excused & (not self.rules.names(self.layer_id))
 
     @cached_property
     def is_serious(self) -> bool:
-        """It is worth more than a slight change of tone."""
+        """True if it may get more than a slight change of tone."""
         named = self.rules.names(self.layer_id)
         flags = self.verdict.failing if named else self.verdict.serious
         return bool((flags & ~self.excused).any())
@@ -62,31 +66,32 @@ class JudgedLayer:
 
     @property
     def fails_on_background(self) -> bool:
-        """Some of it would fail with no other marks under it."""
+        """True if some of it would fail even with no other marks under it."""
         return bool((self.faults & ~self.verdict.on_marks).any())
 
     @property
     def is_crowded(self) -> bool:
-        """Most of its marks are too close together for outlines."""
+        """True if most of its marks are too close together for outlines."""
         samples = self.measured.samples
         merged = self.verdict.merged & (samples.fill[:, 3] == 0)
         return bool(np.average(merged, weights=samples.weight) > 0.5)
 
     @property
     def is_text(self) -> bool:
-        """It is a layer of labels."""
+        """True for a layer of labels."""
         return bool((self.measured.samples.part == TEXT).all())
 
     @property
     def is_area(self) -> bool:
-        """It is the filled shapes of a layer."""
+        """True if these are the filled shapes of a layer."""
         return bool((self.measured.samples.part == AREA).all())
 
     @cached_property
     def unique_samples(self) -> Samples:
-        """Samples that stand for all that must read once it is repaired.
+        """One sample for each combination of inks and background that must pass.
 
-        Their `background` includes other marks only where the layer is lost in those.
+        Excused samples are left out. `background` includes other marks only where the
+        layer is lost among those.
         """
         samples, verdict = self.measured.samples, self.verdict
         if not self.is_text and not self.fails_on_background:
@@ -101,7 +106,7 @@ class JudgedLayer:
 
     @cached_property
     def is_one_sided(self) -> bool:
-        """Its background is all light or all dark: black or white reads all over."""
+        """True if black alone, or white alone, would pass on all its backgrounds."""
         judge, samples = self.rules.judge, self.unique_samples
         for tone in (WHITE, BLACK):
             contrast = judge.between(np.append(tone, np.uint8(255)), samples.background)
@@ -110,21 +115,21 @@ class JudgedLayer:
         return False
 
     def grade(self, samples: Samples) -> Grade:
-        """Predict how some changed looks would fare."""
+        """Grade an edited copy of its samples, on their `background`."""
         return self.rules.judge.grade(samples, samples.background, self.measurement.dpi)
 
     def reads(self, samples: Samples) -> bool:
-        """Predict whether some changed looks would all pass."""
+        """Return True if all of an edited copy of its samples would pass."""
         return not self.grade(samples).fails.any()
 
     def reads_in(self, old: Bytes, tones: Bytes) -> Flags:
-        """Predict which RGB `tones` would pass in place of the ink `old`."""
+        """Flag which of (k, 3) RGB `tones` would pass in place of the RGB ink `old`."""
         fails = self.grade(reinked(self.unique_samples, old, tones)).fails
         return np.asarray(~fails.reshape(len(tones), -1).any(axis=1))
 
     @cached_property
     def all_unique_samples(self) -> Samples:
-        """Samples that stand for all that must get no worse, the excused ones too."""
+        """Like `unique_samples`, with the excused ones too. None may get worse."""
         samples = self.measured.samples[self.verdict.counts]
         if self.is_text:  # which has to read on all that it touches
             samples = replace(samples, background=samples.under)
@@ -132,7 +137,22 @@ class JudgedLayer:
 
 
 def reinked(samples: Samples, old: Bytes, tones: Bytes) -> Samples:
-    """Return the looks that have the RGB ink `old`, in each of `tones` in turn."""
+    """Return the samples that have an ink, repeated with each of some tones instead.
+
+    Parameters
+    ----------
+    samples
+        Unique samples, of which at most `_MOST_FOR_TONES` are used.
+    old : (3,) array
+        The RGB of the ink to replace.
+    tones : (k, 3) array
+        The RGB to try.
+
+    Returns
+    -------
+    Samples
+        k blocks of equal length, so that results can be reshaped to (k, -1).
+    """
     has_old = (samples.inks[:, [OWN, EDGE], :3] == old).all(axis=2).any(axis=1)
     trials, tone = _repeated(samples[has_old], len(tones))
     for band in (OWN, EDGE):
@@ -142,7 +162,7 @@ def reinked(samples: Samples, old: Bytes, tones: Bytes) -> Samples:
 
 
 def refilled(samples: Samples, old: Bytes, tones: Bytes) -> Samples:
-    """Return the looks that lie on the RGB `old`, on each of `tones` in turn."""
+    """Like `reinked`, but replace the RGB `old` where it is the samples' background."""
     is_on_old = (samples.background == old).all(axis=2).any(axis=1)
     changes_too = (samples.own_ink[:, :3] == old).all(axis=1)
     trials, tone = _repeated(samples[is_on_old & ~changes_too], len(tones))
@@ -152,14 +172,14 @@ def refilled(samples: Samples, old: Bytes, tones: Bytes) -> Samples:
 
 
 def _repeated(samples: Samples, count: int) -> tuple[Samples, Ints]:
-    """Repeat a sample of looks so many times. Returns them, and each one's repeat."""
+    """Tile a few of some samples `count` times. Returns them, and each one's tile."""
     samples = _spread(samples, _MOST_FOR_TONES)
     repeated = samples[np.tile(np.arange(len(samples)), count)]
     return repeated, np.arange(count).repeat(len(samples))
 
 
 def _spread(samples: Samples, most: int) -> Samples:
-    """Return at most so many samples, from the darkest background to the lightest."""
+    """Return at most `most` samples, spread from dark backgrounds to light ones."""
     if len(samples) <= most:
         return samples
     by_lightness = np.argsort(WCAG.luminance(samples.background[:, 0]))
@@ -167,9 +187,9 @@ def _spread(samples: Samples, most: int) -> Samples:
 
 
 def judged_layers_of(review: Review, rules: Rules) -> dict[LayerId, JudgedLayer]:
-    """Return a case for each measured layer: of its marks, unless its areas are worse.
+    """Pair each measured layer with the verdict on its marks, or on its areas if worse.
 
-    Marks come first because an outline that reads also makes its area show.
+    Marks are preferred because an outline that passes also makes its area show.
     """
     measurement = review.measurement
     judged_layers = {

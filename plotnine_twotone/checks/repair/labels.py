@@ -27,7 +27,11 @@ _GONE = 1.5  # the WCAG ratio under which even swamped letters are a gain
 
 
 def relabelled(judged: JudgedLayer) -> Iterator[Swap]:
-    """Yield our twin in place of `geom_text` or `geom_label`, the plainest first."""
+    """Yield swaps of `geom_text` or `geom_label` for our twin, the best first.
+
+    Black, grey and white labels get automatic colours. Others keep their colour and get
+    a halo, unless that would clog their letters.
+    """
     geom, paint = judged.measured.layer.geom, judged.measured.paint
     twin = twin_of(geom)
     if twin is None:
@@ -57,7 +61,10 @@ def relabelled(judged: JudgedLayer) -> Iterator[Swap]:
 
 
 def reset_labels(judged: JudgedLayer) -> Iterator[Restyle]:
-    """Yield the settings that give our own labels their full contrast back."""
+    """Yield settings that undo what weakens one of our own text layers.
+
+    That is a low `contrast`, `halo=False` or a wrong `background`.
+    """
     layer, page = judged.measured.layer, judged.measurement.page
     if not isinstance(layer.geom, InkedText):
         return
@@ -88,7 +95,7 @@ def halo_clogs(judged: JudgedLayer) -> bool:
 
 
 def standard(judged: JudgedLayer) -> Settings:
-    """Return the arguments that hold labels to the user's own standard."""
+    """Return the arguments that give our labels the check's method and threshold."""
     level = judged.rules.judge.text
     settings: Settings = {}
     if level.metric is not WCAG:

@@ -1,4 +1,4 @@
-"""The changes that are made to a plot's axes, titles and strips."""
+"""Changes to a plot's axes, titles and strips. They work as those in `changes` do."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ class Rescale:
     subject: ScaleId
     settings: Settings
     default: type | None
-    """The class of the scale, if the plot has none of its own."""
+    """The class of the scale to add, or None if the user has given one."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
@@ -57,7 +57,7 @@ class Rescale:
             setattr(scales.get_scales(self.subject.aesthetic), name, value)
 
     def code(self) -> str:
-        """Return what to add to the plot, or "" if that would replace its own scale."""
+        """Return the code to add, or "" if that would replace the user's own scale."""
         return (
             f"{self.default.__name__}({as_code(self.settings)})" if self.default else ""
         )
@@ -71,13 +71,13 @@ class Rescale:
 
 @dataclass(frozen=True, eq=False)
 class WrapStrips:
-    """Line breaks in what a plot's facet prints."""
+    """Line breaks in the texts of a plot's facet strips."""
 
     subject: Element
     texts: dict[str, str]
     """The new text for each old one."""
     prints_values: bool
-    """The old texts are the facet's values, and so can be the keys of a labeller."""
+    """True if the old texts are the facet's values, so a dict can be the labeller."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""

@@ -24,7 +24,10 @@ _MANUAL_NA = "#7F7F7F"
 
 
 def repalette(scale: ColorScale, colors: list[str]) -> Repalette:
-    """Return the change that gives each level of a scale a new colour."""
+    """Return the change that gives a scale new hex `colors`, one for each level.
+
+    It keeps the scale's name, labels, limits and guide, and the order of the legends.
+    """
     settings = _settings(scale.scale)
     is_missing = [
         layer.data[scale.aesthetic].isin(scale.values).eq(False).any()
@@ -46,7 +49,7 @@ def repalette(scale: ColorScale, colors: list[str]) -> Repalette:
 
 
 def _settings(scale: scale_discrete) -> Settings:
-    """Return the arguments that a scale was given, with functions worked out."""
+    """Return the user's arguments to a scale, with functions evaluated."""
     worked_out = {
         "limits": lambda: scale.final_limits,
         "breaks": scale.get_breaks,

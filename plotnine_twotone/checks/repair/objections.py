@@ -32,11 +32,11 @@ class Objection:
 
     reason: str
     victim: Subject | None = None
-    """What it made worse, if that is the reason."""
+    """The subject that the step made worse, if that is the reason."""
 
 
 def helped(before: Finding, after: Finding | None) -> bool:
-    """Return True if a failing row has become clearly better, or is gone."""
+    """Return True if a failing row has clearly improved, or is gone (None)."""
     if after is None or after.rank != before.rank:
         return after is None or after.rank < before.rank
     return after.extent < _HELPS * before.extent
@@ -45,7 +45,18 @@ def helped(before: Finding, after: Finding | None) -> bool:
 def objections(
     steps: list[Step], before: Review, after: Review
 ) -> Iterator[tuple[Step, Objection]]:
-    """Yield the steps that break a promise, each with the reason."""
+    """Yield each step of a trial that must be undone, with the reason.
+
+    A step is undone if it does not help, makes another row worse, changes what a layer
+    shows, or shrinks the panels too much. It may be yielded more than once.
+
+    Parameters
+    ----------
+    steps
+        The steps that were tried together.
+    before, after
+        The reviews of the plot without and with them.
+    """
     then, now = before.by_key, after.by_key
     improved = set()
     for step in steps:
@@ -90,6 +101,7 @@ def _panel_sizes(measurement: Measurement) -> Floats:
 
 
 def _is_worse(before: Finding | None, after: Finding) -> bool:
+    """Return True if a row has become worse, or is new and fails."""
     if after.passes or before is None:
         return not after.passes
     if after.rank != before.rank:
@@ -100,7 +112,7 @@ def _is_worse(before: Finding | None, after: Finding) -> bool:
 
 
 def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
-    """Return the steps that have most to do with a row that has become worse."""
+    """Return the steps that most likely caused a row to become worse."""
     victim, movers = worse.subject, [step for step in steps if step.moves_texts]
 
     def is_under(subject: Subject) -> bool:
@@ -123,7 +135,7 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
 
 
 def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
-    """Say what is wrong with the twin that has taken a layer's place, or nothing."""
+    """Return what is wrong with the twin that has replaced a stock geom, or ""."""
     layer_id = change.subject
     # A label that is fitted or repelled is meant to move.
     columns = _ROWS if {"fit", "repel"} & change.settings.keys() else _NUMBERS
@@ -142,7 +154,7 @@ def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
 
 
 def _length(measurement: Measurement, layer_id: LayerId) -> float:
-    """Return the length of a layer's lines, which a stock geom may leave out."""
+    """Return the total length of a layer's lines and borders in view, in points."""
     samples = measurement.marks[layer_id].samples
     return float(samples.weight[np.isin(samples.part, (LINE, BORDER))].sum())
 

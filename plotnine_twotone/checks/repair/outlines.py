@@ -46,14 +46,18 @@ _WIDEST_RING = 0.6  # of a point's radius, for the same reason
 
 @dataclass(frozen=True)
 class _Outline:
-    """The settings of a twin, and how far its marks would reach from their centres."""
+    """A twin's settings, and how many points it would extend from each sample."""
 
     settings: Settings
     reach: Floats
 
 
 def outlined(judged: JudgedLayer) -> Iterator[Swap]:
-    """Yield twins of a stock layer that would read, and would spoil no other layer."""
+    """Yield swaps of a stock layer for its two-tone twin, the plainest first.
+
+    Each has the thinnest rims or rings that are predicted to pass, and covers no point
+    or label of an earlier layer.
+    """
     twin = twin_of(judged.measured.layer.geom)
     if twin is None or (judged.is_crowded and not judged.rules.names(judged.layer_id)):
         return
@@ -110,7 +114,11 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
 
 
 def _suits_split(judged: JudgedLayer) -> bool:
-    """Tell a plain black line on both light and dark, with no white line beside it."""
+    """Return True for a plain black line that crosses both light and dark.
+
+    It does not suit if the plot has a white line too, which the split one would
+    resemble.
+    """
     color = fixed_color(judged)
     if color is None or not is_black(color[:3]):
         return False
@@ -123,6 +131,7 @@ def _suits_split(judged: JudgedLayer) -> bool:
 
 
 def _split(judged: JudgedLayer) -> Iterator[_Outline]:
+    """Yield the narrowest white and black split line that would pass."""
     samples, tones = judged.measured.samples, ("white", "black")
     for pixels in SPLIT_PIXELS:
         width = max(
@@ -143,7 +152,7 @@ def _split(judged: JudgedLayer) -> Iterator[_Outline]:
 
 
 def _rings(judged: JudgedLayer) -> Iterator[_Outline]:
-    """Yield the thinnest rings of each kind."""
+    """Yield the thinnest rings that would pass, in white, in black and in both."""
     samples = judged.measured.samples
     widest = _WIDEST_RING * float(np.median(samples.radius))
     if judged.rules.names(judged.layer_id) or judged.rules.judge.is_stated:
@@ -173,7 +182,7 @@ def _rim_widths(judged: JudgedLayer) -> list[float]:
 def _with_rims(
     samples: Samples, tones: tuple[str, str], rim: float, core: float
 ) -> Samples:
-    """Return looks with rims of their own opacity, and a line at least `core` wide."""
+    """Return samples with rims, and a core no thinner than `core`, in points."""
     inks, widths = samples.inks.copy(), samples.widths.copy()
     for band, tone in zip((FIRST, SECOND), tones, strict=True):
         inks[:, band, :3] = parse_color(tone, "tone")[:3]
@@ -184,7 +193,7 @@ def _with_rims(
 
 
 def _can_widen(judged: JudgedLayer) -> bool:
-    """Tell whether `size` is one number, and is only the width of a line."""
+    """Return True if `size` is one number that sets only the width of a line."""
     data = judged.measured.layer.data
     has_points = (judged.measured.samples.part == POINT).any()
     is_mapped = "size" in judged.measured.layer.mapping
@@ -192,7 +201,7 @@ def _can_widen(judged: JudgedLayer) -> bool:
 
 
 def _clear_of_other_marks(judged: JudgedLayer, outline: _Outline) -> Iterator[Settings]:
-    """Yield settings that keep an outline from spoiling earlier points and labels."""
+    """Yield `rim_under`, or no setting, if the outline then spoils no other mark."""
     samples, reach = judged.measured.samples, outline.reach
     met = [
         m
@@ -215,7 +224,10 @@ def _clear_of_other_marks(judged: JudgedLayer, outline: _Outline) -> Iterator[Se
 
 
 def _lowest_above_background(judged: JudgedLayer) -> int:
-    """Return the layer just above the last one below this that has opaque areas."""
+    """Return the index of the lowest layer under which rims would still be seen.
+
+    That is the one just above the last opaque areas.
+    """
     plot, index = judged.layer_id
     while index > 0:
         layer_id = LayerId(plot, index - 1)

@@ -46,13 +46,13 @@ _OTHER_LIGHTNESS, _LEAST_CHROMA, _DARKEST = 12, 30, 24
 
 
 class _Goal(Enum):
-    """What new colours must do for the contrast of the marks that have them."""
+    """What new colours must do for the contrast of their marks, from most to least."""
 
     PASS = auto()
     SHOW = auto()
     """Pass as a line on the bare background, and be lost nowhere."""
     FOUND = auto()
-    """Be lost nowhere."""
+    """Be lost nowhere, which leaves at most a minor fault."""
     HOLD = auto()
     """Be no worse."""
 
@@ -62,7 +62,11 @@ _Solver: TypeAlias = Callable[["Legend", _Goal], Bytes | None]
 
 @dataclass(frozen=True, eq=False)
 class Legend:
-    """Scales that show a level in the same colour. A reader takes them for one."""
+    """Scales that give a level the same colour, and so must change together.
+
+    An example is the `color` and the `fill` of one variable, or two plots of a
+    composition.
+    """
 
     scales: list[ColorScale]
     judged_layers: Mapping[LayerId, JudgedLayer]
@@ -71,12 +75,12 @@ class Legend:
 
     @cached_property
     def ids(self) -> set[ScaleId]:
-        """Which scales they are."""
+        """The identifiers of its scales."""
         return {ScaleId(scale.plot_index, scale.aesthetic) for scale in self.scales}
 
     @cached_property
     def layer_ids(self) -> list[LayerId]:
-        """The layers that have its colours: mapped, or set to match."""
+        """The layers that have its colours, whether mapped or set to match."""
         mapped = [layer_id for scale in self.scales for layer_id in scale.layers]
         matching = [
             c.layer_id for rgb in self._old for c in set_to(rgb, self.judged_layers)
@@ -84,21 +88,21 @@ class Legend:
         return list(dict.fromkeys(mapped + matching))
 
     def retoned(self) -> Iterator[Remedy]:
-        """Yield slightly other tones of its hues that pass, or at least show well."""
+        """Yield a palette of nearby tones in which the marks pass, or nearly do."""
         is_serious = any(judged.is_serious for judged in self._users)
         goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
         remedies = (self._solved(Legend._retoning, goal) for goal in goals)
         yield from islice(filter(None, remedies), 1)
 
     def made_visible(self) -> Iterator[Remedy]:
-        """Yield slightly other tones of its hues, none of which is seriously lost."""
+        """Yield a palette of slightly other tones in which no mark is lost."""
         yield from filter(None, [self._solved(Legend._retoning, _Goal.FOUND)])
 
     def separated(self) -> Iterator[Remedy]:
-        """Yield the nearest colours of the same names that tell its levels apart.
+        """Yield palettes of nearby hues whose levels can be told apart.
 
-        The first palette also makes its marks pass, the second makes them show, and
-        the third does them no harm.
+        In the first the marks also show well, in the second none is lost, and in the
+        third none is worse than before.
         """
         goals = (_Goal.SHOW, _Goal.FOUND, _Goal.HOLD)
         yield from filter(None, (self._solved(Legend._separation, g) for g in goals))
@@ -113,10 +117,10 @@ class Legend:
         return self._remedies[solve, goal]
 
     def _retoning(self, goal: _Goal) -> Bytes | None:
-        """Return slightly other tones that meet a goal, and cost no reader anything.
+        """Return slightly other RGB for each entry that meets a goal, or None.
 
         In each vision, no pair of colours comes closer unless it stays plainly apart,
-        and further than the closest pair was.
+        and further apart than the closest pair was.
         """
         # Two slight changes would add up to more than one may be.
         if any(has_our_palette(scale.scale) for scale in self.scales):
@@ -136,7 +140,7 @@ class Legend:
         return new if new is not None and self._keeps_order(new) else None
 
     def _separation(self, goal: _Goal) -> Bytes | None:
-        """Return colours that meet a goal, and are as far apart as they can be."""
+        """Return clearly distinct RGB for the entries that meet a goal, or None."""
         old, visions = self._old, self.rules.judge.visions
         if len(old) > _MOST_TO_SEPARATE:
             return None
@@ -167,7 +171,7 @@ class Legend:
 
     @cached_property
     def _entries(self) -> list[tuple[str, str]]:
-        """What is given a colour: each level, but only once those that share a grey."""
+        """The (level, hex) pairs to recolour. Levels that share a grey are one."""
         return list(dict.fromkeys(e for s in self.scales for e in _entries_of(s)))
 
     @cached_property
@@ -198,9 +202,10 @@ class Legend:
     def _choices(
         self, goal: _Goal, most_turn: float, most_move: float, may_dull: bool = False
     ) -> list[Bytes]:
-        """Return, for each entry, the RGB that meet a goal and do no harm.
+        """Return, for each entry, the (k, 3) RGB that meet a goal and harm no layer.
 
-        They are within `most_turn` degrees of its hue, and `most_move` of CIEDE2000.
+        They are within `most_turn` degrees of its hue, and `most_move` of it in
+        CIEDE2000. With `may_dull`, they may have as little as half its chroma.
         """
         # An area needs little contrast, and a darker fill would be a loss.
         due = [
@@ -235,7 +240,7 @@ class Legend:
         return choices
 
     def _keeps_order(self, new: Bytes) -> bool:
-        """Return True unless lightness has turned round in an ordered palette."""
+        """Return False if an ordered palette would lose a step of lightness."""
         for scale in self.scales:
             old = scale.colors[:, :3]
             if is_ordered(old):
@@ -250,6 +255,7 @@ class Legend:
         return new[[self._entries.index(entry) for entry in _entries_of(scale)]]
 
     def _remedy(self, new: Bytes) -> Remedy:
+        """Return the changes to its scales, and to layers that are set to match."""
         remedy: Remedy = []
         for scale in self.scales:
             rgba = np.column_stack([self._of_levels(scale, new), scale.colors[:, 3]])
@@ -266,7 +272,7 @@ class Legend:
 def legends_of(
     measurement: Measurement, judged_layers: Mapping[LayerId, JudgedLayer], rules: Rules
 ) -> list[Legend]:
-    """Group the discrete colour scales of all plots by the entries that they share."""
+    """Group the discrete colour scales that share a level and its colour."""
     groups: list[list[ColorScale]] = []
     for scale in color_scales(measurement):
         entries = {entry for entry in _entries_of(scale) if entry[0]}
@@ -277,9 +283,9 @@ def legends_of(
 
 
 def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
-    """Yield the name and the hex colour of each level.
+    """Yield the name and the hex colour of each level of a scale.
 
-    A grey that some levels share is the context of the others, and has no name.
+    A grey that several levels share, as unhighlighted ones do, has the name "".
     """
     colors = scale.colors[:, :3]
     for level, rgb in zip(scale.levels, colors, strict=True):
@@ -289,7 +295,7 @@ def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
 
 
 def _colourful(old: Bytes, tones: Bytes) -> Bytes:
-    """Leave out the much lighter or darker tones of a hue that have lost that hue."""
+    """Drop the much lighter or darker tones of a colour that would pass for grey."""
     if is_neutral(old):
         return tones
     _, chroma, lightness = to_hcl(tones)
@@ -300,9 +306,9 @@ def _colourful(old: Bytes, tones: Bytes) -> Bytes:
 
 
 def _within_their_steps(old: Bytes, choices: list[Bytes]) -> list[Bytes]:
-    """Keep the choices of an ordered palette that cannot pass their neighbours.
+    """Narrow the choices of an ordered palette so that none can pass its neighbour.
 
-    If its lightest or darkest colour has to give way, all its steps shrink alike.
+    If its lightest or darkest colour has to move, all its steps shrink alike.
     """
     if not all(map(len, choices)):
         return choices
@@ -323,12 +329,15 @@ def _within_their_steps(old: Bytes, choices: list[Bytes]) -> list[Bytes]:
 
 
 def _off(samples: Samples, rgb: Bytes) -> Samples:
-    """Leave out the looks that lie on their own colour, which changes with them."""
+    """Drop the samples that lie on this RGB, which will change along with their ink."""
     return samples[~(samples.background == rgb).all(axis=(1, 2))]
 
 
 def _meets(goal: _Goal, judged: JudgedLayer, samples: Samples, count: int) -> Flags:
-    """Flag which of `count` tones meet a goal, given the looks for each in turn."""
+    """Flag which of `count` tones meet a goal, given the samples from `reinked`.
+
+    The first tone must be the old one.
+    """
     if not len(samples):
         return np.ones(count, bool)
     grade = judged.grade(samples)

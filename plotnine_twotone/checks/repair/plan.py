@@ -56,16 +56,16 @@ class Step:
     fault: Finding
     remedy: Remedy
     subjects: frozenset[Subject]
-    """The layers, scales and theme elements whose look it changes."""
+    """The layers, scales and theme elements whose appearance it changes."""
 
     @property
     def moves_texts(self) -> bool:
-        """It may shift labels or panels, and so affect any other subject."""
+        """True if it may shift labels or panels, and so affect any other subject."""
         return self.fault.is_of_layout
 
     @property
     def key(self) -> tuple[str, ...]:
-        """What it has in common with the same step of another plan."""
+        """Its identity, by which a later plan knows that it has been refused."""
         return tuple(f"{c.subject} {c.instruction()}" for c in self.remedy)
 
 
@@ -79,7 +79,10 @@ class Plan:
         self._planned: dict[Subject, Bytes] = {}
 
     def next_steps(self, refused: Collection[tuple[str, ...]]) -> list[Step]:
-        """Return, for each subject that needs one, the first step not yet refused."""
+        """Return the steps for the next trial: at most one for each subject.
+
+        Each is the first remedy for a fault whose `Step.key` is not in `refused`.
+        """
         faults = [
             finding
             for finding in self.review.findings
@@ -113,6 +116,7 @@ class Plan:
         return frozenset(subjects)
 
     def _note_colors(self, remedy: Remedy) -> None:
+        """Record the colours that layers will get, for later steps to avoid."""
         for change in remedy:
             if isinstance(change, Restyle):
                 name = self.judged_layers[change.subject].measured.paint.aesthetic
@@ -121,6 +125,7 @@ class Plan:
                     self._planned[change.subject] = rgba[:3]
 
     def _remedies(self, fault: Finding) -> Iterator[Remedy]:
+        """Yield the remedies for a fault, the least change first."""
         subject, rules = fault.subject, self.rules
         if fault.is_of_layout:
             yield from self._for_layout(fault)
@@ -164,7 +169,7 @@ class Plan:
             yield from _each(wider_margins(texts) if fault.check == "cropped" else ())
 
     def _for_cropped_labels(self, texts: TextGroup) -> Iterator[Remedy]:
-        """Yield more room first, unless it is better that the labels move."""
+        """Yield more room and a move of the labels, the likelier remedy first."""
         in_plot = [
             text
             for layer_id, drawn_texts in self.review.measurement.layer_texts.items()
@@ -197,7 +202,7 @@ class Plan:
                 yield from _each(moved(judged))
 
     def _for_minor(self, judged: JudgedLayer) -> Iterator[Remedy]:
-        """Yield slight changes of tone. A hairline that is widened only gets darker."""
+        """Yield slight changes: a darker hairline, or a nearby tone."""
         if judged.is_area or judged.is_text:
             return
         verdict, is_stock = judged.verdict, not is_ours(judged.measured.layer.geom)
@@ -208,6 +213,7 @@ class Plan:
             yield from self._tones(judged)
 
     def _for_serious(self, judged: JudgedLayer) -> Iterator[Remedy]:
+        """Yield the remedies for a serious lack of contrast, by the kind of layer."""
         if judged.is_area:
             yield from self._for_areas(judged)
         elif is_ours(judged.measured.layer.geom):
@@ -240,6 +246,7 @@ class Plan:
         yield from self._tones(judged)
 
     def _for_marks(self, judged: JudgedLayer) -> Iterator[Remedy]:
+        """Yield the remedies for stock lines, points and borders."""
         yield from _each(widened(judged))
         # A ring keeps a white point white, where a tone would not.
         samples = judged.measured.samples
@@ -277,7 +284,7 @@ class Plan:
             yield from legend.retoned()
 
     def _legends_of(self, judged: JudgedLayer) -> list[Legend]:
-        """Return the legends that give a layer the colours by which it shows."""
+        """Return the legends that a layer takes its colours from."""
         if judged.measured.paint.source is Source.DISCRETE_SCALE or follows_scale(
             judged
         ):

@@ -1,4 +1,4 @@
-"""Repairing a plot for the user, with a word on each change and on what is left."""
+"""Repairing a plot for the user, printing each change and warning of what is left."""
 
 from __future__ import annotations
 
@@ -54,7 +54,7 @@ def repaired(plot: AnyPlot, rules: Rules, caller: str, quiet: bool) -> AnyPlot:
 
 
 def _left(outcome: Outcome) -> list[Finding]:
-    """Return the failing rows that the user asked about: of a palette, the worst."""
+    """Return the failing rows that were asked about; of a palette, the worst."""
     rules = outcome.rules
     rows: dict[object, Finding] = {}
     for row in outcome.left.values():

@@ -19,7 +19,10 @@ _LEVELS = np.arange(101.0)  # of lightness
 
 
 def rethemed(element: Element, verdict: Verdict, judge: Judge) -> Iterator[Retheme]:
-    """Yield a tone of an element's one colour that reads on all that is behind it."""
+    """Yield a tone of a text element's colour that passes on all that is behind it.
+
+    Black and white are swapped. Other colours get the nearest lightness that passes.
+    """
     inks, _ = distinct(verdict.samples.own_ink)
     if len(inks) > 1:
         return

@@ -39,13 +39,13 @@ def retoned(
     judged_layers: Mapping[LayerId, JudgedLayer],
     planned: Mapping[Subject, Bytes],
 ) -> Iterator[Remedy]:
-    """Yield the best tone that would read, and then the nearest, if that is another.
+    """Yield the best tone that would pass, and then the nearest, if that is another.
 
     Parameters
     ----------
-    case
+    judged
         A layer of one colour. Layers that are set to the same hue change with it.
-    cases
+    judged_layers
         All layers.
     planned
         The RGB that other layers are about to get, from which it must stay apart.
@@ -83,7 +83,8 @@ def visible_tone(
 ) -> Iterator[Remedy]:
     """Yield a tone that is lost nowhere, for a layer that no tone would make pass.
 
-    It is the strongest that is only slightly different, or else the nearest.
+    It is the strongest that is only slightly different, or else the nearest. The
+    parameters are those of `retoned`.
     """
     old = fixed_color(judged)
     if old is None or follows_scale(judged):
@@ -108,7 +109,7 @@ def visible_tone(
 def _changing_with(
     judged: JudgedLayer, rgb: Bytes, judged_layers: Mapping[LayerId, JudgedLayer]
 ) -> list[JudgedLayer]:
-    """Return a layer, with those that have its hue too if they may all change."""
+    """Return the layers that share a layer's RGB if all may change, else that layer."""
     users = [] if judged.is_area else set_to(rgb, judged_layers)
     return (
         users if users and all(u.rules.allows(u.layer_id) for u in users) else [judged]
@@ -116,7 +117,7 @@ def _changing_with(
 
 
 def in_tone(judged: JudgedLayer, rgb: Bytes) -> Restyle:
-    """Return the change that gives a layer of one colour another."""
+    """Return the change that gives a one-colour layer a new RGB, with its alpha."""
     old, geom = fixed_color(judged), judged.measured.layer.geom
     assert old is not None
     new = np.append(rgb, old[3])
@@ -132,7 +133,10 @@ def in_tone(judged: JudgedLayer, rgb: Bytes) -> Restyle:
 def set_to(
     rgb: Bytes, judged_layers: Mapping[LayerId, JudgedLayer]
 ) -> list[JudgedLayer]:
-    """Return the marks and labels that are set to a hue, and so belong together."""
+    """Return the stock layers of marks and labels that are set to an RGB.
+
+    A shared hue says that they belong together. A shared grey does not, and gets none.
+    """
     if is_neutral(rgb):
         return []
     colors = {
@@ -157,7 +161,7 @@ def follows_scale(judged: JudgedLayer) -> bool:
 
 
 def fixed_color(judged: JudgedLayer) -> Bytes | None:
-    """Return the RGBA of a layer that has one colour, set or by default."""
+    """Return the RGBA of a layer that has one colour, set or by default; else None."""
     paint, geom = judged.measured.paint, judged.measured.layer.geom
     if not paint.is_fixed:
         return None
@@ -171,7 +175,7 @@ def fixed_color(judged: JudgedLayer) -> Bytes | None:
 def _best_lightness(
     judged: JudgedLayer, rgb: Bytes, lightness: float, nearest: int
 ) -> float:
-    """Return the lightness that would suit best, given the `nearest` that passes."""
+    """Return the lightness that looks best, given the `nearest` one that passes."""
     lightens = nearest > lightness
     if not is_neutral(rgb):
         return nearest + _BRIGHTER if lightens else nearest
@@ -214,7 +218,10 @@ def _stays_apart(
 
 
 def rival_colors(judged: JudgedLayer) -> dict[LayerId, Bytes]:
-    """Return the RGB of the other series in a plot: labels, areas or marks alike."""
+    """Return the (n, 3) RGB of each other layer that this one could be confused with.
+
+    Those are in the same plot and of the same kind: labels, areas or other marks.
+    """
     rivals = {}
     others = judged.measurement.areas if judged.is_area else judged.measurement.marks
     for layer_id, other in others.items():
@@ -226,7 +233,7 @@ def rival_colors(judged: JudgedLayer) -> dict[LayerId, Bytes]:
 
 
 def has_legend(judged: JudgedLayer, aesthetics: set[str]) -> bool:
-    """Return True if a layer is in the legend of any of some aesthetics."""
+    """Return True if a layer has keys in the legend of any of some aesthetics."""
     layer, plot = judged.measured.layer, judged.measurement.plots[judged.layer_id.plot]
     if layer.show_legend is False:
         return False
@@ -234,7 +241,10 @@ def has_legend(judged: JudgedLayer, aesthetics: set[str]) -> bool:
 
 
 def _key_fill(judged: JudgedLayer, ink: Bytes) -> str | None:
-    """Return the layer's background, if its legend keys would not show without it."""
+    """Return a hex fill for legend keys on which an RGBA ink would be lost, or None.
+
+    It is the layer's most common background.
+    """
     if not has_legend(judged, _IN_LEGENDS):
         return None
     plot = judged.measurement.plots[judged.layer_id.plot]

@@ -1,4 +1,4 @@
-"""Trying changes on a copy of a plot, and keeping those that hold the promises."""
+"""Trying changes on a copy of a plot, and keeping those that meet no objection."""
 
 from __future__ import annotations
 
@@ -24,27 +24,27 @@ _MOST_TRIALS, _MOST_FOR_CONTRAST = 4, 3
 
 @dataclass
 class Outcome:
-    """What came of a repair."""
+    """The result of a repair."""
 
     rules: Rules
     review: Review
-    """Of the plot as it was given."""
+    """The review of the plot as it was given."""
     left: dict[tuple[str, Subject, str], Finding]
-    """Its findings by their key, as they are with the changes that are kept."""
+    """The findings by their key, as they are after the kept steps."""
     judged_layers: dict[LayerId, JudgedLayer]
-    """Its layers, likewise."""
+    """The layers, as they are after the kept steps."""
     kept: list[Step] = field(default_factory=list)
     undone: dict[tuple[str, Subject], str] = field(default_factory=dict)
     """By check and subject, why the first change that did not hold was undone."""
 
 
 def review_of(plot: Plot, rules: Rules) -> Review:
-    """Measure and judge a plot."""
+    """Measure a plot, and judge it by the user's standards. This costs one save."""
     return Review(measure(plot, rules.page), rules.judge, rules.min_size)
 
 
 def changed(plot: Plot, steps: list[Step]) -> Plot:
-    """Return a copy of a plot with the changes of these steps."""
+    """Return an undrawn copy of a plot, with the changes of some steps."""
     result: Plot = undrawn_copy(plot)
     for step in steps:
         for change in step.remedy:
@@ -53,16 +53,25 @@ def changed(plot: Plot, steps: list[Step]) -> Plot:
 
 
 def repair(plot: Plot, rules: Rules) -> Outcome:
-    """Review a plot, and find the changes that repair it."""
+    """Review a plot and find the steps that repair it. The plot is left unchanged."""
     plot = repeatable(plot)
     return try_remedies(plot, review_of(plot, rules), rules)
 
 
 def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
-    """Find the changes that repair a `repeatable` plot, given its review.
+    """Find the steps that repair a plot, in a few trials of about one save each.
 
     All the steps of a plan share one trial. If any is refused, the others are tried
-    again, along with its next remedy.
+    again, along with the next remedy for its fault.
+
+    Parameters
+    ----------
+    plot
+        A plot that has been through `repeatable`.
+    review
+        Its review.
+    rules
+        What to repair, and by which standards.
     """
     plan = Plan(review, rules)
     outcome = Outcome(rules, plan.review, plan.review.by_key, plan.judged_layers)
@@ -110,7 +119,7 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
 def _answers(
     found: dict[Step, Objection], after: Plan, refused: Collection[tuple[str, ...]]
 ) -> list[Step]:
-    """Return steps that mend what others have crowded, if they answer all objections.
+    """Return steps that would mend all the rows that a trial made worse, or none.
 
     Turned ticks, say, shorten the bars, whose labels then need to be fitted.
     """
@@ -123,7 +132,7 @@ def _answers(
 
 
 def _sound(steps: list[Step], refused: Collection[Step]) -> list[Step]:
-    """Return the steps of a trial that hold without those that are refused."""
+    """Return the steps of a trial whose results do not depend on the refused ones."""
     has_shifted = any(step.moves_texts for step in refused)
     return [
         s for s in steps if s not in refused and not (has_shifted and s.moves_texts)
@@ -131,7 +140,7 @@ def _sound(steps: list[Step], refused: Collection[Step]) -> list[Step]:
 
 
 def _keep(steps: list[Step], after: Plan, outcome: Outcome) -> None:
-    """Keep some steps of a trial, and take over what it found of their subjects."""
+    """Keep some steps of a trial, and take over its findings on their subjects."""
     subjects = {subject for step in steps for subject in step.subjects}
     outcome.kept += steps
     outcome.left = outcome.left | {

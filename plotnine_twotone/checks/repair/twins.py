@@ -61,7 +61,7 @@ TWINS: dict[type[Geom], type[Geom]] = {
     p9.geom_label: geom_label_contrast,
     p9.geom_text: geom_text_contrast,
 }
-"""The geom that a repair may put in place of each stock one, and of no other."""
+"""The geom that a repair may use in place of each stock one. It uses no others."""
 if hasattr(p9, "geom_contour"):  # plotnine 0.16
     TWINS[p9.geom_contour] = geom_contour_dual
 
@@ -70,7 +70,7 @@ _DRAWING = {"setup_data", "draw_layer", "draw_panel", "draw_group", "draw_unit"}
 
 
 def is_ours(geom: Geom) -> bool:
-    """Tell this package's geoms, and subclasses of them."""
+    """Return True for this package's geoms, and subclasses of them."""
     return any(kind.__module__.startswith(_PACKAGE) for kind in type(geom).__mro__)
 
 
@@ -90,7 +90,11 @@ def twin_of(geom: Geom) -> type[Geom] | None:
 
 
 def swap(judged: JudgedLayer, twin: type[Geom], settings: Settings) -> Swap:
-    """Return the change to a twin that has these settings, and else the stock look."""
+    """Return the change that replaces a layer's stock geom with a twin.
+
+    The twin gets `settings`, and whatever else it needs to keep the stock geom's caps,
+    joins, stat and position.
+    """
     layer = judged.measured.layer
     stock = layer.geom
     kept = {
@@ -120,9 +124,9 @@ def _jitter(layer: Layer) -> Code:
 
 
 def stock_defaults(judged: JudgedLayer, twin: type[Geom]) -> Settings | None:
-    """Return the aesthetics that a dual line needs to look as the stock one did.
+    """Return the aesthetics that a dual line needs to keep the stock geom's appearance.
 
-    Returns None if there are none that would.
+    Returns None if no settings would keep it.
     """
     layer, parts = judged.measured.layer, judged.measured.samples.part
     stock = layer.geom

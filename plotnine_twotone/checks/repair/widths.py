@@ -1,4 +1,4 @@
-"""Remedies for marks whose colours would do, if there were more of them."""
+"""Remedies for marks whose colours would pass, if they were wider or more opaque."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ _ALPHAS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 
 
 def widened(judged: JudgedLayer) -> Iterator[Restyle]:
-    """Yield the least width at which a layer that is only too thin would read."""
+    """Yield the least width at which a layer passes, if thinness is its only fault."""
     if not judged.verdict.thin[judged.faults].all():
         return
     for settings, samples in wider_settings(judged, judged.unique_samples):
@@ -41,7 +41,10 @@ def widened(judged: JudgedLayer) -> Iterator[Restyle]:
 def retoned_hairline(
     judged: JudgedLayer, planned: Mapping[Subject, Bytes]
 ) -> Iterator[Restyle]:
-    """Yield a tone and a width for lines so thin that no tone would read alone."""
+    """Yield a new tone and width together, for lines too thin for any tone to pass.
+
+    `planned` is as in `tones.retoned`.
+    """
     samples = judged.measured.samples
     if (
         samples.widths[judged.faults].sum(axis=1) * judged.measurement.dpi / 72 >= 1
@@ -58,7 +61,7 @@ def retoned_hairline(
 
 
 def black_and_white(judged: JudgedLayer) -> Iterator[Restyle]:
-    """Yield the tones and widths that give a dual layer its full contrast back."""
+    """Yield white and black tones for one of our dual layers, wider if need be."""
     layer, samples = (
         judged.measured.layer,
         judged.unique_samples[judged.unique_samples.part != TEXT],
@@ -87,7 +90,11 @@ def black_and_white(judged: JudgedLayer) -> Iterator[Restyle]:
 def wider_settings(
     judged: JudgedLayer, samples: Samples
 ) -> Iterator[tuple[Settings, Samples]]:
-    """Yield settings that widen a layer ever more, each with the looks they give."""
+    """Yield ever wider settings for a layer, each with `samples` as they would then be.
+
+    The setting is `rim`, `stroke`, `linewidth` or `size`, whichever widens only the
+    band that gives the contrast.
+    """
     geom, points_per_pixel = judged.measured.layer.geom, 72 / judged.measurement.dpi
     is_point = samples.part == POINT
     has_rims = samples.widths[:, FIRST].any()
@@ -122,6 +129,7 @@ def _has_linewidth(judged: JudgedLayer) -> bool:
 
 
 def _at_least(samples: Samples, bands: list[int], width: float) -> Samples:
+    """Return samples whose `bands`, where present, are at least `width` points."""
     widths = samples.widths.copy()
     old = widths[:, bands]
     widths[:, bands] = np.where(old > 0, np.maximum(old, width), 0)
@@ -141,7 +149,7 @@ def more_opaque(judged: JudgedLayer) -> Iterator[Restyle]:
 
 
 def stronger_alpha_scale(judged: JudgedLayer) -> Iterator[Append]:
-    """Yield a higher start for plotnine's own discrete scale of alpha."""
+    """Yield a higher start for plotnine's default discrete scale of alpha."""
     plot_index, measurement = judged.layer_id.plot, judged.measurement
     added = built(measurement.plots[plot_index]).scales[
         measurement.given_scales[plot_index] :
@@ -160,7 +168,7 @@ def stronger_alpha_scale(judged: JudgedLayer) -> Iterator[Append]:
 
 
 def is_translucent(judged: JudgedLayer) -> bool:
-    """Tell whether `alpha` weakens any mark that fails."""
+    """Return True if `alpha` weakens any mark that fails."""
     data = judged.measured.layer.data
     has_alpha = "alpha" in data and (data["alpha"].astype(float) < 1).any()
     return bool(

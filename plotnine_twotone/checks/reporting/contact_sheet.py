@@ -15,7 +15,7 @@ _WIDTH, _TITLE, _GAP = 4.0, 0.35, 0.1  # inches
 
 
 class NotebookFigure(Figure):
-    """Shows in a notebook as a cell's value only, so never twice."""
+    """A figure that pyplot does not track, so that a notebook shows it only once."""
 
     def __init__(self, size: tuple[float, float], dpi: float) -> None:
         super().__init__(figsize=size, dpi=dpi, facecolor="white")
@@ -30,7 +30,7 @@ class NotebookFigure(Figure):
 
 
 def contact_sheet(views: list[tuple[str, Bytes]]) -> Figure:
-    """Lay out RGB images of one size, up to three in a row, pixel for pixel."""
+    """Lay out titled RGB images of one size, up to three in a row, pixel for pixel."""
     rows = math.ceil(len(views) / 3)
     columns = math.ceil(len(views) / rows)
     tall, wide = views[0][1].shape[:2]

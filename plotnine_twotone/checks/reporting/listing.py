@@ -27,7 +27,7 @@ _COUNTED = {
 
 @dataclass(frozen=True)
 class Entry:
-    """One failing row, or all the failing pairs of one palette."""
+    """One item of the list: a failing row, or all the failing pairs of one palette."""
 
     headline: str
     where: str
@@ -145,7 +145,7 @@ def _headline(row: Any, pairs: int) -> str:
 
 
 def _is_code(advice: str) -> bool:
-    """Return True for something to add to the plot. Other advice is sentences."""
+    """Return True for code to add to the plot. Other advice ends in a full stop."""
     return not advice.endswith(".")
 
 

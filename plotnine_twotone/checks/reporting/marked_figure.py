@@ -1,4 +1,4 @@
-"""A picture of a figure, with numbered frames round some places."""
+"""A picture of a figure, with numbered frames round its faults."""
 
 from __future__ import annotations
 
@@ -82,7 +82,7 @@ def marked_figure(
 
 
 def _marks_in(rgb: Bytes, dpi: float) -> Flags:
-    """Flag the edges in an image, with a cell to a point, bottom row first."""
+    """Flag where an image has edges: a cell for each point, bottom row first."""
     level = lightness(WCAG.luminance(rgb[::-1]))
     is_edge = ndimage.morphological_gradient(level, size=3) > _EDGE
     is_edge |= (
@@ -94,7 +94,7 @@ def _marks_in(rgb: Bytes, dpi: float) -> Flags:
 
 
 def _nearest_on(frame: Floats, positions: Floats) -> Floats:
-    """Return the nearest point of a frame's outline to each of some places."""
+    """Return the nearest point of a frame's outline to each of (..., 2) positions."""
     nearest = positions.clip(*frame)
     gaps = np.concatenate([nearest - frame[0], frame[1] - nearest], axis=-1)
     side = gaps.argmin(axis=-1)

@@ -45,7 +45,7 @@ _PAGE = """\
 
 @dataclass(frozen=True)
 class _Source:
-    """What a report is about."""
+    """What a report needs to draw its figure and to name the layers it left out."""
 
     plot: Plot
     page: Bytes | None
@@ -53,7 +53,7 @@ class _Source:
 
 
 class Report(pd.DataFrame):
-    """A data frame of findings. Anything that is derived from it is a plain one."""
+    """A data frame of findings that prints as a list. Derived frames are plain ones."""
 
     # pandas would take any other attribute for a column.
     _internal_names_set = pd.DataFrame._internal_names_set | {"_source"}

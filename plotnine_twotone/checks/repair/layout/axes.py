@@ -17,14 +17,14 @@ from ..layout_changes import Rescale
 
 @dataclass(frozen=True)
 class Axis:
-    """The axis that runs across (0) or up (1) the plot that some texts are in."""
+    """The horizontal (0) or vertical (1) axis of the plot that has some texts."""
 
     texts: TextGroup
     index: int
 
     @property
     def aesthetic(self) -> str:
-        """The one that it shows."""
+        """The aesthetic on this axis, "x" or "y", allowing for `coord_flip`."""
         is_flipped = isinstance(self.texts.plot.coordinates, p9.coord_flip)
         return "xy"[self.index != is_flipped]
 
@@ -48,7 +48,7 @@ class Axis:
         return np.array(pixels) * 72 / self.texts.measurement.dpi
 
     def rescaled(self, **settings: Any) -> Rescale:
-        """Return the change that gives its scale some settings."""
+        """Return the change that gives its scale some settings, such as `breaks`."""
         plot_index = self.texts.source.plot or 0
         given = built(self.texts.plot).scales[
             : self.texts.measurement.given_scales[plot_index]

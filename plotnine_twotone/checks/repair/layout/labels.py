@@ -61,14 +61,14 @@ def is_on_cells(judged: JudgedLayer) -> bool:
 
 
 def straddles_an_edge(judged: JudgedLayer) -> bool:
-    """Return True if any label is lost on one colour, and reads on another."""
+    """Return True if any one label fails on one colour and passes on another."""
     mark = judged.measured.samples.mark
     reads = judged.verdict.counts & ~judged.verdict.failing
     return bool(np.isin(mark[judged.faults], mark[reads]).any())
 
 
 def names_points(judged: JudgedLayer) -> bool:
-    """Return True if most labels, before any nudge, are on the points of a layer."""
+    """Return True if most labels, before any nudge, sit on the points of some layer."""
     layer = judged.measured.layer
     positions = points_of(layer.data).to_numpy()
     if isinstance(layer.position, p9.position_nudge):
@@ -85,7 +85,7 @@ def names_points(judged: JudgedLayer) -> bool:
 
 
 def _repelled(judged: JudgedLayer) -> Settings:
-    """Return the arguments that repel a layer's labels, or none for a crowd."""
+    """Return the arguments that repel a layer's labels; none if they are too many."""
     texts = judged.measurement.layer_texts[judged.layer_id]
     # Rows that repeat a label give one.
     labels = {(text.string, text.anchor): text for text in texts}.values()
@@ -105,7 +105,10 @@ def _repelled(judged: JudgedLayer) -> Settings:
 
 
 def _inks(judged: JudgedLayer, changes_background: bool) -> Settings:
-    """Return the arguments with which our twin keeps the colours that read."""
+    """Return the twin's colour arguments, which keep the colours that can be read.
+
+    `changes_background` is True if the labels move onto or off their bars.
+    """
     paint, geom = judged.measured.paint, judged.measured.layer.geom
     if judged.rules.recolor:
         if paint.source is Source.DEFAULT:

@@ -20,9 +20,21 @@ _MOST_GROWTH = 4.0  # of a range, so that the data keep a quarter of the panel
 
 
 def more_room(texts: TextGroup, others: list[DrawnText]) -> tuple[Remedy, float]:
-    """Return the changes that bring a layer's labels in, and the growth of the range.
+    """Find the expansion of the scales that brings a layer's cut labels into view.
 
-    The room is enough for the `others` too. The remedy is empty if there is none.
+    Parameters
+    ----------
+    texts
+        The layer's labels.
+    others
+        Further labels of the plot, for which the room must be enough too.
+
+    Returns
+    -------
+    remedy
+        A change for each axis that needs one. It is empty if expansion cannot help.
+    growth : float
+        The factor by which the more expanded axis widens its range.
     """
     remedy: Remedy = []
     cut, growth = cut_texts(texts), 1.0
@@ -41,7 +53,10 @@ def more_room(texts: TextGroup, others: list[DrawnText]) -> tuple[Remedy, float]
 
 
 def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
-    """Return the `expand` that gives an axis a view, in shares of its present one."""
+    """Return a scale's `expand` for a new view, or () if it cannot be written.
+
+    `span` is that view, with the present one running from 0 to 1.
+    """
     low, add_low, high, add_high = axis.scales[0].default_expansion()
     if not all(isinstance(add, int | float) for add in (add_low, add_high)):
         return ()
@@ -59,7 +74,7 @@ def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
 
 
 def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:
-    """Return the view that holds all labels, in shares of the present one."""
+    """Return the view that holds all labels, where the present one is 0 to 1."""
     along = np.real if axis == 0 else np.imag
     low, high = along(np.array([found.box for found in drawn_texts])).T
     start, stop = along(np.array([found.clip for found in drawn_texts])).T

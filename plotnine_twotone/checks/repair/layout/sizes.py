@@ -15,9 +15,10 @@ from .room import more_room
 
 
 def enlarged(texts: TextGroup, least: float) -> Iterator[Remedy]:
-    """Yield a size for texts that all have the same one. Other sizes may be data.
+    """Yield a change of size to `least` points, for texts that share one size.
 
-    Labels that would then be cut get more room too.
+    Sizes that vary may be data, and are left. Labels that would then be cut get more
+    room too.
     """
     source = texts.source
     if isinstance(source, Element):
@@ -42,7 +43,7 @@ def enlarged(texts: TextGroup, least: float) -> Iterator[Remedy]:
 
 
 def _at_least(size: float, text: DrawnText) -> DrawnText:
-    """Predict a text at no less than a size, grown from its anchor."""
+    """Predict a text's extent after it grows to a font size, about its anchor."""
     growth = max(size / text.size, 1)
     lines = [
         replace(

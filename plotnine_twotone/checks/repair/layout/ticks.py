@@ -31,7 +31,11 @@ _MOST_SPACING = 0.06  # of the page's width, between two panels
 
 
 def for_ticks(texts: TextGroup) -> Iterator[Remedy]:
-    """Yield the remedies that would part an axis's labels, the least first."""
+    """Yield remedies for the overlapping labels of one axis, the least change first.
+
+    Categories are wrapped, and numbers and dates are thinned. Then come more space
+    between panels, and turning the labels.
+    """
     axis, first = Axis(texts, int(texts.element == "axis_text_y")), texts.drawn[0]
     scale, is_free = axis.scales[0], len(axis.scales) > 1
     changes: list[Change] = []
@@ -51,7 +55,7 @@ def for_ticks(texts: TextGroup) -> Iterator[Remedy]:
 
 
 def _thinned(axis: Axis) -> Iterator[Change]:
-    """Yield every second break, or third and so on, as few being dropped as will do."""
+    """Yield every second break, or every third and so on: the most that fit."""
     view, ticks = axis.views[0], axis.texts.drawn
     strings = list(map(str, view.labels))
     breaks = [_plain(value) for value in axis.scales[0].inverse(np.array(view.breaks))]
@@ -80,7 +84,7 @@ def _plain(value: Any) -> Any:
 
 
 def _too_close(ticks: list[DrawnText], index: int) -> Any:
-    """Return the pairs of ticks that lack a gap along an axis, as rows of indices."""
+    """Return (n, 2) index pairs of ticks that are too close along x (0) or y (1)."""
     low, high = np.reshape([tick.box for tick in ticks], (-1, 2)).T
     gap = _GAP * ticks[0].size * (1, 1j)[index] if ticks else 0
     way = (high + gap)[:, None] - low
@@ -89,7 +93,7 @@ def _too_close(ticks: list[DrawnText], index: int) -> Any:
 
 
 def _fewer_in_each_panel(axis: Axis) -> Iterator[Change]:
-    """Yield a rule for free scales, which no list of breaks would suit."""
+    """Yield a function for `breaks`, since no one list would suit free scales."""
     scale = axis.scales[0]
     if isinstance(scale, scale_datetime):
         rule: Any = breaks_date
@@ -104,7 +108,7 @@ def _fewer_in_each_panel(axis: Axis) -> Iterator[Change]:
 
 
 def _spaced(axis: Axis) -> Iterator[Change]:
-    """Yield more space between panels, if labels meet only those of the next one."""
+    """Yield more space between panels, if labels overlap only those of the next one."""
     texts, index = axis.texts, axis.index
     along = np.imag if index else np.real
     centres = along(np.array([tick.centre for tick in texts.drawn]))
@@ -125,7 +129,7 @@ def _spaced(axis: Axis) -> Iterator[Change]:
 
 
 def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Change]:
-    """Yield line breaks in the names of categories, if all then fit a length."""
+    """Yield line breaks in category names, if all then fit in `room` points."""
     labels, like = {}, axis.texts.drawn[0]
     for scale in axis.scales:
         for level, text in zip(scale.get_breaks(), scale.get_labels(), strict=False):
@@ -136,7 +140,7 @@ def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Change]:
 
 
 def _turned(axis: Axis) -> Iterator[Remedy]:
-    """Yield steeper angles. Long names are wrapped too, if there is room for that."""
+    """Yield angles of 45 and 90 degrees, with long names wrapped if possible."""
     ticks, element = axis.texts.drawn, axis.texts.source
     assert isinstance(element, Element)
     pitch, height = tick_room(ticks)

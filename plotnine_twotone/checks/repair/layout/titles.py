@@ -29,9 +29,18 @@ _TITLES = (
 
 
 def wrapped(string: str, like: DrawnText, room: float, most_breaks: int) -> str | None:
-    """Break a string into the fewest lines that fit so many points, or return None.
+    """Break a string into the fewest lines that fit, or return None if none do.
 
-    It is measured in the font of another text.
+    Parameters
+    ----------
+    string
+        The text, whose own line breaks stay.
+    like
+        A drawn text that has the font and the size to measure in.
+    room
+        The longest line allowed, in points.
+    most_breaks
+        How many line breaks may be added.
     """
     from matplotlib.text import Text
 
@@ -75,7 +84,7 @@ def wrapped_title(texts: TextGroup) -> Iterator[Remedy]:
 
 
 def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
-    """Return the length that a title may have, and how it is aligned on the panels."""
+    """Return the points that a title may take, and its alignment on the panels."""
     along = np.imag if axis.index else np.real
     (low, high), page = along(np.array(title.box)), along(np.array(title.clip))
     start, stop = axis.extents.min(), axis.extents.max()
@@ -113,7 +122,7 @@ def wrapped_strips(texts: TextGroup) -> Iterator[Change]:
 
 
 def wider_margins(texts: TextGroup) -> Iterator[Change]:
-    """Yield the plot's margins that bring a text onto the page, if any would."""
+    """Yield wider plot margins, if those would bring a cut text onto the page."""
     source, cut, page = texts.source, cut_texts(texts), texts.measurement.size
     if not isinstance(source, Element) or source.plot is None:
         return
