@@ -102,7 +102,7 @@ def stat_name(stat: object) -> str:
 
 
 def stat_takes(stat: Any, name: str, value: Any) -> bool:
-    """Tell whether a geom's keyword is meant for its stat.
+    """Return True if a geom's keyword is meant for its stat.
 
     On 0.16, `stat_x(geom=...)` does not tell the geom its stat, so the value must.
     """

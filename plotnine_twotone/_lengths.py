@@ -91,7 +91,7 @@ class Length:
 
 
 def is_degrees(value: object) -> bool:
-    """Tell whether a unit is the degree."""
+    """Return True if a unit is the degree."""
     return str(value).strip().lower().removesuffix("s") in ("°", "deg", "degree")
 
 

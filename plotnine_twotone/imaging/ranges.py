@@ -192,7 +192,7 @@ def _default_range(
 
 
 def _hides(raster: Raster, low: float, high: float, least: float, most: float) -> bool:
-    """Tell whether the range `low` to `high` loses most of an image's detail."""
+    """Return True if the range `low` to `high` loses most of an image's detail."""
     values = raster.values
     shown = (min(most, high) - max(least, low)) / (high - low)
     dim = values.ndim == 3 and high == 65535 and most < 2**14  # 14 bits stored in 16

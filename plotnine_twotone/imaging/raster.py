@@ -123,7 +123,7 @@ class Raster:
 
 
 def fits(width: int, height: int) -> bool:
-    """Tell whether an image is small enough to be read."""
+    """Return True if an image is small enough to be read."""
     return width * height <= MOST_PIXELS
 
 

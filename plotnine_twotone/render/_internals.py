@@ -37,11 +37,11 @@ GLYPH_OUTLINE_SIZE: float = text_to_path.FONT_SCALE
 
 
 def is_layout_pass(renderer: RendererBase) -> bool:
-    """Tell the pass that only measures the figure from the one that draws it.
+    """Return True in the pass that only measures the figure, and draws nothing.
 
-    matplotlib has no flag for this; it swaps the drawing methods for lambdas.
-    Skipping that pass saves a fifth of the time of a long path. A wrong "no" would
-    only cost time.
+    matplotlib has no flag for this; it swaps the drawing methods for lambdas. Skipping
+    that pass saves a fifth of the time of a long path. A wrong False would only cost
+    time.
     """
     code = getattr(renderer.draw_path, "__code__", None)
     return code is not None and code.co_name == "<lambda>"

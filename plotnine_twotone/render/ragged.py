@@ -1,4 +1,7 @@
-"""Helpers for flat arrays that hold many runs of different lengths."""
+"""Helpers for flat arrays that hold many runs of different lengths.
+
+A *run* is a stretch of neighbours with equal keys, such as the vertices of one path.
+"""
 
 from __future__ import annotations
 
@@ -35,14 +38,17 @@ def run_bounds(*keys: NDArray[Any]) -> tuple[Ints, Ints]:
 
 
 def expand(counts: NDArray[Any]) -> tuple[Ints, Ints]:
-    """Repeat each index `counts` times; return those and each copy's rank."""
+    """Repeat each index `counts` times, and number the copies of each from 0.
+
+    So `[2, 0, 1]` gives the indices `[0, 0, 2]` and the ranks `[0, 1, 0]`.
+    """
     counts = counts.astype(np.intp)
     index = np.repeat(np.arange(len(counts)), counts)
     return index, np.arange(len(index)) - np.repeat(np.cumsum(counts) - counts, counts)
 
 
 def sum_before(values: NDArray[Any], key: NDArray[Any]) -> NDArray[Any]:
-    """Sum the values that come before each one in its run of equal keys."""
+    """Return the exclusive running sum of `values`, restarted at each run of `key`."""
     before = np.cumsum(values) - values
     return before - before[firsts(key)][run_ids(key)]
 

@@ -253,7 +253,7 @@ def highlight_info(
 
 
 def is_auto(color: Any) -> bool:
-    """Tell whether a colour is left for us to choose."""
+    """Return True if a colour is left for us to choose."""
     return isinstance(color, str) and color.lower() == "auto"
 
 

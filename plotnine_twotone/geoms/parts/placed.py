@@ -238,7 +238,7 @@ def in_panels(
 
 
 def is_linear(scale: Any) -> bool:
-    """Tell whether equal steps in the data are equal steps on a position scale."""
+    """Return True if equal steps in the data are equal steps on a position scale."""
     if not hasattr(scale, "trans"):
         return False
     values = np.asarray(scale.inverse(np.array([0.25, 0.5, 0.75])))

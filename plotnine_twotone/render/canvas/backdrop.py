@@ -1,7 +1,7 @@
 """Reading what is already drawn under an artist, while a figure is being saved.
 
-A bitmap of an ordinary dpi is read as it is drawn. For any other output, the figure
-is first rehearsed: drawn once off-screen at a fixed dpi, as far as its readers.
+A bitmap of an ordinary dpi is read as it is drawn. Any other output gets a *prepass*:
+the figure is first drawn off-screen at a fixed dpi, as far as its last reader.
 """
 
 from __future__ import annotations
@@ -42,7 +42,7 @@ class Reader(Artist):
     """
 
     ALWAYS_IN_PREPASS = False
-    """Never read a live canvas, so that all outputs get the same pixels."""
+    """Never read the output itself, so that all outputs get the same pixels."""
     READS_ONCE = False
     """Skip a prepass that is only for other readers."""
 
@@ -51,7 +51,7 @@ class Reader(Artist):
         self.set_in_layout(False)
 
     def add_to(self, ax: Axes, zorder: float) -> None:
-        """Put the reader on an axes, and see that its figure can be rehearsed."""
+        """Add the reader to an axes, and give its figure a prepass if it has none."""
         ax.add_artist(self).set_zorder(zorder)
         figure = figure_of(ax)
         if not any(isinstance(artist, _Prepass) for artist in figure.artists):
@@ -59,11 +59,11 @@ class Reader(Artist):
             figure.add_artist(_Prepass()).set_zorder(order.PREPASS)
 
     def read(self, canvas: RendererAgg) -> None:
-        """Look at the canvas, to which the figure's transforms lead."""
+        """Inspect the canvas. The figure's transforms lead to its pixels meanwhile."""
         raise NotImplementedError
 
     def can_read(self, renderer: RendererBase) -> bool:
-        """Tell whether a renderer has pixels that suit this reader."""
+        """Return True if a renderer has pixels that suit this reader."""
         if isinstance(renderer, _PrepassCanvas):
             return not (self.READS_ONCE and self.can_read(renderer.output))
         low, high = _ORDINARY_DPI
@@ -103,7 +103,7 @@ class FigureArranger(Artist):
 
 
 class _Prepass(Artist):
-    """Comes before the panels, and serves the readers that cannot read the output."""
+    """Drawn before the panels, for the readers that cannot read the output."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -129,7 +129,7 @@ class _Prepass(Artist):
 
 
 def _as_far_as_readers(figure: Figure, renderer: RendererBase) -> list[Artist]:
-    """List, in order, what can lie under the readers that need a prepass."""
+    """List, in drawing order, what can lie under the readers that need a prepass."""
 
     def needs_prepass(artist: Artist) -> bool:
         if not isinstance(artist, Reader) or not artist.get_visible():

@@ -4,7 +4,7 @@
 1. An arranger moves labels and strokes to where they belong on this page.
 2. The inker reads the backdrop and colours the labels. Their leaders then get their
    tones, and are painted.
-3. The probe of `check_contrast` sees those colours, on the same backdrop.
+3. The sampler of the checks sees those colours, on the same backdrop.
 4. The halos are painted.
 5. The layer's own marks are painted, at offset 0, the rings of points among them.
 6. Points are painted, over all their rings.
@@ -15,7 +15,7 @@ Before any panel is drawn, the figure itself has these steps, at these zorders:
 
 1. Names at the ends of lines widen their panels' limits.
 2. Other names of lines, and fitted labels, are placed within the final limits.
-3. The figure is rehearsed for the readers of its backdrop.
+3. The prepass draws the figure off-screen, for the readers of its backdrop.
 """
 
 LINE_ENDS, ALONG_LINES, FITTING, PREPASS = -4e9, -3e9, -2e9, -1e9

@@ -16,7 +16,11 @@ from .renderers import figure_of
 
 
 def overlays(panels: Sequence[Axes], renderer: RendererBase) -> dict[Artist, Bbox]:
-    """Return the artists that lie over any of some panels, with their pixel boxes."""
+    """Return the figure's artists that are drawn over any of some panels.
+
+    Each comes with its bounding box in the renderer's pixels. Unfilled frames are left
+    out.
+    """
     artists = draw_order(figure_of(panels[0]))
     found = {}
     for artist in artists[max(map(artists.index, panels)) + 1 :]:

@@ -31,19 +31,19 @@ def figure_of(artist: Artist) -> Figure:
 
 
 def is_raster(renderer: RendererBase) -> bool:
-    """Tell whether drawing goes to pixels now, as in a PNG or with `raster=True`."""
+    """Return True if drawing goes to pixels now, as in a PNG or with `raster=True`."""
     return hasattr(renderer, "buffer_rgba")
 
 
 def sets_real_text(renderer: RendererBase) -> bool:
-    """Tell whether text goes into a vector file as text, not as outlines."""
+    """Return True if text goes into a vector file as text, not as outlines."""
     if backend_of(renderer) == "svg":
         return bool(rcParams["svg.fonttype"] == "none")
     return not is_raster(renderer)
 
 
 def uses_own_fonts(renderer: RendererBase) -> bool:
-    """Tell whether glyphs will be other than those that matplotlib can trace."""
+    """Return True if glyphs will be other than those that matplotlib can trace."""
     settings: Any = rcParams
     own = {
         "svg": settings["svg.fonttype"] == "none",
@@ -64,18 +64,18 @@ def pixels_per_point(renderer: RendererBase) -> float:
 
 
 def offscreen(width: float, height: float, dpi: float = 72) -> RendererAgg:
-    """Return a blank, transparent renderer of at least this many pixels."""
+    """Return a transparent Agg renderer, with its size in pixels rounded up."""
     return RendererAgg(max(math.ceil(width), 1), max(math.ceil(height), 1), dpi)
 
 
 def blank_like(canvas: RendererAgg) -> RendererAgg:
-    """Return a transparent renderer with the very pixels of another."""
+    """Return a transparent renderer with the same size and dpi as another."""
     # Older versions of matplotlib keep a fractional size, which must not be rounded up.
     return RendererAgg(canvas.width, canvas.height, canvas.dpi)
 
 
 def pixels_of(renderer: RendererBase) -> Bytes:
-    """Return a view of a raster renderer's RGBA, with the bottom row first."""
+    """Return a view of a renderer's (height, width, 4) RGBA, bottom row first."""
     return np.asarray(cast("RendererAgg", renderer).buffer_rgba())[::-1]
 
 

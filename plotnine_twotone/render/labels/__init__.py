@@ -1,9 +1,10 @@
-"""Labels that read on what is under them.
+"""Labels that can be read on what is under them.
 
-A `label` is a real matplotlib text. The `typesetter` says where its letters land,
-and `footprint` cuts the pixels there from the backdrop. From those the `inker`
-picks its colour and whether `halos` outlines it. `markup` tells prices from maths.
+A `label` is a real matplotlib text, and a `boxed_label` has a filled box. The
+`typesetter` says where its letters land, and `footprint` cuts the pixels there from the
+backdrop. From those the `inker` picks its colour, and whether `halos` outlines it,
+sparing the `named_points`. `markup` tells prices from maths.
 
-The `fitter` wraps, shrinks and moves labels into their `cells`, by the measures of
+The `fitter` wraps, shrinks and moves labels into their `cells`, with the help of
 `wrapping`.
 """

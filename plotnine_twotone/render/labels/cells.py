@@ -21,19 +21,19 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Cell:
-    """What shows of a bar, tile or rectangle."""
+    """The part in view of a bar, tile or rectangle."""
 
     kind: Kind
     corners: tuple[complex, complex]
-    """Two opposite ones, in the axes' data coordinates."""
+    """Two opposite corners, as `x + 1j * y` in the axes' data coordinates."""
     heading: complex
     """The unit vector on the page from a bar's base to its end."""
     lane: float
-    """The distance between neighbouring bars, over their breadth."""
+    """The distance between neighbouring bars, divided by their width."""
 
     @property
     def is_bar(self) -> bool:
-        """Its label goes at its end."""
+        """True if its label goes at its end, and not in its middle."""
         return self.kind in (Kind.BAR, Kind.TOTAL)
 
 

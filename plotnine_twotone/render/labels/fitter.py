@@ -31,7 +31,7 @@ _ANY = 1e9
 
 @dataclass(frozen=True)
 class _Entry:
-    """A label with its cell, and what it was like before it was fitted."""
+    """A label with its cell, and its font size and extents before fitting."""
 
     label: Label
     cell: Cell
@@ -59,7 +59,7 @@ class _Entry:
 
 @dataclass(frozen=True)
 class _Frame:
-    """A cell on the page."""
+    """A cell's size on the page."""
 
     size: complex
     outside: complex
@@ -111,7 +111,7 @@ class Fitter(FigureArranger):
 
 
 def _extent(label: Label, letters: complex, cell: Cell) -> complex:
-    """Return the upright room in ems that a label needs for letters of some size."""
+    """Return the axis-aligned size, in ems, of a label with its box and margins."""
     if (box := label.get_bbox_patch()) is not None:
         style: Any = box.get_boxstyle()
         outline = style(0, 0, letters.real, letters.imag + _BOX_HEIGHT, 1)
@@ -138,7 +138,7 @@ def _anchored_frame(entry: _Entry, point: float) -> _Frame:
 
 
 def _shared(rooms: Iterable[tuple[_Entry, complex]], skips_overflow: bool) -> float:
-    """Return the share of their full sizes at which all labels fit their rooms."""
+    """Return the factor on their full font sizes at which all labels fit."""
     share = 1.0
     for entry, room in rooms:
         size = entry.largest(room)
@@ -148,7 +148,7 @@ def _shared(rooms: Iterable[tuple[_Entry, complex]], skips_overflow: bool) -> fl
 
 
 def _share_of_bars(bars: list[tuple[_Entry, _Frame]]) -> float:
-    """Return the share of their full sizes that bars' breadth leaves to labels."""
+    """Return the factor on their full font sizes that the bars' width allows."""
     inside, outside = [], []
     for entry, frame in bars:
         heading = entry.cell.heading
@@ -163,7 +163,7 @@ def _share_of_bars(bars: list[tuple[_Entry, _Frame]]) -> float:
 
 
 def _place(entry: _Entry, frame: _Frame, size: float) -> bool:
-    """Set a label at no more than a size. Returns False if it is too large."""
+    """Wrap, size and position a label. Returns False if it still does not fit."""
     label, kind, heading = entry.label, entry.cell.kind, entry.cell.heading
     size = max(size, entry.least_size)
     inside, outside = (

@@ -1,4 +1,4 @@
-"""The pixels that a label's letters touch, and which of them must be read against."""
+"""The pixels that a label's letters touch, on which it has to be read."""
 
 from __future__ import annotations
 
@@ -30,8 +30,9 @@ class Footprint:
     """The backdrop around one label."""
 
     rgb: Bytes
+    """The pixels round the label, as (height, width, 3), bottom row first."""
     corner: complex
-    """Where the first of those pixels is on the canvas."""
+    """The position of the lower left one on the canvas."""
     centre: complex
     lines: list[Line]
     typesetter: Typesetter
@@ -40,7 +41,7 @@ class Footprint:
 
     @cached_property
     def judged(self) -> Flags:
-        """Flag the pixels that touch a letter, less faint lines such as a grid."""
+        """Flag the pixels that touch a letter, except on faint grid lines."""
         touched = self._touched()
         for flags in (touched & ~self._faint_lines(), touched):
             if flags.any():
@@ -48,7 +49,7 @@ class Footprint:
         return np.ones_like(touched)
 
     def is_spoilt_by(self, failing: Flags) -> bool:
-        """Tell whether more than a speck of the judged pixels fail."""
+        """Return True if more than a speck of the judged pixels fail."""
         return bool(np.count_nonzero(failing) > SPECK * self.point**2)
 
     def _touched(self) -> Flags:
@@ -78,7 +79,7 @@ class Footprint:
 
 
 def footprint_of(text: Text, canvas: RendererAgg) -> Footprint | None:
-    """Return the backdrop of a text, or None if none of it is in view."""
+    """Return the pixels of `canvas` round a text, or None if it is out of view."""
     typesetter = Typesetter.of(canvas)
     lines = typesetter.lines(text)
     if not lines:

@@ -32,24 +32,30 @@ _MOSTLY = 0.6  # the share of one colour from which the rest is marks on a flat 
 
 @dataclass(frozen=True)
 class Request:
-    """A label and what it asks of its colour."""
+    """A label, with the colours that it may take."""
 
     label: Label
     inks: Inks
     alpha: float = 1
     background: Bytes | None = None
-    """The background colour to assume, or None to read the backdrop."""
+    """The RGB to assume under it, or None to read the backdrop."""
     is_key: bool = False
-    """It is a legend key, which takes the tone that most labels of its inks have."""
+    """True for a legend key, which takes the tone that most of its labels have."""
     may_leave: bool = False
-    """It may be moved off its `background`, and then reads the backdrop."""
+    """True if `fit` may move it off its `background`, onto the backdrop."""
 
 
 class LabelInker(Reader):
-    """Colours labels. It must come just before them.
+    """An invisible artist that colours labels, just before they are drawn.
 
-    `halo` forces halos on or off. `report` gets the RGB of the backgrounds that labels
-    without a halo stand on.
+    Parameters
+    ----------
+    requests
+        The labels of one layer in one panel.
+    halo
+        True or False forces halos on or off. None adds them where needed.
+    report
+        Called with the (n, 3) RGB behind the labels that get no halo.
     """
 
     def __init__(
@@ -128,7 +134,7 @@ class LabelInker(Reader):
 
 
 def _fails_beside(point: Disc, footprint: Footprint, inks: Inks, ink: Bytes) -> bool:
-    """Return True if a label fails on more than its point, where no halo may go."""
+    """Return True if a label also fails away from its point, where a halo can help."""
     rows, columns = np.indices(footprint.rgb.shape[:2])
     away = np.abs(columns + 1j * rows + 0.5 + 0.5j + footprint.corner - point.centre)
     soft_edge = 1.5  # pixels
@@ -167,7 +173,7 @@ def _pixels_to_judge(
 
 
 def _settled_ink(request: Request) -> Bytes | None:
-    """Return the colour that a label must have, whatever its background."""
+    """Return a label's RGB if that is fixed, as by the user's `set_color`."""
     label, tones = request.label, request.inks.given
     if label.get_color() is not label.inked:
         return to_bytes(np.array(to_rgb(label.get_color())))
@@ -177,14 +183,18 @@ def _settled_ink(request: Request) -> Bytes | None:
 
 
 def _failing(inks: Inks, y: Floats, ink: Sequence[float] = (0.0, 1.0)) -> Flags:
-    """Flag where each ink, by default black and white, does worse than it should."""
+    """Flag the backgrounds of luminance `y` on which each ink fails: (inks, n).
+
+    An ink is a luminance too, by default those of black and white. One that has the
+    best contrast there is does not fail.
+    """
     metric = inks.level.metric
     enough = np.minimum(metric.best(y), inks.level.value)
     return metric.contrast(np.array(ink)[:, None], y) < enough - 1e-9
 
 
 def _main_background(inks: Inks, y: Floats, keep_hue: bool) -> tuple[float, float]:
-    """Return the darkest and lightest of the background that is to decide the tone."""
+    """Return the least and greatest luminance that a label's tone must suit."""
     if len(y) > 1:
         failing = _failing(inks, y)
         y = y[~failing[np.argmin(failing.sum(axis=1))]]
@@ -223,7 +233,22 @@ def add_plain_labels(
     zorder: float,
     raster: bool,
 ) -> list[Label]:
-    """Add black or white labels that stand on their anchors, for an arranger."""
+    """Add automatic black or white labels to an axes, for an arranger to position.
+
+    Parameters
+    ----------
+    strings, alphas
+        The text and the opacity of each label.
+    size
+        The font size, in points.
+    zorder, raster
+        Those of the layer.
+
+    Returns
+    -------
+    list of Label
+        Each is at (0, 0), anchored at the middle of its baseline.
+    """
     inks, requests = Inks(threshold(None, "auto"), None, False), []
     for string, alpha in zip(strings, alphas, strict=True):
         label = Label(

@@ -44,9 +44,9 @@ class Label(RespeltText):
     inked: object = None
     """The colour that the inker last gave it. Any other is the user's own."""
     is_struck = False
-    """The leader of another label runs through it."""
+    """True if the leader of another label runs through it."""
     is_outside = False
-    """It has been moved off the bar whose fill was stated as its background."""
+    """True if `fit` has moved it off the bar that was its stated background."""
     names: Floats | None = None
     """The x and y, in the data, of the point that it names."""
     _unmoved: Transform | None = None
@@ -57,22 +57,22 @@ class Label(RespeltText):
 
     @property
     def reach(self) -> float:
-        """How far the halo stands out, in points."""
+        """How far the halo extends beyond the letters, in points."""
         return max(_REACH * float(self.get_fontsize()), _LEAST_REACH)
 
     @property
     def rise(self) -> float:
-        """About how tall its lines are together, in font sizes."""
+        """The approximate height of all its lines, in font sizes."""
         # The first line's capitals, and the usual spacing for each further line.
         return 0.8 + 1.2 * self.get_text().count("\n")
 
     @property
     def direction(self) -> complex:
-        """The way that it reads, as a unit vector."""
+        """The direction of its baseline, as a unit complex number."""
         return cmath.rect(1, math.radians(self.get_rotation()))
 
     def move(self, points: complex) -> None:
-        """Draw it so many points from its own place, whatever an earlier move was."""
+        """Offset it by `x + 1j * y` points, in place of any earlier offset."""
         self._unmoved = self._unmoved or self.get_transform()
         figure = figure_of(self)
         shift = ScaledTranslation(
@@ -94,7 +94,7 @@ class Label(RespeltText):
         return self.get_text()
 
     def draws_own_halo(self, renderer: RendererBase) -> bool:
-        """Tell SVG text, whose font the viewer picks. `Halos` draws all others."""
+        """Return True for real text in SVG. `Halos` draws the halos of all others."""
         traced = self.get_usetex() or self.get_path_effects()
         is_svg_text = backend_of(renderer) == "svg" and sets_real_text(renderer)
         return is_svg_text and not traced and self.spared_point(renderer) is None

@@ -42,7 +42,17 @@ class Disc:
 def small_point_at(
     xy: Floats, ax: Axes, zorder: float, font_size: float, renderer: RendererBase
 ) -> Disc | None:
-    """Return the marker under a label at a place in the data, if it stands alone."""
+    """Return the small, lone marker at a label's point, or None if there is none.
+
+    Parameters
+    ----------
+    xy : (2,) array
+        The point, in the data coordinates of `ax`.
+    zorder, font_size
+        Those of the label. Only markers below it count.
+    renderer
+        The renderer in whose units the result is given.
+    """
     point, store = pixels_per_point(renderer), scratch(renderer)
     if (key := (Disc, ax, zorder)) not in store:
         positions, radii = marker_discs(ax, below=zorder)

@@ -53,7 +53,7 @@ class Line:
 
 
 class Typesetter(RendererBase):
-    """A renderer that notes the lines of texts, as another would set them."""
+    """A renderer that records where another would draw each line of a text."""
 
     def __init__(self, renderer: RendererBase) -> None:
         super().__init__()
@@ -117,7 +117,7 @@ class Typesetter(RendererBase):
         return self._lines
 
     def outline(self, line: Line) -> tuple[Path, Affine2D]:
-        """Return the outlines of a line's glyphs, and their way to its pixels."""
+        """Return the outlines of a line's glyphs, and their transform to pixels."""
         key = line.string, hash(line.font), line.math
         if key not in self._outlines:
             vertices, codes = text_to_path.get_text_path(

@@ -26,7 +26,7 @@ _WORD = re.compile(rf"(?:{MATHS.pattern}|(?<=\d) (?=\d{{3}}\b|%)|[^ ])+")
 
 @dataclass(frozen=True)
 class Block:
-    """A text with its line breaks, and its extent."""
+    """A text with its line breaks, and its extent in ems."""
 
     text: str
     width: float

@@ -1,12 +1,12 @@
 """Labels that name lines.
 
-The `namer` runs these steps on a layer's panels as they are laid out:
+The `namer` runs these steps on a layer's `named_lines`, once the figure is laid out:
 
-1. `line_map` rasterises the panel's lines and other marks, and knows whose each is.
-2. `candidates` offers each label places along its line, with a cost for each.
-3. Labels that have no clear place, or are asked to, go to the ends of their lines.
-   `room` widens the panel's limits for them, and `render.repel` makes their column.
+1. `line_map` rasterises a panel's lines and other marks.
+2. `candidates` makes positions for each label along its line, each with a cost.
+3. Labels that have no clear position, or are asked to, go into a `column` at the ends
+   of their lines. `room` widens the panel's limits for that.
 4. `gaps` cuts contours where their values stand on them.
 
-Lengths are in points, from the lower left corner of the panel.
+Positions are `x + 1j * y`, in points from the lower left corner of the panel.
 """

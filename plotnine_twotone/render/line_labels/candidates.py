@@ -1,4 +1,4 @@
-"""The places along a line that its label may take, and what each costs."""
+"""The candidate positions for a label along its line, and what each costs."""
 
 from __future__ import annotations
 
@@ -34,29 +34,29 @@ _BEST_SHARE = 0.7  # of the way along a line, where a reader looks first
 
 @dataclass
 class Candidates(Table):
-    """Places for one label."""
+    """Positions for one label."""
 
     centre: Points
-    """Of the label's capitals."""
+    """The middle of the label's capitals."""
     rotation: Points
     """The direction of the text, which never points left."""
     cost: Floats
     is_clear: Flags
-    """Its line is calm there and clearly the nearest, and no line strikes it."""
+    """True if its line is fairly straight and clearly the nearest there."""
     is_misleading: Flags
-    """Another line strikes it, or is nearer than its own."""
+    """True if another line strikes it, or is nearer than its own."""
 
 
 @dataclass(frozen=True)
 class Stretches:
-    """A line as a label sees it from each of some points on it."""
+    """Straight axes that are fitted to a line, each as long as its label."""
 
     middle: Points
     rotation: Points
     across: Floats
-    """(stretches, samples): how far left of the axis the line is, or NaN past it."""
+    """(stretches, samples): the line's offset to the left, or NaN past the ends."""
     is_spanned: Flags
-    """The line runs along all of the label."""
+    """True if the line runs along the whole label."""
 
 
 def candidates(
@@ -67,18 +67,18 @@ def candidates(
     on_line: bool,
     at: complex | None = None,
 ) -> Candidates:
-    """Return the places for a line's label, the cheapest first.
+    """Return the candidates for a line's label: clear ones first, and then by cost.
 
     Parameters
     ----------
-    chart, line
+    line_map, line
         The panel, and the index of the line, some of which must be in view.
     block, em
-        The label's extent, and its font size in points.
+        The label's extent in ems, and its font size in points.
     on_line
-        The label stands in a gap of its line, as a contour's value does.
+        True if the label stands in a gap of its line, as a contour's value does.
     at
-        The only point of the line to offer places at.
+        The only point of the line to make candidates at, if given.
     """
     samples = line_map.samples[line]
     shares = np.linspace(0, 1, _CANDIDATES) if at is None else np.zeros(1)
@@ -155,9 +155,9 @@ def _stretches(samples: Points, points: Points, half: complex, em: float) -> Str
 def _clearances(
     line_map: LineMap, line: int, centre: Points, rotation: Points, half: complex
 ) -> tuple[Floats, Floats]:
-    """Return how far each box is from other lines, and from any other mark.
+    """Return each box's distance from other lines, and from any other mark.
 
-    Neither is more than `_NEIGHBOURHOOD`.
+    Both are in points, and at most `_NEIGHBOURHOOD`.
     """
     offsets = lattice(half + _NEIGHBOURHOOD * (1 + 1j), TEST_STEP)
     # A line is a cell wider on the map than its middle.

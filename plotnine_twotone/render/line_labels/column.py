@@ -61,7 +61,7 @@ class Column:
         self._depths = depth
 
     def demands(self) -> list[Demand]:
-        """Return the room that the names need."""
+        """Return the room that the names need beyond the lines, for `Room.ask`."""
         if not self._shown.any():
             return []
         (start,) = as_points(self._panel.to_data(np.array([self._edge * self._side])))

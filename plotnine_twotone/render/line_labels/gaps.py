@@ -17,13 +17,16 @@ _ANTICLOCKWISE = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
 
 
 def corners(centre: complex, half: complex, rotation: complex) -> Points:
-    """Return the closed outline of a turned box."""
+    """Return the five points that close a rotated box, given its half size."""
     box = _ANTICLOCKWISE.real * half.real + 1j * _ANTICLOCKWISE.imag * half.imag
     return np.asarray(centre + box * rotation)
 
 
 def cut(artists: Iterable[Artist], holes: Sequence[Points], panel: Panel) -> None:
-    """Clip some artists to their panel less some holes, which must not overlap."""
+    """Clip artists to their panel with holes in it, which must not overlap.
+
+    Each hole is a closed outline from `corners`, in points in the panel.
+    """
     to_axes = panel.ax.transAxes.inverted()
     outlines = [as_xy(_ANTICLOCKWISE[::-1] * 2)]
     for hole in holes:

@@ -17,7 +17,7 @@ from ..repel.occupancy import discs
 from ..strokes.dual_strokes import DualStrokes
 
 TEST_STEP = 2.0
-"""Points between probes that cannot miss a line, which is three cells wide here."""
+"""The spacing in points at which test points cannot miss a line on the map."""
 _STEP = 0.8  # points between the samples of a line
 _MOST_SAMPLES = 4000  # for a step that runs far outside the panel
 _NO_LINE = -1
@@ -81,19 +81,19 @@ class LineMap:
         return float(np.percentile(self._reach[self._cells(self.samples[line])], 90))
 
     def obstacles(self, line: int, test_points: Points) -> tuple[Flags, Flags]:
-        """Flag the probes that are on any line but one, and those on other marks."""
+        """Flag the test points on any line but `line`, and those on other marks."""
         cells = self._cells(test_points)
         on_line = (self._most[cells] > line) | (self._least[cells] < line)
         return on_line, self._blocked[cells]
 
     def is_blocked(self, test_points: Points) -> Flags:
-        """Flag the probes that are on a marker or a text, or outside the panel."""
+        """Flag the test points on a marker or a text, or outside the panel."""
         return np.asarray(
             self._blocked[self._cells(test_points)] | ~self._is_in(test_points)
         )
 
     def block(self, centre: complex, half: complex, rotation: complex) -> None:
-        """Keep labels off a turned box."""
+        """Mark a rotated box as taken, so that later labels avoid it."""
         self._blocked[self._cells(centre + lattice(half, 0.6) * rotation)] = True
 
     def _is_in(self, points: Points) -> Flags:
@@ -125,7 +125,7 @@ def resampled(vertices: Points) -> Points:
 
 
 def lattice(half: complex, step: float) -> Points:
-    """Return points that fill a box round 0, edges included, at most a step apart."""
+    """Return a grid of points at most `step` apart that fills a box round 0."""
     x, y = (np.linspace(-h, h, int(2 * h / step) + 2) for h in (half.real, half.imag))
     return np.asarray(x + 1j * y[:, None]).ravel()
 

@@ -1,4 +1,4 @@
-"""What a layer hands over to have its lines named."""
+"""What `geom_line_label` hands to the namer."""
 
 from __future__ import annotations
 
@@ -18,11 +18,11 @@ class Naming:
 
     at: str | float
     on_line: bool
-    """Labels stand in gaps of their lines, as the values of contours do."""
+    """True if labels stand in gaps of their lines, as the values of contours do."""
     forward: complex
     """The direction on the page in which x grows."""
     by_x: bool
-    """The lines run along x, so that a share of one is a share of its x."""
+    """True if a numeric `at` is a share of x, and not of the line's length."""
     may_widen: bool
     keeps_aspect: bool
 

@@ -75,9 +75,9 @@ class Namer(FigureArranger):
             Room.of(ax).ask(ax, self, of_ax, self._naming.keeps_aspect)
 
     def _along_lines(self, named: NamedLines, panel: Panel, at_end: Flags) -> int:
-        """Place the labels that are not `at_end`, and flag there those with no place.
+        """Place labels beside their lines, and flag in `at_end` those with no room.
 
-        Returns how many stand where they were told to, but not clear.
+        Returns how many are at a numeric `at` but not clear there.
         """
         naming = self._naming
         for label in named.labels:
@@ -138,7 +138,7 @@ class Namer(FigureArranger):
 def _first_free(
     options: Candidates, half: complex, line_map: LineMap
 ) -> Candidates | None:
-    """Return the first place that no marker or text has taken."""
+    """Return the first candidate that covers no marker or text, or None."""
     test_points = (
         options.centre[:, None] + lattice(half, 1.5) * options.rotation[:, None]
     )

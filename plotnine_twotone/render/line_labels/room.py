@@ -19,7 +19,7 @@ Demand = tuple[complex, complex, float]
 
 
 class Room:
-    """The limits that a panel would have without labels, and what layers ask of it."""
+    """A panel's limits without labels, and the room that each layer asks for."""
 
     def __init__(self, ax: Axes) -> None:
         self._own = self._given = _limits(ax)
@@ -49,7 +49,7 @@ class Room:
         ax.set_ylim(*self._given[1])
 
     def _span(self, ax: Axes, demands: list[Demand], axis: int) -> Floats:
-        """Return the view along an axis, in shares of the panel's own limits."""
+        """Return the new view along an axis, where the panel's own is 0 to 1."""
         start, stop = self._own[axis]
         length = ax.bbox.size[axis] * 72 / ax.figure.dpi
         part = np.real if axis == 0 else np.imag

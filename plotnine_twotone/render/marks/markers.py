@@ -50,7 +50,10 @@ class Markers:
 
 
 def flattened(shape: Path, scale: float) -> list[Floats]:
-    """Return the lines of a shape at a scale, with its curves as short steps."""
+    """Return a marker's outlines as (n, 2) arrays, enlarged by `scale`.
+
+    Curves are replaced by short straight steps.
+    """
     # matplotlib's steps suit pixels, so they are taken from a larger copy.
     enlarged = Affine2D().scale(scale * 20)
     return [np.asarray(line) / 20 for line in shape.to_polygons(enlarged, 0, 0, False)]

@@ -24,7 +24,7 @@ _PHASES = 4  # places within a pixel, in each direction, that a stamp can have
 _UNDER_OUTLINE = 0.3  # points; enough to close the seam, and less than any outline
 
 Batch: TypeAlias = tuple[Floats, Floats]
-"""A shift of a stamp, and its places."""
+"""The sub-pixel shift of a stamp, and the (n, 2) positions that take it."""
 
 
 class PointRings(Artist):
@@ -104,7 +104,7 @@ class PointRings(Artist):
         fill(renderer, paths, colors[opens], to_pixels, self, lines=widths[opens])
 
     def _stamps(self, renderer: RendererBase, xy: Floats) -> list[Batch]:
-        """Return how to stamp alike rings at places, or nothing if it does not pay."""
+        """Return batches for stamping equal rings, or none if that would be slower."""
         # matplotlib snaps a lone marker to a pixel, as it does any stamp.
         if not is_raster(renderer) or len(self.markers.xy) == 1:
             return [(np.zeros(2), xy.round(2))]
@@ -134,7 +134,7 @@ class PointRings(Artist):
 
 
 def _by_subpixel(xy: Floats) -> list[Batch]:
-    """Sort places by their offset within a pixel, which a stamp must have built in."""
+    """Group positions by their offset within a pixel, which a stamp cannot vary."""
     whole, part = np.divmod(np.floor(xy * _PHASES).astype(int), _PHASES)
     phases = part @ [_PHASES, 1]
     batches = []

@@ -45,7 +45,7 @@ class RingLines:
     """Each marker's scale for it, in points."""
 
     def placed(self, xy: Floats, opens: Flags) -> list[Path]:
-        """Return compound paths round places; `opens` flags the first of each."""
+        """Return compound paths round (n, 2) positions, starting at each `opens`."""
         sizes = np.array([len(model) for model in self.models])
         marker, rank = expand(sizes[self.model])
         source = (np.cumsum(sizes) - sizes)[self.model][marker] + rank
@@ -59,7 +59,15 @@ class RingLines:
 
 
 def ring_lines(shape: Path, scale: Floats, edge: Floats, gap: Floats) -> RingLines:
-    """Return the lines that run `gap` points outside the outlines of markers."""
+    """Return the centre lines of rings round markers of one shape.
+
+    Parameters
+    ----------
+    shape, scale, edge
+        As in `Markers`.
+    gap : (n,) array
+        The distance from each marker's outline to the line, in points.
+    """
     lines = flattened(shape, 1)
     extent = np.hypot(*np.concatenate(lines).T).max()
     half_edge = edge / 2

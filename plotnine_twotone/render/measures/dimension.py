@@ -18,9 +18,16 @@ _ALONG = np.linspace(0, 1, 201)[:, None]  # where a line is tested for being in 
 
 
 class Dimensions(Artist):
-    """Arranges a label for each line; `ends` are (n, 2, 2) in data coordinates.
+    """An invisible artist that sets each label beside its line, upright.
 
-    `half` is each line's half width, and `barbs` how far its ends stand out, in points.
+    Parameters
+    ----------
+    ends : (n, 2, 2) array
+        The start and the end of each line, in data coordinates.
+    half : (n,) array
+        Half of each line's width, in points.
+    barbs
+        How far the arrowheads extend to the side, in points.
     """
 
     def __init__(

@@ -1,4 +1,4 @@
-"""Moving a panel's labels, on the page as it is laid out."""
+"""The artist that repels a panel's labels each time the figure is drawn."""
 
 from __future__ import annotations
 
@@ -30,18 +30,30 @@ _SMALLEST_PANEL = 3.0  # points
 
 @dataclass(frozen=True)
 class Tally:
-    """The labels of a panel that the user should hear of."""
+    """Counts of a panel's labels, from which the layer words its warnings."""
 
     placed: int = 0
     stuck: int = 0
-    """Those that found no clear place."""
+    """Those that are unclear, overlap another or do not fit the panel."""
     struck: int = 0
     """Others, through which a leader runs."""
     dropped: int = 0
 
 
 class Repeller(Reader):
-    """Moves the labels of some requests, and gives `report` the outcome."""
+    """An invisible artist that moves the labels of one layer in one panel.
+
+    Parameters
+    ----------
+    requests
+        The labels, with their colours, which their leaders follow.
+    anchors
+        The points that they name, followed by any that have no label.
+    options, style
+        The layer's parameters for placement and for leaders.
+    report
+        Called with the outcome after each drawing.
+    """
 
     ALWAYS_IN_PREPASS = True
 
@@ -61,7 +73,7 @@ class Repeller(Reader):
         self.leaders = Leaders(requests, style)
 
     def take(self, flags: Flags, anchors: Anchors) -> None:
-        """Move only some of the labels from now on, and for these points."""
+        """From now on, move only the flagged labels, and tie them to new anchors."""
         self._is_taken, self.anchors = flags, anchors
         self.leaders.clear()
         self.set_visible(bool(flags.any()))
@@ -69,7 +81,7 @@ class Repeller(Reader):
             label.is_struck = False
 
     def add_to(self, ax: Axes, zorder: float) -> None:
-        """Put the arranger and its leaders under labels that have this zorder."""
+        """Add the repeller and its leaders under labels that have this zorder."""
         super().add_to(ax, zorder + order.ARRANGER)
         self.leaders.add_to(ax, zorder)
 
@@ -115,7 +127,7 @@ class Repeller(Reader):
         self._report(Tally(len(rows), stuck, struck, len(self._dropped)))
 
     def _undo(self) -> None:
-        """Put the labels back as they were before an earlier save."""
+        """Undo an earlier drawing: show dropped labels, and move all back home."""
         for row in self._dropped:
             self._labels[row].set_visible(True)
         self._dropped = []
@@ -128,7 +140,7 @@ class Repeller(Reader):
     def _scene(
         self, panel: Panel, points: Points, rows: Ints, boxes: Boxes, markers: Dots
     ) -> Scene:
-        """Describe the panel for the labels of some rows. All rows' points count."""
+        """Describe the panel for the labels in `rows`. All points are obstacles."""
         is_nudged = np.zeros(len(points), bool)
         starts = np.array([self._labels[row].get_position() for row in rows])
         is_nudged[rows] = np.abs(panel.from_data(starts) - points[rows]) > 1e-6
@@ -155,7 +167,7 @@ class Repeller(Reader):
         )
 
     def _earlier_labels(self, panel: Panel) -> Candidates:
-        """Return the texts of earlier layers, with their leaders, and any overlays."""
+        """Return the boxes that stay put: earlier layers' texts, legends and insets."""
         ax, zorder = panel.ax, self.get_zorder()
         repellers = [
             artist

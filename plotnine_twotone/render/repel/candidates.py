@@ -1,4 +1,4 @@
-"""The places open to a label, and the cost of each whatever other labels do."""
+"""The candidate positions of a label, and what each costs apart from conflicts."""
 
 from __future__ import annotations
 
@@ -21,7 +21,10 @@ ZONES = (
     (116, 134, 154, 176, 200),
     (230, 265, 305, 350, 400),
 )
-"""Rings of places, by their distance. A label looks further only if it must."""
+"""Distances in points at which candidates are made, in groups from near to far.
+
+The solver asks for a further zone only if that might hold a cheaper candidate.
+"""
 
 _NEVER = 1e6
 _BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
@@ -52,7 +55,11 @@ _BEYOND_CLEARANCE = 0.05  # points, so that rounding cannot put a label on its p
 
 
 class CostModel:
-    """Makes and costs places for the labels of a scene."""
+    """Makes candidates for the labels of a scene, and works out their costs.
+
+    A cost grows with the distance from the label's point, and with what the label and
+    its leader would cover. `low` and `high` bound each label's centre.
+    """
 
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
@@ -77,7 +84,7 @@ class CostModel:
         self.low, self.high = self.low + shortfall, self.high - shortfall
 
     def in_zone(self, label: int, zone: int) -> Candidates:
-        """Return the places of a label in one of the `ZONES`."""
+        """Return a label's candidates in the zone with this index in `ZONES`."""
         box, target = self.scene.boxes[label], self.scene.targets[label]
         if target.is_nudged or not target.is_point:
             centres = box.home + _offsets_round_home(zone)
@@ -99,7 +106,15 @@ class CostModel:
         return math.inf if inner_edge > abs(scene.high - scene.low) else ZONES[zone][0]
 
     def evaluate(self, label: int, centres: Points) -> Candidates:
-        """Return a label at some centres."""
+        """Return a label's candidates at some centres, with their leaders and costs.
+
+        Parameters
+        ----------
+        label
+            An index into the scene's boxes and targets.
+        centres : (n,) array
+            Positions for the centre of its box, in points.
+        """
         scene, count = self.scene, len(centres)
         box, target = scene.boxes[label], scene.targets[label]
         to_point = (target.point - centres) * np.conj(box.rotation) - box.ink_offset
@@ -165,7 +180,7 @@ class CostModel:
         return candidates
 
     def _is_far(self, label: int, distance: Floats) -> Flags:
-        """Flag the distances that call for a leader, even where no other point is."""
+        """Flag the distances that need a leader even with no other point near."""
         target = self.scene.targets[label]
         if not target.is_point:
             return distance > 0
@@ -174,7 +189,7 @@ class CostModel:
         return np.asarray(beyond_marker > self.scene.options.min_segment_length)
 
     def _neighbours(self, label: int) -> Dots:
-        """Return the nearest other points."""
+        """Return the markers nearest to a label's point, apart from its own."""
         dots, point = self.scene.dots, self.scene.targets.point[label]
         count = min(_NEIGHBOURS, len(dots))
         if not count:
@@ -183,7 +198,7 @@ class CostModel:
         return dots[rows[away > _SAME_POINT]]
 
     def _unclear(self, label: int, centres: Points, distance: Floats) -> Flags:
-        """Flag the places where a label with no leader could name another point."""
+        """Flag the centres at which a label with no leader could name another point."""
         box, target = self.scene.boxes[label], self.scene.targets[label]
         if not target.is_point:
             return distance > 0
@@ -211,7 +226,7 @@ class CostModel:
     def _points_met(
         self, label: int, heading: Points, length: Floats
     ) -> tuple[Ints, Flags]:
-        """Count the points that each leader touches, and flag those that cross one."""
+        """Count the markers that each leader touches, and flag those that cross one."""
         if not len(heading):
             return np.zeros(0, np.intp), np.zeros(0, bool)
         dots, target = self._neighbours(label), self.scene.targets[label]
@@ -221,7 +236,7 @@ class CostModel:
         return (aside < _TOUCH).sum(axis=1), np.asarray((aside < 0).any(axis=1))
 
     def _covering(self, label: int, centres: Points) -> tuple[Floats, Flags]:
-        """Cost what a label would lie on, and flag where it must not lie."""
+        """Return the cost of what a label would cover, and flag where it is barred."""
         box, occupancy = self.scene.boxes[label], self.scene.occupancy
         offsets, half = _upright_pieces(complex(box.outer), complex(box.rotation))
         pieces = centres[:, None] + offsets
@@ -236,6 +251,7 @@ class CostModel:
         return cost, barred > 0
 
     def _add_fixed_conflicts(self, candidates: Candidates) -> None:
+        """Add the cost of conflicts with legends and earlier labels, in place."""
         fixed = self.scene.fixed
         if len(fixed):
             near = fixed[conflicts.within_reach(candidates, fixed, 2 * self.asked)]
@@ -247,7 +263,8 @@ class CostModel:
 def _leader_ends(to_point: Points, half: complex, in_column: bool) -> Points:
     """Return where leaders meet a box: at the middle of an end, or on a long side.
 
-    One that ended at a corner would point between this label and the next.
+    One that ended at a corner would point between this label and the next. Both
+    `to_point` and the result are from the box's centre, along and across the text.
     """
     x, y = to_point.real, to_point.imag
     beside, beyond = np.abs(x) - half.real, np.abs(y) - half.imag
@@ -259,7 +276,7 @@ def _leader_ends(to_point: Points, half: complex, in_column: bool) -> Points:
 
 
 def _upright_pieces(half: complex, rotation: complex) -> tuple[Points, complex]:
-    """Return the centres and the half size of upright boxes that cover a turned one."""
+    """Cover a rotated box with upright ones. Returns their centres and half size."""
     cos, sin = abs(rotation.real), abs(rotation.imag)
     is_upright = min(cos, sin) < 1e-6
     count = 1 if is_upright else min(math.ceil(2 * half.real / half.imag), 20)
@@ -272,10 +289,19 @@ def _upright_pieces(half: complex, rotation: complex) -> tuple[Points, complex]:
 
 @lru_cache
 def _offsets_round_point(zone: int) -> tuple[Points, Points, Ints]:
-    """Return, for the places round a point, what leads from it to a label's centre.
+    """Return the pattern of a zone's candidates round a point, for a label of any size.
 
-    That is a share of the label's half size, a direction in which to add a ring's
-    distance, and the number of that ring.
+    A candidate's centre is the point, plus `side` times the label's half size in x and
+    in y, plus `outward` times the distance.
+
+    Returns
+    -------
+    side : (n,) array
+        From -1 to 1 in x and in y.
+    outward : (n,) array
+        Unit vectors.
+    step : (n,) array
+        Indices into the zone's distances.
     """
     rows = []
     for step, distance in enumerate(ZONES[zone]):
@@ -296,7 +322,11 @@ def _offsets_round_point(zone: int) -> tuple[Points, Points, Ints]:
 
 @lru_cache
 def _offsets_round_home(zone: int) -> Points:
-    """Return the ways from a label's own place to others on circles round it."""
+    """Return offsets on circles, one for each distance of a zone.
+
+    They serve a label that is nudged or names no point, and so starts from its own
+    position.
+    """
     offsets = []
     for distance in ZONES[zone]:
         count = 4 * min(2 + int(distance / 2), 16) if distance else 1

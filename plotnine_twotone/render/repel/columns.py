@@ -1,8 +1,10 @@
-"""Labels that move along one axis only, and keep the order of their points.
+"""Placing labels that move along one axis only, in the order of their points.
 
 Labels that are side by side across the axis have no order to keep. The rest form
-chains, each placed exactly by dynamic programming while the others hold still. A single
-column is one chain.
+*chains* of labels that could collide. Each chain is solved exactly by dynamic
+programming while the others hold still. A single column is one chain.
+
+"Up" and "below" here refer to the axis of movement, which may be x.
 """
 
 from __future__ import annotations
@@ -21,7 +23,10 @@ _ROUNDS = 4
 
 
 class Columns:
-    """Holds the `position` of each label along the axis, in the order of the points."""
+    """The solver for `direction="x"` and `"y"`.
+
+    `position` holds each label's centre along that axis, in points.
+    """
 
     def __init__(self, scene: Scene) -> None:
         self.scene, self.model = scene, CostModel(scene)
@@ -43,7 +48,7 @@ class Columns:
         self.position = self._stacked()
 
     def solve(self) -> Candidates:
-        """Return the place of each label."""
+        """Return the chosen candidate of each label."""
         candidates = self._refined()
         # Chains can wedge each other onto points. Another start may avoid that.
         if candidates.misleads.any() and len(self._chains()) > 1:
@@ -55,7 +60,7 @@ class Columns:
         return candidates
 
     def _refined(self) -> Candidates:
-        """Place each chain in turn, until none moves."""
+        """Solve each chain in turn, until no label moves."""
         for _ in range(_ROUNDS):
             before, chains = self.position.copy(), self._chains()
             for chain in chains:
@@ -72,14 +77,15 @@ class Columns:
         return np.asarray((values / self._other).real)
 
     def _at(self, label: int, positions: Floats) -> Candidates:
+        """Return a label's candidates at some positions along the axis."""
         centres = positions * self._axis + self._fixed_across[label] * self._other
         return self.model.evaluate(label, centres)
 
     def _across_positions(self) -> Floats:
-        """Return where labels are across the axis.
+        """Return each label's fixed position across the axis.
 
-        They move that way only to stay in bounds, or to clear a point that they
-        start or end at.
+        It differs from the label's home only to stay in bounds, or to clear a point
+        that the text starts or ends at.
         """
         scene = self.scene
         home, half = self._across(scene.boxes.home), self._across(scene.boxes.half)
@@ -92,7 +98,7 @@ class Columns:
         return home.clip(self._across(self.model.low), self._across(self.model.high))
 
     def _labels_below(self, half: Floats) -> list[Ints]:
-        """Return, for each label, the earlier ones that it would run into."""
+        """Return, for each label, the earlier ones that it could collide with."""
         below = [np.zeros(0, np.intp)] * len(half)
         for rank, label in enumerate(self._order):
             earlier = self._order[:rank]
@@ -101,7 +107,7 @@ class Columns:
         return below
 
     def _pushed_up(self, wanted: Floats) -> Floats:
-        """Return the lowest positions, from those wanted, that keep labels apart."""
+        """Return positions that are moved up from `wanted` until no labels overlap."""
         position, reach = wanted.copy(), self._reach
         for label in self._order:
             below = self._below[label]
@@ -110,6 +116,7 @@ class Columns:
         return position
 
     def _pushed_down(self, wanted: Floats) -> Floats:
+        """Return positions that are moved down from `wanted` until none overlap."""
         position, reach = wanted.copy(), self._reach
         for label in self._order[::-1]:
             below = self._below[label]
@@ -118,7 +125,7 @@ class Columns:
         return position
 
     def _squeeze_to_fit(self, bare: Floats) -> None:
-        """Give up padding, and then let labels overlap evenly, until all fit."""
+        """Reduce the padding, and then let labels overlap evenly, until all fit."""
         for reach in (self._reach, *(bare * 0.97**times for times in range(400))):
             self._reach = reach
             if (self._pushed_up(self._low) <= self._high + 1e-9).all():
@@ -126,14 +133,14 @@ class Columns:
         self._reach = bare * 0
 
     def _stacked(self) -> Floats:
-        """Return positions that are in order and in bounds, and fairly near home."""
+        """Return a first solution: in order, in bounds, and fairly near home."""
         home = self._home.clip(self._low, self._high)
         upper = self._pushed_down(np.minimum(self._pushed_up(home), self._high))
         lower = self._pushed_up(np.maximum(self._pushed_down(home), self._low))
         return (upper + lower) / 2
 
     def _filled_upwards(self) -> Floats:
-        """Give each label its best position above those before it."""
+        """Return a greedy solution, giving each label its best from the bottom up."""
         position, reach = self._pushed_down(self._high), self._reach
         for label in self._order:
             below = self._below[label]
@@ -144,6 +151,7 @@ class Columns:
         return position
 
     def _filled_downwards(self) -> Floats:
+        """Return a greedy solution, giving each label its best from the top down."""
         position, reach, high = (
             self._pushed_up(self._low),
             self._reach,
@@ -159,7 +167,10 @@ class Columns:
         return position
 
     def _chains(self) -> list[list[int]]:
-        """Link each label to the nearest one below it that has none above it yet."""
+        """Split the labels into chains, each listed from the bottom up.
+
+        A label joins the nearest chain below it that it could collide with.
+        """
         chains: dict[int, list[int]] = {}  # by their top label
         top = self.position + self._reach
         for label in self._order.tolist():
@@ -170,7 +181,7 @@ class Columns:
         return list(chains.values())
 
     def _bounds(self, chain: list[int]) -> tuple[Floats, Floats]:
-        """Return how far the labels of a chain can go while all others hold still."""
+        """Return each chain member's lowest and highest position, if others stay."""
         position, reach = self.position, self._reach
         is_member: Flags = np.isin(np.arange(len(position)), chain)
         low, high = self._low.copy(), self._high.copy()
@@ -186,7 +197,7 @@ class Columns:
         return low, high
 
     def _solve_chain(self, chain: list[int]) -> None:
-        """Give a chain the positions that are cheapest in sum."""
+        """Move the labels of a chain to the positions with the least total cost."""
         low, high = self._bounds(chain)
         # For each label: its positions, and the least sum of it and those below.
         steps: list[tuple[Floats, Floats]] = []
@@ -211,12 +222,12 @@ class Columns:
             self.position[chain[rank]] = positions[np.argmin(total)]
 
     def _last_clear(self, lower: int, choices: Floats, upper: int, at: Floats) -> Ints:
-        """Return a label's last offer that is clear of another at each place."""
+        """Return the index of `lower`'s highest choice below `upper`, for each `at`."""
         ceiling = at - self._reach[upper] - self._reach[lower]
         return np.searchsorted(choices, ceiling + 1e-6, side="right") - 1
 
     def _sampled_costs(self, label: int) -> tuple[Floats, Floats]:
-        """Return positions all along the axis, home among them, and their faults."""
+        """Return positions all along the axis, and their costs apart from distance."""
         home = self._home[label]
         first = np.floor((self._low[label] - home) / _SAMPLED_STEP)
         last = np.ceil((self._high[label] - home) / _SAMPLED_STEP)
@@ -226,7 +237,10 @@ class Columns:
     def _choices(
         self, label: int, low: float, high: float, safe: float
     ) -> tuple[Floats, Floats]:
-        """Return ascending positions and their costs. `safe` is known to fit."""
+        """Return a label's ascending positions from `low` to `high`, and their costs.
+
+        They always include `safe`, which is known to fit.
+        """
         home = self._home[label]
         steps = np.arange(np.ceil((low - home) / _STEP), (high - home) / _STEP)
         positions = np.union1d(home + _STEP * steps, [safe])

@@ -1,4 +1,8 @@
-"""What two labels can do to each other, and its cost."""
+"""Conflicts between two labels, and what each costs.
+
+Labels conflict if they overlap, run on or lack their padding, if a leader strikes a
+label, or if two leaders cross.
+"""
 
 from __future__ import annotations
 
@@ -21,19 +25,19 @@ _NO_SPACE = 1e-6 + 1e-6j  # boxes that only share an edge do not overlap
 
 @dataclass(frozen=True)
 class CostWeights:
-    """The cost of each conflict."""
+    """The cost of each kind of conflict. The solver raises them step by step."""
 
     run_on: float
     struck: float
 
     @property
     def overlap(self) -> float:
-        """Labels that overlap also run on, and this includes that."""
+        """The cost of an overlap, which includes that of running on."""
         return 3 * self.run_on
 
     @property
     def crossing(self) -> float:
-        """Leaders that cross are untidy, but can be followed."""
+        """The cost of leaders that cross: untidy, but they can still be followed."""
         return 0.4 * self.struck
 
 
@@ -41,20 +45,36 @@ FULL = CostWeights(run_on=1300, struck=200)
 
 
 def least_room(boxes: Boxes) -> Points:
-    """Return the room at the ends of labels, without which they run on."""
+    """Return the margin at each label's ends that keeps it from running on."""
     along_text = np.abs(boxes.rotation.real) + 1j * np.abs(boxes.rotation.imag)
     return np.asarray(_WORD_GAP / 2 * boxes.em * along_text.round(6))
 
 
 def asked_room(box_padding: float) -> complex:
-    """Return the room round a label that the user asks for."""
+    """Return the margin, as `x + 1j * y`, that `box_padding` asks for round a label."""
     return complex(box_padding, max(box_padding - _LEADING, 0))
 
 
 def costs(
     own: Candidates, others: Candidates, asked: complex, weights: CostWeights = FULL
 ) -> Floats:
-    """Return the cost of a label's places, in rows, beside other labels."""
+    """Return the cost of the conflicts between one label and others.
+
+    Parameters
+    ----------
+    own
+        n candidates of one label.
+    others
+        The present positions of m other labels.
+    asked
+        The margin from `asked_room`.
+    weights
+        The cost of each kind of conflict.
+
+    Returns
+    -------
+    (n, m) array
+    """
     half = others.half + own.half[0] - _NO_SPACE
     across = np.abs(own.centre.real[:, None] - others.centre.real) - half.real
     up = np.abs(own.centre.imag[:, None] - others.centre.imag) - half.imag
@@ -89,7 +109,7 @@ def costs(
 
 
 def overlap_counts(centres: Points, half: complex, others: Candidates) -> Ints:
-    """Count the others that a box would overlap at each centre.
+    """Count the `others` that a box of `half` size overlaps, at each of its centres.
 
     The solver spends much of its time here, so this works in single precision.
     """
@@ -116,7 +136,7 @@ def overlapping(candidates: Candidates) -> Flags:
 
 
 def struck(own: Candidates, others: Candidates) -> Flags:
-    """Flag the labels through which any of the others' leaders runs."""
+    """Flag the labels in `own` through which a leader of `others` runs."""
     has_leader = others[others.has_leader]
     return np.asarray(
         cuts(has_leader.start, has_leader.end, own.centre, own.letters).any(axis=0)
@@ -124,7 +144,10 @@ def struck(own: Candidates, others: Candidates) -> Flags:
 
 
 def within_reach(own: Candidates, others: Candidates, margin: Where) -> Flags:
-    """Flag the others whose box or leader may come near any of some places."""
+    """Flag the `others` that may conflict with any of one label's candidates.
+
+    This is a quick test of bounding boxes, widened by `margin` points.
+    """
     reach = own.half[0] + own.room[0] + margin
     x = np.concatenate([own.centre.real, own.start.real])
     y = np.concatenate([own.centre.imag, own.start.imag])

@@ -1,4 +1,8 @@
-"""The lines from points to their labels: thin, in one tone where that shows."""
+"""The leader lines from points to their labels.
+
+A leader is thin and has its label's colour. It gets rims only where that would not
+show.
+"""
 
 from __future__ import annotations
 
@@ -37,9 +41,10 @@ _NONE = np.zeros(0, np.intp)
 
 
 class Leaders(Reader):
-    """Draws the leaders of some labels, once those have their colours.
+    """Styles and draws the leaders of a panel, once its labels have their colours.
 
-    The arranger sets `chosen`, `rows` and `markers`.
+    The repeller sets `chosen`, the labels' final candidates; `rows`, their indices in
+    `requests`; and `markers`, which the leaders pass behind.
     """
 
     def __init__(self, requests: Sequence[Request], style: LeaderStyle) -> None:
@@ -89,7 +94,10 @@ class Leaders(Reader):
     def _appearance(
         self, request: Request, under: Bytes
     ) -> tuple[Floats, Floats, float, float]:
-        """Return the RGBA of a leader and of its rims, its width and theirs."""
+        """Return a leader's RGBA, its rims' RGBA, its width and its rims' width.
+
+        `under` is the (n, 3) RGB along it. Widths are in points.
+        """
         style = self._style
         alpha = request.alpha if style.alpha is None else style.alpha
         if style.color is not None:
@@ -123,7 +131,7 @@ class Leaders(Reader):
 
 
 def _ink(request: Request, under: Bytes) -> Bytes:
-    """Return a label's colour. A boxed one's is toned anew, for outside the box."""
+    """Return a leader's RGB: its label's, or for a boxed one a tone for the panel."""
     if request.label.get_bbox_patch() is None:
         return to_bytes(np.array(to_rgb(request.label.get_color())))
     y = float(np.median(request.inks.level.metric.luminance(under)))
@@ -131,6 +139,7 @@ def _ink(request: Request, under: Bytes) -> Bytes:
 
 
 def _width(ink: Bytes, under: Bytes) -> float:
+    """Return the least width at which a leader still shows when anti-aliased."""
     if len(under):
         usual = np.median(under, axis=0)
         tints = (usual + _TINTS[:, None] * (ink - usual)).round().astype(np.uint8)
@@ -141,7 +150,7 @@ def _width(ink: Bytes, under: Bytes) -> float:
 
 
 def _under(pieces: Points, rgb: Bytes, panel: Panel) -> Bytes:
-    """Return the colours under some segments, one for each point of their length."""
+    """Return the (n, 3) RGB under some segments, sampled at every 1 pt."""
     points = np.concatenate(
         [np.linspace(a, b, math.ceil(abs(b - a)) + 2)[1:-1] for a, b in pieces]
     )
@@ -150,9 +159,9 @@ def _under(pieces: Points, rgb: Bytes, panel: Panel) -> Bytes:
 
 
 def _between_markers(start: complex, stop: complex, markers: Dots) -> Points:
-    """Return the pieces of a segment that cover no marker: (n, 2).
+    """Return the (n, 2) ends of the pieces of a segment that cover no marker.
 
-    In a cloud too little would be left to follow, so there it stays whole.
+    In a cloud too little would be left to follow, so there the segment stays whole.
     """
     length = abs(stop - start)
     heading = (stop - start) / length

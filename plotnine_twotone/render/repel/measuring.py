@@ -1,4 +1,4 @@
-"""Measuring texts on a canvas, in points from the corner of their panel."""
+"""Measuring texts, in points from the lower left corner of their panel."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ _USUAL_DPI = 100  # plotnine's default, at which hinting makes some words 7% wid
 
 @dataclass(frozen=True)
 class Panel:
-    """An axes on a canvas."""
+    """Converts between pixels, data, and points from a panel's lower left corner."""
 
     ax: Axes
     canvas: RendererAgg
@@ -42,20 +42,20 @@ class Panel:
 
     @property
     def origin(self) -> complex:
-        """The panel's first whole pixel."""
+        """The panel's lower left whole pixel on the canvas."""
         return complex(*np.ceil(self.ax.bbox.min).clip(0))
 
     @property
     def size(self) -> complex:
-        """Its width and height, in points."""
+        """Its `width + 1j * height`, in points."""
         return (complex(*self.ax.bbox.max) - self.origin) / self.point
 
     def from_pixels(self, pixels: Floats) -> Points:
-        """Convert (n, 2) pixels of the canvas."""
+        """Convert (n, 2) pixels of the canvas to points in the panel."""
         return (as_points(pixels) - self.origin) / self.point
 
     def from_data(self, xy: Floats) -> Points:
-        """Convert (n, 2) data coordinates."""
+        """Convert (n, 2) data coordinates to points in the panel."""
         return self.from_pixels(self.ax.transData.transform(xy))
 
     def to_pixels(self, points: Points) -> Floats:
@@ -67,13 +67,17 @@ class Panel:
         return self.ax.transData.inverted().transform(self.to_pixels(points))
 
     def box(self, extent: Bbox) -> tuple[complex, complex]:
-        """Return the centre and the half size of a box in pixels."""
+        """Convert a box in pixels to its centre and half size, in points."""
         low, high = self.from_pixels(extent.get_points()).tolist()
         return (low + high) / 2, (high - low) / 2
 
 
 def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
-    """Return the boxes of texts where they are now."""
+    """Return the boxes of texts at their present positions.
+
+    Each is as wide as its text can be in any usual output, since font hinting makes
+    widths vary.
+    """
     usual = offscreen(1, 1, _USUAL_DPI)
     rows = [_measure(text, panel, usual) for text in texts]
     home, half, rotation, outer, ink, offset, slack, em = (
@@ -94,7 +98,7 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
 
 
 def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
-    """Return a text's row of `Boxes`."""
+    """Return the first eight fields of `Boxes` for one text."""
     rotation = cmath.rect(1, math.radians(text.get_rotation()))
     centre, upright = panel.box(text.get_window_extent(panel.canvas))
     lines = Typesetter.of(panel.canvas).lines(text)
@@ -139,7 +143,7 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
 
 
 def _half_height(upright: complex, half_length: float, rotation: complex) -> float:
-    """Return half the height of a turned box, from the upright one round it."""
+    """Return half the height of a rotated box, from its axis-aligned bounds."""
     cos, sin = abs(rotation.real), abs(rotation.imag)
     by_height, by_width = (
         upright.imag - half_length * sin,
@@ -149,7 +153,7 @@ def _half_height(upright: complex, half_length: float, rotation: complex) -> flo
 
 
 def _width_ratios(line: Line, panel: Panel, usual: RendererAgg) -> tuple[float, float]:
-    """Return a line's least and most width in usual outputs, over its width here."""
+    """Return a line's least and greatest width in usual outputs, relative to here."""
     if line.math or not line.width:
         return 1, 1
     exact = text_to_path.get_text_width_height_descent(line.string, line.font, False)[0]

@@ -1,4 +1,4 @@
-"""Finding what labels must keep off in a panel: markers, texts, legends and detail."""
+"""Finding what labels must keep clear of: markers, texts, legends and busy areas."""
 
 from __future__ import annotations
 
@@ -23,14 +23,14 @@ _BEYOND_RIM = 0.3  # points at which a leader starts
 
 
 def is_inside(points: Points, panel: Panel, margin: Floats | float = 0.75) -> Flags:
-    """Flag the points that are in view."""
+    """Flag the points that are in the panel, or within `margin` points of it."""
     x, y, size = points.real, points.imag, panel.size
     is_across = (x > -margin) & (x < size.real + margin)
     return np.asarray(is_across & (y > -margin) & (y < size.imag + margin))
 
 
 def markers_in(panel: Panel) -> Dots:
-    """Return the markers of all layers, later ones too, with their rings."""
+    """Return the markers in view of all layers, later ones too, with their rings."""
     xy, radius = marker_discs(panel.ax)
     dots = Dots(panel.from_data(xy), radius)
     return dots[is_inside(dots.point, panel, radius)]
@@ -39,7 +39,19 @@ def markers_in(panel: Panel) -> Dots:
 def targets_at(
     points: Points, padding: Floats, nudged: Flags, markers: Dots
 ) -> Targets:
-    """Describe what labels name. A `padding` of NaN says that it is no point."""
+    """Describe the points that labels name.
+
+    Parameters
+    ----------
+    points : (n,) array
+        Their positions in the panel.
+    padding : (n,) array
+        The user's `point_padding`. NaN means that the label may cover the position.
+    nudged : (n,) array
+        True where the label has been nudged off its point.
+    markers
+        All the markers in the panel, which give each target its drawn size.
+    """
     radius = np.zeros(len(points))
     if len(markers):
         nearest = range(1, min(4, len(markers)) + 1)
@@ -59,7 +71,7 @@ def targets_at(
 
 
 def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
-    """Return the board of a panel, as far as it is drawn."""
+    """Return the occupancy grids of a panel, from what is drawn in it so far."""
     points = targets[targets.is_point]
     # A label may cover a marker that has been said to be no point.
     bare = targets.point[~targets.is_point]
@@ -81,7 +93,7 @@ def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
 
 
 def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:
-    """Flag the cells of a round panel's box that are outside the panel."""
+    """Flag the cells of a polar panel's box that are outside its circle."""
     rows, columns = np.indices(shape)
     middles = (columns + 1j * rows + 0.5 + 0.5j).ravel() * DISC_CELL
     pixels = panel.to_pixels(middles)
@@ -96,7 +108,7 @@ def pixels_in(panel: Panel) -> Bytes:
 
 
 def _grid_lines(panel: Panel) -> list[Floats]:
-    """Return the places of the theme's lines, across and up."""
+    """Return the x and the y of the theme's grid lines, in points."""
     positions = []
     for axis in (panel.ax.xaxis, panel.ax.yaxis):
         ticks = np.concatenate([axis.get_majorticklocs(), axis.get_minorticklocs()])
@@ -105,7 +117,7 @@ def _grid_lines(panel: Panel) -> list[Floats]:
 
 
 def fixed_boxes(texts: list[Text], panel: Panel) -> Candidates:
-    """Return the boxes of some texts, and of the legends and insets in the panel."""
+    """Return some texts, and the panel's legends and insets, as boxes that stay put."""
     boxes = measure([text for text in texts if text.get_visible()], panel)
     of_texts = Candidates.fixed(boxes.home, boxes.half, least_room(boxes))
 

@@ -1,4 +1,4 @@
-"""A panel as a grid of small cells, to tell at once what lies in any box."""
+"""What is drawn where in a panel, as grids that are quick to average over boxes."""
 
 from __future__ import annotations
 
@@ -19,7 +19,15 @@ _BUSY_CELL, DISC_CELL = 1.5, 1.0  # points
 
 
 class SummedAreaTable:
-    """A number for each square cell, bottom row first, to be averaged over boxes."""
+    """A grid of numbers whose mean over any box takes constant time.
+
+    Parameters
+    ----------
+    cells : (rows, columns) array
+        Bottom row first.
+    cell
+        The side of a cell, in points.
+    """
 
     def __init__(self, cells: NDArray[Any], cell: float) -> None:
         self.cell = cell
@@ -28,7 +36,7 @@ class SummedAreaTable:
         self._summed = np.pad(summed, ((1, 0), (1, 0)))
 
     def share(self, centres: Points, half: Where) -> Floats:
-        """Return the mean of the cells whose middles are in each box."""
+        """Return the mean of the cells whose centres are in each box."""
         low, high = (centres - half) / self.cell, (centres + half) / self.cell
         left, right = (_index(v.real, self._columns) for v in (low, high))
         bottom, top = (_index(v.imag, self._rows) for v in (low, high))
@@ -45,19 +53,20 @@ def _index(cells: Floats, count: int) -> NDArray[np.intp]:
 
 @dataclass(frozen=True)
 class Occupancy:
-    """What is drawn in a panel. The grids hold 0 to 1 in each cell."""
+    """What is drawn in a panel. Each grid holds 0 to 1 in each cell."""
 
     rgb: Bytes
     point: float
     """Pixels of `rgb` to a point."""
     busy: SummedAreaTable
-    """The colour changes there."""
+    """How much the colour changes there, as at an edge or in texture."""
     markers: SummedAreaTable
+    """Where any layer has a marker."""
     barred: SummedAreaTable
-    """The room round the points of this layer, and all outside a round panel."""
+    """The padding round this layer's points, and all outside a polar panel."""
 
     def has_color_of(self, points: Points, origin: complex) -> Flags:
-        """Flag the points that have the colour of another, as in one slice of a bar."""
+        """Flag the points that have the colour of `origin`, as in one bar's slice."""
         x, y = as_xy(np.append(points, origin) * self.point).astype(int).T
         rows, columns = self.rgb.shape[:2]
         colors = self.rgb[y.clip(0, rows - 1), x.clip(0, columns - 1)].astype(int)
@@ -65,7 +74,20 @@ class Occupancy:
 
 
 def discs(points: Points, radii: Floats, size: complex) -> Flags:
-    """Flag the cells whose middles lie in any disc, in a panel of this size."""
+    """Rasterise discs into cells of `DISC_CELL` points.
+
+    Parameters
+    ----------
+    points, radii : (n,) arrays
+        The centres and the radii, in points.
+    size
+        The panel's `width + 1j * height`, in points.
+
+    Returns
+    -------
+    (rows, columns) array
+        True where a cell's centre is in any disc. The bottom row is first.
+    """
     rows, columns = (int(side / DISC_CELL) + 1 for side in (size.imag, size.real))
     points, radii = points / DISC_CELL - (0.5 + 0.5j), radii / DISC_CELL
 
@@ -87,10 +109,16 @@ def discs(points: Points, radii: Floats, size: complex) -> Flags:
 
 
 def busyness(rgb: Bytes, point: float, grid: Sequence[Floats]) -> SummedAreaTable:
-    """Return how much the colour changes in and next to each cell.
+    """Return how much the colour changes in and next to each cell, from 0 to 1.
 
-    `rgb` has the panel's pixels, `point` of them to a point. `grid` has the places of
-    the theme's lines across and up, which are calm.
+    Parameters
+    ----------
+    rgb : (height, width, 3) array
+        The panel's pixels, bottom row first.
+    point
+        Pixels per point.
+    grid
+        The x and the y, in points, of the theme's grid lines, which do not count.
     """
     pixels = max(round(_BUSY_CELL * point), 1)
     cell = pixels / point

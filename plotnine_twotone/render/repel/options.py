@@ -25,7 +25,7 @@ class Repel:
 
 @dataclass(frozen=True)
 class LeaderStyle:
-    """The look of a layer's leaders. What is None follows the label or background."""
+    """The style of a layer's leaders. A field that is None is chosen for each."""
 
     color: Bytes | None
     width: float | None
@@ -38,10 +38,11 @@ class LeaderStyle:
 
 @dataclass(frozen=True)
 class Anchors:
-    """The rows of a panel in data coordinates: those with a label, then the others."""
+    """The rows of a panel: first those with a label, then those without."""
 
     xy: Floats
+    """Their points, as (n, 2) data coordinates of the axes."""
     padding: Floats
-    """The room round each, in points. NaN marks a place that is no point."""
+    """The `point_padding` of each, in points. NaN lets a label cover it."""
     limits: Floats | None
-    """Two opposite corners of the area for labels, if that is not the panel."""
+    """Two opposite corners of `xlim` and `ylim`, as (2, 2), or None."""

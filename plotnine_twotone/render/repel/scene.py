@@ -1,4 +1,4 @@
-"""What a placement works from, and what it yields."""
+"""The tables that label placement works from, and the one that it yields."""
 
 from __future__ import annotations
 
@@ -17,45 +17,47 @@ if TYPE_CHECKING:
 
 @dataclass
 class Boxes(Table):
-    """Labels before they move. Sizes are halves, from the centre."""
+    """Labels before they move. Each size is `width + 1j * height`, halved."""
 
     home: Points
-    """The centre of each."""
+    """The centre of each, where it would be without `repel`."""
     half: Points
-    """The upright box round the label."""
+    """The size of its axis-aligned bounding box."""
     rotation: Points
-    """The direction of the text. The next three are along and across it."""
+    """The direction of the text. The next three are along and across that."""
     outer: Points
-    """The label with the room above and below its letters."""
+    """The size of the text, with the leading above and below its letters."""
     ink: Points
-    """The letters alone."""
+    """The size of the letters alone."""
     ink_offset: Points
+    """The centre of the letters, from `home`."""
     slack: Floats
-    """How much shorter its half can be in another output, since hinting varies."""
+    """The points by which hinting can pull its ends in, in another output."""
     em: Floats
+    """The font size."""
     is_number: Flags
     is_boxed: Flags
 
 
 @dataclass
 class Targets(Table):
-    """What each label names."""
+    """The point that each label names. Lengths are in points."""
 
     point: Points
     rim: Floats
-    """How far from there a leader starts."""
+    """The distance from the point at which a leader starts."""
     clearance: Floats
-    """The room that it needs."""
+    """The distance that labels must keep: the padding, or more for a big marker."""
     padding: Floats
-    """The room that the user gave it."""
+    """The user's `point_padding`."""
     is_point: Flags
-    """If not, it is the middle of a slice, say, and the label may cover it."""
+    """False if the label may cover it, as with the middle of a bar's slice."""
     is_nudged: Flags
 
 
 @dataclass
 class Dots(Table):
-    """Markers, and labelled points whether they are drawn or not."""
+    """Markers as discs, with the labelled points that have no marker."""
 
     point: Points
     radius: Floats
@@ -63,26 +65,30 @@ class Dots(Table):
 
 @dataclass
 class Candidates(Table):
-    """Labels in places, with their leaders."""
+    """Positions of labels, each with its leader and its cost.
+
+    A table holds either many candidates of one label, or the chosen one of each label.
+    """
 
     centre: Points
     half: Points
+    """The half size of the label's axis-aligned box."""
     letters: Points
-    """The half of the box without the room above and below its letters."""
+    """The same without the leading above and below the letters."""
     room: Points
-    """What is wanted between the label and another, halved."""
+    """The margin that keeps it from running on into another label."""
     start: Points
     end: Points
     has_leader: Flags
-    """It has a leader, from `start` at the point to `end` at the text."""
+    """True if a leader runs from `start`, at the point, to `end`, at the text."""
     cost: Floats
-    """Of what is wrong with the place whatever the other labels do."""
+    """Its cost apart from conflicts with this layer's other labels."""
     misleads: Flags
-    """It hides a point or what is fixed, or it is unclear."""
+    """True if it is unclear, or covers a labelled point or a fixed box."""
 
     @classmethod
     def fixed(cls, centre: Points, half: Points, room: Points) -> Candidates:
-        """Describe boxes that do not move, and have no leaders."""
+        """Return rows for boxes that do not move, and have no leaders."""
         no = np.zeros(len(centre), bool)
         return cls(
             centre=centre,
@@ -99,13 +105,13 @@ class Candidates(Table):
 
 @dataclass(frozen=True)
 class Scene:
-    """One panel of one layer."""
+    """All that placement needs to know of one layer in one panel."""
 
     boxes: Boxes
     targets: Targets
     dots: Dots
     fixed: Candidates
-    """Other layers' labels, and legends."""
+    """The boxes of earlier layers' labels, of legends and of insets."""
     occupancy: Occupancy
     low: complex
     high: complex

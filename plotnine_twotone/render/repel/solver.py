@@ -1,10 +1,10 @@
-"""Choosing a place for each label, deterministically.
+"""Choosing a candidate for each label, by a deterministic local search.
 
-1. Each label takes its best place in turn, again and again, while the cost of
-   conflicts rises. At first they push into each other, and so share out the room.
-2. A label that still overlaps another looks for any free point in the panel.
-3. Small groups round each label that is still badly off are removed and placed again in
-   another order, which is kept if it is cheaper.
+1. Each label takes its best candidate in turn, in several sweeps, while the cost of
+   conflicts rises. At first labels push into each other, and so share out the room.
+2. A label that still overlaps another looks for a free gap anywhere in the panel.
+3. Small groups round each label that still has a high cost are removed and inserted
+   again in another order. That is kept if it is cheaper.
 """
 
 from __future__ import annotations
@@ -37,7 +37,11 @@ _FREE_CELL, _FREE_CANDIDATES = 2.0, 300
 
 
 class Solver:
-    """Holds the `current` place of each label of a scene."""
+    """The solver for labels that move in both directions.
+
+    `current` holds each label's chosen candidate. A label that is *removed* is parked
+    far outside the panel, where it conflicts with nothing.
+    """
 
     def __init__(self, scene: Scene) -> None:
         self.scene, self.model = scene, CostModel(scene)
@@ -49,7 +53,7 @@ class Solver:
         self._remove(np.arange(count))
 
     def solve(self) -> Candidates:
-        """Return the place of each label."""
+        """Return the chosen candidate of each label."""
         order = self._most_crowded_first()
         for label in order.tolist():
             self._choose(label, _SCHEDULE[0])
@@ -78,7 +82,7 @@ class Solver:
     def _conflicts(
         self, candidates: Candidates, weights: CostWeights = FULL
     ) -> tuple[Ints, Floats]:
-        """Return the labels near a removed one's places, and the cost of each pair."""
+        """Return the labels near a removed one's candidates, and each pair's cost."""
         asked = self.model.asked
         others = np.flatnonzero(
             conflicts.within_reach(candidates, self.current, 2 * asked)
@@ -91,7 +95,7 @@ class Solver:
         return others[others != label], costs[others != label]
 
     def _improve(self, label: int, weights: CostWeights = FULL) -> None:
-        """Move a label if it has a cheaper place."""
+        """Move a label if it has a cheaper candidate."""
         if not self._is_settled[label]:
             was = self.current[np.array([label])]
             self._remove(label)
@@ -104,9 +108,10 @@ class Solver:
         below: float = np.inf,
         was: Candidates | None = None,
     ) -> float:
-        """Put a removed label in its best place, if that is `below` a cost.
+        """Give a removed label its cheapest candidate, if that costs less than `below`.
 
-        Returns the cost, or `inf` if the label stays removed.
+        `was` is its last candidate, which wins a tie. Returns the cost with conflicts,
+        or `inf` if the label stays removed.
         """
         candidates = self._shortlist(self._options[label], weights, below)
         if was is not None:
@@ -134,7 +139,7 @@ class Solver:
         return below
 
     def _next_zone(self, label: int) -> Candidates:
-        """Offer a label the places of one more zone, and return those."""
+        """Add the candidates of one more zone to a label's options, and return them."""
         candidates = _by_cost([self.model.in_zone(label, self._zones[label])])
         self._options[label] = _by_cost([self._options[label], candidates])
         self._zones[label] += 1
@@ -143,7 +148,7 @@ class Solver:
     def _shortlist(
         self, options: Candidates, weights: CostWeights, below: float
     ) -> Candidates:
-        """Return the offers that may be below a cost, judged by boxes alone."""
+        """Return the options that may cost less than `below`, by a quick estimate."""
         count = int(np.searchsorted(options.cost, below))
         if not count:
             return options[:0]
@@ -157,7 +162,7 @@ class Solver:
         return options[rows[_SHORTLIST[: np.searchsorted(_SHORTLIST, len(rows))]]]
 
     def _move_into_gaps(self, order: Ints) -> None:
-        """Offer labels that overlap the gaps that their rings have missed."""
+        """Move labels that still overlap into free gaps between their candidates."""
         hopeless = np.inf  # the least area for which there was no gap
         for label in order[conflicts.overlapping(self.current)[order]].tolist():
             half = self.current.half[label]
@@ -171,7 +176,7 @@ class Solver:
                     hopeless = half.real * half.imag
 
     def _free_centres(self, label: int) -> Points:
-        """Return the nearest centres at which a label meets no other, nor a point."""
+        """Return the nearest centres at which a label covers no label or point."""
         scene, current = self.scene, self.current
         low, high = self.model.low[label], self.model.high[label]
         shape = (as_xy(np.array([scene.high]))[0] / _FREE_CELL).astype(int)[::-1] + 1
@@ -196,6 +201,7 @@ class Solver:
         return centres[np.argsort(away, kind="stable")[: 4 * _FREE_CANDIDATES : 4]]
 
     def _retry(self, order: Ints) -> None:
+        """Remove and reinsert groups round the costliest labels, within a budget."""
         rng = np.random.default_rng(0)
         left = _RETRIES - _FEWER_PER_LABEL * len(order)
         failures = np.zeros(len(order), int)
@@ -211,7 +217,7 @@ class Solver:
                     left -= len(group)
 
     def _excess(self, label: int) -> float:
-        """Return how much more a label pays than it would with no others."""
+        """Return how much more a label costs than it would with no other labels."""
         alone = self._options[label].cost[0]
         return float(
             self.current.cost[label] + self._conflicts_of(label)[1].sum() - alone
@@ -231,7 +237,7 @@ class Solver:
         return rng.permutation(group)
 
     def _reinsert(self, group: Ints) -> bool:
-        """Place some labels afresh in this order; keep that if it is cheaper."""
+        """Remove some labels and insert them in this order; keep that if cheaper."""
         was, left = self.current[group], -1e-6
         for label in group:
             left += self.current.cost[label] + self._conflicts_of(label)[1].sum()

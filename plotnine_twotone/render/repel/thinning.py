@@ -10,9 +10,10 @@ from .scene import Boxes
 
 
 def uncrowded(boxes: Boxes, max_overlaps: float) -> Flags:
-    """Flag the labels to keep, so that none overlaps more others before it moves.
+    """Flag the labels to keep, so that none overlaps over `max_overlaps` others.
 
-    The most crowded goes first. Of equals that is the last, so the data's order counts.
+    Overlaps are counted before any label moves. The most crowded label is dropped
+    first, and of equals the last, so that the data's order counts.
     """
     kept = np.ones(len(boxes), bool)
     if max_overlaps >= len(boxes):

@@ -3,7 +3,7 @@
 `dual_strokes` is the artist, and `inputs` what it is given. `geometry` takes the
 centre lines through `simplify` or `curves` to straight `segments`, then through
 `arrows`, `joins`, `jitter` and `dashes` to `outline`, which gives `subpaths`.
-`edges` and `is_overlapped` help it, and `head_design` builds the arrowheads from
+`edges` and `overlaps` help it, and `head_design` builds the arrowheads from
 `polygons`. `fills` paints the subpaths, through `compositing` if they are translucent
 and overlap. `hidden` finds those that need no painting. The diagram in `outline`
 defines *pass*, *overlapped* and the names of the overlaps.
@@ -27,7 +27,7 @@ the same, with     for the curves that `beziers` returns   size: a stroked curve
 stroked subpaths                                           half the points of a fill
 the same, after    in vector output, above                 size: a tangle is mostly
 `visible_subpaths` `_MANY_SUBPATHS`                        hidden under itself
-`paint_through_    in a bitmap, for a translucent path     the picture: no spot is
+`paint_through_    in a bitmap, for a translucent path     the picture: no pixel is
 images`            that may touch itself, or one of few    painted twice, and no seam
 `paint_as_groups`  for such a path in SVG and PDF          the same, and time
 `uncovered_paths`  for such a path if its opacity varies,  the same; slow, and so the

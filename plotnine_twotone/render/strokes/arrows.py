@@ -32,7 +32,11 @@ class Heads:
 def fit_heads(
     segments: Segments, styles: Styles, arrow: Arrow, overlapped: Flags
 ) -> tuple[Segments, list[Heads]]:
-    """Shorten the paths to make room for their heads, and place those."""
+    """Shorten paths to make room for their arrowheads, and position the heads.
+
+    `overlapped` flags, for each path, whether its shaft may run on under its head.
+    Returns the shafts, and the heads of each end that has them.
+    """
     total = np.bincount(segments.path, segments.length)
     if arrow.first and arrow.last:
         room = total / _NECKS_PER_PATH
@@ -57,7 +61,7 @@ def fit_heads(
 def head_subpaths(
     heads: Heads, styles: Styles, arrow: Arrow, paint_pass: Ints, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the subpaths of heads, given each one's pass and whether to lap it."""
+    """Return the polygons of heads. `paint_pass` and `overlapped` are per head."""
     # Heads of one kind are designed once. Widths are rounded so that there are few.
     halves = np.round([styles.width[heads.style] / 2, styles.core[heads.style] / 2], 2)
     kinds, kind = np.unique(

@@ -24,7 +24,18 @@ _CUBIC = [False, True, True, False]  # which points of a cubic are control point
 def bezier_subpaths(
     lines: Lines, styles: Styles, pen: Pen, view: Floats
 ) -> tuple[list[Subpaths], Flags]:
-    """Return the shapes of the paths that can be Béziers, and flag their vertices."""
+    """Return shapes for the curves that can be written as Béziers.
+
+    Those are solid, opaque curves of one step, with no arrowhead. `lines` and the box
+    `view`, (x0, y0, x1, y1), are in points.
+
+    Returns
+    -------
+    parts
+        The left tones, the right halves and the cores; empty if no curve suits.
+    done : (vertices,) array
+        True for the vertices that need no other route.
+    """
     done = np.zeros(len(lines.path), bool)
     if lines.bend is None or pen.arrow or pen.cap == "square":
         return [], done

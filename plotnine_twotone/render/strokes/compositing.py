@@ -1,7 +1,10 @@
-"""Painting a translucent path so that no spot gets two passes.
+"""Painting a translucent path so that no pixel is painted twice.
 
 One opacity is applied to the whole path at once, through an image or a group. Where it
 varies, or the format has neither, the overlaps are cut away.
+
+Throughout, `shapes` are in points, `colors` is `Styles.colors`, and `owner` is the
+artist whose clipping applies.
 """
 
 from __future__ import annotations
@@ -91,12 +94,12 @@ def paint_through_images(
 
 
 def has_groups(renderer: RendererBase) -> bool:
-    """Tell whether a format can lay a whole drawing on with one opacity."""
+    """Return True if a format can lay a whole drawing on with one opacity."""
     return backend_of(renderer) in ("svg", "pdf")
 
 
 def can_lay_on(renderer: RendererBase) -> bool:
-    """Tell whether an output can take a path as a whole, as an image or a group."""
+    """Return True if an output can take a path as a whole, as an image or a group."""
     return is_raster(renderer) or has_groups(renderer)
 
 
@@ -120,7 +123,10 @@ def paint_as_groups(
 def uncovered_paths(
     shapes: Subpaths, colors: Floats, view: Floats
 ) -> tuple[list[Path], Floats]:
-    """Cut from each subpath what later subpaths cover; return one path per colour."""
+    """Cut from each subpath what later ones cover, within the box `view`.
+
+    Returns one compound path for each colour, and those colours as (n, 4) RGBA.
+    """
     paths = paths_of(shapes, np.ones(len(shapes), bool))
 
     @cache

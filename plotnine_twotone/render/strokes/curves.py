@@ -55,5 +55,8 @@ def kept_in_view(xy: Floats, bend: Floats, view: Floats, margin: Floats) -> Floa
 
 
 def bow_of(a: Points, b: Points, bend: Floats) -> Points:
-    """Return the way from the middle of each chord to its control point."""
+    """Return the offset from the middle of each chord to its control point.
+
+    The chords run from `a` to `b`, and `bend` is as in `Lines`.
+    """
     return np.asarray((b - a) * bend[:, 0] * np.exp(1j * np.radians(bend[:, 1])))

@@ -16,7 +16,11 @@ _MOST_DASHES = 2_000_000  # more cannot be told from a solid line on any page
 
 
 def dash(segments: Segments, styles: Styles, cap: str) -> Segments:
-    """Return the inked parts of the segments, each dash a piece of its own."""
+    """Return the parts of segments that their dash patterns ink.
+
+    Each dash is a piece of its own. Unless `cap` is "butt", dashes are shortened to
+    leave room for their caps.
+    """
     pattern = styles.dash[segments.style]
     if not any(lengths for _, lengths in styles.patterns):
         return segments

@@ -26,7 +26,7 @@ class Chain:
 
 
 class Edge:
-    """Collects points for some of the segments at a time, in order of travel."""
+    """Builds one edge of all subpaths at once, a kind of point at a time."""
 
     def __init__(self, subpath: Ints) -> None:
         self._subpath = subpath
@@ -77,9 +77,9 @@ def close(out: Chain, back: Chain) -> Chain:
 
 
 class Stretches:
-    """Segments in stretches of one piece and one pass. Each gets a subpath a tone.
+    """Runs of segments in one piece and one pass. Each gets a subpath for each tone.
 
-    `cap_reach` is how far a cap would stand out from each segment.
+    `cap_reach` is how far a cap would extend from each segment, in points.
     """
 
     def __init__(

@@ -19,7 +19,7 @@ from .subpaths import Subpaths
 
 
 def paths_of(shapes: Subpaths, opens: Flags) -> list[Path]:
-    """Return compound paths; `opens` flags the subpath that starts each."""
+    """Return subpaths as compound paths. `opens` flags the subpath that starts each."""
     curved = shapes.control | np.roll(shapes.control, 1)
     codes = np.where(curved, Path.CURVE4, Path.LINETO).astype(Path.code_type)
     codes[shapes.start] = Path.MOVETO
@@ -34,7 +34,11 @@ def pass_starts(shapes: Subpaths) -> Flags:
 
 
 def pass_paths(shapes: Subpaths, colors: Floats) -> tuple[list[Path], Floats, Floats]:
-    """Return a compound path, its colour and its `line`, for each tone of each pass."""
+    """Return a compound path for each tone of each pass.
+
+    With the paths come their (n, 4) RGBA from `Styles.colors`, and their widths, which
+    are 0 unless a path is to be stroked.
+    """
     opens = pass_starts(shapes)
     tones = colors[shapes.style[opens], shapes.tone[opens]]
     return paths_of(shapes, opens), tones, shapes.line[opens]

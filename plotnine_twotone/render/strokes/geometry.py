@@ -40,7 +40,19 @@ _TREND_SEGMENTS = 0.85  # of a path's; if more remain, it did not jitter to spea
 def centre_segments(
     lines: Lines, width: Floats, view: Floats, tolerance: float
 ) -> Segments:
-    """Return the segments of `lines`, in points, that lie in the box `view`."""
+    """Turn centre lines into straight segments: simplified, flattened and clipped.
+
+    Parameters
+    ----------
+    lines
+        In points on the page.
+    width : (styles,) array
+        The width of each style. Steps that have none are left out.
+    view : (4,) array
+        The box to clip to, as (x0, y0, x1, y1) in points.
+    tolerance
+        The points by which the segments may stray from the lines.
+    """
     xy = np.where(np.isfinite(lines.xy), lines.xy.clip(-_FARTHEST, _FARTHEST), np.nan)
     points, path, style = as_points(xy), lines.path, lines.style
     if lines.bend is None:
@@ -67,11 +79,25 @@ def stroke_shapes(
     tolerance: float,
     always_composite: bool = False,
 ) -> tuple[Subpaths | None, Flags]:
-    """Return the shapes to paint, and flag the paths that need `compositing`.
+    """Return the polygons of dual strokes, and flag the paths to composite.
 
     Subpaths overlap, and the later ones are meant to hide the earlier. A translucent
     path that may touch itself must therefore be composited as a whole. Other
     translucent paths get shapes that only abut, unless `always_composite`.
+
+    Parameters
+    ----------
+    lines, styles, pen
+        What to draw, in points on the page.
+    view, tolerance
+        As for `centre_segments`.
+
+    Returns
+    -------
+    shapes
+        In paint order, or None if nothing is in view.
+    composited : (paths,) array
+        True for the paths that need `compositing`.
     """
     padded_view = _padded(view, styles, pen)
     segments = centre_segments(lines, styles.width, padded_view, tolerance)

@@ -37,7 +37,7 @@ Region: TypeAlias = list[Polygon]
 
 
 class Profile:
-    """The measures of heads on strokes of these half widths."""
+    """The dimensions of arrowheads, in points, for strokes of some half widths."""
 
     def __init__(self, arrow: Arrow, half: Floats | float) -> None:
         self.along = cmath.rect(1, math.radians(np.clip(arrow.angle, 0.5, 179.5)))
@@ -58,7 +58,7 @@ class Profile:
 
 
 def head_reach(arrow: Arrow, half: float) -> float:
-    """Return a distance from the tip that no part of a head exceeds."""
+    """Return an upper bound on a head's extent from its tip, in points."""
     # The fork is up to 3 half widths back, the neck twice that, and the edge one more.
     return arrow.length + 7 * half
 

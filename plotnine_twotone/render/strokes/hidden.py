@@ -60,7 +60,10 @@ def uppermost(shapes: Subpaths, grid: Grid, cap: str = "butt") -> NDArray[np.int
 
 
 def visible_subpaths(shapes: Subpaths, view: Floats, cap: str) -> Ints:
-    """Return the subpaths in view that later ones do not hide, taking all as opaque."""
+    """Return the indices of the subpaths in `view` that later ones do not hide.
+
+    All are taken to be opaque. `view` is (x0, y0, x1, y1), in points.
+    """
     grid = Grid.over(shapes, view)
     if grid.scale < _LEAST_SCALE:  # on a poster, thin rims would slip through the grid
         return np.arange(len(shapes))

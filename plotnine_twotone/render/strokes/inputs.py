@@ -63,9 +63,9 @@ class Pen:
     miter_limit: float = 10
     arrow: Arrow | None = None
     branches: bool = False
-    """The pieces of a path touch each other, as those of an error bar do."""
+    """True if the pieces of a path touch each other, as an error bar's do."""
     compact: bool = False
-    """The output is SVG or PDF, whose size is worth an error of a tenth of a point."""
+    """True for SVG and PDF, where a smaller file is worth an error of 0.1 pt."""
 
     @property
     def join_tolerance(self) -> float:
@@ -74,7 +74,7 @@ class Pen:
 
     @property
     def fills_heads(self) -> bool:
-        """The arrowheads have a colour of their own."""
+        """True if the arrowheads have a colour of their own."""
         return self.arrow is not None and self.arrow.fill is not None
 
 
@@ -90,7 +90,7 @@ class Lines:
     bend: Floats | None = None
     """Curvature, angle and point count (NaN to choose) of that step: (n, 3)."""
     keep_in_view: bool = False
-    """Curves whose ends are in view are straightened until all of them is."""
+    """Straighten curves whose ends are in view until all of them is."""
 
     @property
     def path_count(self) -> int:

@@ -41,7 +41,22 @@ def smooth_jitter(
 
 
 def douglas_peucker(a: Points, b: Points, keep: Flags, tolerance: Floats) -> Flags:
-    """Flag the ends `b` to keep besides `keep`, splitting all spans at once."""
+    """Simplify polylines by the Douglas-Peucker method, all spans at once.
+
+    Parameters
+    ----------
+    a, b : (n,) arrays
+        The start and the end of each segment.
+    keep : (n,) array
+        True for the ends `b` that must stay, the last among them. It is updated.
+    tolerance : (n,) array
+        How far each end may be from the simplified line.
+
+    Returns
+    -------
+    (n,) array
+        `keep`, with the further ends that are needed.
+    """
     stop = np.flatnonzero(keep)
     start = np.concatenate([[0], stop[:-1] + 1])
     while (open_ := start < stop).any():

@@ -30,7 +30,7 @@ class Joins:
     cut: Floats
     """How far the inner edges stop short of the join, in half widths."""
     mitred: Flags
-    """The inner edges meet in one point."""
+    """True if the inner edges meet in one point."""
 
 
 def find_joins(segments: Segments, width: Floats, share: Floats | float = 1) -> Joins:
@@ -79,11 +79,11 @@ def on_clear_loop(segments: Segments, joins: Joins) -> Flags:
 
 
 def assign_passes(segments: Segments, joins: Joins) -> Ints:
-    """Split paths into stretches that do not cover themselves, in paint order.
+    """Return the pass in which each segment is painted.
 
-    Painting a whole path in one tone and then the other would hide the first
-    wherever the path doubles back. So a new pass starts where it reverses.
-    Stretches far apart share a pass, which keeps the number of shapes small.
+    Painting a whole path in one tone and then the other would hide the first wherever
+    the path doubles back. So a new pass starts where it reverses. Stretches far apart
+    share a pass, which keeps the number of shapes small.
     """
     turn = np.abs(joins.turn)
     shortest = np.minimum(joins.length, joins.length[joins.after])

@@ -1,16 +1,16 @@
 """The outlines of a stroke's two halves, or of its rims and core.
 
 Each half is a subpath that runs out along one edge and back along the other. Subpaths
-that only abut let the background through their anti-aliased edges, so a *overlapped*
+that only abut let the background through their anti-aliased edges, so an *overlapped*
 stroke has hidden overlaps, which are dotted here:
 
                     pass 0          pass 1
     left edge   +---------------+---------------+
                 |               |.....          |   left half
-                |               |    : overlap   |
+                |               |    : forward  |
     centre      +---------------+----:----------+   --> travel
     seam edge   |..........:....|....:..........|
-                |     overlap :....|....:          |   right half
+                | backward :....|....:          |   right half
     right edge  +---------------+---------------+
 
 pass
@@ -18,9 +18,9 @@ pass
     its left half first.
 seam edge
     The inner edge of the left half, which runs on under the right half.
-overlap
+forward overlap
     The end of a half, which runs on under the next pass.
-overlap
+backward overlap
     The start of a short right half, which reaches back over the pass before.
 
 Rims run on under the core, which is painted after them.
@@ -49,7 +49,11 @@ _RIM_START = 0.4  # how far out from the centre a overlapped rim begins, in half
 def halves(
     segments: Segments, joins: Joins, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the left and right halves of segments, `overlapped` or not for each."""
+    """Return the left and the right halves of split strokes.
+
+    `overlapped` flags the segments that get hidden overlaps, here and in `rims` and
+    `core`.
+    """
     if not len(segments):
         return []
     whole = Stretches(segments, joins, pen, overlapped, cap_reach=joins.half)
@@ -64,7 +68,7 @@ def halves(
 def rims(
     segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the rims on both sides of the core of segments."""
+    """Return the left and the right rims of rimmed strokes."""
     if not len(segments):
         return []
     half_core = styles.core[segments.style] / 2
@@ -97,7 +101,7 @@ def rims(
 def core(
     segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the core of rimmed segments."""
+    """Return the cores of rimmed strokes."""
     if not len(segments):
         return []
     joins = find_joins(segments, styles.core)

@@ -73,7 +73,11 @@ def _seam_depth(stretches: Stretches, tight: Flags) -> Floats:
 def add_forward_overlaps(
     stretches: Stretches, edge: Edge, rows: Ints, resume: Points, side: int
 ) -> None:
-    """Reach into the next pass, whose edge starts at `resume`."""
+    """Extend the halves that end at segments `rows` under the next pass.
+
+    `resume` is where the edge of that pass starts, and `side` is 1 for the left half
+    and -1 for the right.
+    """
     joins, after = stretches.joins, stretches.joins.after[rows]
     narrower = np.minimum(joins.half[after] / joins.half[rows], 1)
     root = stretches.b[rows] + _reach(stretches, after, side)
@@ -84,7 +88,11 @@ def add_forward_overlaps(
 def add_backward_overlaps(
     stretches: Stretches, edge: Edge, end: Points, start: Points
 ) -> None:
-    """Reach back into the last pass, if the seam edge has no room to keep clear."""
+    """Extend short right halves back over the pass before them.
+
+    That closes the seam where the seam edge has no room to. `end` and `start` are the
+    corners of the outer edge.
+    """
     joins, rows = stretches.joins, stretches.first
     before = stretches.before[rows]
     needed = (

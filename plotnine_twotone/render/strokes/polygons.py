@@ -16,7 +16,10 @@ DIFFERENCE = pyclipper.CT_DIFFERENCE
 def combine(
     subject: list[Polygon], operation: int, clip: list[Polygon]
 ) -> list[Polygon]:
-    """Return the result of an operation, with outlines anticlockwise."""
+    """Return the `UNION`, `INTERSECTION` or `DIFFERENCE` of two sets of polygons.
+
+    Outlines in the result run anticlockwise, and holes clockwise.
+    """
     clipper = pyclipper.Pyclipper()
     try:
         clipper.AddPaths(subject, pyclipper.PT_SUBJECT)

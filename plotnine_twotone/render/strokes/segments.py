@@ -58,7 +58,10 @@ class Segments(Table):
 
 
 def steps(points: Points, path: Ints) -> tuple[Ints, Ints]:
-    """Return the vertices that start a visible step, and their unbroken pieces."""
+    """Return the vertices that start a step of some length, and each step's piece.
+
+    A piece is a run of steps that no missing vertex or new path breaks.
+    """
     finite = np.isfinite(points)
     valid = finite[:-1] & finite[1:] & (path[:-1] == path[1:])
     points = np.where(finite, points, 0)
@@ -67,7 +70,7 @@ def steps(points: Points, path: Ints) -> tuple[Ints, Ints]:
 
 
 def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segments:
-    """Make segments, and measure the paths that they form."""
+    """Return segments from `a` to `b`, with their distances along their paths."""
     length = np.minimum(np.abs(b - a), _FAR)
     along = sum_before(length, path)
     last = lasts(path)
@@ -86,7 +89,7 @@ def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segme
 
 
 def clip(segments: Segments, box: Floats) -> Segments:
-    """Cut segments to the box (x0, y0, x1, y1), keeping their place on the path."""
+    """Clip segments to the box (x0, y0, x1, y1), keeping their `along` distances."""
     ends = np.array([as_xy(segments.a), as_xy(segments.b)])
     if all(
         box[axis] <= ends[..., axis].min(initial=np.inf)

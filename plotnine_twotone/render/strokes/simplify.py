@@ -14,7 +14,11 @@ _DENSE = 128  # matplotlib leaves shorter lines alone too
 def simplify(
     points: Points, path: Ints, style: Ints, tolerance: float
 ) -> tuple[Points, Ints]:
-    """Return fewer points, and for each a vertex that has its path and style."""
+    """Drop the points of long paths that are within `tolerance` of the line.
+
+    `path` and `style` are per point. Returns the remaining points, and for each the
+    index of an old one that has its path and style.
+    """
     starts, stops = run_bounds(path, style, np.isfinite(points))
     dense = (stops - starts >= _DENSE) & np.isfinite(points[starts])
     kept, source, done = [], [], 0

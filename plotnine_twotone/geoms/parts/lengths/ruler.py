@@ -47,7 +47,7 @@ class Ruler:
         return self.ground is not None and self.ground.in_degrees
 
     def agrees_with(self, other: Ruler) -> bool:
-        """Tell whether two rulers have the same nominal lengths."""
+        """Return True if two rulers have the same nominal lengths."""
         factor = Length(1, other.unit).to(self.unit).value
         ours, theirs = (self.across, self.up), np.array([other.across, other.up])
         return self.in_degrees == other.in_degrees and bool(
