@@ -1,4 +1,7 @@
-"""Argument checks that every part of the package words the same way."""
+"""Argument checks that every part of the package words the same way.
+
+Each takes the `argument`'s name as the user writes it, for its error message.
+"""
 
 from __future__ import annotations
 

@@ -12,7 +12,7 @@ Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
 Points: TypeAlias = NDArray[np.complex128]
-"""Places on the page, as x + iy. Multiplying by `1j` turns left."""
+"""Positions on the page, as x + iy. Multiplying by `1j` turns left."""
 Rgba: TypeAlias = tuple[float, float, float, float]
 """A colour as matplotlib takes it, from 0 to 1."""
 Extent: TypeAlias = tuple[float, float, float, float]

@@ -204,7 +204,7 @@ def legend_key_fills(theme: plotnine.theme) -> list[Any]:
 
 
 def has_plain_palette(scale: scale_discrete) -> bool:
-    """Tell a scale that looks its levels up in its palette, as `set_palette` needs."""
+    """Return True if a scale maps levels by its palette, as `set_palette` needs."""
     return type(scale).map is scale_discrete.map
 
 
@@ -217,7 +217,7 @@ def set_palette(scale: Any, colors: dict[Any, str]) -> None:
 
 
 def has_our_palette(scale: scale_discrete) -> bool:
-    """Tell a scale that has been through `set_palette`."""
+    """Return True if a scale has been through `set_palette`."""
     return isinstance(scale.palette, _Palette)
 
 
@@ -232,10 +232,10 @@ class _Palette:
 
 
 def shared_by_layers(layout: Layout, name: str) -> dict[Any, Any]:
-    """Return a store through which a layer can leave word for the later ones.
+    """Return a dict through which a layer can pass results to the later ones.
 
-    plotnine has no such channel, but gives all layers of a plot the same layout
-    object, which is new for each build.
+    plotnine has no such channel, but gives all layers of a plot the same layout object,
+    which is new for each build.
     """
     store: dict[Any, Any] = vars(layout).setdefault(f"_twotone_{name}", {})
     return store

@@ -96,7 +96,10 @@ def is_degrees(value: object) -> bool:
 
 
 def read_length(argument: str, value: object) -> Length:
-    """Read text such as "50 µm". A unit alone is one of it."""
+    """Read text such as "50 µm", or raise an error that names the `argument`.
+
+    A unit alone, such as "mm", is one of that unit.
+    """
     match = _LENGTH.fullmatch(_folded(value)) if isinstance(value, str) else None
     name = match[2] if match else ""
     if is_degrees(name):

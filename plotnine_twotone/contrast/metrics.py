@@ -89,14 +89,18 @@ def delta_e(a: Colors, b: Colors) -> Any:
 
 
 def distance(a: Bytes, b: Bytes) -> Floats:
-    """Return the CIEDE2000 difference of RGB colours, which broadcast."""
+    """Return the CIEDE2000 difference of (..., 3) RGB colours, which broadcast."""
     a, b = np.broadcast_arrays(a, b)
     return ciede2000(np.moveaxis(to_lab(a), -1, 0), np.moveaxis(to_lab(b), -1, 0))
 
 
 @dataclass(frozen=True)
 class Metric:
-    """A contrast scale: its own luminance, and the unsigned contrast of two."""
+    """A contrast scale, WCAG or APCA.
+
+    `luminance` takes (..., 3) RGB to 0 to 1. `contrast` takes the luminances of an ink
+    and of its background to an unsigned value.
+    """
 
     name: str
     luminance: Callable[[Bytes], Floats]

@@ -149,7 +149,7 @@ def floor_of(light: Bytes, dark: Bytes) -> Floats:
 
 
 def partner(rgb: Bytes) -> Bytes:
-    """Return the colour that makes the best floor with each: white or black."""
+    """Return white or black for each RGB, whichever gives the pair a higher floor."""
     white_wins = WCAG.between(rgb, WHITE) > WCAG.between(rgb, BLACK)
     return np.where(white_wins[..., None], WHITE, BLACK)
 
@@ -170,7 +170,21 @@ def starting_tones(base: Bytes) -> tuple[Bytes, Bytes]:
 def derive_pairs(
     base: Bytes, background: Bytes, level: Threshold, min_contrast: float
 ) -> tuple[Bytes, Bytes]:
-    """Return light and dark RGB for n base colours on their n backgrounds."""
+    """Derive a light and a dark tone from each base colour.
+
+    Parameters
+    ----------
+    base, background : (n, 3) arrays
+        8-bit RGB.
+    level
+        What one tone must reach on its background, or else the best there is.
+    min_contrast
+        The WCAG ratio that one tone must reach on every background.
+
+    Returns
+    -------
+    light, dark : (n, 3) arrays
+    """
     cases, index = distinct(np.hstack([base, background]))
     light, dark = starting_tones(cases[:, :3])
     metric = level.metric
@@ -188,7 +202,10 @@ def derive_pairs(
 
 
 def out_of_reach(background: Bytes, level: Threshold, min_contrast: float = 1) -> str:
-    """Say which of the user's thresholds no colour can meet, if any."""
+    """Return a warning if no colour can meet a stated threshold, or else "".
+
+    `background` is (..., 3) RGB, and `min_contrast` is a WCAG ratio.
+    """
     problems = []
     best = level.metric.best(level.metric.luminance(background))
     if level.stated and (best < level.value).any():
@@ -213,7 +230,10 @@ def _move_apart(
     level: Threshold,
     floor: float,
 ) -> tuple[Bytes, Bytes]:
-    """Pick the rungs, on a ladder to white and one to black, that move least."""
+    """Lighten and darken pairs by the least that meets both thresholds.
+
+    Each tone has a `_ladder` of steps, or rungs, to white or to black.
+    """
     lights, light_move = _ladder(light, 100)
     darks, dark_move = _ladder(dark, 0)
     light_ok, dark_ok = (
@@ -245,6 +265,7 @@ def _move_apart(
 
 
 def _ladder(tone: Bytes, end: float) -> tuple[Bytes, Floats]:
+    """Return 129 steps from each RGB to the lightness `end`, and each one's move."""
     start = lightness(WCAG.luminance(tone))[:, None]
     move = (end - start) * _STEPS
     rungs = shades(tone, start + move)

@@ -40,7 +40,7 @@ def is_ordered(rgb: Bytes) -> bool:
 
 
 def furthest_grey(rgb: Bytes, background: Bytes, visions: Sequence[str]) -> Bytes:
-    """Return the grey that differs most from n colours and from their background."""
+    """Return the RGB grey that differs most from (n, 3) RGB and their background."""
     greys = np.arange(0, 256, 17, dtype=np.uint8)[:, None].repeat(3, axis=1)
     others = _seen(np.vstack([rgb, background]), visions)
     apart = ciede2000(_seen(greys, visions)[..., None], others[..., None, :])

@@ -51,7 +51,7 @@ def r_color(name: str) -> str:
 
 
 def parse_color(value: Any, argument: str) -> Bytes:
-    """Return one colour as 8-bit RGBA; errors name `argument`."""
+    """Return one colour as (4,) 8-bit RGBA, or raise an error naming `argument`."""
     from matplotlib.colors import to_rgba
 
     spellings = [value]
@@ -89,7 +89,7 @@ def parse_colors(values: Colors, argument: str) -> Bytes:
 
 
 def is_one_color(value: Any) -> bool:
-    """Tell one colour, which may be a tuple, from a sequence of colours."""
+    """Return True for one colour, even a tuple, and False for a sequence of them."""
     if isinstance(value, str) or not np.iterable(value):
         return True
     if not isinstance(value, tuple | list | np.ndarray):
@@ -111,7 +111,7 @@ def to_hex(color: Bytes) -> str:
 
 
 def over(rgba: Bytes, background: Bytes = WHITE) -> Bytes:
-    """Return the RGB that `rgba` shows when painted on an opaque background."""
+    """Composite (..., 4) RGBA on an opaque (..., 3) RGB background. They broadcast."""
     if (rgba[..., 3] == 255).all():
         return np.broadcast_arrays(rgba[..., :3], background)[0]
     alpha = rgba[..., 3:] / 255
@@ -127,7 +127,10 @@ def seen_through(fills: Iterable[Color | None], page: Bytes | None = None) -> By
 
 
 def distinct(colors: Bytes) -> tuple[Bytes, NDArray[np.intp]]:
-    """Return the distinct rows of up to 8 bytes each, and each row's index there."""
+    """Deduplicate (..., k) colours, where k is at most 8.
+
+    Returns the unique rows and the inverse index, as `np.unique` does.
+    """
     rows = colors.reshape(-1, colors.shape[-1])
     padded = np.zeros((len(rows), 8), np.uint8)
     padded[:, : rows.shape[1]] = rows

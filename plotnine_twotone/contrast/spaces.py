@@ -61,7 +61,7 @@ def luminance_at(level: ArrayLike) -> Floats:
 
 
 def to_hcl(rgb: Bytes) -> tuple[Floats, Floats, Floats]:
-    """Return hue in degrees, chroma and lightness."""
+    """Return the hue in degrees, the chroma and the lightness of (..., 3) RGB."""
     x, y, z = np.moveaxis(LINEAR[rgb] @ _XYZ_FROM_RGB.T, -1, 0)
     level = lightness(y)
     total = np.maximum(x + 15 * y + 3 * z, 1e-12)
@@ -101,7 +101,10 @@ def vivid_shades(rgb: Bytes, levels: Floats) -> Bytes:
 
 
 def within_srgb(hue: Floats, chroma: Floats, levels: Floats) -> Bytes:
-    """Return HCL colours as RGB, giving up chroma where sRGB has too little."""
+    """Convert HCL to (..., 3) RGB, reducing chroma where sRGB has too little.
+
+    `hue` is in degrees, and `levels` is lightness from 0 to 100. They broadcast.
+    """
     # Near black and white, a high chroma is no colour at all, even outside sRGB.
     levels = levels.clip(1e-3, 100)
     chroma = np.minimum(chroma, 4 * levels)

@@ -68,7 +68,11 @@ def threshold(
 def named_method(
     argument: str, method: str, default: str, method_contrast: str | None
 ) -> tuple[str, str]:
-    """Return the name and value of a function's own method, or of `method_contrast`."""
+    """Choose between a function's own method argument and `method_contrast`.
+
+    Returns the name and the value of the one that is given, or raises if they disagree.
+    `default` is the default of `argument`.
+    """
     if method_contrast is None:
         return argument, method
     if str(method).lower() not in (default.lower(), str(method_contrast).lower()):

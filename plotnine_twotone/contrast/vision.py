@@ -28,7 +28,7 @@ def vision_name(argument: str, value: object) -> str:
 
 
 def simulate(rgb: Bytes, vision: str) -> Bytes:
-    """Return RGB as it looks with one of `VISIONS`."""
+    """Return (..., 3) RGB as it looks with one of `VISIONS`."""
     if vision == "normal" or not rgb.size:
         return rgb
     if vision == "greyscale":

@@ -116,7 +116,7 @@ class geom_function_dual(geom_path_dual):
 
 
 def _name_of(value: Any) -> str:
-    """Tell which argument a positional value is."""
+    """Return the name of the argument that a positional value must be, by its type."""
     if isinstance(value, dict):
         return "mapping" if isinstance(value, aes) else "args"
     if callable(value) or hasattr(value, "columns"):

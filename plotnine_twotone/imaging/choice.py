@@ -57,7 +57,10 @@ class Choice:
         return [_index(channel, count, names) for channel in listed]
 
     def pick(self, raster: Raster, shown: int, names: Sequence[str] = ()) -> list[int]:
-        """Keep and return the chosen ones of the channels on a raster's last axis."""
+        """Reduce a raster to the chosen channels, in place, and return their indices.
+
+        By default those are the first `shown`. `names` are those of all its channels.
+        """
         values = np.atleast_3d(raster.values)
         if not names and shown == values.shape[2] == 3 and raster.space == "RGB":
             names = _COLOR_NAMES
@@ -81,7 +84,7 @@ class Choice:
 
 
 def _index(channel: Any, count: int, names: Sequence[str]) -> int:
-    """Return the place of a channel that is given by its index or its name."""
+    """Return the index of a channel that is given by its index or its name."""
     if not isinstance(channel, str):
         return whole_number("channel", channel, -count, count - 1) % count
     found = [i for i, name in enumerate(names) if name == channel]

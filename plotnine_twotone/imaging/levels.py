@@ -58,7 +58,10 @@ class ColorKey:
 
 
 def to_pixels(raster: Raster, levels: Levels) -> Pixels:
-    """Colour a raster. Warnings are added to its notes."""
+    """Convert a raster's stored values to 8-bit sRGB, by the user's `levels`.
+
+    Warnings are added to `raster.notes`.
+    """
     if raster.palette is not None:
         if raster.values.dtype == np.uint8 and levels.are_default:
             return _indexed(raster, raster.palette)

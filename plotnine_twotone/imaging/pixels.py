@@ -15,7 +15,7 @@ from .raster import bands
 
 @dataclass(frozen=True, eq=False)
 class Pixels:
-    """8-bit sRGB with the top row first: RGB, or places in an RGBA `palette`."""
+    """8-bit sRGB with the top row first: RGB, or indices into an RGBA `palette`."""
 
     values: Bytes
     palette: Bytes | None = None

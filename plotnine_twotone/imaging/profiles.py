@@ -56,7 +56,10 @@ def _transform(raster: Raster, space: str) -> ImageCms.ImageCmsTransform | None:
 
 
 def _is_srgb(transform: ImageCms.ImageCmsTransform, space: str) -> bool:
-    """Tell by what a profile does: phones give Display P3 names that begin "sRGB"."""
+    """Return True if a transform leaves colours as they are.
+
+    Names cannot be trusted: phones give Display P3 ones that begin with "sRGB".
+    """
     levels = np.arange(0, 256, 17, dtype=np.uint8)
     test_colors = np.stack(np.meshgrid(*[levels] * len(space)), -1).reshape(
         -1, len(space)

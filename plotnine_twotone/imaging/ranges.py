@@ -22,7 +22,17 @@ _MOST_RANKED = 4_000_000  # pixels; percentiles of more are those of an even sam
 
 
 def ranges(raster: Raster, vmin: Any, vmax: Any, is_composite: bool) -> list[Range]:
-    """Return a range for each channel, or one for all. Warnings go to the notes."""
+    """Return the values that are black and white, for each channel or once for all.
+
+    Parameters
+    ----------
+    raster
+        The image. Warnings are added to its notes.
+    vmin, vmax
+        As the user gave them: None, a number, a percentile, or one for each channel.
+    is_composite
+        True if each channel has a colour of its own, and so its own range.
+    """
     count = np.atleast_3d(raster.values).shape[2]
     is_each = is_composite or _is_many(vmin) or _is_many(vmax)
     # Percentiles of a photograph are of all its colours, which keeps their balance.

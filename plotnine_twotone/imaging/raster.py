@@ -138,13 +138,13 @@ def check_size(width: int, height: int) -> None:
 
 
 def bands(height: int, width: int, multiple: int = 1) -> Iterator[slice]:
-    """Cut rows into bands of a modest size, each a `multiple` of rows high."""
+    """Yield slices of rows of about a megapixel, each a `multiple` of rows high."""
     step = max(_BAND // width // multiple, 1) * multiple
     return (slice(top, min(top + step, height)) for top in range(0, height, step))
 
 
 def scaled(values: NDArray[Any], low: float, high: float) -> Bytes:
-    """Return values as 0 at `low` to 255 at `high`."""
+    """Map values linearly to 8 bits, with 0 at `low` and 255 at `high`."""
     if values.dtype == np.uint8 and (low, high) == (0, 255):
         return values
     with np.errstate(all="ignore"):

@@ -163,7 +163,7 @@ class scale_color_highlight(scale_discrete):
             self.na_value = self._base
 
     def _rank(self, level: object) -> int | None:
-        """Return a level's place among the highlighted ones, which may spell it."""
+        """Return a level's index among the highlighted ones, also given as text."""
         for spelling in (_key(level), str(level), str(level).removesuffix(" 00:00:00")):
             if spelling in self._wanted:
                 return self._wanted.index(spelling)

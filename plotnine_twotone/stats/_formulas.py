@@ -25,7 +25,7 @@ _RAW = "twotone_column_"
 
 
 def is_straight(formula: str | None, columns: dict[str, Any]) -> bool:
-    """Tell the default formula, in x and y or in the columns mapped to them."""
+    """Return True for `y ~ x`, or the same in the `columns` mapped to x and y."""
     sides = [side.strip(" `") for side in (formula or "y ~ x").split("~")]
     names = [(axis, columns.get(axis)) for axis in "yx"]
     return len(sides) == 2 and all(s in n for s, n in zip(sides, names, strict=True))

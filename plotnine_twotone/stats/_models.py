@@ -36,7 +36,11 @@ _FAMILIES = (
 def fit_line(
     data: pd.DataFrame, x: Floats, formula: Formula, params: dict[str, Any]
 ) -> pd.DataFrame:
-    """Fit one group, and predict at `x`, with a band if `params["se"]`."""
+    """Fit one group's rows, and predict at `x`.
+
+    `params` are the stat's. The result has the columns `x` and `y`, and with
+    `params["se"]` also `se`, `ymin` and `ymax`.
+    """
     with np.errstate(all="ignore"):
         model = formula.design(data, x)
         design, new_design, determined = orthonormal(model)

@@ -93,7 +93,7 @@ def _real(values: Any) -> Floats:
 
 
 def _is_undefined(error: Exception) -> bool:
-    """Tell how Python's arithmetic and `math` say that there is no value."""
+    """Return True for an error by which a function says that it has no value."""
     domain = str(error).startswith(("math domain error", "expected a "))
     return isinstance(error, ZeroDivisionError | OverflowError) or (
         isinstance(error, ValueError) and domain

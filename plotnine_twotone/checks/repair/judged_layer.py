@@ -22,7 +22,7 @@ from ..measuring.samples import AREA, EDGE, OWN, TEXT, Samples
 from ..measuring.subjects import LayerId
 from .rules import Rules
 
-# A remedy is predicted on at most so many looks, and a tone, of which there are
+# A remedy is predicted on at most so many samples, and a tone, of which there are
 # hundreds to try, on fewer. The trial then measures all of them.
 _MOST_SAMPLES, _MOST_FOR_TONES = 600, 24
 

@@ -217,7 +217,7 @@ class Legend:
         for old in self._old:
             tones = variants(old, most_turn, may_dull)
             tones = tones[distance(tones, old) <= most_move]
-            # Each test is a goal, a layer, and its looks with each of the tones.
+            # Each test is a goal, a layer, and its samples with each of the tones.
             tests = [
                 (goal, c, reinked(_off(c.unique_samples, old), old, tones)) for c in due
             ]

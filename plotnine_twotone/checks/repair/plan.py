@@ -40,8 +40,8 @@ from .widths import (
     widened,
 )
 
-# Each kind of change bears on those after it: a label's size on its place, that on what
-# its colour must read on, and a new palette on contrast.
+# Each kind of change bears on those after it: a label's size on its position, that on
+# what its colour must read on, and a new palette on contrast.
 _ORDER = ("size", "cropped", "overlap", "hidden", "distinct", "contrast", "glyphs")
 _LITTLE_ROOM = 1.3  # the growth of an axis's range
 _NEAR_WHITE = 92  # lightness

@@ -18,7 +18,7 @@ from .plan import Plan, Step
 from .rules import Rules
 
 # Each trial costs a little over one save, and so does the first measurement. One layer
-# may need a step for its colour, its size and its place in turn.
+# may need a step for its colour, its size and its position in turn.
 _MOST_TRIALS, _MOST_FOR_CONTRAST = 4, 3
 
 

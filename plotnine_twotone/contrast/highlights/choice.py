@@ -42,7 +42,10 @@ class Chooser:
         )
 
     def strict(self, n: int) -> tuple[Bytes, str]:
-        """Return up to `n` colours that meet every rule, and the rule that ran out."""
+        """Return up to `n` colours that meet every rule.
+
+        If there are fewer, the second result names the rule that allowed no more.
+        """
         allowed = np.ones(len(self.book.rgb), bool)
         for name, ok in self.tests.items():
             allowed &= ok
@@ -105,7 +108,7 @@ class Chooser:
         ]
 
     def _concessions(self) -> Iterator[tuple[Flags, float]]:
-        """Yield ever more candidates, each with the least distance to settle for."""
+        """Yield ever wider sets of candidates, each with a CIEDE2000 to accept."""
         rules, tests = self.rules, self.tests
         on_bg, on_base = tests["contrast_bg"], tests["contrast_base"]
         lower = rules.contrast(self.book, "base") >= _lowered(rules.on_base, 0.5)
@@ -144,7 +147,7 @@ class Chooser:
 
 
 def _lowered(level: Threshold, share: float) -> float:
-    """Return a share of a threshold, on the scale on which contrasts add up."""
+    """Return a share of a threshold: a power of a WCAG ratio, or a multiple of Lc."""
     return float(
         level.value**share if level.metric.name == "WCAG" else level.value * share
     )

@@ -24,7 +24,7 @@ _DRAFT, _FINAL = 256, 2400  # candidates that the two rounds of a search look at
 _STARTS = 5  # palettes that a first round begins with, against local optima
 _NEAR_MISS, _NEARER_MISS = 0.8, 0.88  # shares of the wanted separation worth a retry
 _MET = 1.0001  # leaves room for the single precision of the search
-_PLENTY = 50  # beyond this distance, looks count for more than further distance
+_PLENTY = 50  # beyond this distance, appeal counts for more than further distance
 
 
 class Swatchbook:
@@ -92,7 +92,7 @@ def _cube(levels: ArrayLike) -> Bytes:
 
 @dataclass(frozen=True)
 class Found:
-    """Colours, and the share of the wanted separation that they achieve."""
+    """Indices of colours, and the share of the wanted separation that they reach."""
 
     colors: Index
     share: float
@@ -112,7 +112,10 @@ class Search:
     """The candidates that the first colours must be among, if there are so many."""
 
     def best(self, pool: Index, n: int, hue_sep: float, need: float = 1) -> Found:
-        """Return `n` of the pool, trying harder if their share is near `need`."""
+        """Return the `n` colours of a pool that are furthest apart, by a short search.
+
+        The search goes on if their `share` is just short of `need`.
+        """
         if len(pool) < n or (n > 1 and hue_sep * n > 360):
             return Found(pool[:0], 0)
         sample = [
@@ -133,7 +136,7 @@ class Search:
         return max(found, self.polish(again, pool, hue_sep), key=lambda f: f.share)
 
     def polish(self, found: Found, pool: Index, hue_sep: float) -> Found:
-        """Move colours to better places among more of the pool."""
+        """Improve a palette by trying more of the pool for each colour."""
         n = len(found.colors)
         wider = np.concatenate([found.colors, pool[: _FINAL * 3 // max(n, 3)]])
         return self._improve(wider, n, hue_sep, np.arange(n)[:, None], 2)
@@ -173,7 +176,7 @@ class Search:
                 share[slot] = np.minimum(spread[slot], gaps)
 
         def merit(slot: int) -> NDArray[Any]:
-            """Score candidates by separation, and once that is met, by looks."""
+            """Score candidates by separation, and once that is met, by appeal."""
             others = np.arange(n) != slot
             met = np.minimum(share[others].min(axis=0, initial=np.inf), base)
             room = spread[others].min(axis=0) if n > 1 else base

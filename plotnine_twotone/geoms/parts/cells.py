@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
 EDGES = ["_left", "_right", "_base", "_end"]
 CELL_COLUMNS = [*EDGES, "_kind", "_lane"]
-"""What a label's row says of its cell. Only a bar's base can be above its end."""
+"""The columns that describe a label's cell. Only in a bar can base exceed end."""
 
 _ROW, _LAYER = "_cell_row", "_cell_layer"
 _SHAPES = (p9.geom_rect, p9.geom_raster)
@@ -36,7 +36,11 @@ _SLACK = 1e-9
 
 
 def match_rows(labels: pd.DataFrame, own: Layer, plot: p9.ggplot) -> pd.DataFrame:
-    """Note for each label the cell with the same row, before any position has run."""
+    """Return `labels` with columns that point to the cell with the same row of data.
+
+    It must run before any position does. `own` is the labels' layer, in a `plot` that
+    is being built. Earlier layers get a column of row numbers.
+    """
     found = np.full((2, len(labels)), -1)
     for index, layer in enumerate(layers_before(own, plot)):
         if _has_cells(layer) and {"x", "y"} <= {*layer.data} & {*labels}:
@@ -49,7 +53,10 @@ def match_rows(labels: pd.DataFrame, own: Layer, plot: p9.ggplot) -> pd.DataFram
 
 
 def with_cells(labels: pd.DataFrame, own: Layer, plot: p9.ggplot) -> pd.DataFrame:
-    """Give labels the `CELL_COLUMNS`, once all positions have run. NaN is no cell."""
+    """Return the labels of `match_rows` with `CELL_COLUMNS`, which are NaN for no cell.
+
+    It must run after all positions have.
+    """
     labels, earlier = labels.reset_index(drop=True), layers_before(own, plot)
     tables = {i: _cells_of(x, plot) for i, x in enumerate(earlier) if _has_cells(x)}
     cells = pd.DataFrame(np.nan, labels.index, CELL_COLUMNS)
@@ -83,7 +90,7 @@ def _is_dodged(layer: Layer) -> bool:
 
 
 def _same_rows(labels: pd.DataFrame, own: Layer, layer: Layer) -> Ints:
-    """Return the row of a layer that each label has the values of, or -1."""
+    """Return, for each label, the row of a layer with the same values, or -1."""
 
     def is_mapped_alike(name: str) -> bool:
         return str(own.mapping.get(name)) == str(layer.mapping.get(name))
@@ -136,7 +143,7 @@ def _is_base(y: Floats) -> Flags:
 
 
 def _lane(left: Floats, right: Floats) -> float:
-    """Return the least distance between bars, over their greatest breadth."""
+    """Return the least distance between bars, divided by their greatest width."""
     middles = np.unique(((left + right) / 2)[np.isfinite(left + right)])
     breadth = np.nanmax(right - left, initial=_SLACK)
     steps = np.diff(middles)

@@ -64,7 +64,7 @@ def of_groups(data: pd.DataFrame, by_x: bool = False) -> Vertices:
 
 
 def as_steps(points: Vertices, direction: str) -> Vertices:
-    """Put the corners of a staircase between the points."""
+    """Insert the corners of a staircase. `direction` is "hv", "vh" or "mid"."""
     index, rank = expand(
         np.where(lasts(points.path), 1, 3 if direction == "mid" else 2)
     )
@@ -83,7 +83,11 @@ def as_steps(points: Vertices, direction: str) -> Vertices:
 
 
 def to_axes(points: Vertices, panel: panel_view, coord: Coord, munch: bool) -> Vertices:
-    """Apply the coordinate system; with `munch`, lines bend as it does."""
+    """Convert vertices from scaled data to the coordinates of a panel's axes.
+
+    With `munch`, steps are cut short first, so that they bend with a non-linear
+    coordinate system.
+    """
     if not len(points.x):
         return points
     if munch and not coord.is_linear:
@@ -119,7 +123,10 @@ def of_bars(*bars: tuple[Floats, Floats, Floats, Floats]) -> Vertices:
 
 
 def oriented(boundaries: Vertices, turn: Ints) -> Vertices:
-    """Make closed paths run clockwise (-1), anticlockwise (1) or as they do (0)."""
+    """Make closed paths run clockwise (-1), anticlockwise (1) or as they do (0).
+
+    `turn` has one of those for each path.
+    """
     start = np.flatnonzero(firsts(boundaries.path))[boundaries.path]
     stop = np.flatnonzero(lasts(boundaries.path))[boundaries.path]
     with np.errstate(all="ignore"):

@@ -13,7 +13,7 @@ from .columns import decode
 
 
 def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, Flags]:
-    """Return a column as RGBA, black where missing, and flag the other rows."""
+    """Return a column as (n, 4) RGBA, black where missing, and flag those given."""
     codes, colors = _decoded(data, column)
     table = np.array([*colors, [0, 0, 0, 255]], np.uint8)
     return table[codes], codes >= 0
@@ -22,7 +22,10 @@ def literal_colors(data: pd.DataFrame, column: str) -> tuple[Bytes, Flags]:
 def base_colors(
     data: pd.DataFrame,
 ) -> tuple[Bytes, Flags, Flags]:
-    """Return `base_color`, or else `color`; flag rows with either, and the first."""
+    """Return each row's `base_color`, or else its `color`, as (n, 4) RGBA.
+
+    Two masks follow: the rows that have either, and those that have `base_color`.
+    """
     base, has_base = literal_colors(data, "base_color")
     color, has_color = literal_colors(data, "color")
     return np.where(has_base[:, None], base, color), has_base | has_color, has_base

@@ -39,7 +39,10 @@ def check_range(
 def decode(
     data: pd.DataFrame, column: str, read: Callable[[Any], T]
 ) -> tuple[Ints, list[T]]:
-    """Read each distinct value once; return each row's index, -1 where missing."""
+    """Apply `read` to each distinct value of a column.
+
+    Returns each row's index into the results, or -1 if it is missing, and the results.
+    """
     if column not in data:
         return np.full(len(data), -1), []
     codes, values = factorize(data[column])

@@ -15,7 +15,7 @@ BEND_AES: dict[str, Any] = {"curvature": 0.3, "angle": 90, "ncp": None}
 
 
 def bends_of(data: pd.DataFrame, defaults: dict[str, Any]) -> Floats:
-    """Return each row's curvature, angle, and number of points or NaN."""
+    """Return (n, 3): each row's curvature, angle in degrees, and `ncp` or NaN."""
     curvature, angle = (floats(data, c, defaults[c]) for c in ("curvature", "angle"))
     ncp = floats(data, "ncp")
     check_range("curvature", curvature, -100, 100)

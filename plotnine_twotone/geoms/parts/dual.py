@@ -241,7 +241,7 @@ class DualGeom(SeesPlot, LiteralAesthetics):
         ax.add_artist(strokes)
 
     def _styles(self, data: pd.DataFrame) -> tuple[Styles, Ints, str]:
-        """Return a table of styles, each row's place in it, and a warning or ''."""
+        """Return a table of styles, each row's index into it, and a warning or ''."""
         return stroke_styles(data, self.stroke_alpha(data), self._style_options())
 
     def _style_options(self) -> StyleOptions:

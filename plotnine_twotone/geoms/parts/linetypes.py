@@ -12,7 +12,7 @@ _R_CODES = {"dotdash": "1343", "longdash": "73", "twodash": "2262"}
 
 
 def is_dash_tuple(value: object) -> bool:
-    """Tell matplotlib's `(offset, (on, off, ...))` from a sequence of line types."""
+    """Return True for matplotlib's `(offset, (on, off, ...))`."""
     return (
         isinstance(value, tuple)
         and len(value) == 2

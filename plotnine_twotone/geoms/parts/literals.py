@@ -181,7 +181,7 @@ class LiteralAesthetics(geom):
                 raise ValueError(unmappable(name))
 
     def _claim_shared(self, kwargs: dict[str, Any]) -> None:
-        """Take the values of `SHARED` that are ours, and leave the stat its own."""
+        """Take our own values of `SHARED` parameters, and leave the stat its own."""
         self.own = {}
         for name, options in self.SHARED.items():
             self.own[name] = options[0]
@@ -194,7 +194,7 @@ class LiteralAesthetics(geom):
                         raise
 
     def _hold_literals(self) -> None:
-        """Take the lists, tuples and Nones that plotnine would misread from it."""
+        """Keep lists, tuples and None from plotnine, which would misread them."""
         self._lists: dict[str, RowList] = {}
         for name in self.aes_params.keys() & {
             *self.DEFAULT_AES,
@@ -237,7 +237,7 @@ def _unshared(argument: Any) -> Any:
 
 
 def _is_marker(value: object) -> bool:
-    """Tell one marker, as (sides, style, angle) or as corners, from several."""
+    """Return True for a tuple that is one marker: (sides, style, angle) or corners."""
     if not isinstance(value, tuple):
         return False
     corners = all(isinstance(v, tuple) and len(v) == 2 for v in value)

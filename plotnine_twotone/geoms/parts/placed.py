@@ -76,7 +76,17 @@ class PanelPlacement:
 def placement_of(
     raster: Raster, edges: dict[str, Any], origin: str | None, coordinates: str | None
 ) -> Placement:
-    """Combine the user's arguments with an array's size and coordinates."""
+    """Work out where an image lies in data units, and which way up.
+
+    Parameters
+    ----------
+    raster
+        The image, with any coordinates of its own.
+    edges
+        The user's `xmin`, `xmax`, `ymin` and `ymax`, each of which may be None.
+    origin, coordinates
+        The user's arguments of these names.
+    """
     own_edges = _own_edges(raster, edges, coordinates)
     spans, steps, pinned = {}, {}, {}
     for axis, pixels in zip("yx", raster.shape, strict=True):
@@ -194,7 +204,11 @@ def in_panels(
     layout: Layout,
     coord: Coord,
 ) -> Iterator[tuple[int, int, PanelPlacement]]:
-    """Yield each row of the user's data in each of its panels: (row, panel, place)."""
+    """Yield (row, panel, placement) for each image in each panel that shows it.
+
+    Both indices count from 0. `data` is the layer's built data, and `placements` has an
+    entry for each row of the user's data.
+    """
     if not coord.is_linear:
         raise LayerError(
             f"{type(layer).__name__}: {type(coord).__name__} cannot bend an image. Use "

@@ -34,7 +34,10 @@ def draw_points(
     params: dict[str, Any],
     rim: float,
 ) -> None:
-    """Draw rows as `geom_point` does, with all their rings under them."""
+    """Draw a panel's rows as `geom_point` does, with two rings of `rim` points.
+
+    All rings go under all the points. `params` are those of the layer.
+    """
     from ...render.marks.markers import Markers
     from ...render.marks.point_rings import PointRings
 
@@ -93,7 +96,7 @@ def point_key_size(
 
 
 def ring_tones(data: pd.DataFrame) -> Floats:
-    """Return the RGBA of each row's outer and inner ring."""
+    """Return the RGBA, from 0 to 1, of each row's outer and inner ring: (n, 2, 4)."""
     given = data[data.columns.intersection(["color1", "color2"])]
     outer, inner, _ = stroke_tones(given, threshold(None, "auto"), 3)
     return np.stack([outer, inner], axis=1) / 255

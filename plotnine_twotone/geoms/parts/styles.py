@@ -43,7 +43,26 @@ class StyleOptions:
 def stroke_styles(
     data: pd.DataFrame, alpha: Floats, options: StyleOptions
 ) -> tuple[Styles, Ints, str]:
-    """Return a table of styles, each row's place in it, and a warning or ''."""
+    """Turn the aesthetics of a layer's rows into styles for the stroke renderer.
+
+    Parameters
+    ----------
+    data
+        The rows, after their scales.
+    alpha : (n,) array
+        The opacity of each row's stroke.
+    options
+        What all the strokes of the layer share.
+
+    Returns
+    -------
+    styles
+        A table with an entry for each run of rows that look alike.
+    style : (n,) array
+        Each row's index into it.
+    problem : str
+        A warning about thresholds that cannot be met, or "".
+    """
     if ((alpha < 0) | (alpha > 1)).any():
         number("alpha", float(alpha[np.argmax(np.abs(alpha - 0.5))]), 0, 1)
 

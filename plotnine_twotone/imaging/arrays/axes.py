@@ -44,7 +44,7 @@ class Axes:
 
 
 def named_axes(image: Any, choice: Choice) -> Axes:
-    """Return the axes of an xarray."""
+    """Return which axes of an xarray are y, x and channels, from their names."""
     names, shape = [str(dim).lower() for dim in image.dims], image.shape
     rest = list(range(len(names)))
     y, x = (next((i for i in rest if names[i] in n), None) for n in (Y_NAMES, X_NAMES))
@@ -78,7 +78,11 @@ def _is_said_to_be_channels(image: Any, axis: int) -> bool:
 
 
 def plain_axes(shape: tuple[int, ...], choice: Choice, notes: list[str]) -> Axes:
-    """Return the axes of an array that has no names for them."""
+    """Return which axes of an array are y, x and channels, from its shape.
+
+    The user's `choice` of frame or channel settles some doubts. Others add a warning to
+    `notes`.
+    """
     last = len(shape) - 1
     channels_last = Axes(last - 2, last - 1, last, may_have_alpha=True)
     only_frames = Axes(last - 1, last)
@@ -110,7 +114,7 @@ def ends_in_channels(shape: tuple[int, ...]) -> bool:
 
 
 def _is_channel_first(shape: tuple[int, ...], notes: list[str]) -> bool:
-    """Tell (channels, height, width) from (height, width, channels)."""
+    """Return True for (channels, height, width), and False for channels last."""
     first, middle, last = shape[-3:]
 
     def is_short(length: int, *others: int) -> bool:

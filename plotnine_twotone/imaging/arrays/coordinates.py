@@ -21,7 +21,10 @@ _NO_SYSTEM = (
 
 
 def add_coordinates(raster: Raster, image: Any, y: Any, x: Any) -> None:
-    """Give a raster what its xarray says of the dims that are its rows and columns."""
+    """Set a raster's edges, pixel size and georeference from its xarray `image`.
+
+    `y` and `x` are the names of the dims that are its rows and columns.
+    """
     matrix = _rotated_grid(image, y, x)
     if matrix is None:
         for axis, dim in (("y", y), ("x", x)):

@@ -31,7 +31,11 @@ _JPEGS = (COMPRESSION.OJPEG, COMPRESSION.JPEG)  # whose decoders give RGB for YC
 def raster_of(
     values: NDArray[Any], key: TiffPage, choice: Choice, names: Sequence[str] = ()
 ) -> Raster:
-    """Read the samples of a page as its photometric interpretation says."""
+    """Interpret the (height, width, samples) `values` of the TIFF page `key`.
+
+    This applies its photometric interpretation, alpha and palette, and then the user's
+    `choice` among channels that have these `names`.
+    """
     reading = int(key.photometric) if "PhotometricInterpretation" in key.tags else 1
     if reading not in _SPACES:
         name = getattr(key.photometric, "name", reading)

@@ -14,7 +14,7 @@ from ..repel.geometry import clip, gap
 from ..table import Table
 from .line_map import TEST_STEP, LineMap, lattice
 
-_CANDIDATES = 48  # places along a line
+_CANDIDATES = 48  # positions along a line
 _MOST_SAMPLES = 2500  # of a line's cells, from which its shape is judged
 _GAP = 2.0  # points between a label and its line
 CONTOUR_GAP = 2.0

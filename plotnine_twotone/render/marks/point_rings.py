@@ -20,7 +20,7 @@ from .ring_lines import ring_lines
 
 OUTER, INNER = 0, 1
 _MANY_MARKERS = 500  # from here on, stamping rings in a bitmap beats stroking each
-_PHASES = 4  # places within a pixel, in each direction, that a stamp can have
+_PHASES = 4  # offsets within a pixel, in each direction, that a stamp can have
 _UNDER_OUTLINE = 0.3  # points; enough to close the seam, and less than any outline
 
 Batch: TypeAlias = tuple[Floats, Floats]

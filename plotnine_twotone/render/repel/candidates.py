@@ -26,15 +26,16 @@ ZONES = (
 The solver asks for a further zone only if that might hold a cheaper candidate.
 """
 
+# Costs, in the points that a label would rather move.
 _NEVER = 1e6
 _BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
-_HIDES_MARKER = 1200.0  # a box does, where letters only touch it
+_HIDES_MARKER = 1200.0  # a boxed label hides a marker; bare letters only touch it
 _UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
-_NO_LEADER = 25.0  # one is called for, but it would be too short to see
+_NO_LEADER = 25.0  # a leader is needed, but would be too short to see
 # A reader stops at the first point that a leader runs through. In a cloud every leader
 # does, and then each point that it touches adds a little.
 _THROUGH_POINT, _TOUCHES_POINT = 450.0, 30.0
-_OTHER_SLICE = 25.0
+_OTHER_SLICE = 25.0  # a label with no point leaves the colour that it started on
 # Beside a number, a leader with a sine under `_LEVEL` and fewer ems than `_DASH` reads
 # as a minus sign.
 _LIKE_MINUS, _LEVEL, _DASH = 80.0, 0.5, 2.5
@@ -120,6 +121,7 @@ class CostModel:
         to_point = (target.point - centres) * np.conj(box.rotation) - box.ink_offset
         distance = gap(to_point, box.ink)
 
+        # The distance from its point, or from where the user has put it.
         moved = np.abs(centres - box.home)
         if target.is_nudged or not target.is_point:
             cost = moved + _LESSER * distance
@@ -129,9 +131,9 @@ class CostModel:
             cost = distance + _LESSER * moved
         cost += _NEVER * (distance > scene.options.max_distance)
 
-        in_column = scene.options.direction == (
-            "y" if abs(box.rotation.real) > 0.7 else "x"
-        )
+        # The leader that it would have.
+        across_text = "y" if abs(box.rotation.real) > 0.7 else "x"
+        in_column = scene.options.direction == across_text
         tip = _leader_ends(to_point, complex(box.ink), in_column) + box.ink_offset
         end = centres + tip * box.rotation
         length = np.maximum(np.abs(end - target.point), 1e-9)
@@ -139,6 +141,7 @@ class CostModel:
         shortest = _SHORTEST_LEADER + scene.options.head_room
         is_visible = (length - target.rim >= shortest) & (distance > target.rim)
 
+        # Whether it gets that leader, and how clear it then is.
         is_unclear = self._unclear(label, centres, distance)
         if math.isinf(scene.options.min_segment_length):
             has_leader = np.zeros(count, bool)
@@ -160,6 +163,7 @@ class CostModel:
                 is_short = length - target.rim < _DASH * box.em
                 cost[has_leader & is_level & is_short] += _LIKE_MINUS
 
+        # What it would lie on.
         covering, hides_point = self._covering(label, centres)
         if not target.is_point:
             # It belongs on whatever is drawn there, and else in the same slice.

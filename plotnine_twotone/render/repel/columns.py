@@ -16,7 +16,7 @@ from .candidates import CostModel
 from .geometry import clip
 from .scene import Candidates, Scene
 
-_STEP, _SAMPLED_STEP = 0.25, 1.0  # points between places, and between those priced
+_STEP, _SAMPLED_STEP = 0.25, 1.0  # points between choices, and between costed ones
 _SQUARED = 0.05  # per square point moved, so that a crowd spreads evenly both ways
 _BELOW = 1e-6  # settles a tie for above, or to the right
 _ROUNDS = 4
@@ -245,7 +245,7 @@ class Columns:
         steps = np.arange(np.ceil((low - home) / _STEP), (high - home) / _STEP)
         positions = np.union1d(home + _STEP * steps, [safe])
 
-        # Each position takes the worse faults of the two priced ones round it.
+        # Each position takes the worse cost of the two sampled ones round it.
         sampled, faults = self._faults[label]
         steps = (
             ((positions - sampled[0]) / _SAMPLED_STEP)

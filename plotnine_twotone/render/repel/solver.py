@@ -25,13 +25,13 @@ from .scene import Candidates, Scene
 _SCHEDULE = (CostWeights(15, 50), CostWeights(70, 130), FULL)
 _NOWHERE = -1e5 - 1e5j
 
-# Conflicts are priced in full only for the best places by a quick estimate, and for
+# Conflicts are costed in full only for the best candidates by a quick estimate, and for
 # ever sparser ones beyond them.
 _SHORTLIST = (np.linspace(0, 1, 44) ** 3 * 500 + np.arange(44)).astype(int)
 _WORTH_A_RETRY = 25.0
 _MOST_REMOVED, _MOST_FAILURES = 4, 12
-# Retries may place so many labels in all, less so many for each label that there is.
-# A few labels can be made perfect, and leave the time for it.
+# The budget of reinsertions falls as the number of labels rises: a few labels can be
+# placed perfectly, and a crowd cannot.
 _RETRIES, _FEWER_PER_LABEL = 1200, 6
 _FREE_CELL, _FREE_CANDIDATES = 2.0, 300
 
@@ -47,8 +47,8 @@ class Solver:
         self.scene, self.model = scene, CostModel(scene)
         count = len(scene.boxes)
         self._options = [_by_cost([self.model.in_zone(i, 0)]) for i in range(count)]
-        self._zones = [1] * count  # how many of them are on offer
-        self._is_settled = np.zeros(count, bool)  # it has its first choice, in peace
+        self._zones = [1] * count  # how many zones each label has options from
+        self._is_settled = np.zeros(count, bool)  # it has its best, with no conflict
         self.current = Candidates.join([options[:1] for options in self._options])
         self._remove(np.arange(count))
 

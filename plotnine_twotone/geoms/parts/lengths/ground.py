@@ -12,7 +12,7 @@ from ...._arrays import Floats
 from ...._lengths import Length
 
 _FOOT = 0.3048
-_ROUND_TRIP = 1e-3  # of the distance between two places, by which either may be missed
+_ROUND_TRIP = 1e-3  # of the distance between two ends, by which either may be missed
 
 
 class UnknownSystem(ValueError):
@@ -36,7 +36,10 @@ class Ground:
         return metres.to("ft") if is_foot else metres
 
     def distances(self, starts: Floats, ends: Floats) -> Floats:
-        """Return the metres of geodesics between (n, 2) places; NaN off the globe."""
+        """Return geodesic distances in metres, between (n, 2) map coordinates.
+
+        A position off the globe gives NaN.
+        """
         span = np.hypot(*(ends - starts).T)
         geod = self.crs.get_geod()
         if geod is None:  # a site plan, with no globe under it
@@ -59,7 +62,7 @@ class Ground:
         return bool((np.abs(turns.sum(axis=0)) > 180 + 1e-6).any())
 
     def shift_in(self, other: Ground, position: Floats, unit: Length | None) -> float:
-        """Return by how many units a place's coordinates differ on another map.
+        """Return by how many units a position's coordinates differ on another map.
 
         `unit` is that of the coordinates, where it is not the system's own.
         """
@@ -78,12 +81,12 @@ class Ground:
             return math.inf
 
     def _degrees(self, xy: Floats, span: Floats) -> Floats:
-        """Return the longitudes and the latitudes of places."""
+        """Return the longitudes and the latitudes of (n, 2) positions, as (2, n)."""
         geodetic = self.crs.geodetic_crs
         transformer = _transformer(self.crs, geodetic)
         angles = np.array(transformer.transform(*xy.T.tolist()))
 
-        # Beyond the edge of some maps, the inverse gives a place that is elsewhere.
+        # Beyond the edge of some maps, the inverse gives a wrong position.
         back = np.array(transformer.transform(*angles.tolist(), direction="INVERSE"))
         missed = np.hypot(*(back - xy.T))
         is_off = ~(missed <= _ROUND_TRIP * span + 1)

@@ -41,7 +41,7 @@ class Calibration:
 
 @dataclass(frozen=True)
 class ShownImage:
-    """An image in a panel: its place, and rulers in pixels and in physical units."""
+    """An image in a panel: its extent, and rulers in pixels and in physical units."""
 
     extent: Extent
     pixels: Ruler
@@ -56,7 +56,7 @@ def images_in(layout: Layout) -> dict[int, list[ShownImage]]:
 
 
 def shown_image(where: PanelPlacement, calibration: Calibration) -> ShownImage:
-    """Describe an image in its place."""
+    """Return the rulers of an image that is drawn at some extent in a panel."""
     left, right, bottom, top = where.extent
     (rows, columns), size = calibration.shape, calibration.pixel_size
     if where.transposed:

@@ -61,7 +61,7 @@ def map_ruler(system: Any, layout: Layout, coord: Coord) -> Ruler:
 
 
 def misfit(placement: Placement, on_map: Georeference | None, system: Any) -> str:
-    """Say why an image will not line up with the map layers, if it will not."""
+    """Return a warning if an image will not line up with maps in a CRS, or else ""."""
     if placement.is_unplaced:
         remedy = "coordinates='map'" if on_map else "its xmin, xmax, ymin and ymax"
         return (

@@ -1,4 +1,4 @@
-"""Measuring between places in a panel, in the coordinates of its axes."""
+"""Measuring between positions in a panel, in the coordinates of its axes."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ...._lengths import Length
 from .ground import Ground
 
 _AGREEMENT = 2e-3  # calibrations that were typed with three digits differ by so much
-_STEP = 1e-3  # of the view, over which the scale at a place is measured
+_STEP = 1e-3  # of the view, over which the scale at a position is measured
 _SPANS = np.linspace(0, 1, 1001)  # shares of the view, among which a bar's is sought
 
 
@@ -55,7 +55,7 @@ class Ruler:
         )
 
     def lengths(self, starts: Floats, ends: Floats) -> Floats:
-        """Return the lengths between (n, 2) places. NaN is off the globe."""
+        """Return lengths in `unit` between (n, 2) positions; NaN off the globe."""
         if self.ground is None or self.to_map is None:
             steps = ends - starts
             sides = np.where(steps == 0, 0, steps * [self.across, self.up])
@@ -64,7 +64,7 @@ class Ruler:
         return metres * Length(1, "m").to(self.unit).value
 
     def goes_round(self, starts: Floats, ends: Floats) -> bool:
-        """Return True if any line between (n, 2) places takes the long way round."""
+        """Return True if any line between (n, 2) positions is the long way round."""
         if self.ground is None:
             return False
         return self.ground.goes_round(self._on_map(starts), self._on_map(ends))
@@ -99,7 +99,7 @@ class Ruler:
         return units[kept], lengths[kept]
 
     def check_known(self, lengths: Floats | float, what: str) -> None:
-        """Raise unless some of this ruler's lengths are known."""
+        """Raise if any length is NaN. `what` names its position for the message."""
         if not np.isnan(lengths).any():
             return
         if self.ground is not None:

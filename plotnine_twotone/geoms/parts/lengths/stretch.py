@@ -28,7 +28,11 @@ def extent_of(view: panel_view) -> Extent:
 def watch_stretch(
     layer: object, ruler: Ruler, layout: Layout, panel: int, is_bar: bool
 ) -> None:
-    """Warn, once for a plot, if a panel turns out to stretch its image or scale bar."""
+    """Warn, once for a plot, if a panel turns out to stretch its image or scale bar.
+
+    That is known only after layout, so this adds an artist to the panel with index
+    `panel`. The warning is in the name of `layer`.
+    """
     from ....render.measures.aspect import AspectWatch
 
     left, right, bottom, top = view = extent_of(layout.panel_params[panel])
