@@ -32,7 +32,7 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
 
 
 @pytest.mark.parametrize("seed", range(20))
-@pytest.mark.parametrize("trend_coat", [True, False])
+@pytest.mark.parametrize("trend_pass", [True, False])
 def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_pass, monkeypatch):
     if not trend_pass:
         monkeypatch.setattr(

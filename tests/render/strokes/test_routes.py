@@ -128,7 +128,7 @@ def test_no_spot_of_many_translucent_boxes_is_painted_twice(style, join):
 
 
 def test_translucent_paths_are_prepared_together(monkeypatch):
-    calls = calls_of(monkeypatch, compositing, "coat_paths")
+    calls = calls_of(monkeypatch, compositing, "pass_paths")
     bars = p9.annotate("errorbar_dual", x=list(range(150)), ymin=9, ymax=99, alpha=0.5)
     saved(page() + bars)
     assert len(calls) == 1
@@ -168,7 +168,7 @@ def test_the_tones_of_a_jittery_line_part_along_its_trend():
 
 
 def test_short_steps_of_changing_colour_leave_no_seams():
-    """Each is a pass of its own, which heels and tongues join to the next."""
+    """Each is a pass of its own, which overlaps join to the next."""
     count = 60
     mapping, data = xy(np.linspace(30, 170, count), 100.0)
     shades = ["#FF0000", "#FE0000"] * (count // 2)
