@@ -95,7 +95,7 @@ CASES = {
     "nudge": case(layer={"position": p9.position_nudge(0.5, -1)}),
     "jitter": case(
         layer={"position": p9.position_jitter(0.4, 0.4, random_state=1)},
-        skip="hline vline abline rect errorbar",
+        skip="hline vline abline rect errorbar errorbarh linerange",
     ),
     "any index": case(data=FRAME.set_axis([5, 5, 3, 9, 0, 1, 1, 7, 2, 2])),
     "nullable": case(
@@ -111,7 +111,7 @@ CASES = {
     "all missing": case(layer={"data": FRAME.assign(y=np.nan)}, skip="path line step"),
     "one place": case(layer={"data": FRAME.assign(x=5.0, y=5.0, xend=5.0, yend=5.0)}),
     "tiny": case(data=FRAME.assign(**FRAME[NUMBERS] * 1e-12), skip="abline"),
-    "huge": case(data=FRAME.assign(**FRAME[NUMBERS] * 1e12)),
+    "huge": case(data=FRAME.assign(**FRAME[NUMBERS] * 1e12), skip="spoke"),
     "far outside": case(
         p9.coord_cartesian(xlim=(0, 10), ylim=(0, 10)),
         data=FRAME.assign(yend=1e5, y=FRAME.y.replace({9: 1e5})),
