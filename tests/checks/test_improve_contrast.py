@@ -12,6 +12,7 @@ from plotnine.data import mpg
 import plotnine_twotone as tt
 from benchmarks.repair import FIGURES
 from plotnine_twotone import improve_contrast
+from plotnine_twotone.checks.measuring.subjects import LayerId
 from plotnine_twotone.checks.repair import trial
 from plotnine_twotone.checks.repair.changes import Restyle, Swap
 from plotnine_twotone.checks.repair.plan import Plan
@@ -120,9 +121,9 @@ def test_a_halo_that_would_hide_a_point_is_undone():
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        (Restyle((0, 0), {"color": "#111111"}), "it was not enough"),
+        (Restyle(LayerId(0, 0), {"color": "#111111"}), "it was not enough"),
         (
-            Swap((0, 0), tt.geom_line_dual, {"color": "white"}),
+            Swap(LayerId(0, 0), tt.geom_line_dual, {"color": "white"}),
             "changed what the layer shows",
         ),
     ],
@@ -138,7 +139,7 @@ def test_a_change_that_does_not_help_or_changes_the_numbers_is_undone(
 
 
 def test_a_change_that_makes_a_row_of_another_check_worse_is_undone(monkeypatch):
-    change = Restyle((0, 0), {"color": "white", "size": 4})
+    change = Restyle(LayerId(0, 0), {"color": "white", "size": 4})
     monkeypatch.setattr(Plan, "_remedies", lambda *_: [[change]])
     result, (warning,) = repaired(DARK + words())
     assert saved(result) == saved(DARK + words()) and "worse" in warning
