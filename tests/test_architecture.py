@@ -9,7 +9,8 @@ from tests.helpers import ROOT
 
 PACKAGE = ROOT / "plotnine_twotone"
 BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
-DRAWING = [*BASE, "contrast", "render._internals", "render.ragged", "render.canvas"]
+ARRAYS = ["render.ragged", "render.table"]
+DRAWING = [*BASE, *ARRAYS, "contrast", "render._internals", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 CHECKS = [*PLOTNINE, "render", "geoms"]
 FINDINGS = [*CHECKS, "scales", "checks.code", "checks.measuring", "checks.judging"]
