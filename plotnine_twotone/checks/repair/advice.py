@@ -11,7 +11,7 @@ from ..measuring.subjects import Element, LayerId, ScaleId, Subject
 from .changes import Change, Repalette, Retheme
 from .judged_layer import JudgedLayer
 from .labels import halo_clogs
-from .layout.labels import is_on_cells
+from .layout.labels import is_column, is_on_cells
 from .layout_changes import Append, Rescale
 from .objections import helped
 from .plan import Step
@@ -142,13 +142,16 @@ def _layout_hint(finding: Finding, outcome: Outcome) -> str:
     """Suggest what the user can do about texts for which the repair found no room."""
     if finding.check == "size":
         return f"Enlarge the figure, so that they fit at {finding.required:g} pt."
-    if finding.culprit in outcome.judged_layers and is_on_cells(
-        outcome.judged_layers[finding.culprit]
-    ):
+    labels = None
+    if isinstance(finding.culprit, LayerId):
+        labels = outcome.judged_layers.get(finding.culprit)
+    if labels and is_on_cells(labels):
         return (
             "Enlarge the figure, or leave out the labels that do not fit with "
             "geom_text_contrast(fit=True, overflow='hide')."
         )
+    if labels and is_column(labels):
+        return "If they name lines, use geom_line_label. If not, enlarge the figure."
     return (
         "Label fewer rows, enlarge the figure, or drop the most crowded labels with "
         "geom_text_contrast(repel=True, max_overlaps=3)."
@@ -163,7 +166,10 @@ def _hint(judged: JudgedLayer) -> str:
     if is_translucent(judged):
         return "Raise its alpha."
     if judged.is_text and halo_clogs(judged):
-        return "A halo would clog its letters. Use larger ones, or other colours."
+        return (
+            "A halo would clog its letters. Use larger ones or other colours, or let "
+            "geom_text_contrast choose their tones."
+        )
     if judged.is_crowded:
         return "Its marks are too close for outlines. Use other colours."
     if not (judged.is_area or is_ours(geom) or twin_of(geom)):

@@ -11,6 +11,7 @@ from plotnine.data import mpg, mtcars
 
 from benchmarks.placement import cloud
 from benchmarks.repair import FIGURES
+from plotnine_twotone import geom_line_label
 from tests.checks.scenes import failures, improved, layer_data
 from tests.helpers import drawn, page, saved, xy
 
@@ -163,3 +164,16 @@ def test_small_text_grows_only_if_it_then_fits():
     assert {t.get_fontsize() for t in drawn(repaired(plot(30))).axes[0].texts} == {5}
     result, (warning,) = improved(plot(9), checks="size")
     assert saved(result) == saved(plot(9)) and "Enlarge the figure" in warning
+
+
+@pytest.mark.slow
+def test_names_that_stay_crowded_at_the_ends_of_lines_are_sent_to_the_line_label():
+    ends = {"alpha": 5, "beta": 5.05, "gamma": 5.1, "delta": 4.95}
+    y = np.column_stack([range(4), list(ends.values())]).ravel()
+    mapping, data = xy([0, 9] * 4, y, g=np.repeat(list(ends), 2))
+    plot = ggplot(data, mapping) + aes(color="g", label="g") + p9.geom_line()
+    plot += p9.theme(figure_size=(5, 3.4))
+    _, warned = improved(plot + p9.geom_text(data=data[1::2], ha="left"))
+    (warning,) = [text for text in warned if "overlapping" in text]
+    assert "geom_line_label" in warning
+    assert "serious" not in set(failures(plot + geom_line_label()).severity)

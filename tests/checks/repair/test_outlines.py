@@ -201,6 +201,9 @@ def test_small_light_letters_get_no_dark_halo():
     plot = LIGHT + words(color=["#FF9900"] * 3, size=8)
     result, (warning,) = repaired(plot)
     assert geoms(result) == ["geom_text"] and "would clog" in warning
+    assert "geom_text_contrast" in warning
+    twin = tt.geom_text_contrast(*xy([100], 100), label="Hi", color="#FF9900", size=8)
+    assert passes(LIGHT + twin) == [True]
 
 
 def test_points_that_are_drawn_twice_get_rings():

@@ -60,6 +60,13 @@ def is_on_cells(judged: JudgedLayer) -> bool:
     )
 
 
+def is_column(judged: JudgedLayer) -> bool:
+    """Return True if a layer has three or more labels, all at the same x."""
+    texts = judged.measurement.layer_texts[judged.layer_id]
+    labels = {(text.string, text.anchor) for text in texts}
+    return len(labels) > 2 and bool(np.ptp([text.anchor.real for text in texts]) < 0.5)
+
+
 def straddles_an_edge(judged: JudgedLayer) -> bool:
     """Return True if any one label fails on one colour and passes on another."""
     mark = judged.measured.samples.mark
@@ -99,7 +106,7 @@ def _repelled(judged: JudgedLayer) -> Settings:
     settings: Settings = {"repel": True}
     if not names_points(judged):  # the label is the mark, and stays if it can
         settings["point_padding"] = None
-    if len(labels) > 2 and np.ptp([text.anchor.real for text in labels]) < 0.5:
+    if is_column(judged):
         settings["direction"] = "y"
     return settings
 
