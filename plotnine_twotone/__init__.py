@@ -92,7 +92,7 @@ if TYPE_CHECKING:
         scale_fill_highlight,
     )
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "adjust_contrast_pair",
