@@ -86,7 +86,11 @@ def is_white(rgb: Bytes) -> Flags:
 
 
 def from_hcl(hue: Floats, chroma: Floats, level: float) -> Bytes:
-    """Return the colours at one positive lightness, clipped to sRGB as R does."""
+    """Return (..., 3) RGB for hues in degrees and chromas, at one lightness.
+
+    `level` is that lightness, above 0 and up to 100. Colours are clipped to sRGB, as
+    R does.
+    """
     return from_linear(_linear_from_hcl(hue, chroma, level))
 
 

@@ -37,7 +37,11 @@ def justification(argument: str, value: object) -> str | float:
 
 
 def font(row: dict[str, Any], points_per_size: float) -> FontProperties:
-    """Return the font of a label, from a row with None for missing values."""
+    """Return the font of a label.
+
+    `row` has its aesthetics, with None for missing values. `points_per_size` converts
+    its `size` to points.
+    """
     from matplotlib.font_manager import FontProperties
 
     size = row["size"]

@@ -17,7 +17,11 @@ _ANTICLOCKWISE = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
 
 
 def corners(centre: complex, half: complex, rotation: complex) -> Points:
-    """Return the five points that close a rotated box, given its half size."""
+    """Return a rotated box's corners, anticlockwise and with the first repeated.
+
+    `half` is half its width + 1j * half its height, in points. `rotation` is the unit
+    vector along its width.
+    """
     box = _ANTICLOCKWISE.real * half.real + 1j * _ANTICLOCKWISE.imag * half.imag
     return np.asarray(centre + box * rotation)
 

@@ -114,7 +114,10 @@ class LineMap:
 
 
 def resampled(vertices: Points) -> Points:
-    """Return points along a line, less than a point apart. Its gaps get none."""
+    """Return positions along a line, less than 1 pt apart.
+
+    `vertices` is (n,), with NaN where the line is broken. A break gets no positions.
+    """
     with np.errstate(invalid="ignore"):
         steps = np.diff(vertices, append=np.nan)
     is_known = np.isfinite(vertices)
@@ -125,7 +128,10 @@ def resampled(vertices: Points) -> Points:
 
 
 def lattice(half: complex, step: float) -> Points:
-    """Return a grid of points at most `step` apart that fills a box round 0."""
+    """Return a flat grid of positions, at most `step` points apart, that fills a box.
+
+    The box is centred on 0, and `half` is half its width + 1j * half its height.
+    """
     x, y = (np.linspace(-h, h, int(2 * h / step) + 2) for h in (half.real, half.imag))
     return np.asarray(x + 1j * y[:, None]).ravel()
 

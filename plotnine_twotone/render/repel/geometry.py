@@ -44,7 +44,11 @@ def crossings(a: Points, b: Points, c: Points, d: Points) -> Flags:
 
 
 def cuts(a: Points, b: Points, centre: Points, half: Points) -> Flags:
-    """Flag which of n segments from a to b run through which of m boxes: (n, m)."""
+    """Flag which of n segments run through which of m boxes, as an (n, m) array.
+
+    `a` and `b` are the (n,) ends of the segments. `centre` and `half` are (m,): each
+    box's middle, and half its width + 1j * half its height.
+    """
     extent = np.abs(as_xy(b - a))
     is_cut = np.abs(_leftness(a, b, centre)) < extent[:, ::-1] @ as_xy(half).T
 

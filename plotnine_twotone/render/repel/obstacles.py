@@ -71,7 +71,11 @@ def targets_at(
 
 
 def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
-    """Return the occupancy grids of a panel, from what is drawn in it so far."""
+    """Return the occupancy grids of a panel, from what is drawn in it so far.
+
+    `markers` are the point symbols drawn there, which a label should not cover.
+    `targets` are the points of this layer, whose clearance no label may enter.
+    """
     points = targets[targets.is_point]
     # A label may cover a marker that has been said to be no point.
     bare = targets.point[~targets.is_point]

@@ -13,7 +13,7 @@ from .inputs import Arrow, Styles
 from .segments import SHORTEST, TINY, Segments
 from .subpaths import Subpaths
 
-_STUB = 0.5  # how far a overlapped shaft runs on under its head, in half widths
+_STUB = 0.5  # how far an overlapped shaft runs on under its head, in half widths
 _NECKS_PER_PATH = 2.2  # two heads, and a little shaft between so that they do not meet
 
 
@@ -61,7 +61,19 @@ def fit_heads(
 def head_subpaths(
     heads: Heads, styles: Styles, arrow: Arrow, paint_pass: Ints, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the polygons of heads. `paint_pass` and `overlapped` are per head."""
+    """Return the polygons of arrowheads, in points on the page.
+
+    Parameters
+    ----------
+    heads
+        The tips and directions of n heads, all at the same end of their paths.
+    styles, arrow
+        The widths of the lines, and the shape of a head.
+    paint_pass : (n,) array
+        The pass in which each head is painted.
+    overlapped : (n,) array
+        True where a head's tones may run on under each other; see `outline`.
+    """
     # Heads of one kind are designed once. Widths are rounded so that there are few.
     halves = np.round([styles.width[heads.style] / 2, styles.core[heads.style] / 2], 2)
     kinds, kind = np.unique(

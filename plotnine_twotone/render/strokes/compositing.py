@@ -76,7 +76,19 @@ def _wholes(shapes: Subpaths, colors: Floats) -> Iterator[_Whole]:
 def paint_through_images(
     renderer: RendererBase, shapes: Subpaths, colors: Floats, owner: Artist
 ) -> None:
-    """Paint each path opaque off-screen, then lay those pixels on with its opacity."""
+    """Paint translucent paths on a raster canvas, so that none darkens itself.
+
+    Each path is painted opaque off-screen, and then laid on with its opacity.
+
+    Parameters
+    ----------
+    shapes
+        The polygons, in points on the page and in paint order.
+    colors : (len(shapes), 4) array
+        The RGBA of each, from 0 to 1.
+    owner
+        The artist whose clipping applies.
+    """
     in_pixels = replace(shapes, points=shapes.points * pixels_per_point(renderer))
     width, height = renderer.get_canvas_width_height()
     context, levels = clipped_context(renderer, owner), np.arange(256)
@@ -106,7 +118,11 @@ def can_lay_on(renderer: RendererBase) -> bool:
 def paint_as_groups(
     renderer: RendererBase, shapes: Subpaths, colors: Floats, owner: Artist
 ) -> None:
-    """Paint each path opaque in a group of a vector file, which has its opacity."""
+    """Paint translucent paths in an SVG or a PDF, so that none darkens itself.
+
+    Each path is opaque within a group that has its opacity. The arguments are those
+    of `paint_through_images`.
+    """
     is_svg = backend_of(renderer) == "svg"
     context, identity = clipped_context(renderer, owner), Affine2D()
     for paths, tones, alpha, box in _wholes(shapes, colors):

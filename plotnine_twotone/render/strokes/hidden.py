@@ -43,7 +43,10 @@ class Grid:
 
 
 def uppermost(shapes: Subpaths, grid: Grid, cap: str = "butt") -> NDArray[np.int32]:
-    """Map which subpath is on top in each pixel of a grid; -1 where there is none."""
+    """Return the index of the subpath on top in each pixel of a grid, or -1.
+
+    The result is (height, width). `cap` is for the subpaths that are stroked.
+    """
     width, height = grid.size * grid.scale
     canvas = offscreen(width, height, 72 * grid.scale)
     colors = np.arange(len(shapes), dtype="<u4").view(np.uint8).reshape(-1, 4) / 255

@@ -43,16 +43,24 @@ from .subpaths import CORE, LEFT, RIGHT, Subpaths
 
 # The overlap is wide enough to close the seam, and stops short of the far edge of the
 # core, where anti-aliasing would let it show.
-_RIM_START = 0.4  # how far out from the centre a overlapped rim begins, in half cores
+_RIM_START = 0.4  # from the centre to where an overlapped rim begins, in half cores
 
 
 def halves(
     segments: Segments, joins: Joins, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the left and the right halves of split strokes.
+    """Return the left and the right halves of split strokes, in points on the page.
 
-    `overlapped` flags the segments that get hidden overlaps, here and in `rims` and
-    `core`.
+    Parameters
+    ----------
+    segments
+        The n segments of the centre lines.
+    joins
+        How they meet, at the full width of the stroke.
+    pen
+        The caps and joins to draw.
+    overlapped : (n,) array
+        True for the segments that get hidden overlaps.
     """
     if not len(segments):
         return []
@@ -68,7 +76,10 @@ def halves(
 def rims(
     segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the left and the right rims of rimmed strokes."""
+    """Return the left and the right rims of rimmed strokes.
+
+    `styles` has their widths. The other arguments are those of `halves`.
+    """
     if not len(segments):
         return []
     half_core = styles.core[segments.style] / 2
@@ -101,7 +112,7 @@ def rims(
 def core(
     segments: Segments, styles: Styles, pen: Pen, overlapped: Flags
 ) -> list[Subpaths]:
-    """Return the cores of rimmed strokes."""
+    """Return the cores of rimmed strokes. The arguments are those of `rims`."""
     if not len(segments):
         return []
     joins = find_joins(segments, styles.core)

@@ -113,7 +113,7 @@ def add_backward_overlaps(
 
 
 def _reach(stretches: Stretches, rows: Ints, side: int) -> Points:
-    """Return how far a overlap can run along segments and stay in its half."""
+    """Return how far an overlap can run along segments and stay in its half."""
     joins = stretches.joins
     half, length, before = joins.half[rows], joins.length[rows], stretches.before[rows]
     inward = np.maximum(joins.turn[rows] * side, joins.turn[before] * side)

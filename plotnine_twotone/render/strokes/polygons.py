@@ -33,7 +33,10 @@ def combine(
 
 
 def grown(polygons: list[Polygon], distance: float) -> list[Polygon]:
-    """Move the edges of polygons outwards, or inwards if `distance` is negative."""
+    """Move the edges of polygons outwards, or inwards if `distance` is negative.
+
+    `distance` is in the polygons' own units. Corners stay sharp.
+    """
     offset = pyclipper.PyclipperOffset()
     offset.AddPaths(polygons, pyclipper.JT_MITER, pyclipper.ET_CLOSEDPOLYGON)
     return list(offset.Execute(distance))

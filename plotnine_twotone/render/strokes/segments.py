@@ -70,7 +70,10 @@ def steps(points: Points, path: Ints) -> tuple[Ints, Ints]:
 
 
 def connect(a: Points, b: Points, style: Ints, path: Ints, piece: Ints) -> Segments:
-    """Return segments from `a` to `b`, with their distances along their paths."""
+    """Return segments from `a` to `b`, with their distances along their paths.
+
+    All arguments are (n,) columns of `Segments`, sorted by path and then along it.
+    """
     length = np.minimum(np.abs(b - a), _FAR)
     along = sum_before(length, path)
     last = lasts(path)

@@ -13,7 +13,11 @@ _FIELD = re.compile(r"(?<![\\\w^_])\{(|length|value|unit)(?::([^{}]*))?\}")
 
 
 def caption(label: object, length: Length, digits: int) -> str:
-    """Write a length as the user's `label` asks: a template, a function or a flag."""
+    """Write a length as the user's `label` asks, to `digits` significant figures.
+
+    `label` is a template, a function of the default text, False for no text, or True
+    or None for the default.
+    """
     if label is None or isinstance(label, bool | np.bool_):
         return length.text(digits) if label is None or label else ""
     if callable(label):
