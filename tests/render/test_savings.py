@@ -22,7 +22,7 @@ from plotnine_twotone.contrast import pairs
 from plotnine_twotone.imaging.levels import Levels, to_pixels
 from plotnine_twotone.imaging.pixels import Pixels
 from plotnine_twotone.imaging.raster import Raster
-from plotnine_twotone.render.labels import typesetter
+from plotnine_twotone.render.labels import named_points, typesetter
 from plotnine_twotone.render.labels.footprint import Footprint
 from plotnine_twotone.render.marks import point_rings, ring_lines
 from plotnine_twotone.render.strokes import head_design
@@ -93,6 +93,13 @@ def test_letters_are_not_traced_where_black_or_white_reads_all_over(monkeypatch)
     assert not calls
     saved(page() + tt.annotation_image(NOISE, 0, 200, 0, 200) + words(5))
     assert len(calls) == 5
+
+
+def test_label_layers_over_the_same_points_share_one_index_of_them(monkeypatch):
+    calls = calls_of(monkeypatch, named_points, "marker_discs")
+    points = p9.geom_point(aes("x", "y"), SPOTS)
+    saved(page() + points + [words(1, halo=True) for _ in range(4)])
+    assert len(calls) == 1
 
 
 def test_a_vector_file_holds_the_halo_of_each_letter_once():

@@ -13,7 +13,7 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Floats
 from ..canvas.renderers import pixels_per_point, scratch
-from ..marks.discs import marker_discs
+from ..marks.discs import marker_discs, scatters
 
 _ON_MARKER, _SAME_POINT = 0.5, 2.0  # points from its centre
 _LARGEST = 0.6  # font sizes of radius; a halo cannot erase a larger marker
@@ -53,12 +53,8 @@ def small_point_at(
     renderer
         The renderer in whose units the result is given.
     """
-    point, store = pixels_per_point(renderer), scratch(renderer)
-    if (key := (Disc, ax, zorder)) not in store:
-        positions, radii = marker_discs(ax, below=zorder)
-        store[key] = KDTree(ax.transData.transform(positions) / point), radii
-    tree, radii = store[key]
-
+    point = pixels_per_point(renderer)
+    tree, radii = _markers_below(ax, zorder, renderer)
     position = ax.transData.transform(xy) / point
     own = (
         tree.query_ball_point(position, _ON_MARKER)
@@ -76,3 +72,20 @@ def small_point_at(
         if near - same < _CROWD
         else None
     )
+
+
+def _markers_below(
+    ax: Axes, zorder: float, renderer: RendererBase
+) -> tuple[KDTree, Floats]:
+    """Return a tree of the markers under a layer, and their radii, all in points.
+
+    Label layers that lie over the same markers share one tree.
+    """
+    store, layer = scratch(renderer), (scatters, ax, zorder)
+    if layer not in store:
+        store[layer] = scatters(ax, below=zorder)
+    if (key := (Disc, store[layer])) not in store:
+        positions, radii = marker_discs(ax, below=zorder)
+        on_page = ax.transData.transform(positions) / pixels_per_point(renderer)
+        store[key] = KDTree(on_page), radii
+    return store[key]

@@ -13,6 +13,17 @@ from .markers import Markers
 from .point_rings import PointRings
 
 
+def scatters(ax: Axes, below: float) -> tuple[PointRings | PathCollection, ...]:
+    """Return the visible artists that draw markers, of the layers `below` a zorder."""
+    return tuple(
+        artist
+        for artist in (*ax.collections, *ax.artists)
+        if isinstance(artist, (PointRings, PathCollection))
+        and artist.get_visible()
+        and artist.get_zorder() < below
+    )
+
+
 def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
     """Return the markers that show, of the layers `below` a zorder.
 
@@ -24,10 +35,10 @@ def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
         In points, with any rings.
     """
     positions, radii = [np.zeros((0, 2))], [np.zeros(0)]
-    for artist in (*ax.collections, *ax.artists):
+    for artist in scatters(ax, below):
         if isinstance(artist, PointRings):
             markers, rings = artist.markers, 2 * artist.rim
-        elif isinstance(artist, PathCollection) and len(artist.get_sizes()):
+        elif len(artist.get_sizes()):
             markers, rings = Markers.of(artist), 0
         else:
             continue
@@ -37,7 +48,6 @@ def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
         )
         reach = 0.5 if corner < 0.6 else corner
         shows = (markers.opacity > 0) & np.isfinite(markers.xy).all(axis=1)
-        if artist.get_visible() and artist.get_zorder() < below:
-            positions.append(markers.xy[shows])
-            radii.append((reach * markers.scale + markers.edge / 2 + rings)[shows])
+        positions.append(markers.xy[shows])
+        radii.append((reach * markers.scale + markers.edge / 2 + rings)[shows])
     return np.concatenate(positions), np.asarray(np.concatenate(radii))
