@@ -163,6 +163,22 @@ def test_a_stroke_too_thin_for_the_dpi_fails_and_its_advice_works(options):
     assert ratio(pixels, (117,) * 3).max(axis=0).min() >= 3
 
 
+@pytest.mark.sampled(most=2)
+@pytest.mark.parametrize("grey", ["#505050", "#757575", "#A0A0A0"])
+@pytest.mark.parametrize("style", ["split", "rimmed"])
+@pytest.mark.parametrize("size", [0.4, 0.6, 0.8, 1.2])
+def test_a_thin_stroke_is_judged_by_its_worst_pixels(size, style, grey):
+    rims = {"color": grey, "rim": size * 0.7} if style == "rimmed" else {}
+    # So slight a slope lies on the pixel grid in every way.
+    slope = xy([10, 190], [98, 102])
+    plot = page(grey) + tt.geom_line_dual(*slope, size=size, style=style, **rims)
+    across = render(plot, dpi=100)[130:150, 30:250]
+    worst = ratio(across, across[0, 0]).max(axis=0).min()
+    row = only(plot)
+    assert min(row.min_contrast, 3) == pytest.approx(min(worst, 3), rel=0.2)
+    assert row.passes == (size == 1.2) or 2.5 < worst < 3.6
+
+
 def test_the_width_of_a_stock_line_counts_only_where_it_matters():
     plot = ggplot(TILES, aes("x", "x")) + p9.theme_void()
     assert only(plot + p9.geom_line()).min_contrast == 21

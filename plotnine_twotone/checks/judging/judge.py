@@ -14,8 +14,9 @@ from ...contrast.metrics import WCAG, Metric, distance
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
 from ...contrast.vision import COMMON_VISIONS, simulate, vision_name
-from ..measuring.samples import AREA, TEXT, Samples
+from ..measuring.samples import AREA, FIRST, SECOND, TEXT, Samples
 
+_OFFSETS = np.arange(8) / 8  # the ways in which a stroke can lie on the pixel grid
 _DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
 SERIOUS_RATIOS = {"line": 1.5, "text": 3.0, "area": 1.5}
 """The WCAG ratios under which a mark is *lost*, whatever the user's method."""
@@ -166,27 +167,39 @@ class Judge:
         return np.asarray(self.between(faded, background[:, None]).max(axis=1))
 
     def _mixed(self, inks: Bytes, pixels: Floats, background: Bytes) -> Floats:
-        """Return the best contrast of bands that lie side by side, and so share pixels.
+        """Return the contrast of bands that lie side by side, and so share pixels.
 
-        Each band is taken at its worst alignment, where two pixels meet along its
-        middle.
+        A light and a dark side blend to grey, so a stroke counts where it lies worst on
+        the pixel grid. Rims of one tone count where they lie best, as plain lines do.
         """
         background = background[:, None]
-        stops = np.cumsum(pixels, axis=1)
-        starts = stops - pixels
-        middles = (starts + stops) / 2
-        pixel_starts = np.hstack([middles - 1, middles])[..., None]
-
-        # The share of each of those pixels that each band covers.
-        highs = np.minimum(stops[:, None], pixel_starts + 1)
-        lows = np.maximum(starts[:, None], pixel_starts)
         change = over(inks, background) - background.astype(float)
-        mixed = (background + (highs - lows).clip(0) @ change).round().astype(np.uint8)
-        return np.asarray(self._seen_contrast(mixed, background).max(axis=1, initial=0))
+        by_offset = []
+        for offset in _OFFSETS:
+            mixed = (background + _coverage(pixels, offset) @ change).round()
+            contrast = self._seen_contrast(mixed.astype(np.uint8), background)
+            by_offset.append(contrast.max(axis=1))
+        is_one_tone = (inks[:, FIRST] == inks[:, SECOND]).all(axis=1)
+        return np.where(is_one_tone, np.max(by_offset, 0), np.min(by_offset, 0))
 
     def _seen_contrast(self, rgb: Bytes, background: Bytes) -> Floats:
         vision = self.visions[0]
         return self.metric.between(simulate(rgb, vision), simulate(background, vision))
+
+
+def _coverage(widths: Floats, offset: float) -> Floats:
+    """Return the share of each pixel across a stroke that each of its bands covers.
+
+    `widths` is (n, 4) and the result (n, pixels, 4). The first band starts `offset`
+    into the first pixel. Lengths are in pixels.
+    """
+    # A band of two pixels always fills one, so further whole pixels add nothing.
+    widths = np.minimum(widths, 2 + widths % 1)[:, None]
+    stops = offset + np.cumsum(widths, axis=2)
+    pixel_starts = np.arange(np.ceil(stops.max(initial=1)))[:, None]
+    highs = np.minimum(stops, pixel_starts + 1)
+    lows = np.maximum(stops - widths, pixel_starts)
+    return np.asarray((highs - lows).clip(0))
 
 
 def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
