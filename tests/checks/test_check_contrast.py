@@ -284,6 +284,7 @@ def test_a_point_is_lost_inside_a_larger_one_but_not_at_the_end_of_a_line():
         assert table.passes.iloc[-1] == passes
 
 
+@pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize(("stroke", "contrast"), [(0, 1), (0.5, 21)])
 def test_the_edge_of_a_point_counts_only_if_it_has_a_width(stroke, contrast):
     points = p9.geom_point(*xy([100], [100]), fill="white", stroke=stroke)

@@ -34,10 +34,10 @@ class Markers:
             np.resize(c if len(c) else np.zeros(4), (count, 4))
             for c in (points.get_facecolor(), points.get_edgecolor())
         ]
-        scale, edge = (
-            np.resize(v, count) for v in (points.get_sizes(), points.get_linewidth())
-        )
-        return cls(points.get_paths()[0], xy, np.sqrt(scale), edge, np.stack(colors, 1))
+        area = np.resize(points.get_sizes(), count)
+        # matplotlib can keep the widths in a masked array, of which numpy would warn.
+        edge = np.resize(np.asarray(points.get_linewidth()), count)
+        return cls(points.get_paths()[0], xy, np.sqrt(area), edge, np.stack(colors, 1))
 
     @property
     def opacity(self) -> Floats:
