@@ -155,6 +155,15 @@ def test_contrast_is_measured_for_the_first_vision_and_lost_in_any():
     assert row.value > row.required and row.what.endswith(", with protanopia")
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_row_names_the_first_vision_in_which_it_is_lost(order):
+    visions = ["protanopia", "tritanopia"][::order]
+    plot = page("#2200FF") + words(color="#FFAA88")
+    (row,) = failures(plot, "contrast", vision=["normal", *visions]).itertuples()
+    assert row.what.endswith(f", with {visions[0]}")
+
+
 COLORS = ggplot(mtcars, aes("wt", "mpg", color="factor(cyl)")) + p9.geom_point() + SMALL
 NAMED = p9.annotate("text", x=5, y=[24, 28, 32], label=["V4: 4", "6 too", "8"])
 

@@ -113,3 +113,8 @@ def test_highlights_under_their_context(plot):
         return (np.ptp(render(plot), axis=2) > 100).sum()
 
     assert vivid(mended) > 1.05 * vivid(plot)
+
+
+def test_rows_that_repeat_a_point_count_once():
+    plot = PAPER + p9.geom_point(*xy([100, 100, 100, 112, 30], 100)) + box()
+    assert list(failures(plot, "hidden").value) == [2]

@@ -46,6 +46,11 @@ def test_names_on_a_continuous_axis_are_turned_and_not_dropped():
         repaired(plot + p9.scale_x_continuous(breaks=range(14), labels=names))
     )
     assert [(t.get_text(), t.get_rotation()) for t in found] == [(n, 45) for n in names]
+    # A slanted name ends under its own tick, and not under the next one.
+    ax = found[0].figure.axes[0]
+    ends = [tick.get_window_extent().x1 for tick in found]
+    at_ticks = ax.transData.transform([(x, 0) for x in range(14)])[:, 0]
+    assert ends == pytest.approx(at_ticks, abs=3)
 
 
 def test_categories_are_wrapped_with_the_labels_that_the_user_gave():
@@ -177,3 +182,33 @@ def test_names_that_stay_crowded_at_the_ends_of_lines_are_sent_to_the_line_label
     (warning,) = [text for text in warned if "overlapping" in text]
     assert "geom_line_label" in warning
     assert "serious" not in set(failures(plot + geom_line_label()).severity)
+
+
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize(
+    "side", [{"ha": "right"}, {"ha": "left"}, {"va": "top"}, {"va": "bottom"}], ids=str
+)
+def test_room_is_made_on_whichever_side_cuts_a_label(side):
+    plot = ggplot(xy([0, 1], [0, 1])[1], aes("x", "y")) + p9.theme(figure_size=(4, 3))
+    plot += p9.geom_text(label="A\nname" if "va" in side else "A name", **side)
+    if "va" in side:
+        plot += p9.scale_x_continuous(expand=(0.3, 0))
+    result = repaired(plot)
+    (ax,) = drawn(result).axes
+    assert type(result.layers[0].geom) is p9.geom_text
+    for text in ax.texts:
+        assert ax.bbox.count_contains(text.get_window_extent().get_points()) == 2
+
+
+@pytest.mark.slow
+def test_a_single_shaded_box_is_no_cell_for_a_label_to_be_fitted_into():
+    plot = page("white") + p9.annotate(
+        "rect", xmin=20, xmax=180, ymin=20, ymax=180, fill="#EEEEEE"
+    )
+    plot += p9.annotate("text", x=60, y=60, label="The first")
+    plot += p9.annotate("text", x=66, y=62, label="The second")
+    result = repaired(plot)
+    assert not any(layer.geom.params.get("fit") for layer in result.layers)
+    for text in drawn(result).axes[0].texts:
+        middle = text.get_window_extent().get_points().mean(axis=0) * 0.72
+        assert middle == pytest.approx((63, 61), abs=25)

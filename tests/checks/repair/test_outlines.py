@@ -225,3 +225,29 @@ def test_an_outlined_map_keeps_its_fill_and_a_line_on_it_gets_none(is_line):
     result, _ = repaired(RAMP + layer, layers="geom_map")
     assert geoms(result)[-1] == "geom_map_dual"
     assert layer_data(result)[-1].fill.notna().all() != is_line
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("geom", "name"),
+    [(p9.geom_line, "size"), (tt.geom_line_dual, "size"), (p9.geom_point, "stroke")],
+)
+def test_a_width_that_shows_data_is_not_replaced_by_a_wider_one(geom, name):
+    mapping, data = xy([10, 190] * 2, [50, 50, 150, 150], w=[0.05, 0.05, 0.1, 0.1])
+    unfilled = {"fill": "none", "size": 4} if name == "stroke" else {}
+    plot = page("#777777" if geom is tt.geom_line_dual else "white")
+    plot += geom(aes(**mapping, group="w", **{name: "w"}), data, **unfilled)
+    plot += getattr(p9, f"scale_{name}_identity")()
+    assert passes(plot) == [False]
+    (after,) = layer_data(repaired(plot)[0])
+    assert list(after[name]) == list(data.w)
+
+
+@pytest.mark.slow
+def test_rims_go_under_every_layer_of_points_that_a_line_runs_through():
+    others = p9.geom_point(*xy([60, 140], 100), color="red", size=4)
+    plot = RAMP + dots(color="red", size=4) + others + line()
+    result, _ = repaired(plot, layers=3)
+    before, after = render(plot), render(result)
+    assert geoms(result)[3] == "geom_line_dual"
+    assert not near(after[near(before, RED, 0)], WHITE, 100).any()

@@ -94,3 +94,16 @@ def test_boxed_labels_on_light_and_dark_fills_get_their_twin():
     texts = drawn(after).axes[0].texts
     assert [text.get_color()[0] for text in texts] == [1, 0, 1, 0]
     assert texts[0].get_bbox_patch().get_linewidth() == 2
+
+
+@pytest.mark.slow
+def test_a_text_on_two_backgrounds_gets_a_tone_that_reads_on_both():
+    plot = POINTS + p9.labs(title="A title that runs right across the page " * 2)
+    into_panel = {"b": -0.012, "unit": "fig"}
+    plot += theme(
+        plot_title=element_text(color="#E0A060", size=8, margin=into_panel),
+        panel_background=element_rect(fill="#B0B0B0"),
+    )
+    after, _ = repaired(plot, layers="plot_title")
+    ink = rgb(after.theme.getp(("plot_title", "color")))
+    assert ratio(ink, WHITE) >= 4.5 and ratio(ink, rgb("#B0B0B0")) >= 4.5

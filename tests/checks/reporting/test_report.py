@@ -127,6 +127,7 @@ def test_the_html_has_the_picture_and_escapes_the_users_text(report):
     assert "<b>Ann" not in html
     png = base64.b64decode(re.search('base64,(.*?)"', html)[1])
     assert Image.open(io.BytesIO(png)).size == (500, 350)
+    assert 'width="500"' in html
 
 
 def pixels_of(figure):
