@@ -41,6 +41,16 @@ def test_a_leader_gets_a_second_tone_where_its_own_is_lost():
     assert ratio(pixels[:, 142:160], WHITE).max(axis=0).min() >= 3
 
 
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize("name", ["alpha", "segment_alpha"])
+def test_both_tones_of_a_leader_take_its_alpha(name):
+    halves = tt.annotation_image([[0.0, 1.0]], 0, 200, 0, 200)
+    plot = page() + halves + repel(**FAR, **{name: 0.3})
+    pixels = render(plot, dpi=360)[450:550]
+    assert 50 < pixels[:, 300:490].max() < 140  # on black
+    assert 115 < pixels[:, 510:570].min() < 205  # on white
+
+
 def test_the_segment_arguments():
     def picture(**options):
         layer = repel(**FAR, segment_colour="red", segment_size=2, **options)
@@ -67,6 +77,15 @@ def test_with_no_least_length_a_leader_runs_from_the_rim_and_is_no_speck(size, r
     )
     assert radius < abs(at_point - (100 + 100j)) < radius + 1
     assert abs(at_text - at_point) >= 3.9
+
+
+def test_a_leader_starts_outside_the_whole_width_of_the_rings():
+    def start(rim):
+        point = tt.geom_point_dual(*xy([50], 100), size=4, rim=rim)
+        _, ((_, at_point),) = placed(page() + point + repel(**FAR))
+        return at_point.real
+
+    assert start(6) - start(1) == pytest.approx(2 * (6 - 1), abs=0.1)  # there are two
 
 
 def test_a_leader_goes_round_a_point_if_it_can_and_else_behind_it():

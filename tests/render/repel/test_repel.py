@@ -280,3 +280,11 @@ def test_max_overlaps_drops_the_most_crowded_and_counts_them():
     figure.set_size_inches(12, 3)
     figure.savefig(io.BytesIO())
     assert all(t.get_visible() for t in texts)
+
+
+@pytest.mark.slow
+def test_labels_of_one_spot_fill_a_narrow_panel_before_any_overlap():
+    x, y = np.random.default_rng(0).normal(12, 3, (2, 45))
+    plot = page(width=600, height=40) + repel(table({"x": x, "y": y, "t": "Name"}))
+    with warnings_seen():
+        assert overlaps(placed(plot)[0]) == 0

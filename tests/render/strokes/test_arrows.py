@@ -153,3 +153,15 @@ def test_a_head_of_no_size_leaves_the_line_as_it_is(options):
         return render(page() + tt.geom_segment_dual(ACROSS, arrow=arrow, size=3))
 
     np.testing.assert_array_equal(picture(p9.arrow(**options)), picture(None))
+
+
+@pytest.mark.sampled(most=2)
+@pytest.mark.parametrize("alpha", [1, 0.5])
+@pytest.mark.parametrize("kind", FORMATS)
+def test_a_head_with_no_fill_is_hollow(kind, alpha):
+    head = {"arrow": p9.arrow(type="closed", length=0.8), "arrow_fill": "none"}
+    layer = tt.geom_segment_dual(ACROSS, size=3, alpha=alpha, **head, **TONES)
+    pixels = render(page() + layer, kind)
+    ink = pixels[..., 1] < 200
+    assert at(pixels, 135, 100) == GREEN
+    assert (ndimage.binary_fill_holes(ink) & ~ink).sum() > 2000

@@ -6,10 +6,12 @@ import shutil
 import numpy as np
 import plotnine as p9
 import pytest
+import shapely
 from PIL import Image
 from scipy import ndimage
 
 import plotnine_twotone as tt
+from plotnine_twotone.render.strokes.jitter import douglas_peucker
 from tests.helpers import (
     BLUE,
     FORMATS,
@@ -284,3 +286,27 @@ def test_an_opacity_that_changes_along_a_path_is_painted_once(kind):
         through.min() > 110
         and min(near(through[..., None], v, 2).sum() for v in (127, 178)) > 999
     )
+
+
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize("kind", FORMATS)
+def test_a_translucent_path_is_painted_once_where_its_colour_changes(kind, monkeypatch):
+    monkeypatch.setattr(f"{STROKES}.dual_strokes._FEW_PATHS", 0)  # as one of many
+    tones = {"color1": ["#FF0000", "#C00000"] * 3, "color2": ["#0000FF", "#0000C0"] * 3}
+    y = [100, 102, 104, 103, 102, 100]
+    layer = path(np.linspace(20, 180, 6), y, alpha=0.5, **tones)
+    through = render(page() + layer, kind)[..., 1]
+    assert near(through[..., None], 127, 2).sum() > 4000 and (through < 115).sum() < 9
+
+
+def test_simplifying_keeps_each_point_within_its_tolerance():
+    for seed in range(20):
+        # Steps along a line, to and fro, end far from a chord but not from its line.
+        steps = np.random.default_rng(seed).normal(size=(40, 2)) @ [2, 0.3j]
+        points = np.cumsum(steps)
+        keep = douglas_peucker(
+            points[:-1], points[1:], np.arange(39) == 38, np.ones(39)
+        )
+        simple = shapely.LineString([(p.real, p.imag) for p in points[[True, *keep]]])
+        away = shapely.distance(simple, shapely.points(points.real, points.imag))
+        assert away.max() <= 1 and not keep.all()
