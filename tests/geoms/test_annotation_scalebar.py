@@ -62,6 +62,8 @@ def test_the_bar_is_its_length_to_a_pixel(parts, microns, kind, dpi):
         ("100 ft", {}, "5000 ft"),
         ("0.5 µm", {"length": "0.05mm"}, "0.05 mm"),
         ("0.5 µm", {"unit": "mm"}, "0.02 mm"),
+        ("1 ft", {"unit": "m"}, "10 m"),
+        ("10 km", {"unit": "mi"}, "200 mi"),
         ("0.5 µm", {"label": "bar: {}"}, "bar: 20 µm"),
         ("0.5 µm", {"label": False}, None),
         (None, {"data_unit": "10 m"}, "500 m"),

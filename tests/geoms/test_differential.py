@@ -320,3 +320,13 @@ def test_the_y_of_a_pointrange_can_be_set_or_missing(y):
         plot + p9.geom_pointrange(**both),
         plot + tt.geom_pointrange_dual(color1=INK, color2=INK, rim=0.2, **both),
     )
+
+
+@pytest.mark.sampled(most=2)
+@pytest.mark.parametrize("name", TWINS)
+def test_raster_leaves_no_part_of_a_layer_as_vectors(name):
+    _, mapping, shared, own = TWINS[name]
+    plot = base() + p9.geom_blank(aes("x", "y"))
+    layer = getattr(tt, f"geom_{name}_dual")(mapping, raster=True, **shared, **own)
+    blank, svg = saved(plot, "svg"), saved(plot + layer, "svg")
+    assert b"<image" in svg and svg.count(b"<path") == blank.count(b"<path")

@@ -124,6 +124,18 @@ def test_names_keep_off_other_layers_lines_points_and_texts():
     assert box[1, 0] < 58 and box[1, 1] < 100
 
 
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize("y", [(4, 26), (196, 174)])
+def test_the_name_of_a_line_near_an_edge_is_wholly_in_the_panel(y):
+    names = np.repeat(["A long name", "Another name"], 2)
+    _, data = xy([10, 190] * 2, np.repeat(y, 2), g=names)
+    mapping = aes("x", "y", group="g", label="g")
+    plot = page() + p9.geom_line(mapping, data) + geom_line_label(mapping, data)
+    (ax,) = drawn(plot).axes
+    corners = np.vstack([text.get_window_extent().get_points() for text in shown(ax)])
+    assert ax.bbox.count_contains(corners) == 4
+
+
 def test_the_text_is_the_legend_s_and_the_colour_a_tone_of_the_line_s():
     scale = p9.scale_color_manual(["gold", "red", "blue"], labels=["$5", "B", "C"])
     (ax,) = drawn(SIMPLE + scale + geom_line_label()).axes

@@ -61,6 +61,7 @@ PAGE = p9.theme(
             p9.theme_538(),
             p9.theme_seaborn(),
             p9.theme_matplotlib(),
+            p9.theme_matplotlib(rc={"axes.facecolor": "#222222"}),
             PAGE,
         ),
         p9.theme(panel_background=p9.element_rect(fill="#111111")),

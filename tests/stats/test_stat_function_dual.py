@@ -71,6 +71,15 @@ def test_free_facets_annotate_and_other_functions_set_the_range():
     assert spans(ggplot() + p9.annotate("function_dual", fun=np.sin)) == [(-3, 3)]
 
 
+@pytest.mark.parametrize(
+    ("xlim", "scale", "expected"),
+    [((4, 1), None, [1, 2, 3, 4]), ((1, 4), p9.scale_x_reverse(), [-4, -3, -2, -1])],
+)
+def test_a_range_that_runs_backwards(xlim, scale, expected):
+    x, y = curve(ggplot() + geom_function_dual(lambda x: x**2, xlim=xlim, n=4) + scale)
+    np.testing.assert_allclose([x, y], [expected, np.square(expected)])
+
+
 def test_log_scales():
     layer = geom_function_dual(lambda x: x**2, xlim=(1, 1000), n=4)
     x, y = curve(ggplot() + layer + p9.scale_x_log10() + p9.scale_y_log10())

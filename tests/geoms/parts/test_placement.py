@@ -112,6 +112,15 @@ def test_xlim_is_in_data_units(x, limit, part, side):
     assert 0 <= beyond[0] < 5 and beyond.min() >= 0 and len(leaders_in(ax)) == 1
 
 
+def test_limits_go_through_each_panel_s_own_scale():
+    data = pd.DataFrame({"x": list("cdeabc"), "y": [1, 2, 3] * 2, "f": list("pppqqq")})
+    plot = ggplot(data, aes("x", "y", label="x")) + p9.facet_wrap("f", scales="free_x")
+    plot += tt.geom_text_contrast(repel=True, xlim=("c", None))
+    for ax, c in zip(drawn(plot).axes, (1, 3), strict=True):
+        limit = ax.transData.transform((c, 0))[0] * 0.72
+        assert 0 <= boxes(ax)[:, 0, 0].min() - limit < 5
+
+
 def test_ylim_with_both_sides():
     found, _ = placed(page() + repel([(50, 20, "a"), (150, 190, "b")], ylim=(80, 120)))
     assert 80 <= found[0, 0, 1] < 83 and 117 < found[1, 1, 1] <= 120
