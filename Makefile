@@ -54,7 +54,7 @@ stub: $(VENV)/base
 	$(BIN)/python docs/scripts/stub.py
 
 notebooks: $(VENV)/extra-test
-	$(BIN)/jupyter-execute --inplace --NotebookClient.record_timing=False notebooks/*.ipynb
+	$(BIN)/jupyter-execute --inplace notebooks/*.ipynb
 
 evaluate: $(VENV)/base
 	$(BIN)/python benchmarks/evaluate.py
