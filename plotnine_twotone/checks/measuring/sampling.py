@@ -18,7 +18,6 @@ from matplotlib.collections import (
     Collection,
     EllipseCollection,
     LineCollection,
-    PathCollection,
 )
 from matplotlib.colors import to_rgba, to_rgba_array
 from matplotlib.lines import Line2D
@@ -28,7 +27,7 @@ from numpy.typing import ArrayLike
 from ..._arrays import Floats, Ints, Points
 from ...contrast.parse import to_bytes
 from ...render.canvas.renderers import axes_of, pixels_per_point
-from ...render.marks.markers import Markers
+from ...render.marks.markers import Markers, is_scatter
 from ...render.marks.point_rings import PointRings
 from ...render.ragged import as_points, expand
 from ...render.strokes.dual_strokes import DualStrokes
@@ -62,11 +61,6 @@ class OrientedSamples:
 
     samples: Samples
     normal: Points
-
-
-def is_scatter(artist: Artist) -> bool:
-    """Return True for a collection of markers, and False for other paths."""
-    return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
 
 
 def is_area(artist: Artist) -> bool:

@@ -85,7 +85,7 @@ def _markers_below(
     if layer not in store:
         store[layer] = scatters(ax, below=zorder)
     if (key := (Disc, store[layer])) not in store:
-        positions, radii = marker_discs(ax, below=zorder)
+        positions, radii = marker_discs(store[layer])
         on_page = ax.transData.transform(positions) / pixels_per_point(renderer)
         store[key] = KDTree(on_page), radii
     return store[key]

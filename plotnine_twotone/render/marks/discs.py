@@ -3,29 +3,30 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.collections import PathCollection
 
 from ..._arrays import Floats
-from .markers import Markers
+from .markers import Markers, is_scatter
 from .point_rings import PointRings
 
 
-def scatters(ax: Axes, below: float) -> tuple[PointRings | PathCollection, ...]:
+def scatters(ax: Axes, below: float = math.inf) -> tuple[Artist, ...]:
     """Return the visible artists that draw markers, of the layers `below` a zorder."""
     return tuple(
         artist
         for artist in (*ax.collections, *ax.artists)
-        if isinstance(artist, (PointRings, PathCollection))
+        if (isinstance(artist, PointRings) or is_scatter(artist))
         and artist.get_visible()
         and artist.get_zorder() < below
     )
 
 
-def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
-    """Return the markers that show, of the layers `below` a zorder.
+def marker_discs(artists: Iterable[Artist]) -> tuple[Floats, Floats]:
+    """Return the markers that show, of some artists from `scatters`.
 
     Returns
     -------
@@ -35,13 +36,11 @@ def marker_discs(ax: Axes, below: float = math.inf) -> tuple[Floats, Floats]:
         In points, with any rings.
     """
     positions, radii = [np.zeros((0, 2))], [np.zeros(0)]
-    for artist in scatters(ax, below):
+    for artist in artists:
         if isinstance(artist, PointRings):
             markers, rings = artist.markers, 2 * artist.rim
-        elif len(artist.get_sizes()):
-            markers, rings = Markers.of(artist), 0
         else:
-            continue
+            markers, rings = Markers.of(artist), 0
         # The corners of a square reach further than its size says.
         corner = min(
             np.hypot(*np.transpose(markers.shape.vertices)).max(initial=0), 0.71

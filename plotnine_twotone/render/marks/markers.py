@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.collections import PathCollection
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
@@ -47,6 +49,11 @@ class Markers:
         face = self.colors[:, 0, 3] if has_face else 0
         outline = np.where(self.edge > 0, self.colors[:, 1, 3], 0)
         return np.where((self.scale > 0) & bool(lines), np.maximum(face, outline), 0)
+
+
+def is_scatter(artist: Artist) -> bool:
+    """Return True for a collection of markers, and False for other paths."""
+    return isinstance(artist, PathCollection) and len(artist.get_sizes()) > 0
 
 
 def flattened(shape: Path, scale: float) -> list[Floats]:

@@ -10,7 +10,7 @@ from ..._arrays import Bytes, Flags, Floats, Points
 from ...contrast.parse import over
 from ..canvas.overlays import overlays
 from ..canvas.renderers import is_round, pixels_of
-from ..marks.discs import marker_discs
+from ..marks.discs import marker_discs, scatters
 from ..ragged import as_xy
 from .conflicts import least_room
 from .measuring import Panel, measure
@@ -31,7 +31,7 @@ def is_inside(points: Points, panel: Panel, margin: Floats | float = 0.75) -> Fl
 
 def markers_in(panel: Panel) -> Dots:
     """Return the markers in view of all layers, later ones too, with their rings."""
-    xy, radius = marker_discs(panel.ax)
+    xy, radius = marker_discs(scatters(panel.ax))
     dots = Dots(panel.from_data(xy), radius)
     return dots[is_inside(dots.point, panel, radius)]
 
