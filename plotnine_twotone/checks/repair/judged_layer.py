@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from plotnine import ggplot
 
 from ..._arrays import Bytes, Flags, Ints
 from ...contrast.metrics import WCAG
@@ -40,6 +41,11 @@ class JudgedLayer:
     def layer_id(self) -> LayerId:
         """Its plot and its index there."""
         return self.measured.layer_id
+
+    @property
+    def plot(self) -> ggplot:
+        """The measured plot that the layer is in."""
+        return self.measurement.plots[self.layer_id.plot]
 
     @cached_property
     def excused(self) -> Flags:

@@ -234,7 +234,7 @@ def rival_colors(judged: JudgedLayer) -> dict[LayerId, Bytes]:
 
 def has_legend(judged: JudgedLayer, aesthetics: set[str]) -> bool:
     """Return True if a layer has keys in the legend of any of some aesthetics."""
-    layer, plot = judged.measured.layer, judged.measurement.plots[judged.layer_id.plot]
+    layer, plot = judged.measured.layer, judged.plot
     if layer.show_legend is False:
         return False
     return bool(mapped_aesthetics(layer) & aesthetics & aesthetics_with_guides(plot))
@@ -247,7 +247,7 @@ def _key_fill(judged: JudgedLayer, ink: Bytes) -> str | None:
     """
     if not has_legend(judged, _IN_LEGENDS):
         return None
-    plot = judged.measurement.plots[judged.layer_id.plot]
+    plot = judged.plot
     judge, key = (
         judged.rules.judge,
         seen_through(legend_key_fills(plot.theme), judged.measurement.page),

@@ -49,9 +49,7 @@ def is_on_cells(judged: JudgedLayer) -> bool:
     """Return True if a layer's labels are those of an earlier layer's bars or tiles."""
     if names_points(judged):
         return False
-    layers = list(built(judged.measurement.plots[judged.layer_id.plot]).layers)[
-        : judged.layer_id.layer
-    ]
+    layers = list(built(judged.plot).layers)[: judged.layer_id.layer]
     count = len(judged.measurement.layer_texts[judged.layer_id])
     return any(
         isinstance(layer.geom, _CELLS)
@@ -81,7 +79,7 @@ def names_points(judged: JudgedLayer) -> bool:
     if isinstance(layer.position, p9.position_nudge):
         positions = positions - [layer.position.params[axis] for axis in "xy"]
     positions = positions[np.isfinite(positions).all(axis=1)]
-    for other in built(judged.measurement.plots[judged.layer_id.plot]).layers:
+    for other in built(judged.plot).layers:
         if has_points(other.geom) and len(other.data) and len(positions):
             points = points_of(other.data).replace([np.inf, -np.inf], np.nan).dropna()
             scale = np.ptp(np.vstack([points, positions]), axis=0).clip(1e-9)
