@@ -1,6 +1,7 @@
 """Imports point one way: layers, then drawing, then colour."""
 
 import ast
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
@@ -80,3 +81,15 @@ def test_imports_point_one_way(folder):
 def test_nothing_comes_from_plotnines_private_modules():
     names = {name for path in PACKAGE.rglob("*.py") for name in imports(path)}
     assert [n for n in names if within(n, ["plotnine"]) and "._" in n] == []
+
+
+def test_the_checks_have_no_import_cycle():
+    modules = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts): path
+        for path in (PACKAGE / "checks").rglob("*.py")
+    }
+    graph = {
+        module: {name.rpartition(".")[0] for name in imports(path)}
+        for module, path in modules.items()
+    }
+    assert modules.keys() <= set(TopologicalSorter(graph).static_order())

@@ -4,20 +4,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.colors import to_rgba
+from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Bbox
+from matplotlib.typing import ColorType
 
-from ..._arrays import Points
+from ..._arrays import Bytes, Points
+from ...contrast.parse import to_bytes
+from ...render._internals import GLYPH_OUTLINE_SIZE, stroke_settings
+from ...render.labels.typesetter import Line, Typesetter
 from .fonts import missing_characters
-
-if TYPE_CHECKING:
-    from matplotlib.backends.backend_agg import RendererAgg
-    from matplotlib.path import Path
-    from matplotlib.text import Text
-    from matplotlib.transforms import Bbox
-
-    from ...render.labels.typesetter import Line
 
 Box = tuple[complex, complex]
 """The lower left and the upper right corner, as `x + 1j * y`."""
@@ -71,11 +72,6 @@ class DrawnText:
     @cached_property
     def outline(self) -> Path:
         """The outlines of its glyphs, stretched to each line's width as it is drawn."""
-        from matplotlib.path import Path
-        from matplotlib.textpath import text_to_path
-
-        from ...render._internals import GLYPH_OUTLINE_SIZE
-
         paths = []
         for line in self.lines:
             xy, codes = text_to_path.get_text_path(line.font, line.string, line.math)
@@ -97,11 +93,6 @@ def bounds(points: Points) -> Box:
 
 def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
     """Describe a text as `canvas` would draw it, or return None if it is invisible."""
-    from matplotlib.colors import to_rgba
-
-    from ...render.labels.typesetter import Typesetter
-    from .texts import halo_of
-
     point = canvas.dpi / 72
     lines = [
         replace(
@@ -113,7 +104,7 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
         )
         for line in Typesetter.of(canvas).lines(text)
     ]
-    if not lines or not to_rgba(text.get_color(), text.get_alpha())[3]:
+    if not lines or not rgba_of(text.get_color(), text.get_alpha())[3]:
         return None
 
     def in_points(box: Bbox) -> Box:
@@ -141,3 +132,19 @@ def _clip_of(text: Text) -> Bbox | None:
     if path is not None:
         return path.get_fully_transformed_path().get_extents()  # type: ignore[union-attr]
     return text.get_clip_box()
+
+
+def halo_of(text: Text) -> Bytes | None:
+    """Return the RGBA of our own halo, or of the user's last stroke effect."""
+    if getattr(text, "halo", None) is not None:
+        return rgba_of(text.halo)  # type: ignore[attr-defined]
+    for effect in reversed(text.get_path_effects()):
+        stroke = stroke_settings(effect)
+        if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
+            return rgba_of(stroke["foreground"], stroke.get("alpha"))
+    return None
+
+
+def rgba_of(color: ColorType, alpha: float | None = None) -> Bytes:
+    """Return a matplotlib colour as 8-bit RGBA."""
+    return to_bytes(np.array(to_rgba(color, alpha)))

@@ -5,18 +5,28 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 import plotnine as p9
+from matplotlib import rc_context
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.figure import Figure
+from matplotlib.transforms import Bbox
 from plotnine.composition import Compose
+from plotnine.layer import layer as Layer
 
 from ..._arrays import Bytes
 from ..._compat import built, legend_artists, panel_fills, plots_in, undrawn_copy
 from ...contrast.metrics import WCAG, distance
-from ...contrast.parse import distinct, over, seen_through, to_bytes
+from ...contrast.parse import distinct, over, seen_through
 from ...render.canvas import order
-from .drawn_text import Box, DrawnText
+from ...render.canvas.renderers import offscreen, pixels_of
+from ...render.measures.scale_bar import ScaleBar
+from .covers import Cover, covers_of
+from .drawn_text import Box, DrawnText, rgba_of
 from .paint import Paint, paint_of
 from .randomness import global_state_kept
 from .roles import (
@@ -28,19 +38,11 @@ from .roles import (
     lines_are_borders,
     role_of,
 )
+from .sampler import LayerSampler, Underlay, on_page
 from .samples import AREA, EDGE, OWN, POINT, Samples, joined
 from .saving import saved_pixels
 from .subjects import Element, LayerId
-
-if TYPE_CHECKING:
-    from matplotlib.artist import Artist
-    from matplotlib.axes import Axes
-    from matplotlib.backends.backend_agg import RendererAgg
-    from matplotlib.figure import Figure
-    from plotnine.layer import layer as Layer
-
-    from .covers import Cover
-    from .sampler import LayerSampler
+from .theme_texts import ThemeText, ThemeTexts
 
 Plot: TypeAlias = p9.ggplot | Compose
 
@@ -67,15 +69,6 @@ class MeasuredLayer:
         samples = self.samples
         has_own = ~samples.two_tone | (samples.widths[:, OWN] > 0)
         return distinct(samples.own_ink[has_own, :3])[0]
-
-
-@dataclass(frozen=True)
-class ThemeText:
-    """All the texts of one theme element."""
-
-    samples: Samples | None
-    """None if none of them is on the page."""
-    drawn: list[DrawnText]
 
 
 @dataclass(frozen=True)
@@ -165,11 +158,6 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     page : (3,) array, optional
         The RGB behind the figure, if it is to be saved as a transparent one.
     """
-    from matplotlib import rc_context
-
-    from .covers import covers_of
-    from .theme_texts import ThemeTexts
-
     plot = undrawn_copy(plot)
     given_scales = [len(part.scales) for part in plots_in(plot)]
     with global_state_kept(plot):
@@ -223,9 +211,6 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
 
 def _canvas_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
     """Return a renderer that holds saved RGBA, top row first, composited on a page."""
-    from ...render.canvas.renderers import offscreen, pixels_of
-    from .sampler import on_page
-
     canvas = offscreen(rgba.shape[1], rgba.shape[0], dpi)
     pixels_of(canvas)[:] = rgba[::-1]
     return on_page(canvas, page)
@@ -234,8 +219,6 @@ def _canvas_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
 def _legend_boxes(
     plots: list[p9.ggplot], canvas: RendererAgg
 ) -> Iterator[tuple[tuple[int, str], Box]]:
-    from matplotlib.transforms import Bbox
-
     for plot_index, plot in enumerate(plots):
         for aesthetic, artists in legend_artists(plot).items():
             box = Bbox.union([artist.get_window_extent(canvas) for artist in artists])
@@ -248,8 +231,6 @@ def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> N
 
     Measuring hides grid lines and texts, which could change their choice.
     """
-    from ...render.measures.scale_bar import ScaleBar
-
     in_panels = [artist for ax in figure.axes for artist in ax.artists]
     bars = [bar for bar in in_panels if isinstance(bar, ScaleBar) and bar.chooses]
     if bars:
@@ -260,22 +241,18 @@ def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> N
 
 def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
     """Hide faint grid lines, so that a line along one is judged on the panel."""
-    from matplotlib.colors import to_rgba
-
     panel = seen_through(panel_fills(plot.theme), page)
     for ax in plot.axs:
         for axis in (ax.xaxis, ax.yaxis):
             for tick in (*axis.get_major_ticks(), *axis.get_minor_ticks()):
                 line = tick.gridline
-                rgba = to_bytes(np.array(to_rgba(line.get_color(), line.get_alpha())))
+                rgba = rgba_of(line.get_color(), line.get_alpha())
                 if WCAG.between(over(rgba, panel), panel) < _FAINT_GRID:
                     line.set_visible(False)
 
 
 def _add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler]]:
     """Put a sampler under each layer in each panel; return them by layer and panel."""
-    from .sampler import LayerSampler, Underlay
-
     panels = plot.axs[: len(built(plot).layout.panel_params)]
     underlays = [Underlay(page) for _ in panels]
     layers = list(built(plot).layers)

@@ -6,14 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.colors import to_rgba
 from matplotlib.text import Text
-from matplotlib.typing import ColorType
 
 from ..._arrays import Bytes, Floats
-from ...contrast.parse import distinct, over, to_bytes
-from ...render._internals import stroke_settings
+from ...contrast.parse import distinct, over
 from ...render.labels.footprint import Footprint, footprint_of
+from .drawn_text import halo_of, rgba_of
 from .samples import AMPLE, OWN, TEXT, Samples, make_samples
 
 # A label with this share of its area on other marks, as on a bubble, stands on them.
@@ -34,14 +32,14 @@ def measure_text(
     without_marks : (height, width, 4) array
         The same pixels without lines, points and labels, bottom row first.
     """
-    ink = _rgba(text.get_color(), text.get_alpha())
+    ink = rgba_of(text.get_color(), text.get_alpha())
     footprint = footprint_of(text, canvas)
     if footprint is None or not ink[3]:
         return None
     colors, area = _touched_colors(footprint, without_marks)
     box = text.get_bbox_patch()
     if box is not None:
-        colors = over(_rgba(box.get_facecolor()), colors)
+        colors = over(rgba_of(box.get_facecolor()), colors)
     halo = halo_of(text)
     with_halo = colors if halo is None else over(halo, colors)
     under, background = np.stack([colors, with_halo], axis=2).swapaxes(0, 1)
@@ -85,18 +83,3 @@ def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, 
         pairs[:, 3:] = pairs[:, :3]
     colors, index = distinct(pairs)
     return colors.reshape(-1, 2, 3), np.bincount(index) / footprint.point**2
-
-
-def halo_of(text: Text) -> Bytes | None:
-    """Return the RGBA of our own halo, or of the user's last stroke effect."""
-    if getattr(text, "halo", None) is not None:
-        return _rgba(text.halo)  # type: ignore[attr-defined]
-    for effect in reversed(text.get_path_effects()):
-        stroke = stroke_settings(effect)
-        if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
-            return _rgba(stroke["foreground"], stroke.get("alpha"))
-    return None
-
-
-def _rgba(color: ColorType, alpha: float | None = None) -> Bytes:
-    return to_bytes(np.array(to_rgba(color, alpha)))

@@ -14,10 +14,18 @@ from matplotlib.text import Text
 from ..._compat import compositions_in, plots_in, themed_artists
 from ...render.canvas.renderers import pixels_of
 from .drawn_text import Box, DrawnText, drawn_text_of
-from .measurement import ThemeText
-from .samples import joined
+from .samples import Samples, joined
 from .subjects import Element
 from .texts import measure_text
+
+
+@dataclass(frozen=True)
+class ThemeText:
+    """All the texts of one theme element."""
+
+    samples: Samples | None
+    """None if none of them is on the page."""
+    drawn: list[DrawnText]
 
 
 @dataclass(frozen=True)
