@@ -6,6 +6,7 @@ from importlib.util import resolve_name
 
 import pytest
 
+from plotnine_twotone.checks.rules import RULES
 from tests.helpers import ROOT
 
 PACKAGE = ROOT / "plotnine_twotone"
@@ -14,7 +15,22 @@ ARRAYS = ["render.ragged", "render.table"]
 DRAWING = [*BASE, *ARRAYS, "contrast", "render._internals", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 CHECKS = [*PLOTNINE, "render", "geoms"]
-FINDINGS = [*CHECKS, "scales", "checks.code", "checks.measuring", "checks.judging"]
+# The parts of the checks, each of which may import those before it.
+PARTS = [
+    f"checks.{name}"
+    for name in [
+        "measuring",
+        "code",
+        "judging",
+        "options",
+        "findings",
+        "edits",
+        "remedies",
+        "rules",
+        "repair",
+        "reporting",
+    ]
+]
 # What each folder may import from the package, besides itself.
 MAY_IMPORT = {
     "contrast": BASE,
@@ -33,11 +49,7 @@ MAY_IMPORT = {
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],
     "geoms": [*PLOTNINE, "imaging", "render", "scales", "stats"],
     "checks": CHECKS,
-    "checks.measuring": CHECKS,
-    "checks.judging": [*CHECKS, "checks.measuring"],
-    "checks.findings": FINDINGS,
-    "checks.repair": [*FINDINGS, "checks.findings"],
-    "checks.reporting": [*FINDINGS, "checks.findings"],
+    **{part: [*CHECKS, "scales", *PARTS[:i]] for i, part in enumerate(PARTS)},
 }
 
 
@@ -93,3 +105,32 @@ def test_the_checks_have_no_import_cycle():
         for module, path in modules.items()
     }
     assert modules.keys() <= set(TopologicalSorter(graph).static_order())
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        path
+        for part in PARTS
+        if part != "checks.rules"
+        for path in sorted(PACKAGE.joinpath(*part.split(".")).glob("*.py"))
+    ],
+    ids=lambda path: f"{path.parent.name}/{path.name}",
+)
+def test_the_engine_names_no_rule(path):
+    modules = [f"plotnine_twotone.checks.rules.{name}" for name in RULES]
+    assert [name for name in imports(path) if within(name, modules)] == []
+
+    strings = {
+        node.value
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Constant)
+    }
+    # These two are also arguments of geoms, which the shared remedies set.
+    arguments = {"size", "contrast"} if path.parent.name == "remedies" else set()
+    assert strings & RULES.keys() <= arguments
+
+
+def test_each_rule_has_one_home():
+    homes = {path.stem for path in (PACKAGE / "checks" / "rules").glob("[a-z]*")}
+    assert homes - {"rule"} == RULES.keys()

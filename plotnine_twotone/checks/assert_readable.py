@@ -8,13 +8,13 @@ from plotnine.geoms.geom import geom
 from .._arguments import flag
 from .._compat import plots_in
 from ..contrast.parse import Color
-from .check_figure import figure_rules, report_on, reviewed
+from .check_figure import advised, figure_options, reviewed
 from .findings.finding import SERIOUS
-from .findings.review import CHECKS
 from .measuring.measurement import Plot, check_is_plot
 from .measuring.subjects import ScaleId, Subject
 from .names import LayerName, layer_choices, listed, subjects_named
 from .reporting.listing import Listing
+from .rules import RULES
 
 
 def assert_readable(
@@ -62,18 +62,18 @@ def assert_readable(
     check_is_plot(plot)
     flag("strict", strict)
     ignored = _ignored(ignore, plots_in(plot))
-    rules = figure_rules(method, required, vision, min_size, method_contrast, page)
+    options = figure_options(method, required, vision, min_size, method_contrast, page)
 
-    plot, review = reviewed(plot, rules, "assert_readable")
+    plot, review = reviewed(plot, options, "assert_readable")
     findings = [
         finding
         for finding in review.findings
         if finding.check not in ignored and finding.subject not in ignored
     ]
     if any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
-        report = report_on(findings, plot, review, rules)
+        findings = advised(findings, plot, review)
         raise AssertionError(
-            Listing(report, review.measurement.foreign(), strict).text()
+            Listing(findings, review.measurement.foreign(), strict).text()
         )
 
 
@@ -83,7 +83,7 @@ def _ignored(
     """Return the names of checks, and the subjects, that the user lets pass."""
     ignored: set[Subject | str] = set()
     for name in listed(ignore, plots):
-        if name in CHECKS:
+        if name in RULES:
             ignored.add(str(name))
         elif name in ("color", "colour", "fill"):
             aesthetic = "fill" if name == "fill" else "color"
@@ -96,7 +96,7 @@ def _ignored(
         elif name not in _names_under(geom):
             raise ValueError(
                 f"ignore={ignore!r} has {name!r}, which names nothing. Use a check "
-                f"({', '.join(CHECKS)}), a text element of the theme, 'color', 'fill', "
+                f"({', '.join(RULES)}), a text element of the theme, 'color', 'fill', "
                 f"or the index or the geom of a layer: {layer_choices(plots)}."
             )
     return ignored

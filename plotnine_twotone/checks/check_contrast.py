@@ -21,8 +21,8 @@ from .measuring.roles import Role
 from .measuring.samples import TEXT
 from .measuring.saving import page_color
 from .measuring.subjects import LayerId
+from .options import Options
 from .repair.advice import advice
-from .repair.rules import Rules
 from .repair.trial import Outcome, repair
 
 _COLUMNS = {
@@ -112,7 +112,7 @@ def check_contrast(
     check_is_plot(plot)
     visions = with_common_visions(vision_name("vision", vision))
     judge = make_judge(method, method_contrast, visions, required, has_areas=False)
-    outcome = repair(plot, Rules(judge, page_color(page)))
+    outcome = repair(plot, Options(judge, page_color(page), frozenset({"contrast"})))
     measurement = outcome.review.measurement
     rows = []
     for layer_id in measurement.marks:

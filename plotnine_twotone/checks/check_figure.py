@@ -7,15 +7,16 @@ from .._arguments import number
 from .._warnings import warn_user
 from ..contrast.parse import Color
 from .findings.finding import Finding
-from .findings.review import CHECKS, Review
+from .findings.review import Review
 from .judging.judge import make_judge
 from .measuring.measurement import Plot, check_is_plot
 from .measuring.randomness import repeatable
 from .measuring.saving import page_color
+from .options import Options
 from .repair.advice import advice
-from .repair.rules import Rules
 from .repair.trial import review_of, try_remedies
 from .reporting.report import Report
+from .rules import RULES
 
 
 def check_figure(
@@ -94,36 +95,36 @@ def check_figure(
     0  serious  color: '4' and '6', with deuteranopia
     1    minor                   layer 0 (geom_point)
     """
-    rules = figure_rules(method, required, vision, min_size, method_contrast, page)
-    plot, review = reviewed(plot, rules, "check_figure")
-    return report_on(review.findings, plot, review, rules)
+    options = figure_options(method, required, vision, min_size, method_contrast, page)
+    plot, review = reviewed(plot, options, "check_figure")
+    return Report.of(advised(review.findings, plot, review), plot, review.measurement)
 
 
-def figure_rules(
+def figure_options(
     method: str,
     required: float | Mapping[str, float] | None,
     vision: str | Iterable[str],
     min_size: float,
     method_contrast: str | None,
     page: Color | None,
-) -> Rules:
-    """Check the arguments of `check_figure`, and return rules for all checks."""
-    return Rules(
+) -> Options:
+    """Check the arguments of `check_figure`, and return options for all checks."""
+    return Options(
         judge=make_judge(method, method_contrast, vision, required),
         page=page_color(page),
         min_size=number("min_size", min_size, 0),
-        checks=frozenset(CHECKS),
+        checks=frozenset(RULES),
     )
 
 
-def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
+def reviewed(plot: Plot, options: Options, caller: str) -> tuple[Plot, Review]:
     """Return a `repeatable` copy of a plot, and its review.
 
     It warns, in the name of the public function `caller`, of what cannot be judged.
     """
     check_is_plot(plot)
     plot = repeatable(plot)
-    review = review_of(plot, rules)
+    review = review_of(plot, options)
     if foreign := review.measurement.foreign():
         warn_user(f"{caller} cannot judge {foreign}.")
     elif not review.findings:
@@ -131,13 +132,10 @@ def reviewed(plot: Plot, rules: Rules, caller: str) -> tuple[Plot, Review]:
     return plot, review
 
 
-def report_on(
-    findings: list[Finding], plot: Plot, review: Review, rules: Rules
-) -> Report:
-    """Return the table of some of a review's findings, with advice.
+def advised(findings: list[Finding], plot: Plot, review: Review) -> list[Finding]:
+    """Return some of a review's findings with their advice.
 
     This runs the repair on `plot`, so that advice is a change which has been tried.
     """
-    outcome = try_remedies(plot, review, rules)
-    advised = [replace(row, advice=advice(row, outcome)) for row in findings]
-    return Report.of(advised, plot, review.measurement)
+    outcome = try_remedies(plot, review)
+    return [replace(row, advice=advice(row, outcome)) for row in findings]

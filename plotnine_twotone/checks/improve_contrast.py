@@ -9,7 +9,7 @@ from .judging.judge import make_judge, with_common_visions
 from .measuring.measurement import check_is_plot
 from .measuring.saving import page_color
 from .names import LayerName, named_layers
-from .repair.rules import Rules
+from .options import Options
 from .repair.summary import AnyPlot, repaired
 
 
@@ -75,12 +75,13 @@ def improve_contrast(
     improve_contrast: layer 0 (geom_point) had a contrast of 1.29. Set color='#FFFFFF'.
     """
     check_is_plot(plot)
-    rules = Rules(
+    options = Options(
         judge=make_judge(
             method, method_contrast, with_common_visions(vision), required
         ),
         page=page_color(page),
+        checks=frozenset({"contrast"}),
         recolor=flag("recolor", recolor),
         named=None if layers is None else named_layers(layers, plots_in(plot)),
     )
-    return repaired(plot, rules, "improve_contrast", quiet)
+    return repaired(plot, options, "improve_contrast", quiet)

@@ -6,11 +6,11 @@ from dataclasses import replace
 from .._arguments import choice, flag
 from .._compat import plots_in
 from ..contrast.parse import Color
-from .check_figure import figure_rules
-from .findings.review import CHECKS
+from .check_figure import figure_options
 from .measuring.measurement import check_is_plot
 from .names import LayerName, named_layers
 from .repair.summary import AnyPlot, repaired
+from .rules import RULES
 
 
 def improve_figure(
@@ -72,18 +72,18 @@ def improve_figure(
     >>> plot = improve_figure(before, quiet=True)
     """
     check_is_plot(plot)
-    rules = replace(
-        figure_rules(method, required, vision, min_size, method_contrast, page),
+    options = replace(
+        figure_options(method, required, vision, min_size, method_contrast, page),
         checks=_named_checks(checks),
         recolor=flag("recolor", recolor),
         named=None if layers is None else named_layers(layers, plots_in(plot)),
     )
-    return repaired(plot, rules, "improve_figure", flag("quiet", quiet))
+    return repaired(plot, options, "improve_figure", flag("quiet", quiet))
 
 
 def _named_checks(checks: str | Iterable[str] | None) -> frozenset[str]:
     if checks is None:
-        return frozenset(CHECKS)
+        return frozenset(RULES)
     is_list = isinstance(checks, Iterable) and not isinstance(checks, str)
     names: Iterable[object] = checks if is_list else [checks]
-    return frozenset(choice("checks", name, CHECKS) for name in names)
+    return frozenset(choice("checks", name, list(RULES)) for name in names)

@@ -21,6 +21,8 @@ from plotnine_twotone.checks.measuring.measurement import MeasuredLayer, Measure
 from plotnine_twotone.checks.measuring.paint import Paint, Source
 from plotnine_twotone.checks.measuring.roles import role_of
 from plotnine_twotone.checks.measuring.subjects import LayerId
+from plotnine_twotone.checks.options import Options
+from plotnine_twotone.checks.rules import RULES
 from plotnine_twotone.render.canvas.renderers import offscreen
 from tests.helpers import page, ratio, rgb, xy
 
@@ -166,8 +168,8 @@ def rows(check, measurement, vision="normal", min_size=5, **standards):
     """Return the findings of one check."""
     standards = {"method": "WCAG", "required": None} | standards
     judge = make_judge(method_contrast=None, vision=vision, **standards)
-    findings = Review(measurement, judge, min_size).findings
-    return [finding for finding in findings if finding.check == check]
+    options = Options(judge, None, frozenset(), min_size)
+    return Review(measurement, options, [RULES[check].find]).findings
 
 
 def severity(check, measurement, **standards):

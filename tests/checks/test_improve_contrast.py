@@ -1,6 +1,7 @@
 """The promises of a repair, and its arguments. `repair/` tests each remedy."""
 
 import pickle
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,10 +13,11 @@ from plotnine.data import mpg
 import plotnine_twotone as tt
 from benchmarks.repair import FIGURES
 from plotnine_twotone import improve_contrast
+from plotnine_twotone.checks.edits.changes import Restyle, Swap
 from plotnine_twotone.checks.measuring.subjects import LayerId
 from plotnine_twotone.checks.repair import trial
-from plotnine_twotone.checks.repair.changes import Restyle, Swap
-from plotnine_twotone.checks.repair.plan import Plan
+from plotnine_twotone.checks.rules import RULES
+from plotnine_twotone.checks.rules.rule import Remedy
 from tests.checks.scenes import (
     DARK,
     LIGHT,
@@ -118,6 +120,11 @@ def test_a_halo_that_would_hide_a_point_is_undone():
     assert "a halo hid part of layer 0 (geom_point)" in warning and "repel" in warning
 
 
+def propose_only(change, monkeypatch):
+    rule = replace(RULES["contrast"], remedies=[Remedy(lambda case: [change])])
+    monkeypatch.setitem(RULES, "contrast", rule)
+
+
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
@@ -131,7 +138,7 @@ def test_a_halo_that_would_hide_a_point_is_undone():
 def test_a_change_that_does_not_help_or_changes_the_numbers_is_undone(
     change, reason, monkeypatch
 ):
-    monkeypatch.setattr(Plan, "_remedies", lambda *_: [[change]])
+    propose_only(change, monkeypatch)
     plot = page("#202020") + p9.aes(color="g") + p9.scale_color_manual(["navy", "k"])
     plot += p9.geom_line(*xy([20, 180] * 2, [50, 50, 150, 150], g=list("aabb")))
     result, (warning,) = repaired(plot)
@@ -140,7 +147,7 @@ def test_a_change_that_does_not_help_or_changes_the_numbers_is_undone(
 
 def test_a_change_that_makes_a_row_of_another_check_worse_is_undone(monkeypatch):
     change = Restyle(LayerId(0, 0), {"color": "white", "size": 4})
-    monkeypatch.setattr(Plan, "_remedies", lambda *_: [[change]])
+    propose_only(change, monkeypatch)
     result, (warning,) = repaired(DARK + words())
     assert saved(result) == saved(DARK + words()) and "worse" in warning
 

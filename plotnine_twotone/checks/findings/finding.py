@@ -6,9 +6,11 @@ import math
 from dataclasses import dataclass
 
 from ..measuring.drawn_text import Box
-from ..measuring.subjects import LayerId, Subject
+from ..measuring.subjects import LayerId, ScaleId, Subject
 
 SERIOUS, MINOR = "serious", "minor"
+
+Key = tuple[str, Subject, str]
 
 
 @dataclass(frozen=True)
@@ -17,10 +19,15 @@ class Finding:
 
     check: str
     subject: Subject
-    what: str
+    name: str
+    """The name of its subject, as the user is shown it."""
     value: float
     required: float
-    severity: str
+    severity: str = ""
+    detail: str = ""
+    """What follows the name in `what`, such as ": 'a' and 'b'"."""
+    reader: str = ""
+    """The vision in which it fails, where that needs saying."""
     advice: str = ""
     """What the user can do if no remedy works. If empty, `repair.advice` decides."""
     where: str = ""
@@ -39,9 +46,9 @@ class Finding:
         return not self.severity
 
     @property
-    def is_of_layout(self) -> bool:
-        """True if it is about position, size or glyphs, and not about colour."""
-        return self.check not in ("contrast", "distinct")
+    def what(self) -> str:
+        """The whole description of what was checked."""
+        return self.name + self.detail + with_reader(self.reader)
 
     @property
     def rank(self) -> int:
@@ -49,13 +56,29 @@ class Finding:
         return ("", MINOR, SERIOUS).index(self.severity)
 
     @property
-    def key(self) -> tuple[str, Subject, str]:
+    def worst_first(self) -> tuple[int, float]:
+        """A key that sorts the rows of a `group`."""
+        return -self.rank, self.value
+
+    @property
+    def key(self) -> Key:
         """The identity of the row, by which it is found again in a changed plot."""
         return self.check, self.subject, self.part
 
+    @property
+    def group(self) -> tuple[object, ...]:
+        """What it shares with the rows that are reported as one: those of a scale."""
+        return self.key[:2] if isinstance(self.subject, ScaleId) else self.key
 
-def shown_value(value: float, required: float) -> str:
-    """Write a value to two decimals, never rounding a failure up to `required`."""
-    if value < required <= round(value, 2):
+
+def with_reader(vision: str) -> str:
+    """Return the words that name a vision after a fault, or "" for none."""
+    return f", with {vision}" if vision else ""
+
+
+def shown_value(finding: Finding) -> str:
+    """Write a value to two decimals, never rounding a failure up to what it needs."""
+    value = finding.value
+    if value < finding.required <= round(value, 2):
         value = math.floor(value * 100) / 100
     return f"{value:.2f}"

@@ -30,14 +30,14 @@ class TextGroup:
     measurement: Measurement
 
     @property
-    def name(self) -> str:
-        """The name of their layer or element, as the user is shown it."""
-        return self.measurement.name(self.source)
-
-    @property
     def element(self) -> str | None:
         """The name of their theme element, or None for a layer's labels."""
         return self.source.name if isinstance(self.source, Element) else None
+
+    @property
+    def are_ticks(self) -> bool:
+        """True for the tick labels of an axis."""
+        return self.element in ("axis_text_x", "axis_text_y")
 
     @property
     def layer(self) -> Layer | None:
@@ -75,12 +75,20 @@ class TextGroup:
         faults
             The texts that fail, the worst first.
         """
-        row = Finding(check, self.source, self.name, value, required, severity="")
+        name = self.measurement.name(self.source)
+        row = Finding(check, self.source, name, value, required)
         if not faults:
             return row
         where, box = of_texts(faults, self.source, self.measurement)
-        row = replace(row, severity=SERIOUS, advice=advice, where=where, box=box)
-        return replace(row, extent=len(faults), culprit=self.movable)
+        return replace(
+            row,
+            severity=SERIOUS,
+            advice=advice,
+            where=where,
+            box=box,
+            extent=len(faults),
+            culprit=self.movable,
+        )
 
     def themed(self, **settings: object) -> str:
         """Return the `theme(...)` code that gives their element some settings."""
@@ -98,11 +106,3 @@ class TextGroup:
         if len(self.measurement.plots) > 1:
             return f"Add {code} to the composition with &."
         return code
-
-
-def texts_in(measurement: Measurement) -> list[TextGroup]:
-    """Return all the texts of a figure, in the order of drawing."""
-    return [
-        TextGroup(source, texts, measurement)
-        for source, texts in measurement.texts.items()
-    ]

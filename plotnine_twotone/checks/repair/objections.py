@@ -9,13 +9,14 @@ import numpy as np
 import pandas as pd
 
 from ..._arrays import Floats
+from ..edits.changes import Restyle, Swap
 from ..findings.finding import Finding
 from ..findings.review import Review
 from ..judging.occlusion import halos_hide
 from ..measuring.measurement import Measurement
 from ..measuring.samples import BORDER, LINE
 from ..measuring.subjects import Element, LayerId, Subject
-from .changes import Restyle, Swap
+from ..rules import RULES
 from .plan import Step
 
 _HELPS = 0.75  # of a fault's extent, which is the most that a change may leave
@@ -71,7 +72,7 @@ def objections(
                 yield step, Objection(f"it made {finding.what} worse", finding.subject)
 
     for step in steps:
-        for change in step.remedy:
+        for change in step.changes:
             objection = ""
             if isinstance(change, Swap):
                 objection = _against_twin(change, before.measurement, after.measurement)
@@ -91,7 +92,8 @@ def objections(
     ).any():
         movers = [step for step in steps if step.moves_texts]
         # Turned ticks take more room than any other change.
-        turns = [step for step in movers if "axis_text" in step.fault.what]
+        ticks = [source for source, texts in before.texts.items() if texts.are_ticks]
+        turns = [step for step in movers if step.fault.subject in ticks]
         for step in turns or movers:
             yield step, Objection("it left too little room for the panels")
 
@@ -120,7 +122,7 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
             return subject.plot == victim.plot and subject.layer < victim.layer
         return False
 
-    if movers and worse.is_of_layout:
+    if movers and RULES[worse.check].moves_texts:
         involved = [step for step in steps if {victim, worse.culprit} & step.subjects]
         return [step for step in involved if step.moves_texts] or involved or movers
 

@@ -7,58 +7,58 @@ from dataclasses import dataclass, field
 
 from ..._compat import undrawn_copy
 from ..._errors import layers_silenced
-from ..findings.finding import Finding
+from ..findings.finding import Key
 from ..findings.review import Review
 from ..measuring.measurement import Plot, measure
 from ..measuring.randomness import repeatable
-from ..measuring.subjects import LayerId, Subject
-from .judged_layer import JudgedLayer
+from ..measuring.subjects import Subject
+from ..options import Options
+from ..remedies.case import Case
+from ..rules import RULES
+from ..rules.rule import Stage
 from .objections import Objection, objections
 from .plan import Plan, Step
-from .rules import Rules
 
 # Each trial costs a little over one save, and so does the first measurement. One layer
 # may need a step for its colour, its size and its position in turn.
-_MOST_TRIALS, _MOST_FOR_CONTRAST = 4, 3
+_MOST_TRIALS, _MOST_FOR_TONES = 4, 3
 
 
 @dataclass
 class Outcome:
     """The result of a repair."""
 
-    rules: Rules
     review: Review
     """The review of the plot as it was given."""
-    left: dict[tuple[str, Subject, str], Finding]
-    """The findings by their key, as they are after the kept steps."""
-    judged_layers: dict[LayerId, JudgedLayer]
-    """The layers, as they are after the kept steps."""
+    left: dict[Key, Case]
+    """The rows by their key, as they are after the kept steps."""
     kept: list[Step] = field(default_factory=list)
     undone: dict[tuple[str, Subject], str] = field(default_factory=dict)
     """By check and subject, why the first change that did not hold was undone."""
 
 
-def review_of(plot: Plot, rules: Rules) -> Review:
+def review_of(plot: Plot, options: Options) -> Review:
     """Measure a plot, and judge it by the user's standards. This costs one save."""
-    return Review(measure(plot, rules.page), rules.judge, rules.min_size)
+    finders = [rule.find for rule in RULES.values()]
+    return Review(measure(plot, options.page), options, finders)
 
 
 def changed(plot: Plot, steps: list[Step]) -> Plot:
     """Return an undrawn copy of a plot, with the changes of some steps."""
     result: Plot = undrawn_copy(plot)
     for step in steps:
-        for change in step.remedy:
+        for change in step.changes:
             change.apply(result)
     return result
 
 
-def repair(plot: Plot, rules: Rules) -> Outcome:
+def repair(plot: Plot, options: Options) -> Outcome:
     """Review a plot and find the steps that repair it. The plot is left unchanged."""
     plot = repeatable(plot)
-    return try_remedies(plot, review_of(plot, rules), rules)
+    return try_remedies(plot, review_of(plot, options))
 
 
-def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
+def try_remedies(plot: Plot, review: Review) -> Outcome:
     """Find the steps that repair a plot, in a few trials of about one save each.
 
     All the steps of a plan share one trial. If any is refused, the others are tried
@@ -69,22 +69,21 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
     plot
         A plot that has been through `repeatable`.
     review
-        Its review.
-    rules
-        What to repair, and by which standards.
+        Its review, whose options say what to repair.
     """
-    plan = Plan(review, rules)
-    outcome = Outcome(rules, plan.review, plan.review.by_key, plan.judged_layers)
+    plan, options = Plan(review), review.options
+    outcome = Outcome(review, plan.cases)
     refused: dict[tuple[str, ...], Objection] = {}
 
     steps = plan.next_steps(refused.keys())
     pending: dict[Step, Objection] = {}  # objections that further steps may answer
-    most = _MOST_FOR_CONTRAST if rules.checks == {"contrast"} else _MOST_TRIALS
+    stages = {RULES[check].stage for check in options.checks}
+    most = _MOST_FOR_TONES if stages == {Stage.TONE} else _MOST_TRIALS
     for trials_left in reversed(range(most)):
         if not steps:
             break
         with layers_silenced():
-            after = Plan(review_of(changed(plot, outcome.kept + steps), rules), rules)
+            after = Plan(review_of(changed(plot, outcome.kept + steps), options))
         found = dict(objections(steps, plan.review, after.review))
         if trials_left and not pending and (answers := _answers(found, after, refused)):
             steps, pending = steps + answers, found
@@ -97,14 +96,10 @@ def try_remedies(plot: Plot, review: Review, rules: Rules) -> Outcome:
             refused[step.key] = objection
             outcome.undone.setdefault(step.fault.key[:2], objection.reason)
         if not found:
-            plan = after
-            outcome.left, outcome.judged_layers = (
-                after.review.by_key,
-                after.judged_layers,
-            )
+            plan, outcome.left = after, after.cases
             outcome.kept += steps
             # What harmed a layer may not, now that its labels are elsewhere.
-            moved = {c.subject for s in steps if s.moves_texts for c in s.remedy}
+            moved = {c.subject for s in steps if s.moves_texts for c in s.changes}
             refused = {k: o for k, o in refused.items() if o.victim not in moved}
 
         sound = _sound(steps, found)
@@ -144,8 +139,5 @@ def _keep(steps: list[Step], after: Plan, outcome: Outcome) -> None:
     subjects = {subject for step in steps for subject in step.subjects}
     outcome.kept += steps
     outcome.left = outcome.left | {
-        k: f for k, f in after.review.by_key.items() if k[1] in subjects
-    }
-    outcome.judged_layers |= {
-        p: judged for p, judged in after.judged_layers.items() if p in subjects
+        key: case for key, case in after.cases.items() if case.fault.subject in subjects
     }

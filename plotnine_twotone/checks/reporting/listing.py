@@ -5,24 +5,17 @@ from __future__ import annotations
 import re
 import shutil
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
-from typing import Any
 
-import pandas as pd
-
-from ..findings.finding import SERIOUS, shown_value
+from ..findings.finding import SERIOUS, Finding
+from ..measuring.drawn_text import Box
+from ..rules import RULES
 
 _WIDEST = 80  # characters
 _MOST_MINOR, _MOST_PAIRS = 6, 4
 _QUOTED = re.compile(r"""(?<!\w)('[^']*'|"[^"]*")""")
-_COUNTED = {
-    "overlap": ("text that overlaps another", "texts that overlap others"),
-    "cropped": ("text that is cut off", "texts that are cut off"),
-    "hidden": ("mark that is hidden", "marks that are hidden"),
-    "glyphs": ("character that its font lacks", "characters that its font lacks"),
-}
 
 
 @dataclass(frozen=True)
@@ -32,12 +25,12 @@ class Entry:
     headline: str
     where: str
     advice: list[str]
-    box: tuple[float, float, float, float] | None
+    box: Box | None
     is_serious: bool
 
 
 class Listing:
-    """The failures in a table, the serious ones first.
+    """The failures among some findings, the serious ones first.
 
     Parameters
     ----------
@@ -48,9 +41,9 @@ class Listing:
     """
 
     def __init__(
-        self, table: pd.DataFrame, unjudged: str, strict: bool = False
+        self, findings: Sequence[Finding], unjudged: str, strict: bool = False
     ) -> None:
-        entries = sorted(_entries(table), key=lambda entry: not entry.is_serious)
+        entries = sorted(_entries(findings), key=lambda entry: not entry.is_serious)
         self.in_full = [entry for entry in entries if entry.is_serious or strict]
         """The entries that are numbered, from 1."""
         minor = [entry.headline for entry in entries[len(self.in_full) :]]
@@ -58,9 +51,12 @@ class Listing:
             minor[_MOST_MINOR - 1 :] = [f"and {len(minor) - _MOST_MINOR + 1} more"]
         self._in_brief = minor
 
-        serious, passes = sum(e.is_serious for e in entries), int(table["passes"].sum())
+        serious, passes = (
+            sum(e.is_serious for e in entries),
+            sum(row.passes for row in findings),
+        )
         self._opening = _opening(serious, len(entries) - serious, passes)
-        self._closing = f"{passes} of {len(table)} checks pass." if entries else ""
+        self._closing = f"{passes} of {len(findings)} checks pass." if entries else ""
         if unjudged:
             self._closing = f"{self._closing} Not judged: {unjudged}.".lstrip()
 
@@ -106,42 +102,27 @@ def _opening(serious: int, minor: int, passes: int) -> str:
     return f"All {passes} checks pass." if passes else "Nothing was checked."
 
 
-def _entries(table: pd.DataFrame) -> Iterator[Entry]:
-    groups: dict[Any, list[Any]] = {}
-    for index, row in enumerate(table[~table["passes"]].itertuples()):
-        is_pair = row.check == "distinct"
-        groups.setdefault(row.what.partition(": ")[0] if is_pair else index, []).append(
-            row
-        )
+def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
+    groups: dict[object, list[Finding]] = {}
+    for row in findings:
+        if not row.passes:
+            groups.setdefault(row.group, []).append(row)
 
     for rows in groups.values():
-        rows.sort(key=lambda row: (row.severity != SERIOUS, row.value))
-        worst = rows[0]
+        rows.sort(key=lambda row: row.worst_first)
+        worst, rule = rows[0], RULES[rows[0].check]
+        words = rule.headline(rows) if rule.headline else f"has {rule.complaint(worst)}"
         locations = [row.where for row in rows[:_MOST_PAIRS]]
         if len(rows) > _MOST_PAIRS:
             locations.append(f"and {len(rows) - _MOST_PAIRS} more")
         advice = (row.advice for row in rows if row.severity == worst.severity)
         yield Entry(
-            headline=f"{worst.check}: {_headline(worst, len(rows))}",
+            headline=f"{worst.check}: {worst.name} {words}",
             where="; ".join(locations),
             advice=list(dict.fromkeys(advice)),
             box=worst.box,
             is_serious=worst.severity == SERIOUS,
         )
-
-
-def _headline(row: Any, pairs: int) -> str:
-    value = f"{shown_value(row.value, row.required)}, needs {row.required:g}"
-    if row.check in _COUNTED:
-        one, many = _COUNTED[row.check]
-        return f"{row.what} has {row.value:g} {one if row.value == 1 else many}"
-    if row.check == "size":
-        return f"{row.what} is too small ({row.value:.3g} pt, needs {row.required:g})"
-    if row.check == "distinct":
-        count = f"{pairs} pairs of colours" if pairs > 1 else "colours"
-        return f"{row.what.partition(': ')[0]} has {count} that look alike ({value})"
-    name, _, reader = row.what.partition(", with ")
-    return f"{name} is lost with {reader}" if reader else f"{name} is faint ({value})"
 
 
 def _is_code(advice: str) -> bool:

@@ -11,8 +11,10 @@ from scipy import ndimage
 from ..._arrays import Bytes, Flags, Floats
 from ...contrast.metrics import WCAG
 from ...contrast.spaces import lightness
+from ...render.ragged import as_xy
 from ...render.strokes.dual_strokes import DualStrokes
 from ...render.strokes.inputs import Lines, Pen, Styles
+from ..measuring.drawn_text import Box
 from .contact_sheet import NotebookFigure
 
 if TYPE_CHECKING:
@@ -28,7 +30,7 @@ _INK_COSTS = 150  # points that a number would rather move than hide a mark
 
 
 def marked_figure(
-    rgb: Bytes, dpi: float, boxes: Sequence[tuple[float, ...] | None]
+    rgb: Bytes, dpi: float, boxes: Sequence[Box | None]
 ) -> NotebookFigure:
     """Return a figure of an image, with a two-tone frame round each box.
 
@@ -37,8 +39,8 @@ def marked_figure(
     rgb : (height, width, 3) array
         Top row first.
     boxes
-        Left, bottom, right and top, as fractions of the image. They are numbered from
-        1, and None keeps its number but gets no frame.
+        In points. They are numbered from 1, and None keeps its number but gets no
+        frame.
     """
     size = np.array([rgb.shape[1], rgb.shape[0]]) * 72 / dpi
     figure = NotebookFigure((size[0] / 72, size[1] / 72), dpi)
@@ -50,8 +52,8 @@ def marked_figure(
     frames = {}
     for number, box in enumerate(boxes, 1):
         if box is not None:
-            corners = np.reshape(box, (2, 2)) * size + [[-_PADDING], [_PADDING]]
-            frames[number] = corners.clip(_STROKE / 2, size - _STROKE / 2)
+            padded = as_xy(box + _PADDING * np.array([-1 - 1j, 1 + 1j]))
+            frames[number] = padded.clip(_STROKE / 2, size - _STROKE / 2)
 
     taken = _marks_in(rgb, dpi)
     y, x = np.indices(taken.shape)

@@ -45,11 +45,14 @@ _PAGE = """\
 
 @dataclass(frozen=True)
 class _Source:
-    """What a report needs to draw its figure and to name the layers it left out."""
+    """What a report needs to list its findings and to draw its figure."""
 
     plot: Plot
     page: Bytes | None
     unjudged: str
+    findings: list[Finding]
+    table: pd.DataFrame
+    """The findings as they were tabulated."""
 
 
 class Report(pd.DataFrame):
@@ -64,16 +67,20 @@ class Report(pd.DataFrame):
         cls, findings: Iterable[Finding], plot: Plot, measurement: Measurement
     ) -> Report:
         """Tabulate the findings on an undrawn plot, the most severe first."""
+        findings = sorted(findings, key=lambda row: -row.rank)
         rows = [
             [
                 *(getattr(row, name) for name in _COLUMNS[:-1]),
                 _shares(row.box, measurement),
             ]
-            for row in sorted(findings, key=lambda row: -row.rank)
+            for row in findings
         ]
         kinds = {"value": float, "required": float, "passes": bool, "box": object}
-        report = cls(pd.DataFrame(rows, columns=_COLUMNS).astype(kinds))
-        report._source = _Source(plot, measurement.page, measurement.foreign())
+        table = pd.DataFrame(rows, columns=_COLUMNS).astype(kinds)
+        report = cls(table.copy())
+        report._source = _Source(
+            plot, measurement.page, measurement.foreign(), findings, table
+        )
         return report
 
     @property
@@ -102,12 +109,12 @@ class Report(pd.DataFrame):
         width = figure.get_figwidth() * 100
         return _PAGE.format(png=png, width=width, listing=self._listing().html())
 
-    def _listing(self, strict: bool = False) -> Listing:
-        return Listing(self, self._source.unjudged, strict)
+    def _listing(self) -> Listing:
+        return Listing(self._source.findings, self._source.unjudged)
 
     def _is_whole(self) -> bool:
-        """Return False if the user has added or removed columns in place."""
-        return list(self.columns) == _COLUMNS and self["passes"].dtype == bool
+        """Return False if the user has changed the table in place."""
+        return bool(self._source.table.equals(self))
 
 
 def _shares(box: Box | None, measurement: Measurement) -> tuple[float, ...] | None:

@@ -1,0 +1,32 @@
+"""What the user has asked of a check or a repair."""
+
+from dataclasses import dataclass
+
+from .._arrays import Bytes
+from .judging.judge import Judge
+from .measuring.subjects import ScaleId, Subject
+
+
+@dataclass(frozen=True)
+class Options:
+    """The checked arguments of `check_figure`, `improve_figure` and their kin."""
+
+    judge: Judge
+    page: Bytes | None
+    """The RGB behind a transparent figure, or None for white paper."""
+    checks: frozenset[str]
+    """The names of the rules whose faults are to be repaired."""
+    min_size: float = 5
+    """The smallest font size that passes, in points."""
+    recolor: bool = True
+    named: frozenset[Subject] | None = None
+    """What the user has listed in `layers=`, or None. Nothing else may change."""
+
+    def allows(self, subject: Subject) -> bool:
+        """Return True if a subject may change. A scale may, if its layers all may."""
+        is_scale = isinstance(subject, ScaleId)
+        return is_scale or self.named is None or subject in self.named
+
+    def names(self, subject: Subject) -> bool:
+        """Return True if the user has listed a subject, so that minor faults count."""
+        return self.named is not None and subject in self.named

@@ -1,0 +1,12 @@
+"""What the remedies of several rules share.
+
+A remedy is given a `case`: one fault, with all that is known of its figure. A trial
+takes a whole save, so a remedy proposes only what is predicted to work, most often from
+a `judged_layer`.
+
+- `tones` changes a layer's one colour, and `palettes` a whole discrete scale.
+- `twins` swaps in our geom for a stock one. `inks` chooses the colours and halos of
+  such labels, and `moves` fits or repels them.
+- `wrapping` breaks titles and strips into lines. `axes` has what it and others need to
+  know of a plot's scales.
+"""

@@ -1,0 +1,58 @@
+"""The scales and the panels of a measured plot, by their direction on the page."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import plotnine as p9
+
+from ..._arrays import Floats
+from ..._compat import built
+from ..edits.layout_changes import Rescale
+from ..findings.texts import TextGroup
+from ..measuring.subjects import ScaleId
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The horizontal (0) or vertical (1) axis of the plot that has some texts."""
+
+    texts: TextGroup
+    index: int
+
+    @property
+    def aesthetic(self) -> str:
+        """The aesthetic on this axis, "x" or "y", allowing for `coord_flip`."""
+        is_flipped = isinstance(self.texts.plot.coordinates, p9.coord_flip)
+        return "xy"[self.index != is_flipped]
+
+    @property
+    def views(self) -> list[Any]:
+        """Its range, breaks and labels in each panel."""
+        panels = built(self.texts.plot).layout.panel_params
+        return [getattr(panel, "xy"[self.index]) for panel in panels]
+
+    @property
+    def scales(self) -> list[Any]:
+        """Its trained scales, of which free facets have several."""
+        layout = built(self.texts.plot).layout
+        return list(getattr(layout, f"panel_scales_{self.aesthetic}"))
+
+    @property
+    def extents(self) -> Floats:
+        """Where each panel starts and stops along it, in points: (panels, 2)."""
+        panels = self.texts.plot.axs[: len(self.views)]
+        pixels = [ax.bbox.get_points()[:, self.index] for ax in panels]
+        return np.array(pixels) * 72 / self.texts.measurement.dpi
+
+    def rescaled(self, **settings: Any) -> Rescale:
+        """Return the change that gives its scale some settings, such as `breaks`."""
+        plot_index = self.texts.source.plot or 0
+        given = built(self.texts.plot).scales[
+            : self.texts.measurement.given_scales[plot_index]
+        ]
+        is_given = any(self.aesthetic in scale.aesthetics for scale in given)
+        default = None if is_given else type(self.scales[0])
+        return Rescale(ScaleId(plot_index, self.aesthetic), settings, default)

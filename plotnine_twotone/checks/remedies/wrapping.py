@@ -1,0 +1,119 @@
+"""Remedies for titles and strips that lack room: line breaks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..._compat import built
+from ..edits.changes import Change, Proposal, Retheme
+from ..edits.layout_changes import Append, WrapStrips
+from ..findings.texts import TextGroup
+from ..measuring.drawn_text import DrawnText
+from ..measuring.subjects import Element
+from .axes import Axis
+
+CLEARANCE = 3.0
+"""The points that a repair leaves between a text and the edge."""
+_MOST_BREAKS = 3  # that a text may gain
+_TITLES = (
+    "plot_title",
+    "plot_subtitle",
+    "plot_caption",
+    "axis_title_x",
+    "axis_title_y",
+)
+
+
+def wrapped(string: str, like: DrawnText, room: float, most_breaks: int) -> str | None:
+    """Break a string into the fewest lines that fit, or return None if none do.
+
+    Parameters
+    ----------
+    string
+        The text, whose own line breaks stay.
+    like
+        A drawn text that has the font and the size to measure in.
+    room
+        The longest line allowed, in points.
+    most_breaks
+        How many line breaks may be added.
+    """
+    from matplotlib.text import Text
+
+    from ...render.labels.wrapping import Ruler, wrappings
+
+    ruler = Ruler(Text(fontproperties=like.lines[0].font))
+    for candidate in wrappings(string, ruler.width):
+        lines = candidate.split("\n")
+        if candidate.count("\n") > most_breaks + string.count("\n"):
+            break
+        if max(map(ruler.width, lines)) * like.size <= room:
+            return candidate
+    return None
+
+
+def wrapped_title(texts: TextGroup) -> Iterator[Proposal]:
+    """Yield line breaks for a title, a subtitle, a caption or the title of an axis."""
+    source, title = texts.source, texts.drawn[0]
+    if not isinstance(source, Element) or source.name not in _TITLES:
+        return
+    axis = Axis(texts, int(abs(title.direction.imag) > abs(title.direction.real)))
+    room, alignment = _room_of(title, axis)
+    text = wrapped(title.string, title, room, _MOST_BREAKS)
+    if text is None or text == title.string:
+        return
+
+    name = source.name.removeprefix("plot_")
+    change: Change
+    if source.plot is None:
+        change = Append(source, "plot_annotation", {name: text})
+    elif not name.startswith("axis"):
+        change = Append(source, "labs", {name: text})
+    else:
+        titled = Axis(texts, int(name == "axis_title_y"))
+        change = Append(source, "labs", {titled.aesthetic: text})
+        if titled.scales[0].name:
+            change = titled.rescaled(name=text)
+    # plotnine aligns the block, and sets its lines flush left.
+    aligned = [Retheme(source, {"ma": alignment})] if alignment != "left" else []
+    yield [change, *aligned]
+
+
+def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
+    """Return the points that a title may take, and its alignment on the panels."""
+    along = np.imag if axis.index else np.real
+    (low, high), page = along(np.array(title.box)), along(np.array(title.clip))
+    start, stop = axis.extents.min(), axis.extents.max()
+    if axis.texts.source.plot is None:
+        start, stop = page
+    off = {"left": low - start, "right": high - stop}
+    off["center"] = (off["left"] + off["right"]) / 2
+    alignment = min(off, key=lambda side: abs(off[side]))
+
+    # In a composition, what lies beyond the panels belongs to the next plot.
+    before, after = np.array([start - page[0], page[1] - stop]) - CLEARANCE
+    if len(axis.texts.measurement.plots) > 1:
+        before, after = min(before, 0), min(after, 0)
+    spare = {"left": after, "right": before, "center": 2 * min(before, after)}
+    return float(stop - start + spare[alignment]), alignment
+
+
+def wrapped_strips(texts: TextGroup) -> Iterator[Change]:
+    """Yield line breaks for the strips that are longer than their panels."""
+    source, strips = texts.source, texts.drawn
+    if not isinstance(source, Element) or not source.name.startswith("strip"):
+        return
+    index = int(source.name == "strip_text_y")
+    reads_along = abs((strips[0].direction / (1, 1j)[index]).imag) < 1e-3
+    room = np.diff(Axis(texts, index).extents).min() - CLEARANCE
+    changed = {}
+    for line in dict.fromkeys(line for s in strips for line in s.string.split("\n")):
+        text = wrapped(line, strips[0], room, _MOST_BREAKS)
+        if text not in (None, line):
+            changed[line] = str(text)
+    if changed and reads_along:
+        values = set(map(str, built(texts.plot).layout.layout.to_numpy().ravel()))
+        printed = {line for strip in strips for line in strip.string.split("\n")}
+        yield WrapStrips(source, changed, prints_values=printed <= values)

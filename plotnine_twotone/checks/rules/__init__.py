@@ -1,0 +1,20 @@
+"""The checks: a module or a folder for each, with its thresholds, words and remedies.
+
+`rule` says what one is made of. To add one, write its module and list its `RULE` here.
+"""
+
+from . import contrast, cropped, distinct, glyphs, hidden, overlap, size
+
+RULES = {
+    rule.name: rule
+    for rule in (
+        contrast.RULE,
+        distinct.RULE,
+        overlap.RULE,
+        cropped.RULE,
+        size.RULE,
+        hidden.RULE,
+        glyphs.RULE,
+    )
+}
+"""By name, in the order of the report."""

@@ -1,0 +1,153 @@
+"""Whether the letters of two texts overlap."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from ...._arrays import Flags, Ints
+from ...findings.finding import Finding
+from ...findings.review import Review
+from ...findings.texts import TextGroup
+from ...measuring.drawn_text import Box, DrawnText, bounds
+
+_PIXELS_PER_POINT = 3
+_CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
+_ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
+_GAP = 4.0  # points that advice leaves between two texts
+
+
+def overlap_findings(review: Review) -> Iterator[Finding]:
+    """Yield a row for each group of texts, which counts those that overlap any text."""
+    all_texts = list(review.texts.values())
+    drawn_texts = [found for texts in all_texts for found in texts.drawn]
+    source = np.repeat(np.arange(len(all_texts)), [len(t.drawn) for t in all_texts])
+    partner = _partners(drawn_texts)
+    for index, texts in enumerate(all_texts):
+        rows = np.flatnonzero((source == index) & (partner >= 0))
+        if not len(rows):
+            yield texts.finding("overlap", 0, 0, [], "")
+            continue
+        pairs = [(drawn_texts[row], drawn_texts[partner[row]]) for row in rows]
+        pairs.sort(key=_shared_area, reverse=True)
+        others = [all_texts[i] for i in np.unique(source[partner[rows]])]
+        # Repelled labels keep off those of earlier layers, so the last has to move.
+        culprit = max(filter(None, (t.movable for t in (texts, *others))), default=None)
+        advice = "" if culprit else _for_ticks(texts) or _more_room(texts, pairs)
+        involved = [text for pair in pairs for text in pair]
+        found = texts.finding("overlap", len(rows), 0, involved, advice)
+        box = bounds(np.array([text.box for text in pairs[0]]))
+        yield replace(found, box=box, culprit=culprit)
+
+
+def _shared_area(pair: tuple[DrawnText, DrawnText]) -> float:
+    return _area(_intersection(pair[0].box, pair[1].box) or (0j, 0j))
+
+
+def _partners(drawn_texts: list[DrawnText]) -> Ints:
+    """Return, for each text, the index of one that it overlaps, or -1."""
+    partner = np.full(len(drawn_texts), -1)
+    corners = np.reshape([found.cover or found.box for found in drawn_texts], (-1, 2))
+    low, high = corners.T
+    for index in range(len(drawn_texts)):
+        if partner[index] >= 0:
+            continue
+        across = np.minimum(high.real, high[index].real)
+        across -= np.maximum(low.real, low[index].real)
+        up = np.minimum(high.imag, high[index].imag)
+        up -= np.maximum(low.imag, low[index].imag)
+        near = np.flatnonzero((across > 0) & (up > 0))
+
+        for other in near[np.argsort(-(across * up)[near])].tolist():
+            under, above = sorted((index, other))
+            if other != index and _overlap(drawn_texts[under], drawn_texts[above]):
+                partner[index] = other
+                if partner[other] < 0:
+                    partner[other] = index
+                break
+    return partner
+
+
+def _overlap(under: DrawnText, above: DrawnText) -> bool:
+    """Return True if a text's letters touch a later text's letters or box."""
+    if under.string == above.string and abs(under.box[0] - above.box[0]) < 0.1:
+        return False  # one label for each row, all alike, is only bolder
+    shared = _intersection(under.box, above.cover or above.box, under.clip, above.clip)
+    if shared is None:
+        return False
+
+    is_alike = 1 / _ALIKE < under.size / above.size < _ALIKE
+    if is_alike and all(t.is_upright and len(t.lines) == 1 for t in (under, above)):
+        smaller = min(_area(under.box), _area(above.box))
+        if _area(shared) > _CERTAIN * smaller:
+            return True
+    ink = _ink(under, shared)
+    return bool(ink.any() if above.cover else (ink & _ink(above, shared)).any())
+
+
+def _intersection(*boxes: Box) -> Box | None:
+    lows, highs = np.transpose(boxes)
+    low = complex(lows.real.max(), lows.imag.max())
+    high = complex(highs.real.min(), highs.imag.min())
+    return (low, high) if low.real < high.real and low.imag < high.imag else None
+
+
+def _area(box: Box) -> float:
+    size = box[1] - box[0]
+    return size.real * size.imag
+
+
+def _ink(drawn_text: DrawnText, box: Box) -> Flags:
+    """Flag the pixels of a box that a text's letters cover."""
+    from matplotlib.transforms import Affine2D
+
+    from ....render.canvas.renderers import offscreen, pixels_of
+
+    low, size = box[0], (box[1] - box[0]) * _PIXELS_PER_POINT
+    canvas = offscreen(size.real, size.imag)
+    context = canvas.new_gc()
+    context.set_snap(False)
+    context.set_linewidth(0)
+    to_pixels = Affine2D().translate(-low.real, -low.imag).scale(_PIXELS_PER_POINT)
+    canvas.draw_path(context, drawn_text.outline, to_pixels, (0, 0, 0))
+    return pixels_of(canvas)[..., 3] >= 128
+
+
+def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> str:
+    """Return code that enlarges the figure enough to separate each pair of texts."""
+    growth = np.ones(2)
+    for first, second in pairs:
+        low, high = _intersection(first.box, second.box) or (0j, 0j)
+        lacking, apart = high - low + _GAP * (1 + 1j), second.anchor - first.anchor
+        distances = np.maximum(np.abs([apart.real, apart.imag]), 1e-6)
+        factors = 1 + np.array([lacking.real, lacking.imag]) / distances
+        axis = np.argmin(factors)
+        growth[axis] = max(growth[axis], factors[axis])
+    return texts.enlarged(*growth.tolist())
+
+
+def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
+    """Return the least distance between tick labels, and their height, in points."""
+    line_height = 1.15  # font sizes
+    steps = [abs(b.anchor - a.anchor) for a, b in pairwise(ticks)]
+    height = max(tick.size * len(tick.lines) for tick in ticks) * line_height
+    return max(min(steps, default=0), 1e-6), height
+
+
+def _for_ticks(texts: TextGroup) -> str:
+    """Return advice for tick labels that the repair cannot separate, or ""."""
+    pitch, height = tick_room(texts.drawn)
+    if texts.element == "axis_text_y":
+        return texts.enlarged(1, max(height / pitch, 1.1))
+    if texts.element != "axis_text_x":
+        return ""
+    if pitch >= height:
+        return "Use shorter labels or a larger figure, or add coord_flip()."
+    upright, wider = (
+        texts.themed(rotation=90, ha="center"),
+        texts.enlarged(height / pitch, 1),
+    )
+    return f"{upright} + {wider}" if wider.startswith("theme") else wider
