@@ -85,7 +85,7 @@ def check_contrast(
           and the panel, counted from 1;
         - `min_contrast`, `median_contrast`, `share_passing`: over the length of
           the lines, or over the labels;
-        - `required`, `passes`: the threshold, and whether the minimum reaches it;
+        - `required`, `passes`: the threshold, and whether all of it reaches that;
         - `x`, `y`: the worst sample in data units; on a discrete axis, the position
           counted from 1;
         - `advice`: for a failure, the change that `improve_contrast` makes, or why it
@@ -166,10 +166,10 @@ def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
         rows = _worst_of_each(rows, samples.mark, verdict.contrast)
         weight = np.ones(len(rows))
 
-    contrast, required = verdict.contrast[rows], verdict.required[rows[0]]
+    contrast, required = verdict.contrast[rows], verdict.required[rows]
     ranked = np.argsort(contrast)
     median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
-    passes = contrast.min() >= required
+    passes = (contrast >= required).all()
 
     (plot_index, layer), worst = layer_id, verdict.worst_of(rows)
     panel = samples.panel[worst]
@@ -181,7 +181,7 @@ def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
         "min_contrast": contrast.min(),
         "median_contrast": contrast[median],
         "share_passing": np.average(contrast >= required, weights=weight),
-        "required": required,
+        "required": required[np.argmin(contrast - required)],
         "passes": passes,
         "x": x,
         "y": y,

@@ -44,7 +44,7 @@ def test_each_stock_geom_passes(name, look):
 
 
 def test_the_table():
-    plot = POINTS + theme(axis_text_y=element_text(color="#999999", size=4))
+    plot = POINTS + theme(axis_text_y=element_text(color="#BBBBBB", size=4))
     before = saved(plot)
     table = tt.check_figure(plot)
     assert list(table) == [
@@ -62,7 +62,7 @@ def test_the_table():
         [
             "contrast",
             "axis_text_y",
-            pytest.approx(ratio([0x99] * 3, WHITE)),
+            pytest.approx(ratio([0xBB] * 3, WHITE)),
             4.5,
             False,
         ],

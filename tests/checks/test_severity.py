@@ -38,8 +38,8 @@ def bars(**options):
     [
         (line, "#FFCCAA", 1.5, "serious"),
         (line, "#FFC0A0", 1.5, "minor"),
-        (words, "#969696", 3, "serious"),
-        (words, "#939393", 3, "minor"),
+        (words, "#B0B0B0", 2.2, "serious"),  # Lc 45 is at about this ratio
+        (words, "#A0A0A0", 2.2, "minor"),
     ],
 )
 def test_the_limits_of_lines_and_text(layer, color, limit, severity):
@@ -118,6 +118,29 @@ def test_what_only_looks_deliberate_is_serious_and_is_repaired(name):
     assert not warned and severities(result) == []
 
 
+@pytest.mark.parametrize(("paper", "expected"), [(LIGHT, "minor"), (PAPER, "serious")])
+def test_a_white_rule_has_one_verdict_whichever_geom_draws_it(paper, expected):
+    plot = (
+        paper
+        + p9.geom_blank(*xy([0, 200], [0, 200]))
+        + p9.geom_hline(yintercept=100, color="white")
+    )
+    plot += [p9.geom_abline(intercept=50, slope=0, color="white"), line(150, color="w")]
+    plot += [p9.geom_line(*xy([-10, 210], y), color="w") for y in (20, [30, 40])]
+    found = failures(plot, "contrast").sort_values("what").severity
+    # A line that stops short of the sides, or slopes, is no grid line.
+    assert list(found) == [expected, expected, "serious", expected, "serious"]
+
+
+@pytest.mark.parametrize(
+    ("size", "weight", "required"),
+    [(17.9, "normal", 4.5), (18, "normal", 3), (13.9, "bold", 4.5), (14, 700, 3)],
+)
+def test_large_text(size, weight, required):
+    plot = PAPER + words(color="#A0A0A0", size=size, fontweight=weight)
+    assert list(failures(plot, "contrast").required) == [required]
+
+
 def test_a_mapped_alpha_is_no_excuse():
     plot = LIGHT + p9.geom_point(aes("x", "y", alpha="x"), xy([20, 180], 100)[1])
     assert severities(plot) == ["serious"]
@@ -152,7 +175,7 @@ def test_contrast_is_measured_for_the_first_vision_and_lost_in_any():
     assert severities(plot) == ["serious"] and severities(repaired(plot)[0]) == []
 
     (row,) = failures(page("#F00000") + words(), "contrast").itertuples()
-    assert row.value > row.required and row.what.endswith(", with protanopia")
+    assert row.value < 3 and row.what.endswith(", with protanopia")
 
 
 @pytest.mark.slow

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-import plotnine as p9
 
-from ..._arrays import Flags
-from ...contrast.metrics import WCAG
+from ..._arrays import Bytes, Flags
+from ...contrast.metrics import APCA, WCAG
 from ...contrast.spaces import is_black, is_neutral, is_white
+from ...render.ragged import as_xy
 from ..measuring.measurement import MeasuredLayer, Measurement
 from ..measuring.paint import Source, mapped_aesthetics
 from ..measuring.samples import LINE, Samples
+from .judge import Judge
 
 BAND = 8.0
 """The width in points from which a line is seen as an area."""
@@ -18,32 +19,48 @@ BAND = 8.0
 # WCAG ratios.
 _PLAIN = 1.5  # between the lightest and the darkest of a plain background
 _VISIBLE = 1.1  # under which a grey is not quiet but gone
-_BLACK_SHOWS = 1.5  # under which black is lost by its colour, and not by its alpha
+
+_DARK = 0.18  # the luminance of a background on which WCAG flatters a grey
+_CLEARLY_TRANSLUCENT = 128  # of 255
+_ON_EDGE = 2.0  # points by which the samples of a rule may miss the panel's length
 
 
-def made_faint(measured: MeasuredLayer, measurement: Measurement) -> Flags:
+def made_faint(
+    measured: MeasuredLayer, measurement: Measurement, judge: Judge
+) -> Flags:
     """Flag the samples of a layer that look faint on purpose.
 
     Those are a set `alpha` or a visible grey on a plain background, a line as wide as a
     `BAND`, and white rules that serve as a grid.
     """
     samples, source = measured.samples, measured.paint.source
-    ink = samples.own_ink
-    faint = np.zeros(len(samples), bool)
-
-    if is_plain(samples):
-        opaque = WCAG.between(ink[:, :3], samples.bare)
-        if "alpha" not in mapped_aesthetics(measured.layer):
-            is_lost_anyway = is_black(ink[:, :3]) & (opaque < _BLACK_SHOWS)
-            faint |= (ink[:, 3] < 255) & ~is_lost_anyway
-        if source in (Source.SET, Source.DISCRETE_SCALE):
-            faint |= is_grey(samples) & (opaque >= _VISIBLE) & ~samples.two_tone
-
+    faint = _is_grid(measured, measurement)
     if source is not Source.DEFAULT:
         faint |= (samples.part == LINE) & (2 * samples.radius >= BAND)
-    if _may_be_grid(measured, measurement):
-        faint |= is_white(ink[:, :3]) & ~samples.two_tone
+    if not is_plain(samples):
+        return faint
+
+    is_visible = _is_visible(samples.own_ink[:, :3], samples.bare)
+    if source in (Source.SET, Source.DISCRETE_SCALE):
+        faint |= is_grey(samples) & is_visible & ~samples.two_tone
+
+    # Alpha excuses only what it causes, unless the user has chosen a pale colour too.
+    alpha = samples.own_ink[:, 3]
+    if "alpha" not in mapped_aesthetics(measured.layer) and (alpha < 255).any():
+        bare = samples.bare[:, None].repeat(2, axis=1)
+        lost_anyway = judge.grade(samples.with_alpha(1), bare, measurement.dpi).lost
+        is_chosen = (
+            (source is Source.SET) & is_visible & (alpha <= _CLEARLY_TRANSLUCENT)
+        )
+        faint |= (alpha < 255) & (is_chosen | ~lost_anyway)
     return faint
+
+
+def _is_visible(rgb: Bytes, background: Bytes) -> Flags:
+    """Flag colours that can just be seen. On dark, APCA must find some contrast too."""
+    is_flattered = WCAG.luminance(background) < _DARK
+    is_gone = is_flattered & (APCA.between(rgb, background) == 0)
+    return (WCAG.between(rgb, background) >= _VISIBLE) & ~is_gone
 
 
 def is_plain(samples: Samples) -> bool:
@@ -58,9 +75,22 @@ def is_grey(samples: Samples) -> Flags:
     return is_neutral(rgb) & ~is_black(rgb) & ~is_white(rgb)
 
 
-def _may_be_grid(measured: MeasuredLayer, measurement: Measurement) -> bool:
-    """Return True for horizontal or vertical rules on a plain panel or over bars."""
-    plot, index = measured.layer_id
+def _is_grid(measured: MeasuredLayer, measurement: Measurement) -> Flags:
+    """Flag white rules that show on a plain panel or over bars, whatever their geom.
+
+    A rule is a horizontal or vertical line from one side of its panel to the other.
+    """
+    samples, (plot, index) = measured.samples, measured.layer_id
+    rgb = samples.own_ink[:, :3]
     is_on_bars = any(p == plot and i < index for p, i in measurement.areas)
-    is_rule = isinstance(measured.layer.geom, p9.geom_hline | p9.geom_vline)
-    return is_rule and (is_on_bars or is_plain(measured.samples))
+    white = (samples.part == LINE) & is_white(rgb) & ~samples.two_tone
+    shows = _is_visible(rgb[white], samples.bare[white]).any()
+    if not (shows and (is_on_bars or is_plain(samples))):
+        return np.zeros_like(white)
+
+    low, high = samples.mark_boxes()[samples.mark].T
+    span = as_xy(high - low)
+    panels = np.array([ax.bbox.size for ax in measurement.plots[plot].axs])
+    spans_panel = span >= panels[samples.panel] * 72 / measurement.dpi - _ON_EDGE
+    is_straight = span[:, ::-1] <= 2 * samples.radius[:, None] + _ON_EDGE
+    return np.asarray(white & (spans_panel & is_straight).any(axis=1))

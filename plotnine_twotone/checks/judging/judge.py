@@ -10,16 +10,21 @@ import numpy as np
 
 from ..._arguments import choice
 from ..._arrays import Bytes, Flags, Floats, Ints
-from ...contrast.metrics import WCAG, Metric, distance
+from ...contrast.metrics import APCA, WCAG, Metric, distance
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
 from ...contrast.vision import COMMON_VISIONS, simulate, vision_name
-from ..measuring.samples import AREA, FIRST, SECOND, TEXT, Samples
+from ..measuring.samples import AREA, EDGE, FIRST, SECOND, TEXT, Samples
 
 _OFFSETS = np.arange(8) / 8  # the ways in which a stroke can lie on the pixel grid
 _DEFAULTS = {"line": 3.0, "text": 4.5, "area": 1.5}
+_LARGE_TEXT = 3.0  # the WCAG ratio that it needs
 SERIOUS_RATIOS = {"line": 1.5, "text": 3.0, "area": 1.5}
 """The WCAG ratios under which a mark is *lost*, whatever the user's method."""
+# WCAG flatters marks on dark backgrounds, and slights white text on strong colours. So
+# a line under its APCA Lc is lost as well, and text is lost only if it is under its
+# own.
+_SERIOUS_LCS = {"line": 10, "text": 45, "area": 0}
 
 CLEARLY_DIFFERENT = 10
 """The CIEDE2000 difference at which two areas show an edge without a line."""
@@ -36,6 +41,8 @@ class Grade(NamedTuple):
     """True if its colours would pass, but it covers too little of a pixel."""
     lost_in: Ints
     """The index of the first vision in which it is lost, or -1."""
+    as_lost: Floats
+    """Its contrast in that vision, or else in the first."""
     fails: Flags
     """True if it is under its threshold, or lost in any vision."""
 
@@ -79,20 +86,24 @@ class Judge:
         """
         rows, inverse = deduplicate(samples, behind)
         samples, behind = samples[rows], behind[rows]
+        self._drop_lost_outlines(samples, behind)
         contrast, thin = self._contrast(samples, behind, dpi)
 
-        lost_in = np.full(len(samples), -1)
+        lost_in, as_lost = np.full(len(samples), -1), contrast.copy()
         for index, vision in reversed(list(enumerate(self.visions))):
-            # What passes in the first vision is not lost in it.
-            (asked,) = np.nonzero((contrast < self.required(samples)) | (index > 0))
             reader = replace(self, visions=(vision,))
-            lost_in[asked[reader._lost(samples[asked], behind[asked], dpi)]] = index
+            seen = reader._contrast(samples, behind, dpi)[0] if index else contrast
+            lost = seen < self.required(samples)
+            lost[lost] = reader._lost(samples[lost], behind[lost], dpi)
+            lost_in[lost], as_lost[lost] = index, seen[lost]
         areas = (lost_in >= 0) & (samples.part == AREA)
         if areas.any():
             by_hue = self.shows_as_area(samples.own_ink[areas], behind[areas, 0])
             lost_in[areas] = np.where(by_hue, -1, lost_in[areas])
         fails = (contrast < self.required(samples)) | (lost_in >= 0)
-        return Grade(contrast[inverse], thin[inverse], lost_in[inverse], fails[inverse])
+        return Grade._make(
+            x[inverse] for x in (contrast, thin, lost_in, as_lost, fails)
+        )
 
     def shows_as_area(self, ink: Bytes, background: Bytes) -> Flags:
         """Flag where an area of RGBA ink shows on an RGB background in all visions."""
@@ -107,8 +118,12 @@ class Judge:
 
     def required(self, samples: Samples) -> Floats:
         """Return the contrast that each sample needs."""
+        large = threshold(None, self.metric.name, default=_LARGE_TEXT)
+        text = np.where(
+            samples.is_large & (not self.text.stated), large.value, self.text.value
+        )
         kinds = [samples.part == TEXT, samples.part == AREA]
-        return np.select(kinds, [self.text.value, self.area.value], self.line.value)
+        return np.select(kinds, [text, self.area.value], self.line.value)
 
     def between(self, ink: Bytes, background: Bytes) -> Floats:
         """Return the contrast of RGBA ink with the RGB that it is painted on."""
@@ -120,17 +135,27 @@ class Judge:
         return distance(seen, simulate(background, self.visions[0]))
 
     def _lost(self, samples: Samples, behind: Bytes, dpi: float) -> Flags:
-        """Flag the samples that are under both their threshold and `SERIOUS_RATIOS`."""
-        limits = {
-            kind: Threshold(ratio, WCAG, False)
-            for kind, ratio in SERIOUS_RATIOS.items()
-        }
-        lost = np.ones(len(samples), bool)
-        for judge in (Judge(visions=self.visions, **limits), self):
-            if lost.any():
-                contrast, _ = judge._contrast(samples[lost], behind[lost], dpi)
-                lost[lost] = contrast < judge.required(samples[lost])
-        return lost
+        """Flag which of some failing samples are too faint to make out."""
+        if not len(samples):
+            return np.zeros(0, bool)
+        judges = self._held_to(SERIOUS_RATIOS, WCAG), self._held_to(_SERIOUS_LCS, APCA)
+        by_ratio, by_lc = (
+            judge._contrast(samples, behind, dpi)[0] < judge.required(samples)
+            for judge in judges
+        )
+        return np.where(samples.part == TEXT, by_ratio & by_lc, by_ratio | by_lc)
+
+    def _held_to(self, limits: Mapping[str, float], metric: Metric) -> Judge:
+        """Return a judge for the same readers, with other limits for each kind."""
+        levels = {kind: Threshold(v, metric, True) for kind, v in limits.items()}
+        return Judge(visions=self.visions, **levels)
+
+    def _drop_lost_outlines(self, samples: Samples, behind: Bytes) -> None:
+        """Give no width to the outline of an area, where it would be lost as a line."""
+        rows = np.flatnonzero((samples.part == AREA) & (samples.widths[:, EDGE] > 0))
+        judge = self._held_to(_SERIOUS_LCS, APCA)
+        lc = judge.between(samples.inks[rows, EDGE, None], behind[rows]).max(axis=1)
+        samples.widths[rows[lc < judge.line.value], EDGE] = 0
 
     def _contrast(
         self, samples: Samples, behind: Bytes, dpi: float
@@ -214,7 +239,9 @@ def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
         samples.inks.reshape(count, -1),
         behind.reshape(count, -1),
         samples.widths.astype(np.float16, order="C").view(np.uint8),
-        np.column_stack([samples.part, samples.two_tone]).astype(np.uint8),
+        np.column_stack([samples.part, samples.two_tone, samples.is_large]).astype(
+            np.uint8
+        ),
     ]
     table = np.ascontiguousarray(np.hstack(columns))
     keys = table.view(f"V{table.shape[1]}")[:, 0]

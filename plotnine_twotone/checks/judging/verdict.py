@@ -37,6 +37,8 @@ class Verdict:
     """True if it fails and a reader is in trouble. Any other failure is minor."""
     lost_in: Ints
     """The index of the first vision in which it is lost, or -1."""
+    as_lost: Floats
+    """Its contrast in that vision, or else in the first."""
     thin: Flags
     """True if it fails only because it covers too little of a pixel."""
     on_marks: Flags
@@ -83,7 +85,7 @@ def layer_verdict(
         return verdict
 
     # Text is there to be read, however faint it was meant to be.
-    faint = made_faint(measured, measurement) & ~(
+    faint = made_faint(measured, measurement, judge) & ~(
         verdict.serious & (samples.part == TEXT)
     )
     faint &= ~(verdict.on_marks & (samples.part == AREA))  # that is no plain background
@@ -160,6 +162,7 @@ def _verdict_on(
         failing=failing,
         serious=failing if judge.is_stated else serious,
         lost_in=grade.lost_in,
+        as_lost=grade.as_lost,
         thin=grade.thin & ~on_marks,
         on_marks=on_marks,
         faint=nowhere,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..._arrays import Bytes, Flags, Floats, Ints, Points
+from ...render.ragged import as_points, as_xy
 from ...render.table import Table
 
 LINE, POINT, BORDER, TEXT, AREA = range(5)
@@ -57,6 +58,8 @@ class Samples(Table):
     """The width of each band, or 0 if there is none: (n, 4)."""
     two_tone: Flags
     """True in a dual stroke, whose bands lie side by side and can share pixels."""
+    is_large: Flags
+    """True in what WCAG calls large text: from 18 pt, or from 14 pt if it is bold."""
     fill: Bytes
     """RGBA of the shape whose border it is, or along whose edge it runs."""
     under: Bytes
@@ -75,6 +78,24 @@ class Samples(Table):
         has_edge = self.widths[:, EDGE] > 0
         band = np.select([has_own, has_edge], [OWN, EDGE], FIRST)
         return self.inks[np.arange(len(self)), band]
+
+    def mark_boxes(self) -> Points:
+        """Return the lower left and upper right corner of each mark, as (marks, 2).
+
+        Rows go by `mark`, so those of numbers that have no samples are infinite.
+        """
+        shape = self.mark.max(initial=-1) + 1, 2
+        low, high = np.full(shape, np.inf), np.full(shape, -np.inf)
+        xy, reach = as_xy(self.position), self.radius[:, None]
+        np.minimum.at(low, self.mark, xy - reach)
+        np.maximum.at(high, self.mark, xy + reach)
+        return np.column_stack([as_points(low), as_points(high)])
+
+    def with_alpha(self, alpha: float) -> Samples:
+        """Return the same samples, with this opacity for all their inks."""
+        inks = self.inks.copy()
+        inks[..., 3] = np.where(inks[..., 3] > 0, round(255 * alpha), 0)
+        return replace(self, inks=inks)
 
 
 def make_samples(
@@ -102,6 +123,7 @@ def make_samples(
         inks=inks,
         widths=np.where(inks[..., 3] > 0, widths, 0),
         two_tone=np.zeros(count, bool),
+        is_large=np.zeros(count, bool),
         fill=np.zeros((count, 4), np.uint8),
         under=np.zeros((count, 2, 3), np.uint8),
         background=np.zeros((count, 2, 3), np.uint8),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.font_manager import weight_dict
 from matplotlib.text import Text
 
 from ..._arrays import Bytes, Floats
@@ -16,6 +17,7 @@ from .samples import AMPLE, OWN, TEXT, Samples, make_samples
 
 # A label with this share of its area on other marks, as on a bubble, stands on them.
 _STANDS_ON_MARKS = 0.6
+_LARGE, _LARGE_IF_BOLD = 18, 14  # points
 
 
 def measure_text(
@@ -58,11 +60,18 @@ def measure_text(
     )
     return replace(
         samples,
+        is_large=np.full(count, _is_large(text)),
         under=under,
         background=background,
         around=under[:, 0],
         bare=background[:, 0],
     )
+
+
+def _is_large(text: Text) -> bool:
+    weight = text.get_fontweight()
+    is_bold = float(weight_dict.get(str(weight), weight)) >= weight_dict["bold"]
+    return float(text.get_fontsize()) >= (_LARGE_IF_BOLD if is_bold else _LARGE)
 
 
 def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:

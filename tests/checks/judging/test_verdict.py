@@ -1,12 +1,16 @@
 """Each threshold of a verdict on contrast, from just inside it and just outside."""
 
+from dataclasses import replace
+
 import numpy as np
 import plotnine as p9
 import pytest
+from colorspacious import cspace_convert
 
+import plotnine_twotone as tt
 from plotnine_twotone.checks.measuring.measurement import ThemeText
 from plotnine_twotone.checks.measuring.paint import Source
-from plotnine_twotone.checks.measuring.samples import BORDER, joined
+from plotnine_twotone.checks.measuring.samples import BORDER, EDGE, joined
 from plotnine_twotone.checks.measuring.subjects import Element
 from tests.checks.samples import (
     as_bytes,
@@ -18,6 +22,7 @@ from tests.checks.samples import (
     letters,
     measurement_of,
     on_white,
+    rows,
     severity,
     spots,
     stroke,
@@ -25,7 +30,7 @@ from tests.checks.samples import (
     upon,
     wcag,
 )
-from tests.helpers import differences_with
+from tests.helpers import differences_with, ratio, rgb
 
 CREAMS = [f"#FFFF{level:02X}" for level in range(256)]
 """From yellow to white: all have a ratio to white of under 1.1."""
@@ -43,12 +48,64 @@ def verdict(samples, below=None, source=Source.DEFAULT, geom=p9.geom_path, **sta
         (stroke, 3, ["minor", ""]),
         (stroke, 1.5, ["serious", "minor"]),
         (letters, 4.5, ["minor", ""]),
-        (letters, 3, ["serious", "minor"]),
         (bar, 1.5, ["serious", ""]),
     ],
 )
 def test_ratios(mark, limit, expected):
     assert [verdict(mark(color)) for color in on_white(limit)] == expected
+
+
+def lc(ink, background):
+    return abs(tt.apca_lc(ink, background))  # which is held to R's values elsewhere
+
+
+def test_text_is_lost_only_under_a_ratio_of_3_and_under_lc_45():
+    greys = either_side(45, lambda color: lc(color, "white"))
+    assert max(wcag(grey, "#FFFFFF") for grey in greys) < 3
+    assert [verdict(letters(grey)) for grey in greys] == ["serious", "minor"]
+
+    greys = either_side(3, lambda color: wcag(color, "#000000"))
+    assert max(lc(grey, "black") for grey in greys) < 45
+    assert [verdict(letters(grey, "black")) for grey in greys] == ["serious", "minor"]
+
+
+def test_large_text_needs_3_unless_more_is_stated():
+    titles = [replace(letters(grey), is_large=np.array([True])) for grey in on_white(3)]
+    assert [verdict(title) for title in titles] == ["minor", ""]
+    assert verdict(titles[1], required={"text": 4.5}) == "serious"
+    assert verdict(titles[1], required={"line": 7}) == ""
+
+
+@pytest.mark.parametrize("method", ["WCAG", "APCA"])
+def test_a_line_is_lost_under_lc_10(method):
+    greys = either_side(10, lambda color: lc(color, "black"))
+    assert min(wcag(grey, "#000000") for grey in greys) > 1.5
+    found = [verdict(stroke(grey, "black"), method=method) for grey in greys]
+    assert found == ["serious", "minor"]
+
+
+def test_so_is_the_outline_of_a_fill_that_does_not_show():
+    def outlined(fill, grey):
+        shape = bar(fill, "black")
+        shape.inks[:, EDGE], shape.widths[:, EDGE] = as_bytes(grey), 1
+        return verdict(shape)
+
+    greys = either_side(10, lambda color: lc(color, "black"))
+    assert [outlined("black", grey) for grey in greys] == ["serious", ""]
+    assert outlined("#333333", greys[0]) == ""
+
+
+def test_a_row_shows_the_reader_and_the_value_that_made_it_serious():
+    space = {"name": "sRGB1+CVD", "cvd_type": "protanomaly", "severity": 100}
+    seen = cspace_convert(rgb("#D00000") / 255, space, "sRGB1").clip(0, 1) * 255
+    assert wcag("#000000", "#D00000") > 3
+
+    # The grey label has the lower ratio in normal vision, but can be read.
+    labels = joined([letters(on="#D00000"), letters("#A0A0A0")])
+    measurement = measurement_of(layer(labels, p9.geom_text))
+    (row,) = rows("contrast", measurement, vision=["normal", "protanopia"])
+    assert row.severity == "serious" and row.what.endswith(", with protanopia")
+    assert row.value == pytest.approx(ratio(seen, (0, 0, 0)), abs=0.03)
 
 
 def test_an_area_shows_by_its_hue_from_a_difference_of_10():
@@ -118,7 +175,7 @@ class TestCrossings:
     def test_a_ratio_of_2_tells_a_line_from_a_cloud(self):
         clouds = either_side(2, lambda color: wcag(color, "#000000"))
         found = [verdict(in_cloud(stroke(), np.s_[:], cloud)) for cloud in clouds]
-        assert found == ["minor", ""]
+        assert found == ["serious", ""]
 
     def test_so_does_a_difference_of_20(self):
         reds = [f"#{level:02X}0000" for level in range(100)]
@@ -156,10 +213,22 @@ class TestFaintOnPurpose:
     def test_a_band_is_8_points_wide(self, width, expected):
         assert verdict(stroke("ivory", width=width), source=Source.SET) == expected
 
-    def test_alpha_excuses_black_only_if_black_would_show(self):
-        panels = either_side(1.5, lambda color: wcag(color, "#000000"))
-        found = [verdict(stroke(on=panel, alpha=0.3)) for panel in panels]
-        assert found == ["serious", "minor"]
+    def test_on_dark_a_grey_needs_some_apca_contrast_too(self):
+        greys = either_side(1, lambda color: lc(color, "black"))
+        lines = [stroke(grey, "black") for grey in ("#333333", *greys)]
+        found = [verdict(line, source=Source.SET) for line in lines]
+        assert found == ["serious", "serious", "minor"]
+
+    @pytest.mark.parametrize("source", [Source.DEFAULT, Source.DATA])
+    @pytest.mark.parametrize("alpha", [0.3, 0.8])
+    def test_alpha_excuses_only_a_colour_that_would_show(self, source, alpha):
+        lines = [stroke(grey, alpha=alpha) for grey in on_white(1.5)]
+        assert [verdict(line, source=source) for line in lines] == ["serious", "minor"]
+
+    @pytest.mark.parametrize(("alpha", "expected"), [(0.5, "minor"), (0.51, "serious")])
+    def test_or_a_pale_one_that_is_set_with_half_of_it(self, alpha, expected):
+        assert verdict(stroke("wheat", alpha=alpha), source=Source.SET) == expected
+        assert verdict(stroke("ivory", alpha=alpha), source=Source.SET) == "serious"
 
 
 def hatching(count, pitch):

@@ -18,9 +18,8 @@ from .widths import is_translucent
 
 def _headline(rows: list[Finding]) -> str:
     (row,) = rows
-    if row.reader:
-        return f"is lost with {row.reader}"
-    return f"is faint ({shown_value(row)}, needs {row.required:g})"
+    fault = f"lost with {row.reader}" if row.reader else "faint"
+    return f"is {fault} ({shown_value(row)}, needs {row.required:g})"
 
 
 def _excuse(case: Case) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from ...._arrays import Flags
 from ...findings.finding import MINOR, SERIOUS, Finding
 from ...findings.review import Review
@@ -53,21 +55,29 @@ def _finding(
     review: Review,
 ) -> Finding:
     """Sum up the flagged samples of a verdict in one row, by the worst of them."""
-    value, required = verdict.contrast[flags].min(), verdict.required[flags][0]
     serious, failing = verdict.serious & flags, verdict.failing & flags
-    row = Finding("contrast", subject, name, value, required, part=part)
-    if not failing.any():
+    faults = serious if serious.any() else failing
+    rows = np.flatnonzero(faults if faults.any() else flags)
+
+    # A serious row shows the first reader who is in trouble, and what that reader sees.
+    vision = np.where(serious, verdict.lost_in.clip(0), 0)
+    values = np.where(serious, verdict.as_lost, verdict.contrast)
+    worst = rows[
+        np.lexsort(((values / verdict.required.clip(1))[rows], vision[rows]))[0]
+    ]
+    row = Finding(
+        "contrast", subject, name, values[worst], verdict.required[worst], part=part
+    )
+    if not faults.any():
         return row
 
-    if value >= required:
-        row = replace(
-            row, reader=review.options.judge.visions[verdict.lost_in[failing].min()]
-        )
-    weight = verdict.samples.weight
-    if serious.any():
-        severity, faults, extent = SERIOUS, serious, weight[serious].sum()
-    else:
-        shortfall = 1 - verdict.contrast / required
-        severity, faults, extent = MINOR, failing, (weight * shortfall)[failing].sum()
+    shortfall = 1 if serious.any() else 1 - verdict.contrast / verdict.required
     where, box = of_samples(subject, verdict, faults, review.measurement)
-    return replace(row, severity=severity, where=where, box=box, extent=extent)
+    return replace(
+        row,
+        severity=SERIOUS if serious.any() else MINOR,
+        reader=review.options.judge.visions[vision[worst]] if vision[worst] else "",
+        where=where,
+        box=box,
+        extent=(verdict.samples.weight * shortfall)[faults].sum(),
+    )

@@ -32,7 +32,9 @@ def rethemed(case: Case) -> Iterator[Retheme]:
     tones = vivid_shades(old[None, :3], _LEVELS[None])[0]
     opaque = np.insert(tones, 3, 255, axis=1)
     behind, _ = distinct(verdict.samples.background[verdict.counts, 1])
-    reads = (judge.between(opaque[:, None], behind) >= judge.text.value).all(axis=1)
+    reads = (judge.between(opaque[:, None], behind) >= verdict.required.max()).all(
+        axis=1
+    )
     if not reads.any():
         return
 

@@ -141,7 +141,7 @@ def more_opaque(judged: JudgedLayer) -> Iterator[Restyle]:
     ):
         return
     for alpha in _ALPHAS:
-        if judged.reads(_with_alpha(judged.unique_samples, alpha)):
+        if judged.reads(judged.unique_samples.with_alpha(alpha)):
             yield Restyle(judged.layer_id, {"alpha": alpha})
             return
 
@@ -159,7 +159,7 @@ def stronger_alpha_scale(judged: JudgedLayer) -> Iterator[Append]:
         return
     lost = judged.measured.samples[judged.faults]
     for alpha in _STARTS_OF_ALPHA:
-        if not judged.grade(_with_alpha(lost, alpha)).lost.any():
+        if not judged.grade(lost.with_alpha(alpha)).lost.any():
             subject = ScaleId(plot_index, "alpha")
             yield Append(subject, "scale_alpha_ordinal", {"range": (alpha, 1)})
             return
@@ -172,10 +172,3 @@ def is_translucent(judged: JudgedLayer) -> bool:
     return bool(
         has_alpha and (judged.measured.samples.own_ink[judged.faults, 3] < 255).any()
     )
-
-
-def _with_alpha(samples: Samples, alpha: float) -> Samples:
-    """Return samples whose inks have this opacity."""
-    inks = samples.inks.copy()
-    inks[..., 3] = np.where(inks[..., 3] > 0, round(255 * alpha), 0)
-    return replace(samples, inks=inks)
