@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
 import pandas as pd
 import plotnine
@@ -20,6 +21,7 @@ from plotnine.mapping.evaluation import evaluate
 from plotnine.scales.scale_discrete import scale_discrete
 
 if TYPE_CHECKING:
+    from matplotlib.artist import Artist
     from matplotlib.axes import Axes
 
 IS_0_15 = hasattr(geom, "to_layer")
@@ -164,6 +166,45 @@ class _HookedLayer(layer):
             self.data = self.geom.after_position(self.data)
 
 
+def watch_drawing(of: layer) -> None:
+    """Make an undrawn layer keep what it adds to the axes, for `artists_of`.
+
+    plotnine keeps no such record, and a zorder does not tell for other packages' geoms.
+    """
+    of.__class__ = type("layer", (_WatchedLayer, type(of)), {})
+
+
+class _WatchedLayer(layer):
+    def draw(self, layout: Layout, coord: Any) -> None:
+        earlier = {artist for ax in layout.axs for artist in ax.get_children()}
+        super().draw(layout, coord)
+        self.artists = [
+            [artist for artist in ax.get_children() if artist not in earlier]
+            for ax in layout.axs
+        ]
+
+
+def artists_of(drawn: layer) -> list[list[Artist]]:
+    """Return what a layer has added to each panel, after `watch_drawing`."""
+    return cast("_WatchedLayer", drawn).artists
+
+
+def lowest_zorder(drawn: layer) -> float:
+    """Return the lowest zorder that plotnine gives the marks of a layer.
+
+    It adds 0.9, divided by the group's number, to that of a violin. With no groups that
+    number is -1.
+    """
+    is_violin = isinstance(drawn.geom, plotnine.geom_violin) and len(drawn.data)
+    is_lowered = is_violin and drawn.data["group"].min() < 0
+    return drawn.zorder - 0.9 if is_lowered else drawn.zorder
+
+
+def is_stripes(of: geom) -> bool:
+    """Return True for the geom of `annotation_stripes`, which is not exported."""
+    return type(of).__module__ == plotnine.annotation_stripes.__module__
+
+
 def mapped_values(of: layer, plot: ggplot, aesthetic: str, expression: Any) -> Any:
     """Evaluate a mapping for the rows of a layer, during its geom's `before_stat`.
 
@@ -283,14 +324,32 @@ def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
 
     The axes' own are not among them. Each guide keeps a copy of the theme.
     """
-    guides = getattr(getattr(drawn, "guides", None), "_lookup", {}).values()
-    for owner in (drawn, *(guide for _, guide in guides)):
+    owners = [drawn]
+    if isinstance(drawn, ggplot):
+        _require(drawn, "theme.targets.plot_title", "guides._lookup", "axs")
+        owners += [guide for _, guide in drawn.guides._lookup.values()]
+    for owner in owners:
+        # A composition on 0.15 has no theme, nor has a guide that is merged into
+        # another.
         targets = getattr(getattr(owner, "theme", None), "targets", None)
         for name, found in vars(targets).items() if targets else ():
             # Both versions know the names without these endings.
             element = re.sub("_(top|bottom|left|right|legend|colorbar)$", "", name)
             for artist in found if isinstance(found, list | tuple) else [found]:
                 yield element, artist
+
+
+def _require(drawn: ggplot, *paths: str) -> None:
+    """Raise if a plot lacks an attribute without which checks would vanish."""
+    for path in paths:
+        try:
+            attrgetter(path)(drawn)
+        except AttributeError as error:
+            raise RuntimeError(
+                f"A plot has no `{path}` in plotnine {plotnine.__version__}, so its "
+                "texts cannot be checked. Upgrade plotnine-twotone, or install "
+                "plotnine 0.15 or 0.16."
+            ) from error
 
 
 def legend_artists(drawn: ggplot) -> dict[str, list[Any]]:

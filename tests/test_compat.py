@@ -8,8 +8,10 @@ import shapely
 from plotnine import (
     aes,
     element_rect,
+    facet_wrap,
     geom_map,
     geom_point,
+    geom_violin,
     ggplot,
     scale_color_discrete,
     theme,
@@ -17,14 +19,17 @@ from plotnine import (
 from plotnine.geoms.geom_text import do_adjust_text
 
 from plotnine_twotone._compat import (
+    artists_of,
     built,
     crs_of,
     has_plain_palette,
     legend_key_fills,
+    lowest_zorder,
     own_data,
     set_palette,
     shared_by_layers,
     trained_levels,
+    watch_drawing,
     zorder_of_layer,
 )
 from tests.helpers import saved
@@ -88,3 +93,14 @@ def test_the_fill_of_a_legend_key_can_be_read_from_a_drawn_theme():
     plot += theme(legend_key=element_rect(fill="red"))
     plot.draw()
     assert legend_key_fills(plot.theme)[-1] == "red"
+
+
+def test_a_watched_layer_knows_what_it_has_drawn_in_each_panel():
+    data = pd.DataFrame({"x": 1, "y": [1, 2, 4] * 2, "f": list("aaabbb")})
+    plot = ggplot(data, aes("x", "y")) + geom_violin() + geom_point() + facet_wrap("f")
+    for layer in plot.layers:
+        watch_drawing(layer)
+    axes = plot.draw().axes
+    violins, points = built(plot).layers
+    assert artists_of(points) == [ax.collections[-1:] for ax in axes]
+    assert artists_of(violins)[0][0].get_zorder() == lowest_zorder(violins) < 1

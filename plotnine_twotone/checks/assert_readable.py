@@ -72,9 +72,7 @@ def assert_readable(
     ]
     if any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
         findings = advised(findings, plot, review)
-        raise AssertionError(
-            Listing(findings, review.measurement.foreign(), strict).text()
-        )
+        raise AssertionError(Listing(findings, strict).text())
 
 
 def _ignored(

@@ -123,7 +123,7 @@ def check_contrast(
     unjudged = [
         measurement.name(layer_id)
         for layer_id, role in measurement.roles.items()
-        if role in (Role.AREAS, Role.FOREIGN, Role.BACKGROUND)
+        if (role in (Role.AREAS, Role.BACKGROUND) or layer_id in measurement.unmeasured)
         and not isinstance(measurement.layer(layer_id).geom, annotation_image)
     ]
     if marks and unjudged:

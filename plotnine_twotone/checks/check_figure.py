@@ -125,8 +125,8 @@ def reviewed(plot: Plot, options: Options, caller: str) -> tuple[Plot, Review]:
     check_is_plot(plot)
     plot = repeatable(plot)
     review = review_of(plot, options)
-    if foreign := review.measurement.foreign():
-        warn_user(f"{caller} cannot judge {foreign}.")
+    if names := list(map(review.measurement.name, review.measurement.unmeasured)):
+        warn_user(f"{caller} cannot judge {', '.join(names)}.")
     elif not review.findings:
         warn_user(f"{caller} found no mark or text, so nothing was checked.")
     return plot, review

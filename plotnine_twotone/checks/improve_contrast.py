@@ -80,7 +80,7 @@ def improve_contrast(
             method, method_contrast, with_common_visions(vision), required
         ),
         page=page_color(page),
-        checks=frozenset({"contrast"}),
+        checks=frozenset({"contrast", "unmeasured"}),
         recolor=flag("recolor", recolor),
         named=None if layers is None else named_layers(layers, plots_in(plot)),
     )

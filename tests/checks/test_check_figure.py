@@ -6,7 +6,6 @@ import plotnine as p9
 import pytest
 from plotnine import aes, element_rect, element_text, ggplot, theme
 from plotnine.data import mpg, mtcars
-from plotnine.geoms.geom import geom
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
@@ -344,17 +343,6 @@ def test_a_composition_names_its_plots(dpi):
     hidden = POINTS + theme(axis_title_x=element_text(color="white"))
     found = failures((POINTS + size) | (hidden + size))
     assert list(found.what) == ["plot 1, axis_title_x"]
-
-
-def test_another_packages_geom_is_named_in_a_warning():
-    class geom_other(geom):
-        DEFAULT_PARAMS = {"stat": "identity", "position": "identity", "na_rm": False}
-
-        def draw_layer(self, *arguments):
-            pass
-
-    with pytest.warns(UserWarning, match=r"cannot judge layer 1 \(geom_other\)"):
-        tt.check_figure(POINTS + geom_other())
 
 
 @pytest.mark.parametrize(

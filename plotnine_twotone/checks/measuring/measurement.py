@@ -10,8 +10,6 @@ from typing import TypeAlias
 import numpy as np
 import plotnine as p9
 from matplotlib import rc_context
-from matplotlib.artist import Artist
-from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
@@ -19,7 +17,16 @@ from plotnine.composition import Compose
 from plotnine.layer import layer as Layer
 
 from ..._arrays import Bytes
-from ..._compat import built, legend_artists, panel_fills, plots_in, undrawn_copy
+from ..._compat import (
+    artists_of,
+    built,
+    legend_artists,
+    lowest_zorder,
+    panel_fills,
+    plots_in,
+    undrawn_copy,
+    watch_drawing,
+)
 from ...contrast.metrics import WCAG, distance
 from ...contrast.parse import distinct, over, seen_through
 from ...render.canvas import order
@@ -34,9 +41,11 @@ from .roles import (
     fills_are_data,
     has_areas,
     is_band,
+    is_measurable,
     is_stock_polygon,
     lines_are_borders,
     role_of,
+    sampled_artists,
 )
 from .sampler import LayerSampler, Underlay, on_page
 from .samples import AREA, EDGE, OWN, POINT, Samples, joined
@@ -46,9 +55,6 @@ from .theme_texts import ThemeText, ThemeTexts
 
 Plot: TypeAlias = p9.ggplot | Compose
 
-# plotnine adds this, divided by the group's number, to the zorder of a violin.
-_VIOLIN_OFFSET = 0.9
-_ZORDER_SPAN = 0.95  # how far above its layer's zorder an artist can be
 _FAINT_GRID = 2.0  # the WCAG ratio to its panel; that of every stock theme is lower
 
 
@@ -124,12 +130,10 @@ class Measurement:
         geom = type(self.layer(thing).geom).__name__
         return self.in_plot(thing.plot, f"layer {thing.layer} ({geom})")
 
-    def foreign(self) -> str:
-        """List other packages' layers, which cannot be judged, or return ""."""
-        layer_ids = [
-            layer_id for layer_id, role in self.roles.items() if role is Role.FOREIGN
-        ]
-        return ", ".join(map(self.name, layer_ids))
+    @cached_property
+    def unmeasured(self) -> list[LayerId]:
+        """The layers that draw something which cannot be measured."""
+        return [at for at in self.roles if not is_measurable(self.layer(at))]
 
     def in_plot(self, plot_index: int | None, name: str) -> str:
         """Put the plot's index before a name, if the figure is a composition."""
@@ -160,6 +164,8 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     """
     plot = undrawn_copy(plot)
     given_scales = [len(part.scales) for part in plots_in(plot)]
+    for layer in (layer for part in plots_in(plot) for layer in part.layers):
+        watch_drawing(layer)
     with global_state_kept(plot):
         figure, plots = plot.draw(), plots_in(plot)
 
@@ -263,9 +269,11 @@ def _add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler
         is_over_marks = is_stock_polygon(layer) and Role.MARKS in roles[:index]
         measures_areas = is_over_marks or _has_data_areas(plot, index, roles)
         of_layer = []
-        for ax, underlay in zip(panels, underlays, strict=True):
+        for ax, artists, underlay in zip(
+            panels, artists_of(layer), underlays, strict=False
+        ):
             sampler = LayerSampler(
-                _artists_of(layers, index, ax),
+                sampled_artists(layer, artists),
                 underlay,
                 has_marks=role in (Role.LINES, Role.MARKS),
                 has_areas=has_areas(layer.geom),
@@ -273,7 +281,7 @@ def _add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler
                 is_band=is_band(layer),
                 measures_areas=measures_areas,
             )
-            sampler.add_to(ax, _lowest_zorder(layer) + order.SAMPLER)
+            sampler.add_to(ax, lowest_zorder(layer) + order.SAMPLER)
             of_layer.append(sampler)
         samplers.append(of_layer)
     return samplers
@@ -291,32 +299,6 @@ def _lies_on_marks(samples: Samples) -> bool:
     return bool(
         (np.bincount(samples.mark, on_marks) > np.bincount(samples.mark) / 2).any()
     )
-
-
-def _lowest_zorder(layer: Layer) -> float:
-    """Return the lowest zorder of a layer's artists. Ungrouped violins go lower."""
-    is_violin = isinstance(layer.geom, p9.geom_violin) and len(layer.data)
-    if is_violin and layer.data["group"].min() < 0:
-        return float(layer.zorder - _VIOLIN_OFFSET)
-    return float(layer.zorder)
-
-
-def _artists_of(layers: list[Layer], index: int, ax: Axes) -> list[Artist]:
-    """Return what a layer has added to an axes, in the order of adding."""
-    low = _lowest_zorder(layers[index])
-    high = layers[index].zorder + _ZORDER_SPAN
-    if index + 1 < len(layers):
-        high = min(high, _lowest_zorder(layers[index + 1]))
-
-    of_layers = {*ax.texts, *ax.lines, *ax.collections, *ax.images, *ax.artists}
-    found = []
-    for artist in ax.get_children():
-        # Rims and rings may have been put under an earlier layer.
-        zorder = getattr(artist, "layer_zorder", None) or artist.get_zorder()
-        is_cores = getattr(artist, "parts", None) == "cores"  # its rims stand for both
-        if artist in of_layers and low <= zorder < high and not is_cores:
-            found.append(artist)
-    return found
 
 
 def _collected(

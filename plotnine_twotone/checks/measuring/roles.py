@@ -6,8 +6,12 @@ from enum import Enum, auto
 from typing import TYPE_CHECKING
 
 import plotnine as p9
+from matplotlib.artist import Artist
+from matplotlib.collections import Collection
+from matplotlib.lines import Line2D
+from matplotlib.text import Text
 
-from ..._compat import stat_name
+from ..._compat import artists_of, is_stripes, lowest_zorder, stat_name
 from ...geoms.annotation_image import annotation_image
 from ...geoms.annotation_scalebar import annotation_scalebar
 from ...geoms.geom_point_dual import geom_point_dual
@@ -15,6 +19,7 @@ from ...geoms.parts.dual import DualGeom
 from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.shapes import ShapeGeom
 from .paint import Paint, Source
+from .sampling import is_area
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -33,7 +38,7 @@ class Role(Enum):
     FOREIGN = auto()
     """Other packages' geoms, which cannot be judged."""
     BACKGROUND = auto()
-    """Tiles, filled contours and images."""
+    """Tiles, filled contours, stripes and images."""
     NOTHING = auto()
 
 
@@ -82,7 +87,8 @@ def role_of(layer: Layer) -> Role:
     geom = layer.geom
     if isinstance(geom, p9.geom_blank):
         return Role.NOTHING
-    if isinstance(geom, annotation_image | p9.geom_raster) or is_filled_contour(layer):
+    is_image = isinstance(geom, annotation_image | p9.geom_raster)
+    if is_image or is_filled_contour(layer) or is_stripes(geom):
         return Role.BACKGROUND
     # A tile with no fill is how users put a box round a cell.
     if isinstance(geom, p9.geom_tile | p9.geom_bin_2d) and _has(layer, "fill"):
@@ -94,6 +100,44 @@ def role_of(layer: Layer) -> Role:
     ):
         return Role.MARKS
     return Role.AREAS if isinstance(geom, _SHAPES) else Role.FOREIGN
+
+
+def sampled_artists(layer: Layer, artists: list[Artist]) -> list[Artist]:
+    """Return those of a layer's artists in a panel that stand for its marks.
+
+    Leaders, halos and the arrows of `adjust_text` lie under them, and are left out.
+    """
+    lowest = lowest_zorder(layer)
+    return [
+        artist
+        for artist in artists
+        # Rims and rings may have been put under an earlier layer.
+        if (getattr(artist, "layer_zorder", None) or artist.get_zorder()) >= lowest
+        and getattr(artist, "parts", None) != "cores"  # its rims stand for both
+    ]
+
+
+def is_measurable(layer: Layer) -> bool:
+    """Return False for another package's geom, unless it draws as its base does."""
+    role, geom = role_of(layer), layer.geom
+    if role is Role.FOREIGN or _is_known(geom):
+        return role is not Role.FOREIGN
+
+    def is_read(artist: Artist) -> bool:
+        if isinstance(artist, Line2D):
+            return artist.get_marker() == "None"
+        if is_area(artist):
+            return has_areas(geom)
+        return isinstance(artist, Text | Collection)
+
+    drawn = [a for panel in artists_of(layer) for a in panel if not _is_known(a)]
+    is_in_place = sampled_artists(layer, drawn) == drawn
+    return role is Role.BACKGROUND or (is_in_place and all(map(is_read, drawn)))
+
+
+def _is_known(thing: object) -> bool:
+    """Return True if its class is plotnine's or our own."""
+    return type(thing).__module__.partition(".")[0] in ("plotnine", "plotnine_twotone")
 
 
 def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:

@@ -45,8 +45,6 @@ def repaired(plot: AnyPlot, options: Options, caller: str, quiet: bool) -> AnyPl
             lines.append(
                 f"{row.name} is left with {rule.complaint(row)}, a minor fault."
             )
-    if foreign := outcome.review.measurement.foreign():
-        lines.append(f"{foreign} cannot be judged.")
 
     if not quiet:
         for line in lines if lines or problems else ["nothing needed a change."]:

@@ -77,7 +77,7 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
 
     steps = plan.next_steps(refused.keys())
     pending: dict[Step, Objection] = {}  # objections that further steps may answer
-    stages = {RULES[check].stage for check in options.checks}
+    stages = {RULES[check].stage for check in options.checks if RULES[check].remedies}
     most = _MOST_FOR_TONES if stages == {Stage.TONE} else _MOST_TRIALS
     for trials_left in reversed(range(most)):
         if not steps:

@@ -34,15 +34,11 @@ class Listing:
 
     Parameters
     ----------
-    unjudged
-        The names of layers that could not be judged.
     strict
         Give minor failures in full too.
     """
 
-    def __init__(
-        self, findings: Sequence[Finding], unjudged: str, strict: bool = False
-    ) -> None:
+    def __init__(self, findings: Sequence[Finding], strict: bool = False) -> None:
         entries = sorted(_entries(findings), key=lambda entry: not entry.is_serious)
         self.in_full = [entry for entry in entries if entry.is_serious or strict]
         """The entries that are numbered, from 1."""
@@ -57,8 +53,6 @@ class Listing:
         )
         self._opening = _opening(serious, len(entries) - serious, passes)
         self._closing = f"{passes} of {len(findings)} checks pass." if entries else ""
-        if unjudged:
-            self._closing = f"{self._closing} Not judged: {unjudged}.".lstrip()
 
     def text(self) -> str:
         """Return lines that fit the terminal."""

@@ -49,7 +49,6 @@ class _Source:
 
     plot: Plot
     page: Bytes | None
-    unjudged: str
     findings: list[Finding]
     table: pd.DataFrame
     """The findings as they were tabulated."""
@@ -78,9 +77,7 @@ class Report(pd.DataFrame):
         kinds = {"value": float, "required": float, "passes": bool, "box": object}
         table = pd.DataFrame(rows, columns=_COLUMNS).astype(kinds)
         report = cls(table.copy())
-        report._source = _Source(
-            plot, measurement.page, measurement.foreign(), findings, table
-        )
+        report._source = _Source(plot, measurement.page, findings, table)
         return report
 
     @property
@@ -110,7 +107,7 @@ class Report(pd.DataFrame):
         return _PAGE.format(png=png, width=width, listing=self._listing().html())
 
     def _listing(self) -> Listing:
-        return Listing(self._source.findings, self._source.unjudged)
+        return Listing(self._source.findings)
 
     def _is_whole(self) -> bool:
         """Return False if the user has changed the table in place."""

@@ -3,7 +3,7 @@
 `rule` says what one is made of. To add one, write its module and list its `RULE` here.
 """
 
-from . import contrast, cropped, distinct, glyphs, hidden, overlap, size
+from . import contrast, cropped, distinct, glyphs, hidden, overlap, size, unmeasured
 
 RULES = {
     rule.name: rule
@@ -15,6 +15,7 @@ RULES = {
         size.RULE,
         hidden.RULE,
         glyphs.RULE,
+        unmeasured.RULE,
     )
 }
 """By name, in the order of the report."""
