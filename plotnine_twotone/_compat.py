@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from copy import deepcopy
+from copy import copy, deepcopy
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
@@ -23,6 +23,7 @@ from plotnine.scales.scale_discrete import scale_discrete
 if TYPE_CHECKING:
     from matplotlib.artist import Artist
     from matplotlib.axes import Axes
+    from matplotlib.transforms import Bbox
 
 IS_0_15 = hasattr(geom, "to_layer")
 
@@ -72,12 +73,15 @@ def plots_in(plot: Any) -> list[ggplot]:
 def undrawn_copy(plot: Any) -> Any:
     """Return a copy that draws on a figure of its own.
 
-    On 0.15, the copy of a plot that has been drawn shares its figure.
+    On 0.15, the copy of a plot that has been drawn shares its figure, and all copies
+    share the record of their last build.
     """
     result = deepcopy(plot)
     for part in (result, *plots_in(result)):
         for leftover in ("figure", "axs", "_gridspec"):
             vars(part).pop(leftover, None)
+        if hasattr(part, "_build_objs"):
+            part._build_objs = copy(part._build_objs)
     return result
 
 
@@ -186,7 +190,9 @@ class _WatchedLayer(layer):
 
 def artists_of(drawn: layer) -> list[list[Artist]]:
     """Return what a layer has added to each panel, after `watch_drawing`."""
-    return cast("_WatchedLayer", drawn).artists
+    # A plot with no layers gets a blank one as it is built.
+    is_blank = isinstance(drawn.geom, plotnine.geom_blank)
+    return [] if is_blank else cast("_WatchedLayer", drawn).artists
 
 
 def lowest_zorder(drawn: layer) -> float:
@@ -367,6 +373,17 @@ def legend_artists(drawn: ggplot) -> dict[str, list[Any]]:
         if artists:
             found[aesthetic] = artists
     return found
+
+
+def plot_box(drawn: ggplot) -> Bbox:
+    """Return the part of the figure that a saved plot has, in pixels."""
+    background: Any = drawn.theme.targets.plot_background
+    return cast("Bbox", background.get_window_extent())
+
+
+def has_fixed_aspect(drawn: ggplot) -> bool:
+    """Return True if its coord or theme fixes the shape of a drawn plot's panels."""
+    return built(drawn).facet._aspect_ratio() is not None
 
 
 def after_scale_values(of: layer, aesthetic: str, data: pd.DataFrame) -> pd.Series:

@@ -1,9 +1,10 @@
 """Checks of a finished figure, and its repair.
 
-`measuring` draws a plot and records each mark's ink and what lies under it. `judging`
-says whether that reads. `findings` makes the rows of all checks. `repair` proposes
-changes, tries them and undoes those that make a row worse. Each imports only from those
-before it, and all write `code` for the user in one way.
+`measuring` draws a plot and records each mark's ink, what lies under it and what covers
+it. `judging` says whether that reads. Each of the `rules` is one check: it makes
+`findings` of those, and proposes `edits`, some through shared `remedies`. `repair`
+tries them and undoes those that make a row worse. All write `code` for the user in one
+way, and go by the user's `options`.
 
 `check_figure` and `check_contrast` tabulate the findings, with the repair's changes as
 their advice, and `improve_figure` and `improve_contrast` make those changes.

@@ -13,6 +13,7 @@ from ..contrast.parse import Color
 from ..contrast.vision import vision_name
 from ..geoms.annotation_image import annotation_image
 from ..render.ragged import firsts
+from .findings.where import worst_of
 from .judging.judge import make_judge, with_common_visions
 from .judging.verdict import Verdict
 from .measuring.coordinates import in_data_units
@@ -171,7 +172,7 @@ def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
     median = ranked[np.searchsorted(np.cumsum(weight[ranked]), weight.sum() / 2)]
     passes = (contrast >= required).all()
 
-    (plot_index, layer), worst = layer_id, verdict.worst_of(rows)
+    (plot_index, layer), worst = layer_id, worst_of(rows, verdict.contrast)
     panel = samples.panel[worst]
     x, y = in_data_units(measurement.plots[plot_index], panel, samples.position[worst])
     return {

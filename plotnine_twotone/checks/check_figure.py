@@ -32,9 +32,9 @@ def check_figure(
     """Check everything in a figure that a reader has to read.
 
     That is the contrast of its marks, areas and texts, whether its series can be told
-    apart, whether any text overlaps, is cropped, is too small or lacks a glyph, and
-    whether a legend or a label hides anything. A warning names the layers that cannot
-    be judged.
+    apart, whether any text overlaps, is cropped, is too small, lacks a glyph or has no
+    clear place, whether any mark is hidden, and whether each plot shows something and
+    has room for it. A layer that cannot be judged gets a minor row and a warning.
 
     Parameters
     ----------
@@ -44,8 +44,9 @@ def check_figure(
         The scale of contrast.
     required : float or dict, optional
         The contrast that passes. The default is `{"line": 3, "text": 4.5,
-        "area": 1.5}`, and `{"area": 3}` is strict WCAG. One number holds for lines
-        and text. If it is given, every failure of contrast is serious.
+        "area": 1.5}`, and `{"area": 3}` is strict WCAG. Large text needs only 3.
+        One number holds for lines and text. If it is given, every failure of contrast
+        is serious.
     vision : str or list of str, default ("normal", "deuteranopia", "protanopia")
         The readers to judge for. "tritanopia" and "greyscale" are the others. Contrast
         is measured for the first, and a mark fails too if it is seriously lost on any.
@@ -63,11 +64,11 @@ def check_figure(
         picture. It has a row for each thing checked, the most severe first, with the
         columns
 
-        - `check`: "contrast", "distinct", "overlap", "cropped", "size", "hidden" or
-          "glyphs";
-        - `what`: a layer, a theme element, or two levels of a scale;
-        - `value`, `required`: a contrast, a CIEDE2000 difference or a size, which must
-          reach what is required; or a count of faults, which must be 0;
+        - `check`: "contrast", "distinct", "overlap", "cropped", "size", "hidden",
+          "glyphs", "empty", "room", "unclear" or "unmeasured";
+        - `what`: a layer, a theme element, two levels of a scale, or a plot;
+        - `value`, `required`: a contrast, a CIEDE2000 difference, a size or a share,
+          which must reach what is required; or a count of faults, which must be 0;
         - `passes`;
         - `advice`: for a failure, code to add to the plot or how to change its layer,
           or else why no change is needed or safe;
@@ -127,8 +128,6 @@ def reviewed(plot: Plot, options: Options, caller: str) -> tuple[Plot, Review]:
     review = review_of(plot, options)
     if names := list(map(review.measurement.name, review.measurement.unmeasured)):
         warn_user(f"{caller} cannot judge {', '.join(names)}.")
-    elif not review.findings:
-        warn_user(f"{caller} found no mark or text, so nothing was checked.")
     return plot, review
 
 

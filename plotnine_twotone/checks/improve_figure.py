@@ -42,8 +42,8 @@ def improve_figure(
     plot : ggplot or composition
         It is left unchanged.
     checks : str or list of str, optional
-        The kinds of fault to repair, of "contrast", "distinct", "overlap", "cropped",
-        "size", "hidden" and "glyphs". By default, all.
+        The kinds of fault to repair, by their `check` in `check_figure`, such as
+        "contrast" or "overlap". By default, all.
     layers : int, str, (int, int) or list of them, optional
         Change only these layers and text elements, as in `improve_contrast`. A palette
         changes only if all its layers are named.

@@ -17,7 +17,8 @@ from plotnine_twotone.checks.findings.review import Review
 from plotnine_twotone.checks.judging.judge import make_judge
 from plotnine_twotone.checks.measuring import samples as table
 from plotnine_twotone.checks.measuring.drawn_text import drawn_text_of
-from plotnine_twotone.checks.measuring.measurement import MeasuredLayer, Measurement
+from plotnine_twotone.checks.measuring.layers import MeasuredLayer
+from plotnine_twotone.checks.measuring.measurement import Measurement
 from plotnine_twotone.checks.measuring.paint import Paint, Source
 from plotnine_twotone.checks.measuring.roles import role_of
 from plotnine_twotone.checks.measuring.subjects import LayerId
@@ -27,6 +28,7 @@ from plotnine_twotone.render.canvas.renderers import offscreen
 from tests.helpers import page, ratio, rgb, xy
 
 GREYS = [f"#{level:02X}{level:02X}{level:02X}" for level in range(256)]
+_FINE = offscreen(2000, 2000, 720)  # so that hinting does not move letters
 
 
 def as_bytes(color, alpha=None):
@@ -111,10 +113,10 @@ def in_cloud(samples, rows, color="black"):
 
 def text(string, at=100 + 100j, **settings):
     """Return a text as it would be drawn, with its baseline starting `at` a point."""
-    figure = Figure((200 / 72, 200 / 72), dpi=72)
+    figure = Figure((200 / 72, 200 / 72), dpi=_FINE.dpi)
     settings = {"size": 10, "family": "DejaVu Sans"} | settings
     artist = figure.text(at.real / 200, at.imag / 200, string, **settings)
-    return drawn_text_of(artist, offscreen(200, 200))
+    return drawn_text_of(artist, _FINE)
 
 
 @cache
@@ -143,7 +145,12 @@ def measurement_of(*layers, plot=None, **fields):
         layer_id, is_area = LayerId(0, index), (samples.part == table.AREA).all()
         paint = Paint("fill" if is_area else "color", source)
         found = MeasuredLayer(
-            layer_id, built(plot).layers[index], paint, samples, texts
+            layer_id,
+            built(plot).layers[index],
+            paint,
+            samples,
+            texts,
+            source is Source.DISCRETE_SCALE,
         )
         (areas if is_area else marks)[layer_id] = found
         layer_texts[layer_id] = texts
@@ -153,9 +160,10 @@ def measurement_of(*layers, plot=None, **fields):
         roles={LayerId(0, i): role_of(x) for i, x in enumerate(built(plot).layers)},
         marks=marks,
         areas=areas,
+        backgrounds={},
         layer_texts=layer_texts,
         theme={},
-        covers=[[]],
+        inked=[np.array([[[255] * 3, [0] * 3]], np.uint8)],
         legends={},
         dpi=100,
         size=200 + 200j,

@@ -31,7 +31,11 @@ def test_a_minor_fault_raises_only_if_strict_or_required():
         (LOST, ["size", 0], "size"),
         (LOST, ("geom_line", "layer 1 (geom_text)"), ["geom_line", "geom_map"]),
         (ALIKE + PALE_TICKS, ["colour", "axis_text"], ["distinct", "axis_text_x"]),
-        (LOST | (DARK + line()), [(1, 0), (0, 0), "size"], [(0, 0), "size"]),
+        (
+            LOST | (DARK + line() + line(50, color="white")),
+            [(1, 0), (0, 0), "size"],
+            [(0, 0), "size"],
+        ),
     ],
     ids=["a check and an index", "layers", "a scale and elements", "a composition"],
 )

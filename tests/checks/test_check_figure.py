@@ -38,7 +38,7 @@ def texts(x, y, label, layer=p9.geom_text, **options):
 def test_each_stock_geom_passes(name, look):
     table = tt.check_figure(STOCK[name] + getattr(p9, f"theme_{look}")())
     is_background = name in ("bin_2d", "blank", "raster", "tile")
-    assert table.passes.all()
+    assert list(table[~table.passes].check) == (["empty"] if name == "blank" else [])
     assert table.what.str.contains(f"geom_{name}").any() != is_background
 
 

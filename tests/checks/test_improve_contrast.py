@@ -141,6 +141,7 @@ def test_a_change_that_does_not_help_or_changes_the_numbers_is_undone(
     propose_only(change, monkeypatch)
     plot = page("#202020") + p9.aes(color="g") + p9.scale_color_manual(["navy", "k"])
     plot += p9.geom_line(*xy([20, 180] * 2, [50, 50, 150, 150], g=list("aabb")))
+    plot += line(color="white")
     result, (warning,) = repaired(plot)
     assert saved(result) == saved(plot) and reason in warning
 

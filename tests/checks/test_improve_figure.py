@@ -22,7 +22,7 @@ from tests.checks.scenes import (
     line,
     series,
 )
-from tests.helpers import calls_of, render, saved
+from tests.helpers import calls_of, page, render, saved, xy
 
 SEVERAL = (
     ggplot(mpg, aes("manufacturer", "hwy", color="drv"))
@@ -140,3 +140,12 @@ def test_what_only_the_user_may_change_is_named_with_a_remedy():
 def test_bad_arguments(options, message):
     with pytest.raises(ValueError, match=message):
         improve_figure(SEVERAL, **options)
+
+
+def test_no_remedy_is_tried_on_a_pile_of_labels(monkeypatch):
+    measurements = calls_of(monkeypatch, trial, "measure")
+    x, y = np.random.default_rng(0).uniform([[5], [90]], [[195], [110]], (2, 160))
+    mapping, data = xy(x, y, t=[f"Label {i}" for i in range(160)])
+    labels = p9.geom_text(p9.aes("x", "y", label="t"), data)
+    tt.check_figure(page("white") + p9.geom_point(mapping, data) + labels)
+    assert len(measurements) == 1

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..measuring.drawn_text import Box
@@ -33,6 +34,8 @@ class Finding:
     where: str = ""
     box: Box | None = None
     """The box round its worst part, in points on the page."""
+    boxes: Sequence[Box] = ()
+    """The boxes round all its parts that fail. If empty, `box` is the only one."""
     part: str = ""
     """Which of its subject's rows it is, such as "text" or a pair of levels."""
     extent: float = 0

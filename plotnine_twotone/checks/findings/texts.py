@@ -86,6 +86,7 @@ class TextGroup:
             advice=advice,
             where=where,
             box=box,
+            boxes=[text.box for text in faults],
             extent=len(faults),
             culprit=self.movable,
         )

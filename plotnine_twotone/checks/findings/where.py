@@ -10,10 +10,9 @@ import numpy as np
 from plotnine.scales.scale_discrete import scale_discrete
 from scipy.spatial import KDTree
 
-from ..._arrays import Flags
+from ..._arrays import Flags, Floats, Ints, Points
 from ..._compat import built
 from ...render.ragged import as_xy
-from ..judging.verdict import Verdict
 from ..measuring.coordinates import in_data_units, panel_at
 from ..measuring.drawn_text import Box, DrawnText, bounds
 from ..measuring.measurement import Measurement
@@ -49,28 +48,34 @@ def of_texts(
 
 
 def of_samples(
-    source: LayerId | Element, verdict: Verdict, faults: Flags, measurement: Measurement
+    source: LayerId | Element,
+    samples: Samples,
+    faults: Flags,
+    measurement: Measurement,
+    values: Floats,
 ) -> tuple[str, Box]:
-    """Return the `where` and the `box` of a finding about contrast.
+    """Return the `where` and the `box` of a finding on some samples.
 
     Parameters
     ----------
-    source, verdict
-        A layer or a theme element, and the verdict on it.
+    source, samples
+        A layer or a theme element, and all its samples.
     faults : (n,) array
         True for the samples that the finding is about. There must be one at least.
     measurement
         The figure, for its panels and scales.
+    values : (n,) array
+        Lowest for the worst sample, such as its contrast.
     """
-    samples, rows = verdict.samples, np.flatnonzero(faults)
+    rows = np.flatnonzero(faults)
     if isinstance(source, Element) or samples.part[rows[0]] == TEXT:
-        texts = measurement.texts[source]
-        rows = rows[np.argsort(verdict.contrast[rows], kind="stable")]
-        tree = KDTree(as_xy(np.array([text.centre for text in texts])))
-        nearest = dict.fromkeys(tree.query(as_xy(samples.position[rows]))[1].tolist())
-        return of_texts([texts[index] for index in nearest], source, measurement)
+        rows = rows[np.argsort(values[rows], kind="stable")]
+        texts = dict.fromkeys(
+            texts_at(samples.position[rows], measurement.texts[source])
+        )
+        return of_texts(list(texts), source, measurement)
 
-    worst = verdict.worst_of(rows)
+    worst = worst_of(rows, values)
     words = near(source.plot, samples.position[worst], measurement)
     shown = _mark_round(worst, samples, faults)
     in_panel = samples.panel == samples.panel[worst]
@@ -80,7 +85,23 @@ def of_samples(
         words = f"worst {words}"
     if levels := levels_of(source, samples[faults], measurement):
         words = f"{levels}, {words}"
-    return words, box_round(samples[shown])
+    return words, bounds(samples[shown].boxes())
+
+
+def texts_at(positions: Points, texts: list[DrawnText]) -> list[DrawnText]:
+    """Return the text whose centre is nearest to each position."""
+    tree = KDTree(as_xy(np.array([text.centre for text in texts])))
+    return [texts[index] for index in tree.query(as_xy(positions))[1]]
+
+
+def worst_of(rows: Ints, values: Floats) -> int:
+    """Return the one of `rows` that has the least value.
+
+    Of a run of equally bad samples it takes the middle, which is the easiest to find.
+    """
+    first = int(np.argmin(values[rows]))
+    is_tied = np.append(values[rows][first:] == values[rows][first], False)
+    return int(rows[first + (int(np.argmin(is_tied)) - 1) // 2])
 
 
 def near(plot: int, position: complex, measurement: Measurement) -> str:
@@ -93,14 +114,6 @@ def near(plot: int, position: complex, measurement: Measurement) -> str:
     x, y = in_data_units(drawn, panel_at(drawn, position), position)
     x, y = _value(x, layout.panel_scales_x), _value(y, layout.panel_scales_y)
     return f"near x = {x}, y = {y}{_in_panel(plot, position, measurement)}"
-
-
-def box_round(samples: Samples) -> Box:
-    """Return the bounding box of the marks at some samples, in points."""
-    corner = samples.radius * (1 + 1j)
-    return bounds(
-        np.concatenate([samples.position - corner, samples.position + corner])
-    )
 
 
 def _mark_round(row: int, samples: Samples, faults: Flags) -> Flags:

@@ -10,7 +10,7 @@ from ..._arrays import Bytes, Flags
 from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...render.ragged import firsts, lasts, run_ids
-from ..measuring.measurement import MeasuredLayer
+from ..measuring.layers import MeasuredLayer
 from ..measuring.samples import POINT, Samples
 from .judge import Judge, deduplicate
 from .occlusion import connects
@@ -52,9 +52,7 @@ def lost_among_marks(
         return hidden
 
     lost = _short_and_hidden(samples, hidden)
-    in_cloud = _in_cloud(samples, hidden, judge)
-    if in_cloud.any() and not any(connects(samples, points) for points in below):
-        lost |= in_cloud
+    lost |= lost_in_cloud(samples, hidden, below, judge)
 
     is_point = samples.part == POINT
     if is_point.any():
@@ -74,18 +72,20 @@ def _merges(samples: Samples, marks: Bytes, judge: Judge) -> Flags:
 
 def _short_and_hidden(samples: Samples, hidden: Flags) -> Flags:
     """Flag the samples of short marks that are almost wholly hidden."""
-    length = np.bincount(samples.mark, samples.weight)
-    hidden_length = np.bincount(samples.mark, np.where(hidden, samples.weight, 0))
-    is_lost = (length < _STRETCH) & (hidden_length >= _WHOLLY * length)
-    return np.asarray(is_lost[samples.mark])
+    length = np.bincount(samples.mark, samples.weight)[samples.mark]
+    return np.asarray((length < _STRETCH) & (samples.share(hidden) >= _WHOLLY))
 
 
-def _in_cloud(samples: Samples, hidden: Flags, judge: Judge) -> Flags:
-    """Flag the samples in long stretches of line that a cloud of marks hides.
+def lost_in_cloud(
+    samples: Samples, hidden: Flags, others: Sequence[MeasuredLayer], judge: Judge
+) -> Flags:
+    """Flag the `hidden` samples in long stretches of line in a like-coloured cloud.
 
     A line along one row of points is hidden too, but is not flagged: the row shows
-    where it runs.
+    where it runs. Nor is one that joins the points of any of the `others`.
     """
+    if not hidden.any() or any(connects(samples, points) for points in others):
+        return np.zeros_like(hidden)
     in_cloud = hidden.copy()
     in_cloud[hidden] = _merges(samples[hidden], samples.around[hidden, None], judge)
 
@@ -98,4 +98,4 @@ def _in_cloud(samples: Samples, hidden: Flags, judge: Judge) -> Flags:
     stop = np.searchsorted(along, along + _STRETCH / 2).clip(first, last)
     hidden_so_far = np.append(0, np.cumsum(np.where(in_cloud, samples.weight, 0)))
     hidden_length = hidden_so_far[stop + 1] - hidden_so_far[start]
-    return np.asarray(hidden_length >= _MOST_OF_STRETCH * _STRETCH)
+    return np.asarray(hidden & (hidden_length >= _MOST_OF_STRETCH * _STRETCH))

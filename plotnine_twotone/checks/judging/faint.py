@@ -5,13 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ..._arrays import Bytes, Flags
-from ...contrast.metrics import APCA, WCAG
+from ...contrast.metrics import APCA, WCAG, distance
+from ...contrast.parse import distinct
 from ...contrast.spaces import is_black, is_neutral, is_white
 from ...render.ragged import as_xy
-from ..measuring.measurement import MeasuredLayer, Measurement
+from ..measuring.layers import MeasuredLayer
+from ..measuring.measurement import Measurement
 from ..measuring.paint import Source, mapped_aesthetics
 from ..measuring.samples import LINE, Samples
-from .judge import Judge
+from .judge import CLEARLY_DIFFERENT, SERIOUS_RATIOS, Judge
 
 BAND = 8.0
 """The width in points from which a line is seen as an area."""
@@ -56,6 +58,15 @@ def made_faint(
     return faint
 
 
+def nothing_shows(measurement: Measurement, plot: int) -> bool:
+    """Return True if no pixel that a plot's layers have drawn would show as an area."""
+    before, after = measurement.inked[plot].swapaxes(0, 1)
+    if (WCAG.between(after, before) >= SERIOUS_RATIOS["area"]).any():
+        return False
+    pairs, _ = distinct(np.hstack([before, after]))
+    return not len(pairs) or distance(*np.hsplit(pairs, 2)).max() < CLEARLY_DIFFERENT
+
+
 def _is_visible(rgb: Bytes, background: Bytes) -> Flags:
     """Flag colours that can just be seen. On dark, APCA must find some contrast too."""
     is_flattered = WCAG.luminance(background) < _DARK
@@ -90,7 +101,8 @@ def _is_grid(measured: MeasuredLayer, measurement: Measurement) -> Flags:
 
     low, high = samples.mark_boxes()[samples.mark].T
     span = as_xy(high - low)
-    panels = np.array([ax.bbox.size for ax in measurement.plots[plot].axs])
-    spans_panel = span >= panels[samples.panel] * 72 / measurement.dpi - _ON_EDGE
+    spans_panel = (
+        span >= as_xy(np.diff(measurement.panels(plot))[samples.panel, 0]) - _ON_EDGE
+    )
     is_straight = span[:, ::-1] <= 2 * samples.radius[:, None] + _ON_EDGE
     return np.asarray(white & (spans_panel & is_straight).any(axis=1))

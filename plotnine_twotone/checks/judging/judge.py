@@ -85,7 +85,7 @@ class Judge:
             That of the figure, which decides how much a thin line fades.
         """
         rows, inverse = deduplicate(samples, behind)
-        samples, behind = samples[rows], behind[rows]
+        samples, behind = through_veil(samples[rows], behind[rows])
         self._drop_lost_outlines(samples, behind)
         contrast, thin = self._contrast(samples, behind, dpi)
 
@@ -227,6 +227,15 @@ def _coverage(widths: Floats, offset: float) -> Floats:
     return np.asarray((highs - lows).clip(0))
 
 
+def through_veil(samples: Samples, behind: Bytes) -> tuple[Samples, Bytes]:
+    """Return samples and the (n, 2, 3) RGB behind them, as later fills tint both."""
+    veil = samples.veil[:, None]
+    inks = np.concatenate(
+        [over(veil, samples.inks[..., :3]), samples.inks[..., 3:]], axis=2
+    )
+    return replace(samples, inks=inks), over(veil, behind)
+
+
 def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
     """Deduplicate samples by ink, width, part and the RGB `behind` them.
 
@@ -238,6 +247,7 @@ def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
     columns = [
         samples.inks.reshape(count, -1),
         behind.reshape(count, -1),
+        samples.veil,
         samples.widths.astype(np.float16, order="C").view(np.uint8),
         np.column_stack([samples.part, samples.two_tone, samples.is_large]).astype(
             np.uint8

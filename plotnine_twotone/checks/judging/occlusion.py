@@ -1,4 +1,4 @@
-"""What the rims, rings or halos of one layer would cover of the marks below it.
+"""How the marks of one layer, and any rims or rings, lie on those of another.
 
 In each function, `samples` are those of the upper layer, and `below` is one earlier
 layer. `reach` is (n,): how far the outlined mark would extend from each sample, in
@@ -7,25 +7,21 @@ points.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..._arrays import Floats, Points
+from ..._arrays import Flags, Floats, Points
 from ...render.ragged import as_xy
-from ..measuring.drawn_text import DrawnText
-from ..measuring.measurement import MeasuredLayer
-from ..measuring.samples import POINT, Samples
+from ..measuring.layers import MeasuredLayer
+from ..measuring.samples import POINT, TEXT, Samples
 
 # A fit through a cloud runs over a few of its points. A line that runs over more than
 # this share of a layer's points is drawn to them, and would slice them.
 _FEW_POINTS = 0.1
 _ON_LINE = 0.5  # points from its edge
+_SAME_PLACE = 0.1  # points
 _NEARLY_ALL = 0.9  # of a layer's points
 _SLIVER = 0.25  # of its radius, which must be left of a point that stands alone
-_HALO_REACH = 1.0  # points, for text of ordinary sizes
-_HIDDEN_SHARE = {"point": 0.35, "label": 0.1}  # of its box, under a haloed label's
 
 
 def touches(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
@@ -42,6 +38,24 @@ def connects(samples: Samples, below: MeasuredLayer) -> bool:
         return False
     on_line = _gaps(points.position, samples, samples.radius) < _ON_LINE
     return bool(on_line.mean() >= _NEARLY_ALL)
+
+
+def repeats(samples: Samples, others: Samples) -> tuple[Flags, Flags]:
+    """Flag the samples that are on the same point, line, edge or label as `others`.
+
+    The second flags are for those of them that have the same colour, and are no
+    smaller.
+    """
+    gap, nearest = KDTree(as_xy(others.position)).query(as_xy(samples.position))
+    other = others[nearest]
+    stretch = np.where(np.isin(other.part, (POINT, TEXT)), 0, other.weight / 2)
+    is_text = (samples.part == TEXT) | (other.part == TEXT)
+    mismatch = np.where(is_text, np.abs(samples.corner - other.corner), 0)
+    is_same = np.maximum(gap - stretch, mismatch) <= _SAME_PLACE
+    is_as_large = samples.radius >= other.radius
+    return is_same, is_same & is_as_large & (samples.part == other.part) & (
+        samples.own_ink == other.own_ink
+    ).all(axis=1)
 
 
 def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
@@ -66,27 +80,6 @@ def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
     return bool((neighbours[:, 0] > 2 * points.radius[covered]).any())
 
 
-def halos_hide(labels: Sequence[DrawnText], below: MeasuredLayer) -> bool:
-    """Return True if the halo of any of `labels` hides a point or a label below."""
-    points = _points(below)
-    corner = points.radius * (1 + 1j)
-    low, high = np.reshape([label.box for label in below.labels], (-1, 2)).T
-    boxes = {
-        "point": (points.position - corner, points.position + corner),
-        "label": (low, high),
-    }
-    margin = _HALO_REACH * (1 + 1j)
-    for label in labels:
-        if label.has_halo:
-            for kind, (low, high) in boxes.items():
-                share = _covered_share(
-                    low, high, label.box[0] - margin, label.box[1] + margin
-                )
-                if (share > _HIDDEN_SHARE[kind]).any():
-                    return True
-    return False
-
-
 def _points(measured: MeasuredLayer) -> Samples:
     return measured.samples[measured.samples.part == POINT]
 
@@ -100,14 +93,9 @@ def _gaps(positions: Points, samples: Samples, reach: Floats) -> Floats:
 
 
 def _meets_label(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:
-    corner = reach * (1 + 1j)
-    low, high = samples.position - corner, samples.position + corner
-    return any(_covered_share(low, high, *label.box).any() for label in below.labels)
-
-
-def _covered_share(low: Points, high: Points, start: complex, stop: complex) -> Floats:
-    """Return the share of each box that lies in the one from `start` to `stop`."""
-    across = np.minimum(high.real, stop.real) - np.maximum(low.real, start.real)
-    up = np.minimum(high.imag, stop.imag) - np.maximum(low.imag, start.imag)
-    area = np.maximum((high - low).real * (high - low).imag, 1e-9)
-    return np.asarray(across.clip(0) * up.clip(0) / area)
+    for label in below.labels:
+        low, high = as_xy(np.array(label.box))
+        xy = as_xy(samples.position)
+        if (np.abs(xy - xy.clip(low, high)).max(axis=1) < reach).any():
+            return True
+    return False

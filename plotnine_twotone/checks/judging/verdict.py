@@ -10,15 +10,20 @@ import numpy as np
 from ..._arrays import Bytes, Flags, Floats, Ints
 from ...contrast.parse import distinct
 from ...render.labels.footprint import SPECK
-from ..measuring.measurement import MeasuredLayer, Measurement
+from ..measuring.layers import MeasuredLayer
+from ..measuring.measurement import Measurement
 from ..measuring.paint import Source
 from ..measuring.roles import has_areas, is_band
-from ..measuring.samples import AREA, BORDER, TEXT, Samples
+from ..measuring.samples import AREA, TEXT, Samples
+from ..measuring.subjects import LayerId
 from .crossings import lost_among_marks
-from .faint import made_faint
-from .judge import CLEARLY_DIFFERENT, Grade, Judge
+from .faint import made_faint, nothing_shows
+from .judge import CLEARLY_DIFFERENT, Grade, Judge, through_veil
 from .merging import merged
+from .occlusion import repeats
 
+GONE = 0.05
+"""The share of a mark, a series or a layer under which a reader does not see it."""
 _EDGE = 0.25  # of the letters of a theme's text
 
 
@@ -47,17 +52,8 @@ class Verdict:
     """True if the user seems to have made it faint on purpose."""
     merged: Flags
     """True if it is seen as part of a larger shape."""
-
-    def worst_of(self, rows: Ints) -> int:
-        """Return the index, among `rows`, of the sample with the least contrast.
-
-        Of a run of equally bad samples it takes the middle, which is the easiest to
-        find.
-        """
-        contrast = self.contrast[rows]
-        first = int(np.argmin(contrast))
-        is_tied = np.append(contrast[first:] == contrast[first], False)
-        return int(rows[first + (int(np.argmin(is_tied)) - 1) // 2])
+    visible: Floats
+    """As in the samples, but 0 where a translucent fill leaves too little of it."""
 
 
 def layer_verdict(
@@ -77,9 +73,13 @@ def layer_verdict(
     judge
         The user's standards.
     """
-    samples = measured.samples
+    samples, at = measured.samples, measured.layer_id
+    # A mark that is drawn twice in a row is judged the first time.
+    alike = measurement.areas if (samples.part == AREA).all() else measurement.marks
+    before = alike.get(LayerId(at.plot, at.layer - 1))
+    is_repeat = repeats(samples, before.samples)[1] if before else False
     verdict = _verdict_on(
-        samples, measurement.below(measured.layer_id), judge, measurement.dpi
+        samples, measurement.below(at), judge, measurement.dpi, is_repeat
     )
     if not verdict.failing.any():
         return verdict
@@ -89,6 +89,8 @@ def layer_verdict(
         verdict.serious & (samples.part == TEXT)
     )
     faint &= ~(verdict.on_marks & (samples.part == AREA))  # that is no plain background
+    if faint.any() and nothing_shows(measurement, measured.layer_id.plot):
+        faint[:] = False
     in_shape, shape_shows = _as_shapes(measured, verdict, faint, judge)
     serious = verdict.serious & ~faint & ~shape_shows
     serious &= ~_shows_in_band(measured, serious, judge, measurement.dpi)
@@ -107,12 +109,8 @@ def theme_verdict(samples: Samples, judge: Judge, dpi: float) -> Verdict:
     quarter of its letters do.
     """
     verdict = _verdict_on(samples, (), judge, dpi)
-    area = np.bincount(samples.mark, samples.weight)
     failing, serious = (
-        flags
-        & (np.bincount(samples.mark, samples.weight * flags) > _EDGE * area)[
-            samples.mark
-        ]
+        flags & (samples.share(flags) > _EDGE)
         for flags in (verdict.failing, verdict.serious)
     )
     counts = verdict.counts & (failing | ~verdict.failing)
@@ -120,7 +118,11 @@ def theme_verdict(samples: Samples, judge: Judge, dpi: float) -> Verdict:
 
 
 def _verdict_on(
-    samples: Samples, below: Sequence[MeasuredLayer], judge: Judge, dpi: float
+    samples: Samples,
+    below: Sequence[MeasuredLayer],
+    judge: Judge,
+    dpi: float,
+    is_repeat: Flags | bool = False,
 ) -> Verdict:
     """Judge samples on all that is under them, by their contrast alone.
 
@@ -130,6 +132,8 @@ def _verdict_on(
         The layers that they are drawn over.
     dpi
         That of the figure, which decides how thin a line may be.
+    is_repeat
+        Flags those that have been judged in an earlier layer.
     """
     grade = judge.grade(samples, samples.under, dpi)
     nowhere = on_marks = np.zeros(len(samples), bool)
@@ -147,10 +151,16 @@ def _verdict_on(
             *(np.where(crossing, a, b) for a, b in zip(alone, grade, strict=True))
         )
 
-    is_excused = _shown_by_fill(samples, grade.fails, on_marks, judge)
-    is_excused |= _negligible(samples, grade.fails)
-    failing = grade.fails & ~is_excused
-    serious = failing & grade.lost & ~_negligible(samples, grade.lost)
+    is_excused = _shown_by_fill(samples, grade.fails, on_marks, judge) | is_repeat
+    failing = grade.fails & ~is_excused & ~_negligible(samples, grade.fails)
+
+    # What a later fill takes away is a matter for the check of hidden marks.
+    dimmed, blotted = _lost_to_veil(samples, grade.lost, judge, dpi)
+    is_redrawn = (samples.cover_ink == samples.own_ink[:, :3]).all(axis=1)
+    is_covered = samples.under_fill & (samples.visible < GONE) & ~is_redrawn
+    serious = (
+        failing & grade.lost & ~_negligible(samples, grade.lost) & ~dimmed & ~is_covered
+    )
     # What only another vision misses is a failure if it is a serious one.
     required = judge.required(samples)
     failing &= serious | (grade.contrast < required)
@@ -167,7 +177,24 @@ def _verdict_on(
         on_marks=on_marks,
         faint=nowhere,
         merged=nowhere,
+        visible=np.where(blotted, 0, samples.visible),
     )
+
+
+def _lost_to_veil(
+    samples: Samples, lost: Flags, judge: Judge, dpi: float
+) -> tuple[Flags, Flags]:
+    """Flag the marks that are `lost` only under a later translucent fill.
+
+    The second flags are for those of them whose hue does not show either.
+    """
+    dimmed = lost & (samples.veil[:, 3] > 0) & (samples.part != TEXT)
+    if not dimmed.any():
+        return dimmed, dimmed
+    unveiled = replace(samples, veil=np.zeros_like(samples.veil))[dimmed]
+    dimmed[dimmed] = ~judge.grade(unveiled, unveiled.under, dpi).lost
+    seen, behind = through_veil(samples, samples.under)
+    return dimmed, dimmed & ~_show(seen.own_ink, behind[:, 0], dimmed, judge)
 
 
 def _as_shapes(
@@ -231,7 +258,7 @@ def _shown_by_fill(
     samples: Samples, failing: Flags, on_marks: Flags, judge: Judge
 ) -> Flags:
     """Flag failing borders whose shape is clear anyway, from its fill."""
-    shown = failing & (samples.part == BORDER) & (samples.fill[:, 3] > 0)
+    shown = failing & samples.is_filled_border
     if shown.any():
         behind = np.where(on_marks[:, None, None], samples.under, samples.background)
         differences = judge.difference(samples.fill[shown, None], behind[shown])
@@ -244,9 +271,9 @@ def _negligible(samples: Samples, flags: Flags) -> Flags:
 
     That is a speck of a label, or under half the edge of an area.
     """
-    flagged = np.bincount(samples.mark, np.where(flags, samples.weight, 0))[
-        samples.mark
-    ]
-    whole = np.bincount(samples.mark, samples.weight)[samples.mark]
-    is_speck = (samples.part == TEXT) & (flagged <= SPECK) & (flagged < whole)
-    return np.asarray(is_speck | ((samples.part == AREA) & (flagged < whole / 2)))
+    share, whole = (
+        samples.share(flags),
+        np.bincount(samples.mark, samples.weight)[samples.mark],
+    )
+    is_speck = (samples.part == TEXT) & (share * whole <= SPECK) & (share < 1)
+    return np.asarray(is_speck | ((samples.part == AREA) & (share < 0.5)))

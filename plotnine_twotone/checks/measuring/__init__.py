@@ -1,13 +1,16 @@
 """What a figure's marks look like, and what lies under them. Nothing is judged here.
 
 `measurement` is the entry point. It saves a copy of a plot with a `sampler` under each
-layer. `roles` says what each kind of layer draws. The sampler calls `sampling` for
-lines, points and areas and `texts` for labels, and looks up the colours behind them
-through `backgrounds`. The result is a table of `samples` for each layer.
+of its `layers`. `roles` says what each kind of layer draws. The sampler calls
+`sampling` for lines, points and areas and `texts` for labels, and looks up the colours
+behind them through `backgrounds`. The result is a table of `samples` for each layer.
+
+`visibility` then says how much of each sample shows at the end, under the `covers` that
+are drawn later. `snapshots` records which pixels the layers change at all.
 
 `theme_texts` measures titles, ticks, strips and legends on the finished page.
 `drawn_text` says where the letters of any text are, and `fonts` which glyphs are
-missing. `covers` finds the legends and insets that lie over the panels.
+missing.
 
 `paint` and `scales` say where a layer's colour comes from, and `coordinates` converts
 between the page and the data. `saving` and `randomness` make every save of a plot give

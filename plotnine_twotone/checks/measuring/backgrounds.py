@@ -14,6 +14,9 @@ from ..._arrays import Bytes, Floats, Points
 from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 
+AROUND_STEP = 2.5
+"""The spacing, in points, of a median that drops a row of points."""
+
 _SQUARE = np.arange(-2, 3)  # steps from a position, across and up
 _CIRCLE = np.exp(2j * np.pi * (np.arange(8) + 0.5) / 8)
 _RGB_SHIFTS = np.array([16, 8, 0])

@@ -16,7 +16,7 @@ from matplotlib.typing import ColorType
 
 from ..._arrays import Bytes, Points
 from ...contrast.parse import to_bytes
-from ...render._internals import GLYPH_OUTLINE_SIZE, stroke_settings
+from ...render._internals import GLYPH_OUTLINE_SIZE
 from ...render.labels.typesetter import Line, Typesetter
 from .fonts import missing_characters
 
@@ -39,7 +39,8 @@ class DrawnText:
     """The box that it is clipped to: its panel, its strip or the page."""
     cover: Box | None
     """The extent of its own opaque box, as of `geom_label`, or None."""
-    has_halo: bool
+    is_unclear: bool
+    """True if one of our layers found no clear place for it."""
     missing: str
     """The characters that its fonts lack."""
 
@@ -78,7 +79,10 @@ class DrawnText:
             if len(codes):
                 points = np.array(xy) @ [1, 1j] * self.size / GLYPH_OUTLINE_SIZE
                 points[np.array(codes) == Path.CLOSEPOLY] = points[0]
-                stretch = np.clip(line.width / max(points.real.max(), 1e-9), 0.9, 1.1)
+                unhinted, *_ = text_to_path.get_text_width_height_descent(
+                    line.string, line.font, line.math
+                )
+                stretch = np.clip(line.width / max(unhinted, 1e-9), 0.9, 1.1)
                 points = points.real * stretch + 1j * points.imag
                 points = line.origin + line.direction * points
                 paths.append(Path(np.column_stack([points.real, points.imag]), codes))
@@ -89,6 +93,11 @@ def bounds(points: Points) -> Box:
     """Return the axis-aligned bounding box of some points."""
     x, y = points.real, points.imag
     return complex(x.min(), y.min()), complex(x.max(), y.max())
+
+
+def in_points(box: Bbox, dpi: float) -> Box:
+    """Convert a box of matplotlib's from pixels."""
+    return complex(*box.min) * 72 / dpi, complex(*box.max) * 72 / dpi
 
 
 def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
@@ -107,9 +116,6 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
     if not lines or not rgba_of(text.get_color(), text.get_alpha())[3]:
         return None
 
-    def in_points(box: Bbox) -> Box:
-        return complex(*box.min) / point, complex(*box.max) / point
-
     patch = text.get_bbox_patch()
     is_opaque = patch is not None and np.asarray(patch.get_facecolor())[3] > 0.5
     anchor = text.get_transform().transform(text.get_unitless_position())
@@ -118,9 +124,11 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
         size=float(text.get_fontsize()),
         lines=lines,
         anchor=complex(*anchor) / point,
-        clip=in_points(_clip_of(text) or canvas.bbox),
-        cover=in_points(patch.get_window_extent()) if patch and is_opaque else None,
-        has_halo=halo_of(text) is not None,
+        clip=in_points(_clip_of(text) or canvas.bbox, canvas.dpi),
+        cover=in_points(patch.get_window_extent(), canvas.dpi)
+        if patch and is_opaque
+        else None,
+        is_unclear=getattr(text, "is_unclear", False),
         missing="".join(map(missing_characters, lines)),
     )
 
@@ -132,17 +140,6 @@ def _clip_of(text: Text) -> Bbox | None:
     if path is not None:
         return path.get_fully_transformed_path().get_extents()  # type: ignore[union-attr]
     return text.get_clip_box()
-
-
-def halo_of(text: Text) -> Bytes | None:
-    """Return the RGBA of our own halo, or of the user's last stroke effect."""
-    if getattr(text, "halo", None) is not None:
-        return rgba_of(text.halo)  # type: ignore[attr-defined]
-    for effect in reversed(text.get_path_effects()):
-        stroke = stroke_settings(effect)
-        if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
-            return rgba_of(stroke["foreground"], stroke.get("alpha"))
-    return None
 
 
 def rgba_of(color: ColorType, alpha: float | None = None) -> Bytes:

@@ -18,6 +18,7 @@ from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.parts.dual import DualGeom
 from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.shapes import ShapeGeom
+from ...render.canvas.backdrop import Reader
 from .paint import Paint, Source
 from .sampling import is_area
 
@@ -59,6 +60,8 @@ _LINES = (
     p9.geom_text,
     p9.geom_vline,
 )
+LABELS = (p9.geom_text, InkedText)
+"""The geoms that draw labels."""
 _POINTS = (p9.geom_point, p9.geom_pointrange)
 _SHAPES = (
     p9.geom_boxplot,
@@ -114,6 +117,16 @@ def sampled_artists(layer: Layer, artists: list[Artist]) -> list[Artist]:
         # Rims and rings may have been put under an earlier layer.
         if (getattr(artist, "layer_zorder", None) or artist.get_zorder()) >= lowest
         and getattr(artist, "parts", None) != "cores"  # its rims stand for both
+    ]
+
+
+def drawn_in_turn(layer: Layer) -> list[Artist]:
+    """Return what a layer draws in all panels, except under an earlier layer."""
+    return [
+        artist
+        for panel in artists_of(layer)
+        for artist in panel
+        if artist.get_zorder() > layer.zorder - 1 and not isinstance(artist, Reader)
     ]
 
 

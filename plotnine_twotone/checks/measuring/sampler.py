@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from copy import copy
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import RendererAgg
-from matplotlib.collections import Collection
 from matplotlib.text import Text
+from plotnine.layer import layer as Layer
 from scipy.spatial import KDTree
 
 from ..._arrays import Bytes, Points
@@ -23,15 +21,16 @@ from ...render.canvas.renderers import (
     pixels_per_point,
 )
 from ...render.ragged import as_xy
-from .backgrounds import PanelColors
+from .backgrounds import AROUND_STEP, PanelColors
+from .covers import Picture
 from .drawn_text import DrawnText, drawn_text_of
+from .roles import Role, has_areas, is_band, lines_are_borders, role_of, sampled_artists
 from .samples import BORDER, LINE, POINT, Samples, joined
 from .sampling import area_samples, is_area, samples_of
 from .texts import measure_text
 
 # Steps and distances in points.
 _NEAR_STEP = 1.0  # drops what is thinner than about 2, such as grid lines
-_AROUND_STEP = 2.5  # drops a row of points as well
 _BESIDE_BORDER = 2.5  # clear of a border's own width
 _BESIDE_POINT = 0.5
 
@@ -59,19 +58,15 @@ class LayerSampler(Reader):
     """An invisible artist that measures the layer which is drawn just after it.
 
     After a save, `samples` holds tables for its lines, points and labels, and `areas`
-    for its filled shapes. `labels` has the texts that were sampled, and `drawn` has
-    those and any that are wholly cropped.
+    for its filled shapes. `drawn` has the texts that were sampled, and any that are
+    wholly cropped.
 
     Parameters
     ----------
-    artists
-        What the layer has put in this panel.
+    layer, artists
+        A built layer, and what it has put in this panel.
     underlay
         The panel without marks, which this sampler keeps up to date.
-    has_marks
-        False if all of the layer's artists are background.
-    has_areas, lines_are_borders, is_band
-        The results of the functions of these names in `roles`.
     measures_areas
         Whether to sample its filled shapes.
     """
@@ -80,25 +75,23 @@ class LayerSampler(Reader):
 
     def __init__(
         self,
-        artists: Sequence[Artist],
+        layer: Layer,
+        artists: list[Artist],
         underlay: Underlay,
-        *,
-        has_marks: bool,
-        has_areas: bool,
-        lines_are_borders: bool,
-        is_band: bool,
         measures_areas: bool,
     ) -> None:
         super().__init__()
-        self._artists = [artist for artist in artists if artist.get_visible()]
-        self._underlay = underlay
-        self._has_marks, self._has_areas = has_marks, has_areas
-        self._lines_are_borders, self._is_band = lines_are_borders, is_band
-        self._measures_areas = measures_areas
+        self._artists = [a for a in sampled_artists(layer, artists) if a.get_visible()]
+        self._layer, self._underlay, self._measures_areas = (
+            layer,
+            underlay,
+            measures_areas,
+        )
+        self._has_marks = role_of(layer) in (Role.LINES, Role.MARKS)
+        self._has_areas = has_areas(layer.geom)
         self.samples: list[Samples] = []
         self.areas: list[Samples] = []
         self.drawn: list[DrawnText] = []
-        self.labels: list[DrawnText] = []
         underlay.samplers_to_come += 1
 
     def read(self, canvas: RendererAgg) -> None:
@@ -106,7 +99,7 @@ class LayerSampler(Reader):
         canvas = on_page(canvas, underlay.page)
         if self._measures_areas:
             self._measure_areas(canvas, underlay.canvas or canvas)
-        if self._is_band:
+        if is_band(self._layer):
             underlay.before_bands = underlay.before_bands or _copy_of(
                 underlay.canvas or canvas
             )
@@ -118,7 +111,7 @@ class LayerSampler(Reader):
             for artist in self._artists:
                 artist.draw(underlay.canvas)
 
-        if self._lines_are_borders:
+        if lines_are_borders(self._layer.geom):
             underlay.ribbons += filter(is_area, self._artists)
         underlay.samplers_to_come -= 1
         if not underlay.samplers_to_come:
@@ -132,8 +125,8 @@ class LayerSampler(Reader):
 
         # A layer's marks lie on its own fills: a median on its box, a fit on its band.
         under, bare = canvas, background
-        fills = self._fills(canvas)
-        if fills is not None:
+        if areas := [a for a in self._artists if self._has_areas and is_area(a)]:
+            fills = Picture(areas, canvas).fills
             under, bare = _copy_of(canvas), _copy_of(background)
             for target in (under, background):
                 target.draw_image(target.new_gc(), 0, 0, fills)
@@ -154,7 +147,6 @@ class LayerSampler(Reader):
         samples = measure_text(text, under, pixels_of(background))
         if samples is not None:
             self.samples.append(samples)
-            self.labels.append(drawn)
         # A label that is wholly cropped matters if its anchor is in view.
         if samples is not None or drawn.is_anchored_in_view:
             self.drawn.append(drawn)
@@ -174,26 +166,13 @@ class LayerSampler(Reader):
         around = rgb
         if canvas is not bare:
             colors = PanelColors(pixels_of(canvas), box, point)
-            around = colors.near(samples.position, _AROUND_STEP)
+            around = colors.near(samples.position, AROUND_STEP)
         under, background = (np.stack([side, side], axis=1) for side in (around, rgb))
         self.areas.append(
             replace(
                 samples, under=under, background=background, around=around, bare=rgb
             )
         )
-
-    def _fills(self, canvas: RendererAgg) -> Bytes | None:
-        """Return the RGBA of the layer's areas without their borders, if it has any."""
-        areas = [a for a in self._artists if self._has_areas and is_area(a)]
-        if not areas:
-            return None
-        fills = blank_like(canvas)
-        for area in areas:
-            assert isinstance(area, Collection)
-            inside = copy(area)
-            inside.set_edgecolor("none")
-            inside.draw(fills)
-        return pixels_of(fills)
 
     def _measure_others(
         self, under: RendererAgg, background: RendererAgg, bare: RendererAgg
@@ -203,7 +182,7 @@ class LayerSampler(Reader):
         The three canvases are those of the `Samples` columns of the same names.
         """
         found = samples_of(
-            self._artists, under, self._has_areas, self._lines_are_borders
+            self._artists, under, self._has_areas, lines_are_borders(self._layer.geom)
         )
         groups = [group for group in found if len(group.samples)]
         if not groups:
@@ -225,7 +204,7 @@ class LayerSampler(Reader):
             samples = replace(
                 samples,
                 background=plain_sides,
-                around=colors.near(samples.position, _AROUND_STEP),
+                around=colors.near(samples.position, AROUND_STEP),
                 bare=plain_sides[:, 0],
             )
         if self._has_areas or self._underlay.before_bands:

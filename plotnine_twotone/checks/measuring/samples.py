@@ -28,6 +28,16 @@ colour, or the face of a point or an area, and `EDGE` is the outline of that fac
 AMPLE = 100.0
 """A width in points that fills a pixel at any dpi."""
 
+UNCOVERED = -1
+"""The `cover` of a sample that has none."""
+
+# A sunflower: each of its seeds stands for the same share of a disc of radius 1.
+_SEEDS = np.arange(12)
+_DISC = np.sqrt((_SEEDS + 0.5) / len(_SEEDS)) * np.exp(
+    1j * np.pi * (3 - 5**0.5) * _SEEDS
+)
+_INTO_AREA = 6.0  # points
+
 
 @dataclass(frozen=True)
 class Samples(Table):
@@ -52,6 +62,10 @@ class Samples(Table):
     """The length of line, or the area of a label's letters, that it stands for."""
     radius: Floats
     """Half the width of its line or point, with any rims."""
+    corner: Points
+    """From its position to the upper right corner of its box, or of its label's."""
+    on_mark: Flags
+    """Which of its `probes` are on its own mark: (n, 12)."""
     inks: Bytes
     """RGBA of each band: (n, 4, 4)."""
     widths: Floats
@@ -70,6 +84,21 @@ class Samples(Table):
     """The median RGB of a wider area, which ignores a lone point: (n, 3)."""
     bare: Bytes
     """The background without the layer's own fills or translucent bands: (n, 3)."""
+    visible: Floats
+    """The share of it that nothing opaque covers, or NaN if it has no ink."""
+    cover: Ints
+    """The number of what is drawn over it, as in `covers`."""
+    cover_ink: Bytes
+    """The RGB of that: (n, 3)."""
+    under_fill: Flags
+    """True if that is a fill or an image, and not a line, a point or a label."""
+    veil: Bytes
+    """The RGBA of the later translucent fills that it is seen through."""
+
+    @property
+    def is_filled_border(self) -> Flags:
+        """Flag the outlines of shapes that have a fill."""
+        return np.asarray((self.part == BORDER) & (self.fill[:, 3] > 0))
 
     @property
     def own_ink(self) -> Bytes:
@@ -79,6 +108,12 @@ class Samples(Table):
         band = np.select([has_own, has_edge], [OWN, EDGE], FIRST)
         return self.inks[np.arange(len(self)), band]
 
+    def boxes(self) -> Points:
+        """Return the lower left and upper right corner of each sample, as (n, 2)."""
+        return np.column_stack(
+            [self.position - self.corner, self.position + self.corner]
+        )
+
     def mark_boxes(self) -> Points:
         """Return the lower left and upper right corner of each mark, as (marks, 2).
 
@@ -86,10 +121,28 @@ class Samples(Table):
         """
         shape = self.mark.max(initial=-1) + 1, 2
         low, high = np.full(shape, np.inf), np.full(shape, -np.inf)
-        xy, reach = as_xy(self.position), self.radius[:, None]
+        xy, reach = as_xy(self.position), as_xy(self.corner)
         np.minimum.at(low, self.mark, xy - reach)
         np.maximum.at(high, self.mark, xy + reach)
         return np.column_stack([as_points(low), as_points(high)])
+
+    def probes(self) -> Points:
+        """Return (n, 12) positions all over each sample, and round those of areas."""
+        reach = np.where(self.part == AREA, _INTO_AREA, self.radius)
+        return np.asarray(self.position[:, None] + reach[:, None] * _DISC)
+
+    def share(self, values: Floats | Flags, group: Ints | None = None) -> Floats:
+        """Return for each sample the mean of values over its mark, or its `group`.
+
+        Samples count by their weight, and those whose value is NaN not at all.
+        """
+        group = self.mark if group is None else group
+        weight = np.where(np.isnan(values), 0, self.weight)
+        with np.errstate(invalid="ignore"):
+            means = np.bincount(group, weight * np.nan_to_num(values)) / np.bincount(
+                group, weight
+            )
+        return np.asarray(means[group])
 
     def with_alpha(self, alpha: float) -> Samples:
         """Return the same samples, with this opacity for all their inks."""
@@ -107,7 +160,7 @@ def make_samples(
     inks: Bytes,
     widths: Floats,
 ) -> Samples:
-    """Return samples whose backgrounds and `fill` are still zero.
+    """Return uncovered samples whose backgrounds and `fill` are still zero.
 
     The parameters are the fields of `Samples`, but that one `part` serves all. A band
     whose ink is transparent gets a width of 0.
@@ -120,6 +173,8 @@ def make_samples(
         mark=mark,
         weight=weight,
         radius=radius,
+        corner=radius.astype(complex) * (1 + 1j),
+        on_mark=np.ones((count, len(_DISC)), bool),
         inks=inks,
         widths=np.where(inks[..., 3] > 0, widths, 0),
         two_tone=np.zeros(count, bool),
@@ -129,6 +184,11 @@ def make_samples(
         background=np.zeros((count, 2, 3), np.uint8),
         around=np.zeros((count, 3), np.uint8),
         bare=np.zeros((count, 3), np.uint8),
+        visible=np.ones(count),
+        cover=np.full(count, UNCOVERED),
+        cover_ink=np.zeros((count, 3), np.uint8),
+        under_fill=np.zeros(count, bool),
+        veil=np.zeros((count, 4), np.uint8),
     )
 
 

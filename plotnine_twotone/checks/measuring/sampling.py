@@ -24,12 +24,12 @@ from matplotlib.lines import Line2D
 from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
-from ..._arrays import Floats, Ints, Points
+from ..._arrays import Flags, Floats, Ints, Points
 from ...contrast.parse import to_bytes
 from ...render.canvas.renderers import axes_of, pixels_per_point
 from ...render.marks.markers import Markers, is_scatter
 from ...render.marks.point_rings import PointRings
-from ...render.ragged import as_points, expand
+from ...render.ragged import as_points, as_xy, expand, run_bounds
 from ...render.strokes.dual_strokes import DualStrokes
 from ...render.strokes.geometry import centre_segments
 from ...render.strokes.inputs import Lines
@@ -52,6 +52,7 @@ from .samples import (
 _MOST_SAMPLES = 40_000  # of one artist; beyond that they are spread more thinly
 _SPACING = 1.0  # points between samples along a line
 _AREA_SPACING = 6.0  # and round an area, of which only the median counts
+_CROSS = np.array([1, 1j, -1, -1j])
 _TOLERANCE = 0.1  # points by which a sampled line may differ from the drawn one
 
 
@@ -147,7 +148,22 @@ def area_samples(
         samples = oriented.samples
         samples.widths[:, OWN] *= AMPLE
         samples = replace(samples, part=np.full(len(samples), AREA), mark=shape)
-        yield samples[samples.widths[:, OWN] > 0]
+        samples = samples[samples.widths[:, OWN] > 0]
+        yield replace(samples, on_mark=_inside(samples, lines, canvas))
+
+
+def _inside(samples: Samples, edges: Lines, canvas: RendererAgg) -> Flags:
+    """Flag the probes of areas that are a pixel or more inside their own shape."""
+    round_probes = samples.probes()[..., None] + _CROSS / pixels_per_point(canvas)
+    inside = np.zeros(round_probes.shape, bool)
+    for first, last in zip(*run_bounds(edges.path), strict=True):
+        rows = slice(*np.searchsorted(samples.mark, edges.style[first] + np.arange(2)))
+        within = Path(edges.xy[first:last]).contains_points(
+            as_xy(round_probes[rows].ravel())
+        )
+        # What is within two of a shape's boundaries is in a hole.
+        inside[rows] ^= within.reshape(inside[rows].shape)
+    return np.asarray(inside.all(axis=2))
 
 
 def _shapes(collection: Any) -> list[list[Floats]]:

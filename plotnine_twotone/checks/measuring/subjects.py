@@ -1,4 +1,4 @@
-"""The identifiers of what a check can be about: a layer, a theme element or a scale.
+"""What a check can be about: a layer, an element, a scale or a plot.
 
 Each is a tuple that starts with the index of its plot in a composition, which is 0
 for a plot alone.
@@ -40,4 +40,10 @@ class ScaleId(NamedTuple):
     aesthetic: str
 
 
-Subject: TypeAlias = LayerId | Element | ScaleId
+class PlotId(NamedTuple):
+    """A plot as a whole."""
+
+    plot: int
+
+
+Subject: TypeAlias = LayerId | Element | ScaleId | PlotId

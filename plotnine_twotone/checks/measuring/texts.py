@@ -11,8 +11,9 @@ from matplotlib.text import Text
 
 from ..._arrays import Bytes, Floats
 from ...contrast.parse import distinct, over
+from ...render._internals import stroke_settings
 from ...render.labels.footprint import Footprint, footprint_of
-from .drawn_text import halo_of, rgba_of
+from .drawn_text import bounds, rgba_of
 from .samples import AMPLE, OWN, TEXT, Samples, make_samples
 
 # A label with this share of its area on other marks, as on a bubble, stands on them.
@@ -42,15 +43,16 @@ def measure_text(
     box = text.get_bbox_patch()
     if box is not None:
         colors = over(rgba_of(box.get_facecolor()), colors)
-    halo = halo_of(text)
+    halo = _halo_of(text)
     with_halo = colors if halo is None else over(halo, colors)
     under, background = np.stack([colors, with_halo], axis=2).swapaxes(0, 1)
 
     count = len(area)
+    low, high = bounds(np.array([line.corners() for line in footprint.lines]))
     inks, widths = np.zeros((count, 4, 4), np.uint8), np.zeros((count, 4))
     inks[:, OWN], widths[:, OWN] = ink, AMPLE
     samples = make_samples(
-        position=np.full(count, footprint.centre / footprint.point),
+        position=np.full(count, (low + high) / 2 / footprint.point),
         part=TEXT,
         mark=np.zeros(count, np.intp),
         weight=area,
@@ -60,7 +62,8 @@ def measure_text(
     )
     return replace(
         samples,
-        is_large=np.full(count, _is_large(text)),
+        corner=np.full(count, (high - low) / 2 / footprint.point),
+        is_large=np.full(count, is_large(text)),
         under=under,
         background=background,
         around=under[:, 0],
@@ -68,7 +71,8 @@ def measure_text(
     )
 
 
-def _is_large(text: Text) -> bool:
+def is_large(text: Text) -> bool:
+    """Return True for what WCAG calls large text."""
     weight = text.get_fontweight()
     is_bold = float(weight_dict.get(str(weight), weight)) >= weight_dict["bold"]
     return float(text.get_fontsize()) >= (_LARGE_IF_BOLD if is_bold else _LARGE)
@@ -92,3 +96,14 @@ def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, 
         pairs[:, 3:] = pairs[:, :3]
     colors, index = distinct(pairs)
     return colors.reshape(-1, 2, 3), np.bincount(index) / footprint.point**2
+
+
+def _halo_of(text: Text) -> Bytes | None:
+    """Return the RGBA of our own halo, or of the user's last stroke effect."""
+    if getattr(text, "halo", None) is not None:
+        return rgba_of(text.halo)  # type: ignore[attr-defined]
+    for effect in reversed(text.get_path_effects()):
+        stroke = stroke_settings(effect)
+        if "foreground" in stroke and stroke.get("linewidth", 1) >= 1:
+            return rgba_of(stroke["foreground"], stroke.get("alpha"))
+    return None

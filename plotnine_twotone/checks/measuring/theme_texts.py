@@ -13,10 +13,12 @@ from matplotlib.text import Text
 
 from ..._compat import compositions_in, plots_in, themed_artists
 from ...render.canvas.renderers import pixels_of
-from .drawn_text import Box, DrawnText, drawn_text_of
+from .covers import Covers, Picture
+from .drawn_text import Box, DrawnText, drawn_text_of, in_points
 from .samples import Samples, joined
 from .subjects import Element
 from .texts import measure_text
+from .visibility import as_finished
 
 
 @dataclass(frozen=True)
@@ -62,8 +64,13 @@ class ThemeTexts:
             for text, alpha in alphas.items():
                 text.set_alpha(alpha)
 
-    def measured(self, behind: RendererAgg) -> dict[Element, ThemeText]:
-        """Measure the texts on the pixels of a save in which they were `unseen`."""
+    def measured(
+        self, behind: RendererAgg, covers: list[Covers]
+    ) -> dict[Element, ThemeText]:
+        """Measure the texts on the pixels of a save in which they were `unseen`.
+
+        `covers` has what lies over the texts of each plot.
+        """
         result = {}
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
@@ -73,9 +80,11 @@ class ThemeTexts:
                 strips = self._strip_boxes(element, behind)
                 drawn_texts = [_cut_by_next(text, strips) for text in drawn_texts]
             if drawn_texts:
-                result[element] = ThemeText(
-                    joined(samples) if samples else None, drawn_texts
+                picture, above = Picture(texts, behind), covers[element.plot or 0]
+                finished = (
+                    as_finished(joined(samples), picture, above) if samples else None
                 )
+                result[element] = ThemeText(finished, drawn_texts)
         return result
 
     def _strip_boxes(self, element: Element, canvas: RendererAgg) -> list[Box]:
@@ -84,10 +93,7 @@ class ThemeTexts:
         boxes = []
         for found, patch in themed_artists(self.plots[element.plot or 0]):
             if found == name and patch.get_visible() and patch.get_facecolor()[3] > 0.5:
-                low, high = (
-                    patch.get_window_extent(canvas).get_points() * 72 / canvas.dpi
-                )
-                boxes.append((complex(*low), complex(*high)))
+                boxes.append(in_points(patch.get_window_extent(canvas), canvas.dpi))
         return boxes
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 import plotnine as p9
 
 from ..._arrays import Floats
@@ -43,9 +42,8 @@ class Axis:
     @property
     def extents(self) -> Floats:
         """Where each panel starts and stops along it, in points: (panels, 2)."""
-        panels = self.texts.plot.axs[: len(self.views)]
-        pixels = [ax.bbox.get_points()[:, self.index] for ax in panels]
-        return np.array(pixels) * 72 / self.texts.measurement.dpi
+        panels = self.texts.measurement.panels(self.texts.source.plot or 0)
+        return panels.imag if self.index else panels.real
 
     def rescaled(self, **settings: Any) -> Rescale:
         """Return the change that gives its scale some settings, such as `breaks`."""

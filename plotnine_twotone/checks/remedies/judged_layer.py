@@ -18,7 +18,8 @@ from ...contrast.parse import BLACK, WHITE
 from ..findings.review import Review
 from ..judging.judge import Grade, deduplicate
 from ..judging.verdict import Verdict
-from ..measuring.measurement import MeasuredLayer, Measurement
+from ..measuring.layers import MeasuredLayer
+from ..measuring.measurement import Measurement
 from ..measuring.samples import AREA, EDGE, OWN, TEXT, Samples
 from ..measuring.subjects import LayerId
 from ..options import Options

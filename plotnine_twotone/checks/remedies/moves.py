@@ -23,7 +23,7 @@ from .twins import swap, twin_of
 _CELLS = (p9.geom_bar, p9.geom_tile, p9.geom_raster)
 # Labels in a panel, and their share of its area, beyond which repelling them takes
 # long and is seldom clear.
-_MOST_LABELS, _MOST_COVERED = 150, 0.25
+MOST_LABELS, _MOST_COVERED = 150, 0.25
 
 
 def moved(judged: JudgedLayer) -> Iterator[Change]:
@@ -99,7 +99,7 @@ def _repelled(judged: JudgedLayer) -> Settings:
         sizes = [text.box[1] - text.box[0] for text in labels if text.clip == panel]
         area = sum(size.real * size.imag for size in sizes)
         room = panel[1] - panel[0]
-        if len(sizes) > _MOST_LABELS or area > _MOST_COVERED * room.real * room.imag:
+        if len(sizes) > MOST_LABELS or area > _MOST_COVERED * room.real * room.imag:
             return {}
 
     settings: Settings = {"repel": True}

@@ -9,12 +9,12 @@ import numpy as np
 import pandas as pd
 
 from ..._arrays import Floats
-from ..edits.changes import Restyle, Swap
+from ..edits.changes import Swap
 from ..findings.finding import Finding
 from ..findings.review import Review
-from ..judging.occlusion import halos_hide
+from ..measuring.layers import MeasuredLayer
 from ..measuring.measurement import Measurement
-from ..measuring.samples import BORDER, LINE
+from ..measuring.samples import BORDER, LINE, POINT, TEXT
 from ..measuring.subjects import Element, LayerId, Subject
 from ..rules import RULES
 from .plan import Step
@@ -24,6 +24,7 @@ _NOISE = 0.02  # of a row's value, by which a shift in the layout can change it
 _LONGER = 1.25  # a shift in the layout does not lengthen lines so much
 _ROWS = ["PANEL", "group"]
 _NUMBERS = [*_ROWS, "x", "y", "xend", "yend", "xmin", "xmax", "ymin", "ymax"]
+_OF_POINT, _OF_LABEL = 0.65, 0.9  # which a halo must leave in view
 _LEAST_PANEL = 0.55  # of its width or height, which a panel must keep
 
 
@@ -69,22 +70,21 @@ def objections(
     for key, finding in now.items():
         if key not in improved and _is_worse(then.get(key), finding):
             for step in _suspects(steps, finding):
-                yield step, Objection(f"it made {finding.what} worse", finding.subject)
+                complaint = RULES[finding.check].complaint(finding)
+                yield (
+                    step,
+                    Objection(
+                        f"it made {finding.name} worse, with {complaint}",
+                        finding.subject,
+                    ),
+                )
 
     for step in steps:
         for change in step.changes:
-            objection = ""
-            if isinstance(change, Swap):
-                objection = _against_twin(change, before.measurement, after.measurement)
-            if isinstance(change, Swap | Restyle) and "repel" in change.settings:
-                problems = getattr(
-                    after.measurement.layer(change.subject).geom, "problems", ()
-                )
-                objection = (
-                    "the labels were not clear" if "stuck" in problems else objection
-                )
-            if objection:
-                yield step, Objection(objection)
+            if isinstance(change, Swap) and (
+                reason := _against_twin(change, before.measurement, after.measurement)
+            ):
+                yield step, Objection(reason)
 
     if (
         _panel_sizes(after.measurement)
@@ -148,11 +148,21 @@ def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
         return "it changed what the layer shows"
     if _length(after, layer_id) > _LONGER * _length(before, layer_id):
         return "it drew more than the layer does"
-    for below in after.below(layer_id):
-        hid_before = halos_hide(before.marks[layer_id].labels, below)
-        if halos_hide(after.marks[layer_id].labels, below) and not hid_before:
+    for below in after.below(layer_id) if after.marks[layer_id].labels else ():
+        earlier = before.marks.get(below.layer_id, below)
+        if _erased(below, layer_id) > _erased(earlier, layer_id):
             return f"a halo hid part of {after.name(below.layer_id)}"
     return ""
+
+
+def _erased(below: MeasuredLayer, labels: LayerId) -> int:
+    """Count the points and labels of a layer that a later layer's labels cut into."""
+    samples = below.samples
+    least = np.select(
+        [samples.part == POINT, samples.part == TEXT], [_OF_POINT, _OF_LABEL]
+    )
+    is_cut = (samples.cover == labels.layer) & (samples.visible < least)
+    return len(np.unique(samples.mark[is_cut]))
 
 
 def _length(measurement: Measurement, layer_id: LayerId) -> float:

@@ -25,7 +25,7 @@ class Entry:
     headline: str
     where: str
     advice: list[str]
-    box: Box | None
+    boxes: Sequence[Box]
     is_serious: bool
 
 
@@ -93,7 +93,7 @@ def _opening(serious: int, minor: int, passes: int) -> str:
         return f"{counts} finding{'s' if serious + minor > 1 else ''}."
     if minor:
         return f"Nothing serious, and {minor} minor finding{'s' if minor > 1 else ''}."
-    return f"All {passes} checks pass." if passes else "Nothing was checked."
+    return f"All {passes} checks pass."
 
 
 def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
@@ -114,7 +114,7 @@ def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
             headline=f"{worst.check}: {worst.name} {words}",
             where="; ".join(locations),
             advice=list(dict.fromkeys(advice)),
-            box=worst.box,
+            boxes=worst.boxes or list(filter(None, [worst.box])),
             is_serious=worst.severity == SERIOUS,
         )
 

@@ -30,7 +30,7 @@ _INK_COSTS = 150  # points that a number would rather move than hide a mark
 
 
 def marked_figure(
-    rgb: Bytes, dpi: float, boxes: Sequence[Box | None]
+    rgb: Bytes, dpi: float, boxes: Sequence[Sequence[Box]]
 ) -> NotebookFigure:
     """Return a figure of an image, with a two-tone frame round each box.
 
@@ -39,8 +39,7 @@ def marked_figure(
     rgb : (height, width, 3) array
         Top row first.
     boxes
-        In points. They are numbered from 1, and None keeps its number but gets no
-        frame.
+        Those of each fault, in points. The faults are numbered from 1.
     """
     size = np.array([rgb.shape[1], rgb.shape[0]]) * 72 / dpi
     figure = NotebookFigure((size[0] / 72, size[1] / 72), dpi)
@@ -49,26 +48,31 @@ def marked_figure(
     ax.imshow(rgb, extent=extent, origin="upper", aspect="auto", interpolation="none")
     ax.set_axis_off()
 
-    frames = {}
-    for number, box in enumerate(boxes, 1):
-        if box is not None:
-            padded = as_xy(box + _PADDING * np.array([-1 - 1j, 1 + 1j]))
-            frames[number] = padded.clip(_STROKE / 2, size - _STROKE / 2)
+    padding, low, high = (
+        _PADDING * np.array([-1 - 1j, 1 + 1j]),
+        _STROKE / 2,
+        size - _STROKE / 2,
+    )
+    frames = [
+        (number, as_xy(box + padding).clip(low, high))
+        for number, of_fault in enumerate(boxes, 1)
+        for box in of_fault
+    ]
 
     taken = _marks_in(rgb, dpi)
     y, x = np.indices(taken.shape)
     cells = np.stack([x, y], axis=-1).astype(float)
-    outlines = {n: _nearest_on(frame, cells) for n, frame in frames.items()}
-    for nearest in outlines.values():
+    outlines = [_nearest_on(frame, cells) for _, frame in frames]
+    for nearest in outlines:
         taken |= np.linalg.norm(nearest - cells, axis=-1) < _STROKE / 2
 
-    for number, frame in frames.items():
+    for (number, frame), nearest in zip(frames, outlines, strict=True):
         (left, bottom), (right, top) = frame
         corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
         _stroke(ax, np.array([*corners, corners[0]]))
 
         # The number goes on the nearest blank place, with a leader if that is far.
-        gap = np.linalg.norm(outlines[number] - cells, axis=-1)
+        gap = np.linalg.norm(nearest - cells, axis=-1)
         covered = ndimage.uniform_filter(
             taken.astype(float), round(2 * _BADGE) + 1, mode="constant", cval=1
         )
@@ -77,7 +81,7 @@ def marked_figure(
         cost = gap + from_corner / 20 + _BADGE * is_inside
         cost += _INK_COSTS * ((covered > 1e-6) + 10 * covered)
         best = np.unravel_index(np.argmin(cost), cost.shape)
-        _stroke(ax, np.array([outlines[number][best], cells[best]]), _STROKE * 0.7)
+        _stroke(ax, np.array([nearest[best], cells[best]]), _STROKE * 0.7)
         _badge(ax, number, cells[best])
         taken |= np.linalg.norm(cells - cells[best], axis=-1) <= _BADGE + 1
     return figure

@@ -5,12 +5,14 @@ from __future__ import annotations
 from base64 import b64encode
 from collections.abc import Iterable
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from ..._arrays import Bytes
+from ..findings.clusters import piles
 from ..findings.finding import Finding
 from ..measuring.drawn_text import Box
 from ..measuring.measurement import Measurement, Plot
@@ -92,7 +94,10 @@ class Report(pd.DataFrame):
         """Return a matplotlib figure of the plot, with its serious faults numbered."""
         from .marked_figure import marked_figure
 
-        boxes = [entry.box for entry in self._listing().in_full]
+        boxes = [
+            piles(entry.boxes) if entry.boxes else []
+            for entry in self._listing().in_full
+        ]
         return marked_figure(*picture_of(self._source.plot, self._source.page), boxes)
 
     def __repr__(self) -> str:
@@ -105,6 +110,14 @@ class Report(pd.DataFrame):
         png = b64encode(figure._repr_png_()).decode()
         width = figure.get_figwidth() * 100
         return _PAGE.format(png=png, width=width, listing=self._listing().html())
+
+    def _display_(self) -> object:
+        """Return what marimo is to show, which would take a data frame for a table."""
+        return (
+            SimpleNamespace(_repr_html_=self._repr_html_)
+            if self._is_whole()
+            else pd.DataFrame(self)
+        )
 
     def _listing(self) -> Listing:
         return Listing(self._source.findings)

@@ -3,7 +3,19 @@
 `rule` says what one is made of. To add one, write its module and list its `RULE` here.
 """
 
-from . import contrast, cropped, distinct, glyphs, hidden, overlap, size, unmeasured
+from . import (
+    contrast,
+    cropped,
+    distinct,
+    empty,
+    glyphs,
+    hidden,
+    overlap,
+    room,
+    size,
+    unclear,
+    unmeasured,
+)
 
 RULES = {
     rule.name: rule
@@ -15,6 +27,9 @@ RULES = {
         size.RULE,
         hidden.RULE,
         glyphs.RULE,
+        empty.RULE,
+        room.RULE,
+        unclear.RULE,
         unmeasured.RULE,
     )
 }

@@ -5,13 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-import plotnine as p9
-
-from ...geoms.parts.inked_text import InkedText
 from ..findings.finding import Finding
 from ..findings.review import Review
 from ..findings.texts import TextGroup
 from ..measuring.fonts import family_with
+from ..measuring.roles import LABELS
 from .rule import Rule, counted
 
 _MOST_NAMED = 8
@@ -38,7 +36,7 @@ def _advice(texts: TextGroup, missing: str) -> str:
     layer = texts.layer
     if family and layer is None:
         return texts.themed(family=family)
-    if family and layer and isinstance(layer.geom, p9.geom_text | InkedText):
+    if family and layer and isinstance(layer.geom, LABELS):
         return f"Set family={family!r}."
     if family := family or family_with(missing):
         return f"List the font {family!r} as a fallback in rcParams['font.family']."

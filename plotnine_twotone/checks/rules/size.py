@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-import plotnine as p9
 from plotnine.layer import layer as Layer
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import built
-from ...geoms.parts.inked_text import InkedText
 from ...geoms.parts.text_aes import POINTS_PER_MM
 from ..code import rounded_up
 from ..edits.changes import Proposal, Restyle, Retheme
@@ -19,6 +17,7 @@ from ..findings.review import Review
 from ..findings.texts import TextGroup
 from ..measuring.drawn_text import DrawnText
 from ..measuring.paint import mapped_aesthetics
+from ..measuring.roles import LABELS
 from ..measuring.subjects import Element
 from ..remedies.case import Case
 from .cropped.expansion import more_room
@@ -38,7 +37,7 @@ def _find(review: Review) -> Iterator[Finding]:
 def _advice(texts: TextGroup, least: float) -> str:
     """Return advice for sizes that the repair leaves: mapped ones, and `text_size`."""
     layer = texts.layer
-    if layer is not None and not isinstance(layer.geom, p9.geom_text | InkedText):
+    if layer is not None and not isinstance(layer.geom, LABELS):
         return f"Set text_size={rounded_up(least, 0.1)}."
     if layer is None or "size" not in mapped_aesthetics(layer):
         return ""

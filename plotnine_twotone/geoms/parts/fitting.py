@@ -125,7 +125,7 @@ class FittedLabels(SeesPlot, InkedText):
                 f"{count} of the labels do not fit their bar or tile, even at "
                 f"min_size={self.params['min_size']}. Use a larger figure or shorter "
                 'labels, or leave them out with overflow="hide".',
-                "overflow",
+                "unclear",
             )
 
 

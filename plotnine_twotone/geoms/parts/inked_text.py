@@ -60,8 +60,8 @@ class InkedText(LiteralAesthetics):
             self.DEFAULT_AES = self.DEFAULT_AES | {
                 "size": self.DEFAULT_AES["size"] / POINTS_PER_MM
             }
-        self.problems: set[str] = set()
-        """The kinds of problem that its last drawing has warned of."""
+        self.problems: dict[str, str] = {}
+        """The warnings of its last drawing, by their kind."""
         self._known_inks: Shared[dict[Any, Inks]] = Shared({})
 
     def read_params(self) -> None:
@@ -79,7 +79,7 @@ class InkedText(LiteralAesthetics):
 
     def start_drawing(self) -> None:
         """Forget the warnings and the colours of an earlier drawing."""
-        self.problems, self._known_inks = set(), Shared({})
+        self.problems, self._known_inks = {}, Shared({})
 
     def add_labels(self, data: pd.DataFrame, ax: Axes) -> list[Request]:
         """Add a label for each row, whose `x` and `y` are in the axes' coordinates."""
@@ -106,7 +106,7 @@ class InkedText(LiteralAesthetics):
     def warn_once(self, problem: str, kind: str) -> None:
         """Warn of a problem, unless one of its kind has been met in this drawing."""
         if problem and kind not in self.problems:
-            self.problems.add(kind)
+            self.problems[kind] = problem
             warn(self, problem)
 
     def _strings(self, labels: pd.Series) -> pd.Series:

@@ -175,7 +175,7 @@ class PlacedLabels(FittedLabels):
                 "by a leader. They are drawn where they mislead least. Drop the most "
                 "crowded with max_overlaps, or use smaller labels, a larger figure, or "
                 "looser limits on where they may go.",
-                "stuck",
+                "unclear",
             )
         if dropped := sum(tally.dropped for tally in tallies):
             self.warn_once(

@@ -104,6 +104,7 @@ class Fitter(FigureArranger):
         for entry, frame in pairs:
             share = of_bars if entry.cell.is_bar else of_tiles
             fits = _place(entry, frame, share * entry.full_size)
+            entry.label.is_unclear = not fits
             overflowing += not fits
             if self._options.hides_overflow:
                 entry.label.set_visible(fits)

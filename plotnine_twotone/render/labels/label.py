@@ -45,6 +45,8 @@ class Label(RespeltText):
     """The colour that the inker last gave it. Any other is the user's own."""
     is_struck = False
     """True if the leader of another label runs through it."""
+    is_unclear = False
+    """True if it was to be placed, and found no clear place."""
     is_outside = False
     """True if `fit` has moved it off the bar that was its stated background."""
     names: Floats | None = None

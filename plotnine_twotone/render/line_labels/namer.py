@@ -82,6 +82,7 @@ class Namer(FigureArranger):
         naming = self._naming
         for label in named.labels:
             label.set_visible(False)
+            label.is_unclear = False
         if at_end.all() or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
             return 0
         vertices = [panel.from_data(line) for line in named.lines]
@@ -106,6 +107,7 @@ class Namer(FigureArranger):
                 continue
             if chosen is None:
                 chosen, unclear = options[line][0], unclear + 1
+                named.labels[line].is_unclear = True
             centre, rotation = complex(chosen.centre), complex(chosen.rotation)
             _put(named, line, centre, rotation, panel)
             line_map.block(centre, half + _APART, rotation)

@@ -123,6 +123,8 @@ class Repeller(Reader):
         is_stuck = (
             chosen.misleads | solver.model.is_too_large | conflicts.overlapping(chosen)
         )
+        for row, is_unclear in zip(rows, is_stuck | is_struck, strict=True):
+            self._labels[row].is_unclear = bool(is_unclear)
         stuck, struck = int(is_stuck.sum()), int((is_struck & ~is_stuck).sum())
         self._report(Tally(len(rows), stuck, struck, len(self._dropped)))
 

@@ -15,6 +15,7 @@ from plotnine import aes, element_text, ggplot, theme
 from plotnine.data import mpg
 
 import plotnine_twotone as tt
+from plotnine_twotone.checks.findings.clusters import piles
 from tests.checks.scenes import failures, line
 from tests.helpers import BLACK, WHITE, near, page, render, xy
 
@@ -156,3 +157,28 @@ def test_a_frame_shows_on_black_and_white_and_leaves_its_place_clear(x, color):
     assert (marked[inside] == plain[inside]).all()
     below = marked[400 - bottom : 415 - bottom, 2 * x]
     assert near(below, WHITE).any() and near(below, BLACK).any()
+
+
+def test_each_pile_of_labels_gets_a_frame_and_the_fullest_is_the_box():
+    x, y = [40, 41, 150, 153, 156, 159, 150], [40, 40, 150, 153, 156, 159, 40]
+    report = tt.check_figure(
+        page("white") + words(x, y, [f"Name {i}" for i in range(7)])
+    )
+    left, bottom, right, top = np.multiply(report.box[0], 200)
+    assert 120 < left < 150 < 159 < right and 140 < bottom < 150 < 159 < top
+    assert [text.get_text() for text in report.draw().axes[0].texts] == ["1", "1"]
+
+
+def test_frames_are_few_and_apart_and_hold_every_fault():
+    rng = np.random.default_rng(0)
+    corners = rng.normal(rng.uniform(0, 400, (12, 2)).repeat(5, axis=0), 3) @ [1, 1j]
+    frames = piles([(corner, corner + 3 + 3j) for corner in corners])
+    low, high = np.transpose(frames)[..., None]
+    holds = (low.real <= corners.real) & (corners.real < high.real)
+    holds &= (low.imag <= corners.imag) & (corners.imag < high.imag)
+    assert 1 < len(frames) <= 8 and (holds.sum(axis=0) == 1).all()
+
+
+def test_marimo_is_given_the_picture_and_not_a_data_frame(report):
+    shown = report._display_()
+    assert not isinstance(shown, pd.DataFrame) and "<img" in shown._repr_html_()

@@ -1,15 +1,17 @@
-"""Marks under legends, insets and the boxes of labels."""
+"""Marks under later layers, legends, insets, watermarks and the boxes of labels."""
 
 import numpy as np
+import pandas as pd
 import plotnine as p9
 import pytest
+from PIL import Image
 from plotnine import aes, composition
 from plotnine.data import mpg, txhousing
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import advised, failures
-from tests.helpers import page, render, xy
+from tests.checks.scenes import advised, failures, improved
+from tests.helpers import near, page, render, rgb, saved, xy
 
 PAPER = page("white")
 _, CORNERS = xy([10, 190], [10, 190], g=["One", "Two"])
@@ -118,3 +120,151 @@ def test_highlights_under_their_context(plot):
 def test_rows_that_repeat_a_point_count_once():
     plot = PAPER + p9.geom_point(*xy([100, 100, 100, 112, 30], 100)) + box()
     assert list(failures(plot, "hidden").value) == [2]
+
+
+BARS = xy([50, 100, 150], [150, 100, 120], t=list("abc"))
+WAVE = xy(np.arange(10, 191, 5.0), 100 + 40 * np.sin(np.arange(37) / 6))
+TWICE = pd.concat([WAVE[1].assign(g="a"), WAVE[1].assign(g="b")])
+GRID = xy(np.repeat([50, 150], 2), [50, 150] * 2, v=range(4))
+TWO = ["#0072B2", "#D55E00"]
+SCALES = [p9.scale_color_manual(TWO), p9.scale_fill_manual(TWO)]
+
+
+def bars(**options):
+    return p9.geom_col(*BARS, width=40, **options)
+
+
+def ribbon(**options):
+    edges = aes("x", ymin="y - 9", ymax="y + 9")
+    return p9.geom_ribbon(edges, WAVE[1], fill="grey", **options)
+
+
+NAMES = p9.geom_text(aes("x", "y / 2", label="t"), BARS[1], color="navy")
+# A layer that is lost, and the layer that covers it.
+UNDER_A_LAYER = {
+    "labels under bars": (NAMES, bars(fill="wheat")),
+    "a line under a ribbon": (p9.geom_line(*WAVE), ribbon()),
+    "a nearly opaque ribbon": (p9.geom_line(*WAVE), ribbon(alpha=0.92)),
+    "a dual line": (tt.geom_line_dual(*WAVE), ribbon()),
+    "a label under a cloud": (
+        p9.annotate("text", 100, 100, label="Centre", color="red"),
+        p9.geom_point(*CLOUD),
+    ),
+    "a lone point under a bar": (
+        p9.geom_point(*xy([50, 10], 50), color="red"),
+        bars(),
+    ),
+    "a heatmap under an image": (
+        p9.geom_tile(aes("x", "y", fill="v"), GRID[1], width=40, height=40),
+        tt.annotation_image([[0.5, 0.6]], 0, 200, 0, 200),
+    ),
+}
+
+
+@pytest.mark.parametrize("name", UNDER_A_LAYER)
+def test_under_a_later_layer(name):
+    lost, cover = UNDER_A_LAYER[name]
+    (row,) = failures(PAPER + lost + cover, "hidden").itertuples()
+    assert row.severity == "serious" and row.what.startswith("layer 0")
+    assert ", under layer 1 (" in row.where
+    assert failures(PAPER + cover + lost, "hidden").empty
+
+
+def test_the_order_of_layers_is_advised_and_not_changed():
+    plot = PAPER + NAMES + bars()
+    result, (warning,) = improved(plot)
+    assert "Put this layer after layer 1 (geom_col)" in warning
+    assert saved(result) == saved(plot)
+
+
+@pytest.mark.parametrize(
+    "layer",
+    [
+        p9.geom_line(aes("x", "y", color="g"), TWICE),
+        p9.geom_point(aes("x", "y", fill="g"), TWICE, size=2),
+        p9.geom_area(
+            aes("x", "y + 9 * (g == 'b')", fill="g"), TWICE, position="identity"
+        ),
+    ],
+    ids=["lines", "outlined points", "areas"],
+)
+def test_a_series_under_another_of_its_layer(layer):
+    plot = PAPER + layer + SCALES
+    assert near(render(plot), rgb(TWO[0]), 40).sum() < 20
+    (where,) = failures(plot, "hidden")["where"]
+    assert where.startswith("'a', ") and where.endswith("under its other series")
+
+
+@pytest.mark.parametrize(
+    "layer",
+    [p9.geom_line(*xy([95, 105], 100)), p9.geom_col(*xy([100], 8), width=9)],
+    ids=["line", "bar"],
+)
+def test_lines_and_bars_under_a_legend(layer):
+    place = (0.5, 0.5) if isinstance(layer, p9.geom_line) else (0.5, 0)
+    look = p9.theme(legend_position=place, legend_background=p9.element_rect(fill="w"))
+    (where,) = failures(KEYED + layer + look, "hidden")["where"]
+    assert where.endswith("under the legend")
+
+
+def test_points_and_ticks_under_a_watermark(tmp_path):
+    Image.new("RGB", (140, 140), "white").save(file := tmp_path / "logo.png")
+    plot = p9.ggplot(CORNERS, aes("x", "y")) + p9.geom_point()
+    plot += p9.theme(figure_size=(3, 3))
+    found = failures(plot + p9.watermark(file), "hidden")
+    assert {"layer 0 (geom_point)", "axis_text_x", "axis_text_y"} <= set(found.what)
+    assert found["where"].str.endswith("under a watermark").all()
+    assert failures(plot + p9.watermark(file, alpha=0.1)).empty
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        (p9.annotate("text", 100, 100, label="Centre"), p9.geom_vline(xintercept=100)),
+        (p9.geom_hline(yintercept=100), p9.geom_point(*CLOUD, size=2)),
+    ],
+    ids=["a line through a label", "a line in a cloud"],
+)
+def test_the_same_pixels_are_serious_in_either_order(first, second):
+    plots = PAPER + first + second, PAPER + second + first
+    assert np.abs(np.subtract(*map(render, plots))).max() <= 2
+    assert [list(failures(plot).severity) for plot in plots] == [["serious"]] * 2
+
+
+SPREAD = xy(100, np.linspace(40, 160, 13))
+HARMLESS = {
+    "points under a box plot": [
+        p9.geom_point(*SPREAD),
+        p9.geom_boxplot(*SPREAD, width=50),
+    ],
+    "a cloud twice": [p9.geom_point(*CLOUD)] * 2,
+    "bars twice": [bars()] * 2,
+    "labels twice": [NAMES] * 2,
+    "tiles twice": [p9.geom_tile(aes("x", "y", fill="v"), GRID[1])] * 2,
+    "a dummy": [p9.geom_point(*BARS, alpha=0), bars()],
+    "a casing": [p9.geom_line(*WAVE, size=2.5), p9.geom_line(*WAVE, size=2, color="w")],
+    "a line under its points": [p9.geom_line(*WAVE), p9.geom_point(*WAVE, size=7)],
+    "half an error bar": [
+        p9.geom_errorbar(aes("x", ymin="y - 20", ymax="y + 20"), BARS[1], width=9),
+        bars(fill="grey"),
+    ],
+    "a rule behind bars": [p9.geom_hline(yintercept=50), bars()],
+    "one bar in another colour": [
+        bars(),
+        p9.geom_col(BARS[0], BARS[1][:1], width=40, fill="orange"),
+    ],
+    "thin slices": [
+        p9.geom_area(aes("x", "y * 0.003 ** (g == 'a')", fill="g"), TWICE),
+        *SCALES,
+    ],
+}
+
+
+@pytest.mark.parametrize("name", HARMLESS)
+def test_what_is_covered_on_purpose_passes(name):
+    assert failures(PAPER + HARMLESS[name]).empty
+
+
+def test_a_faint_layer_is_not_excused_for_being_drawn_twice():
+    plot = PAPER + p9.geom_line(*WAVE) + [p9.geom_point(*BARS, color="ivory")] * 2
+    assert list(failures(plot).severity) == ["serious"]

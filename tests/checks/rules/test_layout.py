@@ -147,7 +147,7 @@ def test_a_crowd_stays_as_it_is(count, is_tried):
     result, warned = improved(plot, checks="overlap")
     assert saved(result) == saved(plot)
     assert len(warned) == 1 and "max_overlaps" in warned[0]
-    assert ("were not clear" in warned[0]) == is_tried
+    assert ("with no clear place" in warned[0]) == is_tried
 
 
 @pytest.mark.slow

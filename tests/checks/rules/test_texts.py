@@ -7,7 +7,7 @@ from plotnine import aes, composition, element_rect, element_text, theme
 import plotnine_twotone as tt
 from tests.checks.scenes import advised, failures
 from tests.checks.stock import XY
-from tests.helpers import page, saved, warnings_seen
+from tests.helpers import drawn, page, saved, warnings_seen, xy
 
 POINTS = XY + p9.geom_point() + theme(figure_size=(4, 3))
 ONLY_0_16 = pytest.mark.skipif(not hasattr(p9, "sec_axis"), reason="needs 0.16")
@@ -114,3 +114,13 @@ def test_an_automatic_scale_bar_is_judged_where_it_is_drawn():
         tt.annotation_scalebar(data_unit="mm"),
     ]
     assert (tt.check_contrast(plot).x < 100).all()
+
+
+def test_years_that_read_as_one_number_are_found_and_parted():
+    _, data = xy(range(2010, 2022), 1)
+    plot = p9.ggplot(data, aes("factor(x)", "y")) + p9.geom_col()
+    plot += theme(figure_size=(4.4, 3))
+    (row,) = failures(plot).itertuples()
+    assert (row.check, row.what, row.severity) == ("overlap", "axis_text_x", "serious")
+    (ax,) = drawn(tt.improve_figure(plot)).axes
+    assert {label.get_rotation() for label in ax.get_xticklabels()} == {45}

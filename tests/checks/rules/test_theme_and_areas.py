@@ -82,7 +82,7 @@ def test_fills_that_must_stay_get_an_outline(layers, options):
 
 @pytest.mark.parametrize("fill", ["#E5E5E5", "yellow"])
 def test_bars_in_a_quiet_grey_or_a_clear_hue_are_left(fill):
-    plot = XY + p9.geom_col(fill=fill) + p9.theme_bw()
+    plot = XY + p9.geom_col(fill=fill) + p9.geom_point() + p9.theme_bw()
     assert not contrast_passes(plot)
     assert saved(repaired(plot)[0]) == saved(plot)
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import plotnine as p9
 import pytest
+from matplotlib.textpath import TextPath
 from plotnine import aes, ggplot
 
 from plotnine_twotone.checks.measuring.measurement import ThemeText
@@ -18,7 +19,7 @@ from tests.checks.samples import (
     severity,
     text,
 )
-from tests.helpers import differences_with, xy
+from tests.helpers import differences_with, random_hex, xy
 
 _, DATA = xy([1, 2, 3], 1, g=list("aba"), v=[0, 1, np.nan])
 RED = "#C04040"
@@ -106,3 +107,34 @@ def test_texts_that_share_half_a_box_overlap_though_no_letters_meet(shared, expe
 def test_unless_one_is_half_as_large_again(size, expected):
     large = text("|" + 20 * " " + "|", 70 + 100j, size=size)
     assert severity("overlap", titled(large, text("in"))) == expected
+
+
+def ticks(first, second, gap):
+    """Return two tick labels whose letters are `gap` ems apart."""
+    end = TextPath((0, 0), first, 10, prop="DejaVu Sans").get_extents().x1
+    start = TextPath((0, 0), second, 10, prop="DejaVu Sans").get_extents().x0
+    labels = text(first, 50 + 50j), text(second, 50 + end - start + 10 * gap + 50j)
+    return titled(*labels, element="axis_text_x")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "expected"),
+    [("2010", "2011", "serious"), ("AZ", "CA", "serious"), ("Wed", "Thu", "minor")],
+)
+def test_tick_labels_run_on_under_a_quarter_of_an_em(first, second, expected):
+    assert severity("overlap", ticks(first, second, 0.22)) == expected
+    assert severity("overlap", ticks(first, second, 0.28)) == ""
+
+
+@pytest.mark.parametrize(("count", "expected"), [(30, 435), (31, 1)])
+def test_very_many_levels_get_one_row_with_the_worst_pair(count, expected):
+    _, data = xy(range(count), 1, g=[f"{level:02}" for level in range(count)])
+    plot = ggplot(data, aes("x", "y", color="g")) + p9.geom_point()
+    # Levels 0 and 2 are the closest, but a facet tells them apart.
+    plot += [p9.facet_wrap("x.clip(1) > 1"), p9.theme(legend_position="none")]
+    colors = ["#000000", "#0A0A0A", "#010101", *random_hex(1, count - 3)]
+    plot += p9.scale_color_manual(colors)
+    plot.draw()
+    found = rows("distinct", measurement_of(plot=plot))
+    worst = min(found, key=lambda row: (-row.rank, row.value))
+    assert len(found) == expected and worst.where == "'00' and '01'"

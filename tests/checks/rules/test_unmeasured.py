@@ -69,7 +69,7 @@ def test_a_repair_says_so_too(repair, capsys):
 def test_stripes_are_a_background():
     assert tt.check_figure(XY + p9.annotation_stripes() + p9.geom_point()).passes.all()
     dark = p9.annotation_stripes(fill=["black", "#111111"], alpha=1)
-    assert list(failures(XY + dark + p9.geom_point()).check) == ["contrast"]
+    assert list(failures(XY + dark + p9.geom_point()).check) == ["contrast", "empty"]
 
 
 def test_a_missing_inside_of_plotnine_raises():

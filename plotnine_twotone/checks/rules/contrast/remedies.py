@@ -7,6 +7,7 @@ import plotnine as p9
 
 from ....contrast.spaces import is_white, to_hcl
 from ...findings.finding import SERIOUS
+from ...judging.faint import nothing_shows
 from ...measuring.paint import Source
 from ...measuring.samples import POINT
 from ...measuring.subjects import Element
@@ -17,6 +18,7 @@ from ...remedies.moves import is_on_cells, moved, names_points, straddles_an_edg
 from ...remedies.palettes import Legend
 from ...remedies.tones import follows_scale, retoned, visible_tone
 from ...remedies.twins import is_ours
+from ..overlap.letters import is_pile
 from ..rule import Remedy, of_layer
 from .areas import edged
 from .outlines import outlined
@@ -141,7 +143,10 @@ _FOR_STOCK_LABELS = [
     Remedy(
         _VISIBLE_TONES, when=lambda case: _may_recolor(case) and _one_tone_serves(case)
     ),
-    Remedy(of_layer(relabelled)),
+    Remedy(
+        of_layer(relabelled),
+        when=lambda case: not is_pile(case),
+    ),
 ]
 _FOR_STOCK_MARKS = [
     *_WIDER,
@@ -171,7 +176,13 @@ _FOR_SERIOUS = [
     Remedy(of_layer(moved), when=_is_misplaced_label),
     Remedy(_FOR_AREAS, when=lambda case: case.judged.is_area),
     Remedy(_FOR_MARKS_AND_LABELS, when=lambda case: not case.judged.is_area),
-    Remedy(of_layer(more_opaque), when=_is_named),
+    Remedy(
+        of_layer(more_opaque),
+        when=lambda case: (
+            _is_named(case)
+            or nothing_shows(case.review.measurement, case.judged.layer_id.plot)
+        ),
+    ),
 ]
 
 

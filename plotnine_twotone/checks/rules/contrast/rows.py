@@ -12,7 +12,7 @@ from ...findings.finding import MINOR, SERIOUS, Finding
 from ...findings.review import Review
 from ...findings.where import of_samples
 from ...judging.verdict import Verdict
-from ...measuring.samples import BORDER, TEXT
+from ...measuring.samples import TEXT
 from ...measuring.subjects import Element, LayerId
 
 
@@ -37,7 +37,7 @@ def _parts(
     if marks is not None:
         samples, counts = marks.samples, marks.counts
         if areas is not None:  # the outline of a filled shape is judged with it
-            counts = counts & ~((samples.part == BORDER) & (samples.fill[:, 3] > 0))
+            counts = counts & ~samples.is_filled_border
         is_text = samples.part == TEXT
         for name, flags in (("marks", counts & ~is_text), ("text", counts & is_text)):
             if flags.any():
@@ -72,12 +72,15 @@ def _finding(
         return row
 
     shortfall = 1 if serious.any() else 1 - verdict.contrast / verdict.required
-    where, box = of_samples(subject, verdict, faults, review.measurement)
+    where, box = of_samples(
+        subject, verdict.samples, faults, review.measurement, verdict.contrast
+    )
     return replace(
         row,
         severity=SERIOUS if serious.any() else MINOR,
         reader=review.options.judge.visions[vision[worst]] if vision[worst] else "",
         where=where,
         box=box,
+        boxes=verdict.samples[faults].boxes().tolist(),
         extent=(verdict.samples.weight * shortfall)[faults].sum(),
     )

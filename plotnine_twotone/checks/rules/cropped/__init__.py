@@ -7,6 +7,8 @@ from ...edits.changes import Proposal
 from ...remedies.case import Case
 from ...remedies.moves import is_on_cells, moved, names_points, room_hint
 from ...remedies.wrapping import wrapped_strips, wrapped_title
+from ..overlap.letters import is_pile
+from ..room import panel_share
 from ..rule import Remedy, Rule, Stage, counted, of_layer, of_texts
 from .expansion import more_room, wider_margins
 from .overhang import cropped_findings
@@ -57,10 +59,19 @@ RULE = Rule(
         f"has {counted(rows[0], 'text that is', 'texts that are')} cut off"
     ),
     remedies=[
-        Remedy(_FOR_LABELS, when=lambda case: case.texts.layer is not None),
+        Remedy(
+            _FOR_LABELS,
+            when=lambda case: case.texts.layer is not None and not is_pile(case),
+        ),
         Remedy(of_texts(wrapped_title)),
         Remedy(of_texts(wrapped_strips)),
-        Remedy(of_texts(wider_margins)),
+        # A margin does nothing to a plot that has not been laid out.
+        Remedy(
+            of_texts(wider_margins),
+            when=lambda case: (
+                panel_share(case.review.measurement, case.target.plot or 0) > 0
+            ),
+        ),
     ],
     stage=Stage.ROOM,
     hint=room_hint,

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 
-from ...._arrays import Bytes, Floats
+from ...._arrays import Bytes, Flags, Floats, Ints
 from ...._compat import panel_fills
 from ....contrast.palettes import differences, furthest_grey, is_ordered
 from ....contrast.parse import over, seen_through, to_hex
@@ -26,6 +25,7 @@ from .levels import (
     are_labelled,
     is_drawn_opaque,
     lie_on_lines,
+    mapped_again_as,
     series_of,
     told_apart_by,
 )
@@ -33,6 +33,7 @@ from .levels import (
 ALIKE = 7
 """The CIEDE2000 difference under which two levels are taken for each other."""
 MISSING = "missing values"
+_MOST_PAIRS = 435  # those of 30 levels
 
 
 def distinct_findings(
@@ -41,7 +42,7 @@ def distinct_findings(
     """Yield a row for each pair of levels in view, of each discrete colour scale.
 
     Its value is their least CIEDE2000 difference in any of `visions`, as they show on
-    the panel.
+    the panel. A scale with very many levels is summed up in one row.
     """
     for scale in color_scales(measurement):
         if not all(map(is_filled_contour, scale.layers.values())):
@@ -66,10 +67,30 @@ class _Palette:
             self._alpha[:] = 1
 
     def findings(self) -> Iterator[Finding]:
-        """Yield the finding on each pair."""
-        for first, second in combinations(range(len(self._series)), 2):
-            if not self._is_context(first, second):
-                yield self._finding(first, second)
+        """Yield the finding on each pair, or only the worst if there are very many."""
+        pairs = np.argwhere(np.triu(~self._are_context(), 1))
+        if len(pairs) <= _MOST_PAIRS:
+            yield from (self._finding(*pair) for pair in pairs)
+        else:
+            yield replace(
+                self._worst(pairs), detail=f": {len(self._series)} levels", part=""
+            )
+
+    def _worst(self, pairs: Ints) -> Finding:
+        """Return the worst finding on some (n, 2) pairs, trying the closest first."""
+        scale, rows = self._scale, []
+        all_differ = all(
+            mapped_again_as(scale.plot, x, scale.aesthetic)
+            for x in scale.layers.values()
+        )
+        for pair in pairs[np.argsort(self._differences.min(axis=0)[tuple(pairs.T)])]:
+            rows.append(row := self._finding(*pair))
+            # Stop where no later pair can be worse.
+            may_be_serious = row.value < ALIKE and not self._has_labels
+            is_worst = row.severity == (SERIOUS if may_be_serious else MINOR)
+            if is_worst or all_differ or row.value >= CLEARLY_DIFFERENT:
+                break
+        return max(rows, key=lambda row: row.rank)
 
     def _finding(self, first: int, second: int) -> Finding:
         scale, found = self._scale, self._differences[:, first, second]
@@ -181,11 +202,11 @@ class _Palette:
         levels = [v for i, v in enumerate(self._scale.levels) if i in self._indices]
         return are_labelled(levels, self._scale.plot_index, self._measurement)
 
-    def _is_context(self, first: int, second: int) -> bool:
-        """Return True if both levels have the shared grey of unhighlighted ones."""
-        is_same = (self._rgba == self._rgba[first]).all(axis=1)
-        if not is_same[second]:
-            return False
-        is_grey = is_neutral(self._rgba[first, :3]) and not self._is_missing(second)
-        is_highlight = isinstance(self._scale.scale, scale_color_highlight)
-        return bool(is_highlight or (is_grey and not is_same.all()))
+    def _are_context(self) -> Flags:
+        """Flag the (n, n) pairs that share the grey of unhighlighted levels."""
+        is_same = (self._rgba[:, None] == self._rgba).all(axis=2)
+        is_level = np.less(self._indices, len(self._scale.levels))
+        is_grey = is_neutral(self._rgba[:, :3]) & is_level & ~is_same.all()
+        return np.asarray(
+            is_same & (is_grey | isinstance(self._scale.scale, scale_color_highlight))
+        )

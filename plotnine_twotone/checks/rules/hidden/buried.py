@@ -12,18 +12,18 @@ from scipy.spatial import KDTree
 
 from ...._arrays import Flags
 from ...._compat import own_data, stat_name
-from ....render.ragged import as_xy
 from ....scales.highlight import scale_color_highlight
 from ...code import as_code, literal
 from ...findings.finding import SERIOUS, Finding
-from ...findings.where import box_round, levels_of, near
-from ...measuring.measurement import MeasuredLayer, Measurement
-from ...measuring.samples import LINE, POINT, Samples, joined
+from ...findings.where import levels_of, near
+from ...measuring.drawn_text import bounds
+from ...measuring.layers import MeasuredLayer
+from ...measuring.measurement import Measurement
+from ...measuring.samples import LINE, POINT, Samples
 from ...measuring.scales import ColorScale, color_scales, variable_of
 
-_COVERS = 0.8  # of a mark's radius, within which it covers the middle of another
+_HALF = 0.5  # of a point, or of the width of a line
 _CROSSINGS = 0.05  # of a line, which others may cover by crossing it
-_NEAREST = 12  # the samples that are searched for one on top
 
 
 def buried_findings(measurement: Measurement) -> Iterator[Finding]:
@@ -32,23 +32,13 @@ def buried_findings(measurement: Measurement) -> Iterator[Finding]:
     Its value is the number of highlighted marks that lie under other levels.
     """
     for scale in color_scales(measurement):
-        if not isinstance(scale.scale, scale_color_highlight):
-            continue
-        layers = [measurement.marks[p] for p in scale.layers if p in measurement.marks]
-        tables = [m.samples[np.isin(m.samples.part, (LINE, POINT))] for m in layers]
-        if not sum(map(len, tables)):
-            continue
-        samples = joined(tables)
-        colors = scale.colors[_are_highlighted(scale), :3]
-        is_highlighted = (
-            (samples.own_ink[:, None, :3] == colors).all(axis=2).any(axis=1)
-        )
-
-        ends = np.cumsum([len(table) for table in tables])
-        by_layer = np.split(_buried(samples, is_highlighted), ends[:-1])
-        for layer, table, buried in zip(layers, tables, by_layer, strict=True):
-            if len(table):
-                yield _finding(layer, table[buried], scale, measurement)
+        if isinstance(scale.scale, scale_color_highlight):
+            for layer_id in sorted(scale.layers.keys() & measurement.marks.keys()):
+                layer = measurement.marks[layer_id]
+                if not layer.labels:
+                    yield _finding(
+                        layer, _buried(layer.samples, scale), scale, measurement
+                    )
 
 
 def _are_highlighted(scale: ColorScale) -> Flags:
@@ -56,42 +46,24 @@ def _are_highlighted(scale: ColorScale) -> Flags:
     return np.array(list(map(scale.scale.highlights, scale.levels)), bool)
 
 
-def _buried(samples: Samples, is_highlighted: Flags) -> Flags:
-    """Flag the highlighted samples that others cover. Samples are in drawing order."""
-    # Of opaque samples in one place, only the last can be on top.
-    opaque = np.flatnonzero(samples.own_ink[:, 3] > 127)[::-1]
-    tops = opaque[
-        np.unique((2 * samples.position[opaque]).round(), return_index=True)[1]
-    ]
-    rows, buried = np.flatnonzero(is_highlighted), np.zeros(len(samples), bool)
-    if not len(tops) or not len(rows):
-        return buried
-
-    ranks = range(1, min(_NEAREST, len(tops)) + 1)
-    away, nearest = KDTree(as_xy(samples.position[tops])).query(
-        as_xy(samples.position[rows]), ranks
+def _buried(samples: Samples, scale: ColorScale) -> Samples:
+    """Return the samples of highlighted lines and points that other levels cover."""
+    levels, are_highlighted = KDTree(scale.colors[:, :3]), _are_highlighted(scale)
+    is_highlighted, under_highlight = (
+        are_highlighted[levels.query(rgb)[1]]
+        for rgb in (samples.own_ink[:, :3], samples.cover_ink)
     )
-    others = tops[nearest]
-    # Samples along a line stand for the stretch between them.
-    stretch = np.where(samples.part[others] == LINE, samples.weight[others] / 2, 0)
-    covers = away <= np.hypot(_COVERS * samples.radius[others], stretch)
-    # A line across a point leaves most of it in view.
-    covers &= samples.radius[others] >= _COVERS * samples.radius[rows, None]
-    on_top = np.maximum(np.where(covers, others, 0).max(axis=1), rows)
-    buried[rows] = ~is_highlighted[on_top]
-
-    lost = np.bincount(samples.mark, samples.weight * buried)
-    return (
-        buried
-        & (lost > _CROSSINGS * np.bincount(samples.mark, samples.weight))[samples.mark]
-    )
+    buried = is_highlighted & ~under_highlight & (samples.visible < _HALF)
+    buried &= np.isin(samples.part, (LINE, POINT)) & ~samples.under_fill
+    buried &= np.isin(samples.cover, [at.layer for at in scale.layers])
+    return samples[buried & (samples.share(buried) > _CROSSINGS)]
 
 
 def _finding(
     layer: MeasuredLayer, buried: Samples, scale: ColorScale, measurement: Measurement
 ) -> Finding:
     what = f"{measurement.name(layer.layer_id)}, highlights"
-    row = Finding("hidden", layer.layer_id, what, 0, 0, severity="", part="highlights")
+    row = Finding("hidden", layer.layer_id, what, 0, 0, part="highlights")
     if not len(buried):
         return row
     first = buried[buried.mark == buried.mark[0]]
@@ -103,7 +75,8 @@ def _finding(
         severity=SERIOUS,
         advice=_advice(layer, scale),
         where=f"{levels}, {location}, under other levels",
-        box=box_round(first),
+        box=bounds(first.boxes()),
+        boxes=buried.boxes().tolist(),
     )
 
 

@@ -1,4 +1,4 @@
-"""Whether the letters of two texts overlap."""
+"""Whether the letters of two texts overlap, or tick labels run on."""
 
 from __future__ import annotations
 
@@ -9,15 +9,23 @@ from itertools import pairwise
 import numpy as np
 
 from ...._arrays import Flags, Ints
-from ...findings.finding import Finding
+from ....render.ragged import as_points
+from ...findings.clusters import piles
+from ...findings.finding import MINOR, SERIOUS, Finding
 from ...findings.review import Review
 from ...findings.texts import TextGroup
-from ...measuring.drawn_text import Box, DrawnText, bounds
+from ...measuring.drawn_text import Box, DrawnText
+from ...remedies.case import Case
+from ...remedies.moves import MOST_LABELS
 
+TICK_GAP = 0.25
+"""The ems between two tick labels under which they run on."""
 _PIXELS_PER_POINT = 3
 _CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
 _ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
 _GAP = 4.0  # points that advice leaves between two texts
+
+_Pair = tuple[DrawnText, DrawnText]
 
 
 def overlap_findings(review: Review) -> Iterator[Finding]:
@@ -28,22 +36,77 @@ def overlap_findings(review: Review) -> Iterator[Finding]:
     partner = _partners(drawn_texts)
     for index, texts in enumerate(all_texts):
         rows = np.flatnonzero((source == index) & (partner >= 0))
-        if not len(rows):
-            yield texts.finding("overlap", 0, 0, [], "")
-            continue
         pairs = [(drawn_texts[row], drawn_texts[partner[row]]) for row in rows]
         pairs.sort(key=_shared_area, reverse=True)
+        faults = {drawn_texts[row] for row in rows}
+        run_on, parted = _run_on(texts.drawn) if texts.are_ticks else ([], [])
+        is_minor = not pairs and not run_on
+        pairs += parted if is_minor else run_on
+        faults.update(text for pair in pairs[len(rows) :] for text in pair)
+        if not pairs:
+            yield texts.finding("overlap", 0, 0, [], "")
+            continue
+
         others = [all_texts[i] for i in np.unique(source[partner[rows]])]
         # Repelled labels keep off those of earlier layers, so the last has to move.
         culprit = max(filter(None, (t.movable for t in (texts, *others))), default=None)
-        advice = "" if culprit else _for_ticks(texts) or _more_room(texts, pairs)
-        involved = [text for pair in pairs for text in pair]
-        found = texts.finding("overlap", len(rows), 0, involved, advice)
-        box = bounds(np.array([text.box for text in pairs[0]]))
-        yield replace(found, box=box, culprit=culprit)
+        advice = (
+            "" if culprit or is_minor else _for_ticks(texts) or _more_room(texts, pairs)
+        )
+        involved = list(dict.fromkeys(text for pair in pairs for text in pair))
+        found = texts.finding("overlap", len(faults), 0, involved, advice)
+        yield replace(
+            found,
+            severity=MINOR if is_minor else SERIOUS,
+            box=piles(found.boxes)[0],
+            culprit=culprit,
+        )
 
 
-def _shared_area(pair: tuple[DrawnText, DrawnText]) -> float:
+def is_pile(case: Case) -> bool:
+    """Return True if too many of the target's labels overlap to be repelled.
+
+    A halo on them, or a wider view, can only hide more.
+    """
+    row = case.review.by_key.get(("overlap", case.target, ""))
+    return row is not None and row.value > MOST_LABELS
+
+
+def _run_on(ticks: list[DrawnText]) -> tuple[list[_Pair], list[_Pair]]:
+    """Return the tick labels that follow each other too closely on a line.
+
+    The first pairs read as one, as digits do. A capital parts the second: "WedThu".
+    """
+    lines = [(tick, line) for tick in ticks for line in tick.lines]
+    start = np.array([line.origin / line.direction for _, line in lines])
+    width, em = np.array([(line.width, tick.size) for tick, line in lines]).T[..., None]
+    ahead = start - start[:, None]
+    is_close = (
+        (ahead.real > 0)
+        & (ahead.real - width < TICK_GAP * em)
+        & (np.abs(ahead.imag) < em / 2)
+    )
+
+    pairs: tuple[list[_Pair], list[_Pair]] = [], []
+    for first, second in np.argwhere(is_close):
+        (tick, line), (next_tick, next_line) = lines[first], lines[second]
+        # A line's box includes some space beside its letters.
+        ends, starts = (
+            (as_points(np.asarray(text.outline.vertices)) / line.direction).real
+            for text in (tick, next_tick)
+        )
+        if (
+            starts.min(initial=np.inf) - ends.max(initial=-np.inf)
+            < TICK_GAP * tick.size
+        ):
+            is_parted = (
+                next_line.string[:1].isupper() and not line.string[-1:].isupper()
+            )
+            pairs[is_parted].append((tick, next_tick))
+    return pairs
+
+
+def _shared_area(pair: _Pair) -> float:
     return _area(_intersection(pair[0].box, pair[1].box) or (0j, 0j))
 
 
@@ -116,7 +179,7 @@ def _ink(drawn_text: DrawnText, box: Box) -> Flags:
     return pixels_of(canvas)[..., 3] >= 128
 
 
-def _more_room(texts: TextGroup, pairs: list[tuple[DrawnText, DrawnText]]) -> str:
+def _more_room(texts: TextGroup, pairs: list[_Pair]) -> str:
     """Return code that enlarges the figure enough to separate each pair of texts."""
     growth = np.ones(2)
     for first, second in pairs:

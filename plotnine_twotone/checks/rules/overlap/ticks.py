@@ -22,7 +22,7 @@ from ...measuring.drawn_text import DrawnText
 from ...measuring.subjects import Element
 from ...remedies.axes import Axis
 from ...remedies.wrapping import wrapped
-from .letters import tick_room
+from .letters import TICK_GAP, tick_room
 
 _GAP = 0.5  # font sizes between two labels
 _MOST_LINES = 3
@@ -119,7 +119,12 @@ def _spaced(axis: Axis) -> Iterator[Change]:
     low, high = along(np.array([tick.box for tick in texts.drawn])).T
     first, second = _too_close(texts.drawn, index).T
     shared = np.minimum(high[first], high[second]) - np.maximum(low[first], low[second])
-    if not len(shared) or (panel[first] == panel[second])[shared > 0].any():
+    if (
+        not len(shared)
+        or (panel[first] == panel[second])[
+            shared > -TICK_GAP * texts.drawn[0].size
+        ].any()
+    ):
         return
     name = f"panel_spacing_{'xy'[index]}"
     lacking = (shared.max() + _GAP * texts.drawn[0].size) / texts.measurement.size.real

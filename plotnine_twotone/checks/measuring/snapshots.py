@@ -1,0 +1,53 @@
+"""The pixels of each panel just before its layers are drawn, and just after."""
+
+from __future__ import annotations
+
+import numpy as np
+import plotnine as p9
+from matplotlib.backends.backend_agg import RendererAgg
+
+from ..._arrays import Bytes
+from ..._compat import built, is_stripes, lowest_zorder
+from ...contrast.parse import WHITE, over
+from ...render.canvas import order
+from ...render.canvas.backdrop import Reader
+from ...render.canvas.renderers import axes_of, pixels_of
+
+_CLEAR_OF_LAYER = 0.95  # how far above its layer's zorder any artist can be
+
+
+class Snapshot(Reader):
+    """An invisible artist that keeps the RGB of its panel, as (n, 3)."""
+
+    READS_ONCE = True
+
+    def __init__(self, page: Bytes | None) -> None:
+        super().__init__()
+        self._page = WHITE if page is None else page
+        self.rgb = np.empty((0, 3), np.uint8)
+
+    def read(self, canvas: RendererAgg) -> None:
+        left, bottom, right, top = (
+            np.round(axes_of(self).bbox.extents).astype(int).clip(0)
+        )
+        rgba = pixels_of(canvas)[bottom:top, left:right]
+        self.rgb = over(rgba, self._page).reshape(-1, 3).copy()
+
+
+def add_snapshots(
+    plot: p9.ggplot, page: Bytes | None
+) -> list[tuple[Snapshot, Snapshot]]:
+    """Put a snapshot under and over the layers of each panel, other than stripes."""
+    layers = [layer for layer in built(plot).layers if not is_stripes(layer.geom)]
+    pairs = [(Snapshot(page), Snapshot(page)) for _ in plot.axs if layers]
+    for ax, (before, after) in zip(plot.axs, pairs, strict=False):
+        before.add_to(ax, lowest_zorder(layers[0]) + 2 * order.RIMS)
+        after.add_to(ax, layers[-1].zorder + _CLEAR_OF_LAYER)
+    return pairs
+
+
+def changed_pixels(pairs: list[tuple[Snapshot, Snapshot]]) -> Bytes:
+    """Return the (n, 2, 3) RGB, before and after, of the pixels that differ."""
+    both = [np.stack([before.rgb, after.rgb], axis=1) for before, after in pairs]
+    pixels = np.concatenate([np.empty((0, 2, 3), np.uint8), *both])
+    return np.asarray(pixels[(pixels[:, 0] != pixels[:, 1]).any(axis=1)])
