@@ -155,6 +155,26 @@ def others():
         row(f"`check_contrast` of {name}", f"{cost:.1f} saves")
 
 
+def checks():
+    table("`check_figure` of", "Rows", "Save, s", "Cost, saves")
+    x, y = np.random.default_rng(0).normal(size=(2, 2000))
+    names = [f"label {i}" for i in range(2000)]
+    data = pd.DataFrame({"x": x, "y": y, "name": names, "level": names[:200] * 10})
+    cloud = ggplot(data, aes("x", "y", label="name"))
+    levels = cloud + p9.geom_point(aes(color="level"))
+    for name, plot in {
+        "200 levels": levels,
+        "200 levels, no legend": levels + p9.theme(legend_position="none"),
+        "2,000 overlapping labels": cloud + p9.geom_text(),
+        "the same, on their points": cloud + p9.geom_point() + p9.geom_text(),
+    }.items():
+        seconds = min(save(plot)[0] for _ in range(2))
+        start = time.perf_counter()
+        report = tt.check_figure(plot)
+        cost = (time.perf_counter() - start) / seconds
+        row(name, str(len(report)), f"{seconds:.2f}", f"{cost:.1f}")
+
+
 def processor():
     info = Path("/proc/cpuinfo")
     for line in info.read_text().splitlines() if info.exists() else []:
@@ -167,7 +187,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="skip memory and growth")
     parser.add_argument(
-        "--only", default="", help="part of a row's name, images or others"
+        "--only", default="", help="part of a row's name, images, others or checks"
     )
     options = parser.parse_args()
     chosen = [name for name in WORK if options.only in name]
@@ -181,6 +201,10 @@ if __name__ == "__main__":
     for measure, names in ((growth, GROWING), (vector_memory, IN_VECTOR_OUTPUT)):
         if not options.quick and set(names) & set(chosen):
             measure([name for name in names if name in chosen])
-    for name, measure in (("images", large_images), ("others", others)):
+    for name, measure in (
+        ("images", large_images),
+        ("others", others),
+        ("checks", checks),
+    ):
         if options.only in ("", name):
             measure()
