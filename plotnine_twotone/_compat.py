@@ -181,6 +181,7 @@ def watch_drawing(of: layer) -> None:
 class _WatchedLayer(layer):
     def draw(self, layout: Layout, coord: Any) -> None:
         earlier = {artist for ax in layout.axs for artist in ax.get_children()}
+        self.had_rows = len(self.data) > 0
         super().draw(layout, coord)
         self.artists = [
             [artist for artist in ax.get_children() if artist not in earlier]
@@ -193,6 +194,11 @@ def artists_of(drawn: layer) -> list[list[Artist]]:
     # A plot with no layers gets a blank one as it is built.
     is_blank = isinstance(drawn.geom, plotnine.geom_blank)
     return [] if is_blank else cast("_WatchedLayer", drawn).artists
+
+
+def had_rows(drawn: layer) -> bool:
+    """Return True if a watched layer had rows before missing values were dropped."""
+    return bool(getattr(drawn, "had_rows", False))
 
 
 def lowest_zorder(drawn: layer) -> float:

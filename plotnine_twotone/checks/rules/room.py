@@ -18,9 +18,10 @@ from ..measuring.subjects import PlotId
 from .rule import Rule
 
 _LEAST = 1 / 3  # of the plot's width and of its height, within its margins
+_SLIVER = 4.0  # points, across which nothing can be read whatever the cause
 _ADVICE = (
-    "Shorten or wrap the texts, move or rearrange the legend, use fewer panels, or "
-    "enlarge the figure."
+    "Shorten or wrap the texts, move or rearrange the legend, use fewer panels, "
+    "loosen any fixed aspect ratio, or enlarge the figure."
 )
 _SIDES = ("left", "right"), ("bottom", "top")
 
@@ -62,7 +63,8 @@ def panel_share(measurement: Measurement, plot_index: int) -> float:
     ]
     shares = lengths / (size - margins.clip(0))
     # A fixed shape narrows the panels one way, where nothing takes their room.
-    return float(shares.max() if has_fixed_aspect(plot) else shares.min())
+    is_narrowed = has_fixed_aspect(plot) and min(lengths) >= _SLIVER
+    return float(shares.max() if is_narrowed else shares.min())
 
 
 def _longest(plot_index: int, review: Review) -> str:

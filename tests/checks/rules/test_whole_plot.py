@@ -20,6 +20,7 @@ from tests.checks.scenes import LIGHT, advised, dots, failures, improved, line
 from tests.helpers import drawn, page, ratio, render, rgb, warnings_seen, xy
 
 CARS = ggplot(mtcars, aes("wt", "mpg")) + theme(figure_size=(3.5, 3))
+LOW = p9.ylim(10, 35)
 
 
 def emptiness(color):
@@ -58,6 +59,29 @@ def test_faint_marks_that_add_up_and_spacers_are_not_empty():
     pile = LIGHT + p9.geom_point(*xy([100] * 40, 100), alpha=0.02)
     assert failures(pile | plot_spacer(), "empty").empty
     assert list(failures(pile | (LIGHT + dots(alpha=0)), "empty").what) == ["plot 1"]
+
+
+def test_a_layer_that_loses_all_its_marks_is_empty():
+    def empty_layers(plot):
+        return failures(plot, "empty")[["what", "severity"]].to_numpy().tolist()
+
+    points = CARS + p9.geom_point()
+    [(what, level)] = empty_layers(points + p9.geom_line(aes(group="name")))
+    assert "geom_line" in what and level == "serious"
+    [(what, level)] = empty_layers(points + p9.geom_text(aes(y="hp", label="hp")) + LOW)
+    assert "geom_text" in what and level == "serious"
+    [(_, level)] = empty_layers(points + p9.annotate("point", x=3, y=90) + LOW)
+    assert level == "minor"
+    assert not empty_layers(points + p9.geom_line(data=mtcars[:0]))
+
+
+@pytest.mark.parametrize(("points", "expected"), [(3.9, "serious"), (4.1, "")])
+def test_a_fixed_shape_does_not_excuse_a_sliver(points, expected):
+    plot = page("white") + theme(dpi=100, aspect_ratio=1)
+    figure = plot.draw()
+    figure.axes[0].set_box_aspect(None)
+    figure.axes[0].set_position((0, 0, 0.9, points / 72 / figure.get_figheight()))
+    assert severity("room", measurement_of(plot=plot)) == expected
 
 
 @pytest.mark.parametrize("axis", [0, 1])
