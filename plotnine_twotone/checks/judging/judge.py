@@ -96,7 +96,7 @@ class Judge:
             lost = seen < self.required(samples)
             lost[lost] = reader._lost(samples[lost], behind[lost], dpi)
             lost_in[lost], as_lost[lost] = index, seen[lost]
-        areas = (lost_in >= 0) & (samples.part == AREA)
+        areas = (lost_in >= 0) & (samples.part == AREA) & ~thin
         if areas.any():
             by_hue = self.shows_as_area(samples.own_ink[areas], behind[areas, 0])
             lost_in[areas] = np.where(by_hue, -1, lost_in[areas])

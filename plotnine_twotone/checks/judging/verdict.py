@@ -88,7 +88,10 @@ def layer_verdict(
     faint = made_faint(measured, measurement, judge) & ~(
         verdict.serious & (samples.part == TEXT)
     )
-    faint &= ~(verdict.on_marks & (samples.part == AREA))  # that is no plain background
+    # Other marks are no plain background, unless a translucent ink is to blend in.
+    faint &= ~(
+        verdict.on_marks & ((samples.part == AREA) | (samples.own_ink[:, 3] == 255))
+    )
     if faint.any() and nothing_shows(measurement, measured.layer_id.plot):
         faint[:] = False
     in_shape, shape_shows = _as_shapes(measured, verdict, faint, judge)

@@ -29,7 +29,7 @@ from ...contrast.parse import to_bytes
 from ...render.canvas.renderers import axes_of, pixels_per_point
 from ...render.marks.markers import Markers, is_scatter
 from ...render.marks.point_rings import PointRings
-from ...render.ragged import as_points, as_xy, expand, run_bounds
+from ...render.ragged import as_points, as_xy, expand, firsts, run_bounds
 from ...render.strokes.dual_strokes import DualStrokes
 from ...render.strokes.geometry import centre_segments
 from ...render.strokes.inputs import Lines
@@ -146,10 +146,29 @@ def area_samples(
         lines = _lines_of(stock, paths, canvas)
         oriented, shape = _along(artist, lines, inks, widths, canvas, spacing)
         samples = oriented.samples
-        samples.widths[:, OWN] *= AMPLE
+        samples.widths[:, OWN] *= _fill_width(
+            lines, inks[:, EDGE, 3] * widths[:, EDGE], canvas
+        )
         samples = replace(samples, part=np.full(len(samples), AREA), mark=shape)
         samples = samples[samples.widths[:, OWN] > 0]
         yield replace(samples, on_mark=_inside(samples, lines, canvas))
+
+
+def _fill_width(edges: Lines, outlines: Floats, canvas: RendererAgg) -> float:
+    """Return the points of fill that show across the broadest of some shapes.
+
+    Thin bars vanish between pixels, or under their `outlines`, which are widths. Bars
+    that share a pixel add up.
+    """
+    starts = np.flatnonzero(firsts(edges.style))
+    if len(starts) < 2:
+        return AMPLE
+    low, high = (extreme.reduceat(edges.xy, starts) for extreme in (np.fmin, np.fmax))
+    axis = np.nanmax(high - low, axis=0).argmin()
+    pitch = np.ptp(low[:, axis]) / max(len(np.unique(low[:, axis])) - 1, 1)
+    in_a_pixel = max(1 / (pitch * pixels_per_point(canvas)), 1) if pitch > 0 else 1
+    width = (np.nanmax(high - low, axis=0)[axis] - outlines.min()) * in_a_pixel
+    return float(np.clip(width, TINY, AMPLE))
 
 
 def _inside(samples: Samples, edges: Lines, canvas: RendererAgg) -> Flags:

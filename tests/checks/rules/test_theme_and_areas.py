@@ -1,13 +1,21 @@
 """Repairs of the theme's texts, of filled shapes and of boxed labels."""
 
+import numpy as np
 import plotnine as p9
 import pytest
 from plotnine import aes, element_rect, element_text, theme
 
 import plotnine_twotone as tt
-from tests.checks.scenes import geoms, layer_data, repaired
+from tests.checks.scenes import (
+    geoms,
+    improved,
+    layer_data,
+    line,
+    repaired,
+    severities,
+)
 from tests.checks.stock import XY
-from tests.helpers import BLACK, WHITE, drawn, near, ratio, render, rgb, saved
+from tests.helpers import BLACK, WHITE, drawn, near, page, ratio, render, rgb, saved, xy
 
 POINTS = XY + p9.geom_point()
 DARK_PAGE = POINTS + theme(plot_background=element_rect(fill="black"))
@@ -107,3 +115,33 @@ def test_a_text_on_two_backgrounds_gets_a_tone_that_reads_on_both():
     after, _ = repaired(plot, layers="plot_title")
     ink = rgb(after.theme.getp(("plot_title", "color")))
     assert ratio(ink, WHITE) >= 4.5 and ratio(ink, rgb("#B0B0B0")) >= 4.5
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({"width": 0.01}, ["serious"]),
+        ({"width": 1, "color": "white", "size": 1.5}, ["serious"]),
+        ({"width": 3}, []),
+    ],
+    ids=["thin", "under their outlines", "broad"],
+)
+def test_bars_show_only_as_far_as_their_fill_does(options, expected):
+    bars = p9.geom_col(*xy(range(20, 180, 20), 100), **options)
+    plot = page("white") + bars
+    assert (ratio(render(plot), WHITE).max() < 1.5) == bool(expected)
+    assert severities(plot) == expected
+
+
+def test_an_opaque_grey_is_not_faint_on_purpose_in_a_cloud_of_its_tone():
+    cloud = xy(*np.random.default_rng(0).uniform([0, 80], [200, 120], (3000, 2)).T)
+    plot = page("white") + p9.geom_point(*cloud, color="#777777")
+    assert "serious" in severities(plot + line(color="#808080"))
+
+
+def test_labels_inside_large_points_stay_there():
+    nodes = p9.ggplot(xy([1, 2, 3], [1, 3, 2], n=["Ann", "Bob", "Cat"])[1])
+    nodes += aes("x", "y", label="n")
+    nodes += [p9.geom_path(), p9.geom_point(size=10, fill="white"), p9.geom_text()]
+    result, _ = improved(nodes + theme(figure_size=(3, 3)))
+    assert not result.layers[-1].geom.params.get("repel")
