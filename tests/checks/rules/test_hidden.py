@@ -10,7 +10,7 @@ from plotnine.data import mpg, txhousing
 
 import plotnine_twotone as tt
 from tests.checks.by_hand import followed
-from tests.checks.scenes import advised, failures, improved
+from tests.checks.scenes import advised, failures, improved, severities
 from tests.helpers import near, page, render, rgb, saved, xy
 
 PAPER = page("white")
@@ -268,3 +268,10 @@ def test_what_is_covered_on_purpose_passes(name):
 def test_a_faint_layer_is_not_excused_for_being_drawn_twice():
     plot = PAPER + p9.geom_line(*WAVE) + [p9.geom_point(*BARS, color="ivory")] * 2
     assert list(failures(plot).severity) == ["serious"]
+
+
+def test_a_box_plot_under_a_violin_is_hidden():
+    plot = p9.ggplot(mpg, p9.aes("drv", "hwy")) + p9.theme(figure_size=(3, 3))
+    box, violin = p9.geom_boxplot(width=0.02, outlier_shape=""), p9.geom_violin()
+    assert severities(plot + box + violin, "hidden") == ["serious"]
+    assert "serious" not in severities(plot + violin + box, "hidden")

@@ -49,16 +49,14 @@ def lost_marks(
     if not covered.any():
         return covered, covered
 
-    whole = (
-        covered
-        & (samples.share(visible, _series(measured)) < GONE)
-        & (samples.part != TEXT)
-    )
+    is_summed_up = _is_under(measured, measurement, _SUMMARIES) & (samples.part != TEXT)
+    is_summed_up &= not isinstance(measured.layer.geom, _SUMMARIES)
+    least = np.select([is_summed_up, samples.part != TEXT], [_OF_LONE_MARK, GONE])
+    whole = covered & (samples.share(visible, _series(measured)) < least)
     lone = covered & _lone(measured, visible, measurement)
     in_cloud = _in_cloud(measured, visible, review)
 
     is_repeated = _repeated(measured, whole | lone, measurement)
-    is_summed_up = _is_under(measured, measurement, _SUMMARIES) & (samples.part != TEXT)
     is_redrawn = (is_repeated | (samples.part == AREA)) & _look_like_cover(
         samples, whole | lone
     )
