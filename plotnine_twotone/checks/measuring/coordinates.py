@@ -63,6 +63,8 @@ def in_data_units(plot: p9.ggplot, panel: int, position: complex) -> list[Any]:
             xy = np.array([start + (xy[0] - start) % (2 * np.pi), xy[1]])
         across, up = np.linalg.solve(np.transpose(np.array(ends) - origin), xy - origin)
         x, y = x0 + across * (x1 - x0), y0 + up * (y1 - y0)
+        # Rounding leaves 1e-16 where 0 is meant.
+        x, y = np.where(np.abs([x / (x1 - x0), y / (y1 - y0)]) < 1e-9, 0, [x, y])
     return [
         scale.inverse(np.array([value]))[0]
         if isinstance(scale, scale_continuous)

@@ -96,9 +96,13 @@ def visible_tone(
         distance(tones, rgb),
     )
     usable = ~grade.lost.reshape(len(tones), -1).any(axis=1)
-    usable &= _stays_apart(judged, rgb, tones, planned) & (moves <= _MOST_DARKENING)
+    usable &= _stays_apart(judged, rgb, tones, planned)
+    # Translucent ink of the wrong kind takes the opposite tone, however far that is.
+    if not (is_neutral(rgb) and judged.is_one_sided):
+        usable &= moves <= np.clip(
+            moves[usable].min(initial=np.inf), SLIGHT, _MOST_DARKENING
+        )
     if usable.any():
-        usable &= moves <= max(SLIGHT, moves[usable].min())
         least = grade.contrast.reshape(len(tones), -1).min(axis=1, initial=np.inf)
         best = tones[np.argmax(np.where(usable, least, 0))]
         yield [

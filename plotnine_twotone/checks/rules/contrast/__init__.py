@@ -38,7 +38,10 @@ def _hint(case: Case) -> str:
     judged, geom = case.judged, case.judged.measured.layer.geom
     if judged.is_text and not judged.fails_on_background:
         return "Its letters touch other marks. Move them clear, as repel=True does."
-    if is_translucent(judged):
+    if (
+        is_translucent(judged)
+        and not judged.grade(judged.unique_samples.with_alpha(1)).lost.any()
+    ):
         return "Raise its alpha."
     if judged.is_text and halo_clogs(judged):
         return (

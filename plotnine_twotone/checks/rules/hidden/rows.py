@@ -95,15 +95,16 @@ def _with_cause(row: Finding, lost: Samples, review: Review) -> Finding:
     elif cover == row.subject:
         cause, advice = "its other series", _OF_SERIES
     elif cover in review.texts and review.texts[cover].movable:
-        (label,) = texts_at(
-            lost.position[lost.cover == number][:1], review.texts[cover].drawn
-        )
+        (label,) = texts_at(np.array([row.box]).mean(axis=1), review.texts[cover].drawn)
         cause, advice, culprit = f"the label {quoted([label.string])}", "", cover
     else:
         cause = measurement.name(cover)
         advice = f"Put this layer after {cause}, so that it is drawn on top."
-        if (lost.part == TEXT).all() and has_points(measurement.layer(cover).geom):
-            culprit = review.texts[row.subject].movable
+        if has_points(measurement.layer(cover).geom):
+            advice += " Give it a colour that shows on those points."
+            culprit = (
+                review.texts[row.subject].movable if (lost.part == TEXT).all() else None
+            )
     return replace(
         row, where=f"{row.where}, under {cause}", advice=advice, culprit=culprit
     )
