@@ -123,13 +123,11 @@ class annotation_mask(DualGeom):
 
 def _whole_numbers(raster: Raster) -> NDArray[Any]:
     """Return the values of a label image, with 0 where they are missing."""
+    from ..imaging.missing import missing_in
+
     values = raster.values
     if values.ndim == 2:
-        missing = pd.isna(values)
-        if raster.mask is not None:
-            missing |= raster.mask
-        if raster.nodata is not None:
-            missing |= values == raster.nodata
+        missing = missing_in(raster, slice(None))
         if missing.any():
             values = np.where(missing, 0, values)
     if values.ndim != 2 or (values.dtype.kind == "f" and (values % 1).any()):

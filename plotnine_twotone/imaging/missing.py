@@ -11,12 +11,12 @@ from .._arrays import Bytes, Flags
 from .raster import Raster, bands, scaled
 
 
-def missing_in(raster: Raster, rows: slice) -> Flags:
-    """Flag the pixels in some rows that are masked, not finite, or "no data"."""
-    values = np.atleast_3d(raster.values[rows])
+def missing_in(raster: Raster, part: slice | tuple[slice, slice]) -> Flags:
+    """Flag the pixels in a part that are masked, not finite, or "no data"."""
+    values = np.atleast_3d(raster.values[part])
     missing = np.zeros(values.shape[:2], bool)
     if raster.mask is not None:
-        missing |= raster.mask[rows]
+        missing |= raster.mask[part]
     if values.dtype.kind == "f":
         missing |= ~np.isfinite(values).all(axis=2)
     if raster.nodata is not None:

@@ -150,21 +150,21 @@ def _limit(argument: str, value: Any, raster: Raster) -> float:
 def _sample(raster: Raster, count: int) -> NDArray[Any]:
     """Return the values that show, of about so many pixels on an even grid."""
     step = max(int(np.sqrt(math.prod(raster.values.shape[:2]) / count)), 1)
-    mask = None if raster.mask is None else raster.mask[::step, ::step]
-    sample = replace(raster, values=raster.values[::step, ::step], mask=mask)
-    missing = missing_in(sample, slice(None))
+    return _visible(raster, np.s_[::step, ::step])
+
+
+def _visible(raster: Raster, part: slice | tuple[slice, slice]) -> NDArray[Any]:
+    """Return the values in a part that are neither missing nor fully transparent."""
+    missing = missing_in(raster, part)
     if raster.alpha is not None:
-        missing |= raster.alpha[::step, ::step] == 0
-    return np.asarray(sample.values[~missing])
+        missing |= raster.alpha[part] == 0
+    return raster.values[part][~missing] if missing.any() else raster.values[part]
 
 
 def _extremes(raster: Raster) -> tuple[float, float]:
     least, most = np.inf, -np.inf
     for rows in bands(*raster.values.shape[:2]):
-        missing = missing_in(raster, rows)
-        if raster.alpha is not None:
-            missing = missing | (raster.alpha[rows] == 0)
-        values = raster.values[rows][~missing] if missing.any() else raster.values[rows]
+        values = _visible(raster, rows)
         if values.size:
             least, most = (
                 min(least, float(values.min())),
