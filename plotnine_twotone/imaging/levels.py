@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import matplotlib
@@ -15,7 +16,7 @@ from ..contrast.parse import parse_color, to_bytes
 from .missing import full_alpha, missing_in, opacity
 from .pixels import Pixels
 from .profiles import to_srgb
-from .ranges import Range, one_channel, ranges
+from .ranges import Range, ranges
 from .raster import Raster, bands, scaled
 
 _LEVELS = np.arange(256, dtype=np.uint8)
@@ -76,10 +77,13 @@ def to_pixels(raster: Raster, levels: Levels) -> Pixels:
     spans = ranges(raster, levels.vmin, levels.vmax, tints is not None)
     if levels.span is not None:
         spans = [levels.span]
-    if not grey and tints is not None:
-        return _composite(raster, spans, tints)
     if not grey:
-        return _by_bands(raster, spans, None)
+        convert = (
+            to_srgb(raster, raster.space)
+            if tints is None
+            else partial(_add_light, tints)
+        )
+        return _by_bands(raster, spans, None, convert)
 
     table, missing_color = _colour_map(raster, levels)
     if missing_color[3]:  # the colour map has a colour of its own for missing values
@@ -141,25 +145,21 @@ def _looked_up(raster: Raster, palette: Bytes, levels: Levels) -> Raster:
     )
 
 
-def _composite(raster: Raster, spans: list[Range], tints: Floats) -> Pixels:
+def _add_light(tints: Floats, steps: Bytes) -> Bytes:
     """Add up the light of several channels, each in its own colour."""
-    height, width = raster.values.shape[:2]
-    result = np.empty((height, width, 3), np.uint8)
-    channels = [one_channel(raster, index) for index in range(len(tints))]
-    for rows in bands(height, width):
-        light = np.zeros((rows.stop - rows.start, width, 3), np.float32)
-        for channel, span, tint in zip(channels, spans, tints, strict=True):
-            level = scaled(channel.values[rows], *span)
-            light += (_LEVELS[:, None] * tint).astype(np.float32)[level]
-        result[rows] = light.round().clip(0, 255)
-    return Pixels(result, None, opacity(raster))
+    return (steps @ tints.astype(np.float32)).round().clip(0, 255).astype(np.uint8)
 
 
-def _by_bands(raster: Raster, spans: list[Range], table: Bytes | None) -> Pixels:
+def _by_bands(
+    raster: Raster,
+    spans: list[Range],
+    table: Bytes | None,
+    convert: Callable[[Bytes], Bytes] = np.asarray,
+) -> Pixels:
+    """Scale to 8 bits: greys to index a `table`, or channels to `convert` to sRGB."""
     height, width = raster.values.shape[:2]
     grey = table is not None
     result = np.empty((height, width) if grey else (height, width, 3), np.uint8)
-    convert = np.asarray if grey else to_srgb(raster, raster.space)
     for rows in bands(height, width):
         values = raster.values[rows]
         if raster.premultiplied and raster.alpha is not None:

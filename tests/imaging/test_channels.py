@@ -264,3 +264,10 @@ def test_three_steps_along_a_named_dim_are_no_colours(dim, labels):
 def test_labels_can_say_that_a_dim_is_colours():
     image = xr.DataArray(stack(3), {"which": ["R", "G", "B"]}, ["which", "y", "x"])
     assert_shows(cells(image, SHAPE), np.moveaxis(stack(3), 0, -1) / 255)
+
+
+def test_a_composite_undoes_premultiplied_alpha():
+    rgba = np.array([[[100, 0, 0, 100]]], np.uint8)
+    file = tiff(rgba, photometric="rgb", extrasamples=["assocalpha"])
+    found = cells(file, (1, 1), channel={0: "blue", 1: "red"})
+    assert np.abs(found - (0, 155, 100)).max() <= 1
