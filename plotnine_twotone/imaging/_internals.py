@@ -8,6 +8,14 @@ from __future__ import annotations
 from typing import Any
 
 
+def raw_mode(image: Any) -> str | None:
+    """Return how the samples of a PNG are laid out, or None once it is loaded.
+
+    Pillow has no getter for this, and nothing else tells a PNG's bit depth.
+    """
+    return image.tile[0][3] if image.format == "PNG" and image.tile else None
+
+
 def set_raw_mode(image: Any, raw_mode: str | tuple[str, str]) -> None:
     """Tell Pillow how the samples of an image are laid out, before it is loaded.
 

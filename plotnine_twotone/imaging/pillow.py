@@ -31,9 +31,7 @@ def read_file(file: IO[bytes], choice: Choice) -> Raster:
 
     chunks = png.header_chunks(file) if image.format == "PNG" and not frame else {}
     deep = png.deep_samples(file, chunks) if chunks else None
-    raster = _raster(
-        image, choice, deep, png.transparent_value(chunks) if chunks else None
-    )
+    raster = _raster(image, choice, deep)
     raster.notes += notes
 
     if chunks and (bits := png.stated_depth(chunks)):
@@ -68,19 +66,15 @@ def _size_in_header(file: IO[bytes]) -> tuple[int, int]:
 
 
 def _raster(
-    image: Image.Image,
-    choice: Choice,
-    deep: NDArray[Any] | None = None,
-    nodata: Any = None,
+    image: Image.Image, choice: Choice, deep: NDArray[Any] | None = None
 ) -> Raster:
-    """Describe an image; `deep` and `nodata` replace what Pillow has of those."""
+    """Describe an image; `deep` replaces the samples that Pillow has."""
     check_size(*image.size)
     info, mode = image.info, image.mode
     if mode == "P" and choice.channel is None:
         raster = Raster(_array(image, mode), palette=_palette(image))
     else:
-        if nodata is None and mode.startswith(("L", "I", "RGB", "1")):
-            nodata = info.get("transparency")
+        nodata = png.transparent_value(image)
         if deep is None:
             deep = _array(image, _mode_to_read(image))
         values = np.atleast_3d(deep)
@@ -91,6 +85,12 @@ def _raster(
             raster.values, raster.alpha = values[..., :-1], values[..., -1]
         if choice.channel is not None and np.size(nodata) > 1:
             raster.mask, raster.nodata = (raster.values == nodata).all(axis=2), None
+        # Greys of 2 and 4 bits become multiples of 17, which none of 1 to 15 matches.
+        if mode == "L" and nodata in range(1, 16) and not (values % 17).any():
+            raster.notes.append(
+                f"has a transparent grey, {nodata}, that no pixel has. Pillow forgets "
+                "the depth of a 2-bit or 4-bit PNG once it is loaded, so give its path."
+            )
 
     raster.profile = info.get("icc_profile")
     raster.gamma = None if "srgb" in info else info.get("gamma")

@@ -9,12 +9,20 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from ._internals import set_raw_mode
+from ._internals import raw_mode, set_raw_mode
 from .raster import bands
 
 # Colour types of the PNG specification.
-_GREY, _RGB, _PALETTE, _GREY_ALPHA, _RGBA = 0, 2, 3, 4, 6
+_RGB, _PALETTE, _GREY_ALPHA, _RGBA = 2, 3, 4, 6
 _SMALL_CHUNK = 64  # bytes; all the chunks that we need are shorter
+# By Pillow's raw mode: the bits of a stored sample, and the factor from it to a pixel.
+_SAMPLES = {
+    "1": (1, 1),
+    "L;2": (3, 85),
+    "L;4": (15, 17),
+    "L": (255, 1),
+    "RGB": (255, 1),
+}
 
 
 def header_chunks(file: IO[bytes]) -> dict[bytes, bytes]:
@@ -28,13 +36,18 @@ def header_chunks(file: IO[bytes]) -> dict[bytes, bytes]:
     return chunks
 
 
-def transparent_value(chunks: dict[bytes, bytes]) -> Any:
-    """Return the grey or colour that is transparent, as Pillow scales it, or None."""
-    depth, kind = chunks[b"IHDR"][8:10]
-    if not chunks.get(b"tRNS") or kind not in (_GREY, _RGB):
+def transparent_value(image: Image.Image) -> Any:
+    """Return the grey or colour that is transparent, as the pixels hold it, or None.
+
+    Pillow stretches 2-bit and 4-bit pixels to 8 bits, but not this value. Call this
+    before the image is loaded.
+    """
+    value = image.info.get("transparency")
+    if value is None or not image.mode.startswith(("L", "I", "RGB", "1")):
         return None
-    value = np.frombuffer(chunks[b"tRNS"], ">u2").astype(int)
-    return value.squeeze() * (255 // (2**depth - 1) if depth in (2, 4) else 1)
+    # The specification says to ignore the bits above the depth.
+    bits, factor = _SAMPLES.get(raw_mode(image) or image.mode, (0xFFFF, 1))
+    return np.bitwise_and(value, bits) * factor
 
 
 def stated_depth(chunks: dict[bytes, bytes]) -> int | None:

@@ -183,6 +183,33 @@ def test_a_transparent_grey_at_any_depth(depth):
     assert found.tolist() == [[[0, 0, 0], list(GREEN)]]
 
 
+@pytest.mark.parametrize(
+    ("depth", "stated", "opener"),
+    [
+        *((depth, 2**depth - 1, Image.open) for depth in (1, 2, 4)),
+        # Bits above the depth do not count. Pillow writes a 1-bit white as 255.
+        *((depth, 255, lambda file: file) for depth in (1, 2, 4)),
+        (8, 65535, lambda file: file),
+    ],
+)
+def test_a_transparent_grey_however_it_is_given(depth, stated, opener):
+    file = png(np.array([[0, 2**depth - 1]]), depth, 0, tRNS=struct.pack(">H", stated))
+    assert cells(opener(file), (1, 2)).tolist() == [[[0, 0, 0], list(GREEN)]]
+
+
+def test_a_transparent_white_in_a_later_frame():
+    first, second = (Image.fromarray(np.array([[b, not b]])) for b in (True, False))
+    file = by_pillow(
+        first, "PNG", save_all=True, append_images=[second], transparency=1
+    )
+    assert cells(file, (1, 2), frame=1).tolist() == [[[0, 0, 0], list(GREEN)]]
+
+
+def test_a_transparent_grey_whose_depth_is_forgotten_warns():
+    loaded = Image.open(png(np.array([[0, 3]]), 2, 0, tRNS=b"\0\3")).copy()
+    cells(loaded, (1, 2), warning="give its path")
+
+
 def test_premultiplied_alpha():
     rgba = np.array([[[100, 0, 0, 100]]], np.uint8)
     found = cells(tiff(rgba, photometric="rgb", extrasamples=["assocalpha"]), (1, 1))

@@ -4,7 +4,7 @@ import io
 
 from PIL import Image
 
-from plotnine_twotone.imaging._internals import set_raw_mode
+from plotnine_twotone.imaging._internals import raw_mode, set_raw_mode
 
 
 def test_the_raw_mode_can_be_set_before_an_image_is_loaded():
@@ -12,3 +12,11 @@ def test_the_raw_mode_can_be_set_before_an_image_is_loaded():
     image = Image.open(file)
     set_raw_mode(image, "BGR")
     assert image.getpixel((0, 0)) == (3, 2, 1)
+
+
+def test_the_raw_mode_is_known_until_an_image_is_loaded():
+    Image.new("I;16", (1, 1)).save(file := io.BytesIO(), "PNG")
+    image = Image.open(file)
+    assert raw_mode(image) == "I;16B"
+    image.load()
+    assert raw_mode(image) is None and raw_mode(image.copy()) is None
