@@ -77,6 +77,13 @@ def to_pixels(raster: Raster, levels: Levels) -> Pixels:
     spans = ranges(raster, levels.vmin, levels.vmax, tints is not None)
     if levels.span is not None:
         spans = [levels.span]
+    if raster.scalings:  # converting the ranges saves a copy of the image in floats
+        spans = [
+            ((low - offset) / scale, (high - offset) / scale)
+            for (low, high), (scale, offset) in zip(
+                spans, raster.scalings, strict=False
+            )
+        ]
     if not grey:
         convert = (
             to_srgb(raster, raster.space)
@@ -141,7 +148,13 @@ def _looked_up(raster: Raster, palette: Bytes, levels: Levels) -> Raster:
     mask = None if raster.nodata is None else missing_in(raster, slice(None))
     values = palette[:, 0][index] if grey else palette[:, :3][index]
     return replace(
-        raster, values=values, alpha=alpha, mask=mask, nodata=None, palette=None
+        raster,
+        values=values,
+        alpha=alpha,
+        mask=mask,
+        nodata=None,
+        palette=None,
+        scalings=[],
     )
 
 

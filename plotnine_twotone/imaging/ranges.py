@@ -8,9 +8,10 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from .._arguments import ArgumentError, number
+from .._arrays import Floats
 from .missing import missing_in
 from .raster import Raster, bands, scaled
 
@@ -23,6 +24,8 @@ _MOST_RANKED = 4_000_000  # pixels; percentiles of more are those of an even sam
 
 def ranges(raster: Raster, vmin: Any, vmax: Any, is_composite: bool) -> list[Range]:
     """Return the values that are black and white, for each channel or once for all.
+
+    They are measured values, as are the user's: the raster's `scalings` are applied.
 
     Parameters
     ----------
@@ -37,6 +40,7 @@ def ranges(raster: Raster, vmin: Any, vmax: Any, is_composite: bool) -> list[Ran
     is_each = is_composite or _is_many(vmin) or _is_many(vmax)
     # Percentiles of a photograph are of all its colours, which keeps their balance.
     is_each |= bool(raster.channels) and str in (type(vmin), type(vmax))
+    is_each |= len(set(raster.scalings)) > 1
     if not is_each:
         return [_range(raster, vmin, vmax)]
 
@@ -59,7 +63,17 @@ def far_apart(shown: Sequence[Range]) -> tuple[Range, Range] | None:
 
 def one_channel(raster: Raster, channel: int) -> Raster:
     """Return a channel as a grey image, which shares the notes."""
-    return replace(raster, values=np.atleast_3d(raster.values)[..., channel])
+    return replace(
+        raster,
+        values=np.atleast_3d(raster.values)[..., channel],
+        scalings=raster.scalings[channel : channel + 1],
+    )
+
+
+def _measured(raster: Raster, stored: ArrayLike) -> Floats:
+    """Convert stored values, of channels that share a scale and an offset."""
+    scale, offset = raster.scalings[0] if raster.scalings else (1, 0)
+    return np.asarray(stored, float) * scale + offset
 
 
 def _is_many(value: Any) -> bool:
@@ -97,8 +111,12 @@ def _each(argument: str, value: Any, raster: Raster, count: int) -> list[Any]:
 
 def _range(raster: Raster, vmin: Any, vmax: Any) -> Range:
     """Return one range, and note if it hides the data."""
-    least, most = _extremes(raster)
-    low, high = _default_range(raster, least, most, vmax is None)
+    extremes = _extremes(raster)
+    default = _default_range(raster, *extremes, vmax is None)
+    # A negative scale swaps the ends.
+    (least, most), (low, high) = np.sort(
+        _measured(raster, [extremes, default])
+    ).tolist()
     default_span = high - low
     low = low if vmin is None else _limit("vmin", vmin, raster)
     high = high if vmax is None else _limit("vmax", vmax, raster)
@@ -114,7 +132,7 @@ def _range(raster: Raster, vmin: Any, vmax: Any) -> Range:
             f"vmin={low:g} is not below vmax={high:g}. Give both, the lower as vmin."
         )
     is_default = vmin is None and vmax is None
-    if is_default and least < most and _hides(raster, low, high, least, most):
+    if is_default and least < most and _hides(raster, *default, *extremes):
         raster.notes.append(
             f"has values from {least:g} to {most:g}, most of whose detail is lost in "
             f"the default range of {low:g} to {high:g}. Give vmin and vmax, such as "
@@ -141,10 +159,9 @@ def _limit(argument: str, value: Any, raster: Raster) -> float:
             f"{argument}={value!r} is not valid. Use a number, or a percentile from "
             "'0%' to '100%'."
         )
-    if percent in (0, 100):
-        return _extremes(raster)[percent == 100]
-    values = _sample(raster, _MOST_RANKED)
-    return float(np.percentile(values.astype(float), percent)) if values.size else 0
+    stored = _extremes(raster) if percent in (0, 100) else _sample(raster, _MOST_RANKED)
+    values = _measured(raster, stored)
+    return float(np.percentile(values, percent)) if values.size else 0
 
 
 def _sample(raster: Raster, count: int) -> NDArray[Any]:
@@ -193,6 +210,7 @@ def _default_range(
         return 0, 1
     elif dtype.kind != "u" or (dtype.itemsize > 2 and most <= 255):
         if strict and (least < 0 or most > 255):
+            least, most = np.sort(_measured(raster, [least, most]))
             raise ValueError(
                 f"image has colour values from {least:g} to {most:g}. Give vmin and "
                 "vmax: the values that are to be black and white."

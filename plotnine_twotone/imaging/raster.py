@@ -70,6 +70,8 @@ class Raster:
     """The value, or the colour, that stands for a missing pixel."""
     limits: tuple[float, float] | None = None
     """The stated least and greatest value."""
+    scalings: list[tuple[float, float]] = field(default_factory=list)
+    """For each channel, if known: value * scale + offset is the measured value."""
     inverted: bool = False
     """The least value is white."""
     palette: Bytes | None = None

@@ -1,13 +1,14 @@
-"""The names and colours that programs give to channels."""
+"""The names, colours and scales that programs give to channels."""
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
-from tifffile import TiffFile, TiffPageSeries
+from tifffile import TiffFile, TiffPage, TiffPageSeries
 
 from ..raster import Raster
 
@@ -43,11 +44,27 @@ def _imagej_names(tiff: TiffFile, series: TiffPageSeries, count: int) -> list[st
 
 
 def _gdal_names(tiff: TiffFile, series: TiffPageSeries, count: int) -> list[str]:
-    names = [""] * count
-    for item in ElementTree.fromstring(tiff.pages.first.tags["GDAL_METADATA"].value):
-        if item.get("role") == "description":
-            names[int(item.attrib["sample"])] = item.text or ""
-    return names
+    return [_gdal_item(tiff.pages.first, "description", band) for band in range(count)]
+
+
+def _gdal_item(page: TiffPage, role: str, band: int) -> str:
+    """Return what GDAL's metadata says of a band, counted from 0, or else ""."""
+    items = ElementTree.fromstring(page.tags.valueof("GDAL_METADATA", "<none/>"))
+    return items.findtext(f"Item[@role='{role}'][@sample='{band}']", "")
+
+
+def gdal_scaling(page: TiffPage, band: int, notes: list[str]) -> tuple[float, float]:
+    """Return a band's scale and offset. They are 1 and 0 unless GDAL has set them."""
+    with suppress(TypeError, ValueError, ElementTree.ParseError):
+        scale = float(_gdal_item(page, "scale", band) or 1)
+        offset = float(_gdal_item(page, "offset", band) or 0)
+        if scale != 0 and math.isfinite(scale + offset):
+            return scale, offset
+    notes.append(
+        "has GDAL metadata with no usable scale and offset, so its values are taken "
+        "as stored. Set them again with gdal_edit."
+    )
+    return 1, 0
 
 
 def apply_lut(raster: Raster, tiff: TiffFile, channel: int) -> None:

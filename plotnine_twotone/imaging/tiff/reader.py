@@ -14,7 +14,7 @@ from ..arrays.reader import read_array
 from ..choice import Choice
 from ..raster import Raster, check_size
 from .calibration import stored_pixel_size
-from .channels import apply_lut, channel_names
+from .channels import apply_lut, channel_names, gdal_scaling
 from .geotiff import georeference
 from .samples import raster_of, stated_limits
 from .stacks import Stack, chosen_frame, decoded
@@ -73,7 +73,9 @@ def _chosen_channels(
     """Read a frame, whose channels are the samples of a page or pages of their own."""
     if stack.channels == 1:
         names = channel_names(tiff, stack.full, stack.key.samplesperpixel)
-        raster = raster_of(stack.read(frame, 0), stack.key, choice, names)
+        raster = raster_of(
+            stack.read(frame, 0), stack.key, choice, names, stack.page(frame, 0)
+        )
         apply_lut(raster, tiff, 0)
         return raster
 
@@ -86,6 +88,7 @@ def _chosen_channels(
         apply_lut(raster, tiff, chosen[0])
     else:
         raster = Raster(np.dstack([plane[..., 0] for plane in planes]))
+    raster.scalings = [gdal_scaling(stack.page(frame, c), 0, notes) for c in chosen]
     raster.notes += notes
     choice.record(raster, chosen, names)
     return raster

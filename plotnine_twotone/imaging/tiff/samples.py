@@ -12,6 +12,7 @@ from tifffile import COMPRESSION, EXTRASAMPLE, PHOTOMETRIC, TiffFile, TiffPage
 
 from ..choice import Choice
 from ..raster import ImageError, Raster, bands
+from .channels import gdal_scaling
 
 # For each photometric interpretation: the colour space, and its number of channels.
 _SPACES: dict[int, tuple[str, int]] = {
@@ -29,12 +30,17 @@ _JPEGS = (COMPRESSION.OJPEG, COMPRESSION.JPEG)  # whose decoders give RGB for YC
 
 
 def raster_of(
-    values: NDArray[Any], key: TiffPage, choice: Choice, names: Sequence[str] = ()
+    values: NDArray[Any],
+    key: TiffPage,
+    choice: Choice,
+    names: Sequence[str] = (),
+    page: TiffPage | None = None,
 ) -> Raster:
     """Interpret the (height, width, samples) `values` of the TIFF page `key`.
 
     This applies its photometric interpretation, alpha and palette, and then the user's
-    `choice` among channels that have these `names`.
+    `choice` among channels that have these `names`. Scales and offsets are those of
+    `page`, if the values come from a later page than `key`.
     """
     reading = int(key.photometric) if "PhotometricInterpretation" in key.tags else 1
     if reading not in _SPACES:
@@ -49,12 +55,13 @@ def raster_of(
     raster = Raster(values, space, profile=key.tags.valueof("InterColorProfile"))
     raster.inverted = reading == PHOTOMETRIC.MINISWHITE
 
+    samples = list(range(values.shape[2]))  # those that are channels
     for index, kind in enumerate(key.extrasamples[::-1], start=1):
         if (
             kind in (EXTRASAMPLE.ASSOCALPHA, EXTRASAMPLE.UNASSALPHA)
             and raster.alpha is None
         ):
-            raster.alpha = values[..., -index]
+            raster.alpha = values[..., samples.pop(-index)]
             raster.premultiplied = kind == EXTRASAMPLE.ASSOCALPHA
             raster.values = (
                 values[..., :-1] if index == 1 else np.delete(values, -index, 2)
@@ -70,7 +77,10 @@ def raster_of(
         table = key.colormap.T  # some programs write 8-bit entries
         entries = table if table.max() < 256 else table >> 8
         raster.palette = np.insert(entries, 3, 255, axis=1).astype(np.uint8)
-    choice.pick(raster, shown, names)
+    raster.scalings = [
+        gdal_scaling(page or key, samples[channel], raster.notes)
+        for channel in choice.pick(raster, shown, names)
+    ]
     return raster
 
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
-from tifffile import PHOTOMETRIC, TiffFile, TiffPageSeries
+from tifffile import PHOTOMETRIC, TiffFile, TiffPage, TiffPageSeries
 
 from ..choice import Choice
 from ..raster import ImageError, fits
@@ -52,6 +52,13 @@ class Stack:
         self.frames = len(self._pages) * self.key.imagedepth
         self.full_shape = self.full.keyframe.imagelength, self.full.keyframe.imagewidth
         self.area = math.prod(self.full_shape)
+
+    def page(self, frame: int, channel: int) -> TiffPage:
+        """Return the full-size page with a plane's GDAL metadata, if there is any."""
+        if "GDAL_METADATA" not in self.full.keyframe.tags:
+            return self.full.keyframe  # a large stack lists no other
+        index = int(self._pages[frame // self.key.imagedepth, channel])
+        return (self.full[index] or self.full.keyframe).aspage()
 
     def read(self, frame: int, channel: int) -> NDArray[Any]:
         """Return one plane, as (height, width, samples)."""
