@@ -73,8 +73,9 @@ class annotation_scalebar(SeesPlot):
         The thickness of the bar, in plotnine's unit of 1.772 pt.
     linewidth : float, optional
         The thickness in ggplot2's unit of 2.134 pt, in place of `size`.
-    text_size : float, default 11
-        The font size, in points.
+    text_size : float, optional
+        The font size, in points. By default it is that of the theme's `text`, which
+        `base_size` sets.
     color1, color2 : colour, default white and black
         The upper and the lower half of the bar.
     color : colour, optional
@@ -112,7 +113,7 @@ class annotation_scalebar(SeesPlot):
         unit: str | None = None,
         label: bool | str | Callable[[str], str] = True,
         size: float | None = None,
-        text_size: float = 11,
+        text_size: float | None = None,
         color1: Color | None = None,
         color2: Color | None = None,
         margin: float = 8,
@@ -138,7 +139,9 @@ class annotation_scalebar(SeesPlot):
             self._data_unit = read_data_unit(data_unit)
             self._corner = _corner(location)
             self._label, self._margin = label, number("margin", margin, 0)
-            self._text_size = number("text_size", text_size, 1, 1000)
+            self._text_size = (
+                None if text_size is None else number("text_size", text_size, 1, 1000)
+            )
 
             self._alpha = number("alpha", alpha, 0, 1)
             colors = {"color": color, "color1": color1, "color2": color2}
@@ -151,8 +154,9 @@ class annotation_scalebar(SeesPlot):
         super().__init__(aes(), pd.DataFrame({"_": [0]}) if data is None else data)
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
-        """Note the systems of the plot's maps."""
+        """Note the systems of the plot's maps, and the size of its text."""
         self._systems = Shared(systems_in(plot))
+        self._font_size = self._text_size or plot.theme.getp(("text", "size"), 11)
 
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})
@@ -221,7 +225,7 @@ class annotation_scalebar(SeesPlot):
         text, label = caption(self._label or False, length, 12), None
         if text and self._styles.width[0]:  # a hidden bar has no label
             (label,) = add_plain_labels(
-                ax, [text], [self._alpha], self._text_size, zorder, False
+                ax, [text], [self._alpha], self._font_size, zorder, False
             )
         arranger = ScaleBar(bar, label, units, extent, self._margin, self._corner)
         arranger.add_to(ax, zorder + order.ARRANGER)

@@ -231,3 +231,17 @@ def test_the_automatic_corner_is_not_under_a_legend():
         return ax.texts[0].get_position()[0] > 0.5
 
     assert side("right") and not side((0.97, 0.03))
+
+
+@pytest.mark.parametrize(
+    ("theme", "options", "expected"),
+    [
+        (p9.theme(), {}, 11),
+        (p9.theme_void(base_size=20), {}, 20),
+        (p9.theme(text=p9.element_text(size=7)), {}, 7),
+        (p9.theme_bw(base_size=20), {"text_size": 11}, 11),
+    ],
+)
+def test_the_label_follows_the_theme_unless_sized(theme, options, expected):
+    plot = IMAGE + annotation_scalebar(**options) + theme
+    assert plot.draw().axes[0].texts[0].get_fontsize() == expected
