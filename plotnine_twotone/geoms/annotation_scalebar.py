@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING
 
@@ -21,7 +22,8 @@ from ..render.strokes.inputs import Lines, Pen, Styles
 from .parts.hook import SeesPlot
 from .parts.lengths.calibration import read_data_unit, ruler_of
 from .parts.lengths.captions import caption
-from .parts.lengths.images import images_in
+from .parts.lengths.images import ShownImage, images_in
+from .parts.lengths.insets import at_scale, is_off_scale, without_insets
 from .parts.lengths.maps import systems_in
 from .parts.lengths.ruler import Ruler
 from .parts.lengths.stretch import extent_of, watch_stretch
@@ -61,7 +63,7 @@ class annotation_scalebar(SeesPlot):
         Such as `"50 µm"`. By default it is a round length near a fifth of the view.
     location : str, default "auto"
         `"lower right"`, `"upper left"` and so on. `"auto"` is the corner of the
-        image where it is calmest.
+        image where it is calmest, and where no image of another scale lies.
     data_unit : str, optional
         What one unit of the axes is, such as `"m"`, `"10 m"` or `"px"`.
     unit : str, optional
@@ -161,9 +163,11 @@ class annotation_scalebar(SeesPlot):
     def draw_layer(self, data: pd.DataFrame, layout: Layout, coord: Coord) -> None:
         panels = sorted({int(number) - 1 for number in data.get("PANEL", [])})
         images, doubts, variation = images_in(layout), set(), 0.0
-        if not (self._data_unit or self._systems.value) and images.keys() & panels:
+        if not (self._data_unit or self._systems.value) and any(
+            map(images.get, panels)
+        ):
             # The other panels are empty.
-            panels = [panel for panel in panels if panel in images]
+            panels = [panel for panel in panels if images.get(panel)]
         unit = self._unit or (self._length.unit if self._length else None)
         with errors_of(self):
             for panel in panels:
@@ -174,10 +178,13 @@ class annotation_scalebar(SeesPlot):
                     systems=self._systems.value,
                     data_unit=self._data_unit,
                     unit=unit,
+                    images=without_insets(images.get(panel, [])),
                 )
                 view = extent_of(layout.panel_params[panel])
-                extents = [i.extent for i in images.get(panel, [])]
-                self._draw(layout.axs[panel], ruler, view, extents)
+                # Later layers add to this list, so the bar keeps off their images too.
+                self._draw(
+                    layout.axs[panel], ruler, view, images.setdefault(panel, []), panel
+                )
                 watch_stretch(self, ruler, layout, panel, is_bar=True)
                 doubts |= {ruler.doubt} - {""}
                 variation = max(variation, _variation(ruler, view))
@@ -192,14 +199,14 @@ class annotation_scalebar(SeesPlot):
             )
 
     def _draw(
-        self, ax: Axes, ruler: Ruler, view: Extent, extents: list[Extent]
+        self, ax: Axes, ruler: Ruler, view: Extent, images: list[ShownImage], panel: int
     ) -> None:
         from ..render.labels.inker import add_plain_labels
         from ..render.measures.scale_bar import ScaleBar
         from ..render.strokes.dual_strokes import DualStrokes
 
         left, right = view[:2]
-        boxes = np.array(extents or [view])
+        boxes = np.array([image.extent for image in at_scale(images, ruler)] or [view])
         is_low_edge = [True, False, True, False]
         extent = np.where(is_low_edge, boxes.min(axis=0), boxes.max(axis=0))
 
@@ -227,7 +234,23 @@ class annotation_scalebar(SeesPlot):
             (label,) = add_plain_labels(
                 ax, [text], [self._alpha], self._font_size, zorder, False
             )
-        arranger = ScaleBar(bar, label, units, extent, self._margin, self._corner)
+        arranger = ScaleBar(
+            bar,
+            label,
+            units,
+            extent,
+            self._margin,
+            self._corner,
+            is_off_scale=partial(is_off_scale, images, ruler),
+            warn=partial(
+                warn,
+                type(self).__name__,
+                f"the bar in panel {panel + 1} lies on an image of another scale, for "
+                "which it is not true. Leave a corner free of that image, and use it "
+                "or 'auto' as location. If the scale is the same, give that image its "
+                "pixel_size.",
+            ),
+        )
         arranger.add_to(ax, zorder + order.ARRANGER)
 
     def _chosen(self, view: Length) -> Length:

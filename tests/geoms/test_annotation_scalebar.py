@@ -19,6 +19,7 @@ from tests.helpers import (
     page,
     render,
     saved,
+    warnings_seen,
 )
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*the panel is stretched")
@@ -245,3 +246,69 @@ def test_the_automatic_corner_is_not_under_a_legend():
 def test_the_label_follows_the_theme_unless_sized(theme, options, expected):
     plot = IMAGE + annotation_scalebar(**options) + theme
     assert plot.draw().axes[0].texts[0].get_fontsize() == expected
+
+
+NOISE = np.random.default_rng(0).random((100, 200))
+BUSY = annotation_image(NOISE, vmin=0, vmax=1, pixel_size="0.5 µm")
+OVERLAY = annotation_image(GREY[::2, ::2], 0, 200, 0, 100, alpha=0.2)
+BAR = annotation_scalebar()
+
+
+def crop(edges=(120, 200, 0, 40), shape=(10, 20), **options):
+    """Return a calm image, by default enlarged four times in the lower right."""
+    return annotation_image(np.full(shape, 0.5), *edges, **options)
+
+
+def placed(parts, kind="png"):
+    """Return the label's text, its middle in data units, and the bar's warnings."""
+    with warnings_seen() as seen:
+        ax = drawn(ggplot() + parts, kind, dpi=50).axes[0]
+    (label,) = ax.texts
+    middle = (ax.transAxes - ax.transData).transform(label.get_position())
+    return label.get_text(), np.abs(middle), sum("another scale" in m for m in seen)
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        [BUSY, crop(), BAR],
+        [BUSY, BAR, crop()],
+        [BUSY, crop(pixel_size="0.5 µm"), BAR],
+        [BUSY, BAR, crop(pixel_size="0.5 µm")],
+        [BUSY, crop(), OVERLAY, BAR],
+        [BUSY, crop(shape=(40, 80)), BAR],  # enlarged by resampling
+        [BUSY, crop(), BAR, p9.scale_x_reverse(), p9.scale_y_reverse()],
+        [annotation_image(NOISE), crop(), annotation_scalebar(data_unit="0.5 µm")],
+    ],
+)
+def test_the_bar_keeps_off_an_enlarged_crop(parts):
+    text, (x, y), warned = placed(parts)
+    assert text == "20 µm" and (x < 100 or y > 50) and not warned
+
+
+@pytest.mark.parametrize(
+    ("parts", "kind"),
+    [
+        ([BUSY, crop(), annotation_scalebar(location="lower right")], "png"),
+        ([BUSY, annotation_scalebar(location="lower right"), crop()], "pdf"),
+        ([BUSY, crop((0, 200, 0, 30)), crop((0, 200, 70, 100)), BAR], "pdf"),
+        # Only the label reaches it.
+        ([BUSY, crop((120, 200, 8, 40)), annotation_scalebar(location="br")], "png"),
+    ],
+)
+def test_a_bar_on_another_scale_warns_once(parts, kind):
+    assert placed(parts, kind)[2] == 1
+
+
+@pytest.mark.parametrize(
+    "other", [OVERLAY, crop(shape=(20, 40), pixel_size="1 µm")], ids=["mask", "tile"]
+)
+def test_an_image_of_the_same_scale_may_lie_under_the_bar(other):
+    _, (x, y), warned = placed([BUSY, other, annotation_scalebar(location="br")])
+    assert x > 120 and y < 40 and not warned
+
+
+def test_the_bar_stays_on_a_crop_that_alone_is_calibrated():
+    inset = crop((60, 140, 30, 70), pixel_size="0.5 µm")
+    text, (x, y), warned = placed([annotation_image(NOISE), inset, BAR])
+    assert text == "2 µm" and 60 < x < 140 and 30 < y < 70 and not warned

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -10,10 +11,11 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.transforms import Bbox
 
-from ..._arrays import Floats
+from ..._arrays import Extent, Floats
 from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...contrast.spaces import lightness
+from .._internals import is_layout_pass
 from ..canvas.backdrop import Reader
 from ..canvas.overlays import overlays
 from ..canvas.renderers import axes_of, pixels_of, pixels_per_point
@@ -34,7 +36,8 @@ class ScaleBar(Reader):
 
     It goes `margin` points inside a corner of what is in view of `extent` (left,
     right, bottom, top). With no `corner`, it takes the calmest that no legend or inset
-    covers.
+    covers. Above all it avoids a box, in data coordinates, that `is_off_scale`, and
+    calls `warn` once if it ends up in one.
     """
 
     ALWAYS_IN_PREPASS = True
@@ -47,11 +50,14 @@ class ScaleBar(Reader):
         extent: Floats,
         margin: float,
         corner: Corner | None,
+        is_off_scale: Callable[[Extent], bool],
+        warn: Callable[[], None],
     ) -> None:
         super().__init__()
         self._bar, self._label, self._length = bar, label, length
         self._extent, self._margin = extent, margin
         self.chooses, self._corner = corner is None, corner or _USUAL_ORDER[0]
+        self._is_off_scale, self._warn, self._has_warned = is_off_scale, warn, False
 
     def can_read(self, renderer: RendererBase) -> bool:
         return not self.chooses or super().can_read(renderer)
@@ -65,7 +71,8 @@ class ScaleBar(Reader):
         busy = [_busyness(canvas, block) for block in blocks] + _ALIKE * np.arange(
             4
         ) / 3
-        self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered]))[0]]
+        untrue = [self._is_untrue(block) for block in blocks]
+        self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered, untrue]))[0]]
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
@@ -84,6 +91,17 @@ class ScaleBar(Reader):
             self._label.set(
                 position=to_axes.transform((middle, above)), transform=ax.transAxes
             )
+
+        if not (self._has_warned or is_layout_pass(renderer)) and self._is_untrue(
+            block
+        ):
+            self._has_warned = True
+            self._warn()
+
+    def _is_untrue(self, block: Bbox) -> bool:
+        """Return True if a box, in pixels, touches an image of another scale."""
+        box = block.transformed(axes_of(self).transData.inverted())
+        return self._is_off_scale((box.xmin, box.xmax, box.ymin, box.ymax))
 
     def _bar_length(self) -> float:
         ax = axes_of(self)

@@ -36,13 +36,15 @@ def ruler_of(
     systems: list[Any],
     data_unit: Length | None,
     unit: str | None,
+    images: list[ShownImage] | None = None,
 ) -> Ruler:
     """Return a panel's ruler, for lengths that are to be in `unit` if that is given.
 
-    `systems` are those of the plot's map layers.
+    `systems` are those of the plot's map layers. `images` are those that count, by
+    default all that the panel has so far.
     """
     _check_linear(layout, coord)
-    images = images_in(layout).get(panel, [])
+    images = images_in(layout).get(panel, []) if images is None else images
     if unit == "px":
         rulers = [image.pixels for image in images]
     else:
