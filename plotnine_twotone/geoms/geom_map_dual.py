@@ -1,18 +1,17 @@
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-import numpy as np
 import pandas as pd
 from plotnine import geom_map
 
-from .._arrays import Floats, Ints
-from .parts.centre_lines import Vertices, of_boundaries
+from .._arrays import Ints
+from .parts.boundaries import map_boundaries, map_parts
+from .parts.centre_lines import Vertices
 from .parts.docstrings import documented
 from .parts.dual import DUAL_AES, DUAL_PARAMS
 from .parts.points import RING, draw_points
-from .parts.shapes import HOLE, OPEN, OUTSIDE, SHAPE_AES, ShapeGeom
+from .parts.shapes import SHAPE_AES, ShapeGeom
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -59,38 +58,15 @@ class geom_map_dual(ShapeGeom, geom_map):
     DEFAULT_PARAMS = DUAL_PARAMS
 
     def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
-        lines = [part for part in _parts(data) if part[2] is not None]
-        boundaries = of_boundaries(
-            [xy for _, xy, _ in lines], [row for row, _, _ in lines]
-        )
-        return boundaries, np.array([kind for _, _, kind in lines], int)
+        return map_boundaries(data)
 
     def draw_over(
         self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
     ) -> None:
-        points = [(row, *xy[0]) for row, xy, kind in _parts(data) if kind is None]
+        points = [(row, *xy[0]) for row, xy, kind in map_parts(data) if kind is None]
         if points:
             rows, x, y = zip(*points, strict=True)
             data = data.iloc[list(rows)].assign(x=x, y=y)
             if not self.sized:
                 data["size"] = DUAL_AES["size"]
             draw_points(data, panel, coord, ax, self.params, self.rim * RING)
-
-
-def _parts(data: pd.DataFrame) -> Iterator[tuple[int, Floats, int | None]]:
-    """Yield the row, vertices and kind of each part. A point has no kind."""
-
-    def parts(shape: Any) -> Iterator[tuple[Any, int | None]]:
-        if shape.is_empty:
-            return
-        if hasattr(shape, "geoms"):
-            yield from (part for inner in shape.geoms for part in parts(inner))
-        elif shape.geom_type == "Polygon":
-            yield shape.exterior, OUTSIDE
-            yield from ((boundary, HOLE) for boundary in shape.interiors)
-        else:
-            yield shape, None if shape.geom_type == "Point" else OPEN
-
-    for row, geometry in enumerate(data["geometry"]):
-        for part, kind in parts(geometry):
-            yield row, np.asarray(part.coords)[:, :2], kind

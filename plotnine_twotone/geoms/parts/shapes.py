@@ -9,8 +9,8 @@ import pandas as pd
 
 from ..._arrays import Floats, Ints
 from ...render.marks.borders import without_shared_steps
-from ...render.ragged import firsts, run_bounds
 from ...render.strokes.inputs import Styles
+from .boundaries import filled_paths
 from .centre_lines import Vertices, oriented, to_axes
 from .colors import literal_colors
 from .columns import floats
@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     from plotnine.iapi import panel_view
 
 SHAPE_AES = DUAL_AES | {"fill": None}
-OUTSIDE, HOLE, OPEN = -1, 1, 0
 
 
 class ShapeGeom(DualGeom):
@@ -61,20 +60,14 @@ class ShapeGeom(DualGeom):
         self, data: pd.DataFrame, panel: panel_view, coord: Coord, ax: Axes
     ) -> None:
         from matplotlib.collections import PathCollection
-        from matplotlib.path import Path
 
         fills = _fills(data)
         if not fills[:, 3].any():
             return
-        boundaries, kinds = self._in_axes(data, panel, coord)
-        boundaries = boundaries[kinds[boundaries.path] != OPEN]
-        xy = np.column_stack([boundaries.x, boundaries.y])
-        codes = np.where(firsts(boundaries.path), Path.MOVETO, Path.LINETO)
-        starts, stops = run_bounds(boundaries.row)
-        shapes = [Path(xy[a:b], codes[a:b]) for a, b in zip(starts, stops, strict=True)]
+        shapes = filled_paths(*self._in_axes(data, panel, coord))
         insides = PathCollection(
-            shapes,
-            facecolors=fills[boundaries.row[starts]],
+            list(shapes.values()),
+            facecolors=fills[list(shapes)],
             edgecolors="none",
             linewidths=0,
         )
