@@ -2,24 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.artist import Artist
-from matplotlib.collections import LineCollection
 from scipy import ndimage
 
-from ..._arrays import Flags, Floats, Ints, Points
-from ..ragged import expand, firsts
+from ..._arrays import Flags, Ints, Points
+from ..ragged import firsts
+from ..repel.lines import drawn_lines, resampled
 from ..repel.measuring import Panel
 from ..repel.obstacles import fixed_boxes, markers_in
 from ..repel.occupancy import discs
-from ..strokes.dual_strokes import DualStrokes
 
 TEST_STEP = 2.0
 """The spacing in points at which test points cannot miss a line on the map."""
-_STEP = 0.8  # points between the samples of a line
-_MOST_SAMPLES = 4000  # for a step that runs far outside the panel
 _NO_LINE = -1
 
 
@@ -56,7 +53,7 @@ class LineMap:
         self._reach = np.zeros(self._shape)
         self.artists: list[Artist] = []
         """Those that draw the named lines."""
-        for artist, vertices, width in _drawn_lines(panel):
+        for artist, vertices, width in drawn_lines(panel):
             rows, columns = cells = self._cells(self._sampled(vertices))
             self._reach[cells] = np.maximum(self._reach[cells], width / 2)
             is_other = ~is_named[cells]
@@ -113,20 +110,6 @@ class LineMap:
         return points[firsts(*self._cells(points))]
 
 
-def resampled(vertices: Points) -> Points:
-    """Return positions along a line, less than 1 pt apart.
-
-    `vertices` is (n,), with NaN where the line is broken. A break gets no positions.
-    """
-    with np.errstate(invalid="ignore"):
-        steps = np.diff(vertices, append=np.nan)
-    is_known = np.isfinite(vertices)
-    steps = np.where(np.isfinite(steps), steps, 0)[is_known]
-    counts = np.ceil(np.abs(steps) / _STEP).clip(1, _MOST_SAMPLES)
-    index, rank = expand(counts)
-    return np.asarray(vertices[is_known][index] + steps[index] * (rank / counts[index]))
-
-
 def lattice(half: complex, step: float) -> Points:
     """Return a flat grid of positions, at most `step` points apart, that fills a box.
 
@@ -134,27 +117,3 @@ def lattice(half: complex, step: float) -> Points:
     """
     x, y = (np.linspace(-h, h, int(2 * h / step) + 2) for h in (half.real, half.imag))
     return np.asarray(x + 1j * y[:, None]).ravel()
-
-
-def _drawn_lines(panel: Panel) -> Iterator[tuple[Artist, Points, float]]:
-    """Yield each artist that draws lines, their vertices, and their greatest width."""
-
-    def in_points(artist: Artist, xy: Floats) -> Points:
-        with np.errstate(all="ignore"):
-            return panel.from_pixels(artist.get_transform().transform(xy))
-
-    gap = np.full((1, 2), np.nan)
-    for line in panel.ax.lines:
-        if line.get_visible() and line.get_linestyle() != "None":
-            xy = np.asarray(line.get_xydata(), float)
-            yield line, in_points(line, xy), line.get_linewidth()
-    for found in (*panel.ax.collections, *panel.ax.artists):
-        if isinstance(found, LineCollection) and found.get_paths():
-            parts = [xy for path in found.get_paths() for xy in (path.vertices, gap)]
-            width = float(np.max(found.get_linewidth()))
-            yield found, in_points(found, np.concatenate(parts)), width
-        elif isinstance(found, DualStrokes) and found.lines.path_count:
-            points = in_points(found, found.lines.xy)
-            starts = np.flatnonzero(firsts(found.lines.path))
-            width = float(found.styles.width.max())
-            yield found, np.insert(points, starts, np.nan), width

@@ -162,7 +162,7 @@ class Repeller(Reader):
             targets=targets[np.searchsorted(in_view, rows)],
             dots=Dots.join([markers, Dots(unmarked.point, np.zeros(len(unmarked)))]),
             fixed=self._earlier_labels(panel),
-            occupancy=occupancy_of(panel, markers, targets),
+            occupancy=occupancy_of(panel, markers, targets, self.get_zorder()),
             low=low,
             high=high,
             options=self._options,

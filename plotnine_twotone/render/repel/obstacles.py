@@ -9,12 +9,13 @@ from scipy.spatial import KDTree
 from ..._arrays import Bytes, Flags, Floats, Points
 from ...contrast.parse import over
 from ..canvas.overlays import overlays
-from ..canvas.renderers import is_round, pixels_of
+from ..canvas.renderers import blank_like, is_round, pixels_of
 from ..marks.discs import marker_discs, scatters
 from ..ragged import as_xy
 from .conflicts import least_room
+from .lines import drawn_lines, resampled
 from .measuring import Panel, measure
-from .occupancy import DISC_CELL, Occupancy, SummedAreaTable, busyness, discs
+from .occupancy import DISC_CELL, Occupancy, SummedAreaTable, busyness, cells_in, discs
 from .scene import Candidates, Dots, Targets
 
 _ON_MARKER = 0.5  # points from its centre, within which a marker is a label's point
@@ -34,6 +35,26 @@ def markers_in(panel: Panel) -> Dots:
     xy, radius = marker_discs(scatters(panel.ax))
     dots = Dots(panel.from_data(xy), radius)
     return dots[is_inside(dots.point, panel, radius)]
+
+
+def taken_in(panel: Panel, zorder: float) -> Flags:
+    """Flag the cells of 1 pt that labels at a zorder keep off, bottom row first.
+
+    Those have a line or a point of any layer, an earlier text, a legend or an inset.
+    """
+    marks = [markers_in(panel)]
+    for _, vertices, width in drawn_lines(panel):
+        points = resampled(vertices)
+        marks.append(Dots(points, np.full(len(points), width / 2)))
+    dots = Dots.join(marks)
+    taken = discs(dots.point, dots.radius + _BEYOND_MARKER, panel.size)
+    boxes = fixed_boxes(
+        [text for text in panel.ax.texts if text.zorder < zorder and text.get_text()],
+        panel,
+    )
+    for centre, half in zip(boxes.centre, boxes.half, strict=True):
+        taken[cells_in(centre, half)] = True
+    return taken
 
 
 def targets_at(
@@ -70,8 +91,12 @@ def targets_at(
     )
 
 
-def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
-    """Return the occupancy grids of a panel, from what is drawn in it so far.
+def occupancy_of(
+    panel: Panel, markers: Dots, targets: Targets, zorder: float
+) -> Occupancy:
+    """Return the occupancy grids of a panel, for labels at a zorder.
+
+    They are of what is drawn so far, and of the lines that later layers will draw.
 
     `markers` are the point symbols drawn there, which a label should not cover.
     `targets` are the points of this layer, whose clearance no label may enter.
@@ -86,7 +111,7 @@ def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
     barred = discs(points.point, points.clearance, panel.size)
     if is_round(panel.ax):
         barred |= _beyond_rim(panel, barred.shape)
-    rgb = pixels_in(panel)
+    rgb = pixels_in(_with_later_lines(panel, zorder))
     return Occupancy(
         rgb=rgb,
         point=panel.point,
@@ -94,6 +119,18 @@ def occupancy_of(panel: Panel, markers: Dots, targets: Targets) -> Occupancy:
         markers=SummedAreaTable(on_markers, DISC_CELL),
         barred=SummedAreaTable(barred, DISC_CELL),
     )
+
+
+def _with_later_lines(panel: Panel, zorder: float) -> Panel:
+    """Return the panel on a copy of its canvas, with the lines above a zorder drawn."""
+    later = [artist for artist, *_ in drawn_lines(panel) if artist.zorder > zorder]
+    if not later:
+        return panel
+    canvas = blank_like(panel.canvas)
+    pixels_of(canvas)[:] = pixels_of(panel.canvas)
+    for artist in later:
+        artist.draw(canvas)
+    return Panel(panel.ax, canvas)
 
 
 def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:

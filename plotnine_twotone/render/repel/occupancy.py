@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -71,6 +72,12 @@ class Occupancy:
         rows, columns = self.rgb.shape[:2]
         colors = self.rgb[y.clip(0, rows - 1), x.clip(0, columns - 1)].astype(int)
         return np.asarray(np.abs(colors[:-1] - colors[-1]).max(axis=1) <= _CALM)
+
+
+def cells_in(centre: complex, half: complex) -> tuple[slice, slice]:
+    """Return the rows and columns of the cells of `DISC_CELL` that a box touches."""
+    low, high = as_xy(np.array([centre - half, centre + half]) / DISC_CELL).clip(0)
+    return np.s_[int(low[1]) : math.ceil(high[1]), int(low[0]) : math.ceil(high[0])]
 
 
 def discs(points: Points, radii: Floats, size: complex) -> Flags:

@@ -288,3 +288,12 @@ def test_labels_of_one_spot_fill_a_narrow_panel_before_any_overlap():
     plot = page(width=600, height=40) + repel(table({"x": x, "y": y, "t": "Name"}))
     with warnings_seen():
         assert overlaps(placed(plot)[0]) == 0
+
+
+@pytest.mark.parametrize("geom", [p9.geom_hline, tt.geom_hline_dual])
+def test_labels_keep_off_the_lines_of_later_layers(geom):
+    plot = page("white") + p9.geom_point(*xy([100], 100)) + repel(ONE)
+    (box,) = boxes(drawn(plot).axes[0])
+    level = box[:, 1].mean()
+    (box,) = boxes(drawn(plot + geom(yintercept=level)).axes[0])
+    assert not box[0, 1] + 1 < level < box[1, 1] - 1
