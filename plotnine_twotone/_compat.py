@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from copy import copy, deepcopy
 from dataclasses import dataclass
+from functools import partial
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
@@ -153,6 +154,12 @@ class _HookedLayer(layer):
 
     data: pd.DataFrame
 
+    def setup(self, plot: ggplot) -> None:
+        super().setup(plot)
+        if getattr(self.geom, "NAMES_MARKS", False):
+            for earlier in list(plot.layers)[: plot.layers.index(self)]:
+                vars(earlier)["compute_aesthetics"] = partial(_keeping_rows, earlier)
+
     def compute_aesthetics(self, plot: ggplot) -> None:
         self.unmapped = self.data
         super().compute_aesthetics(plot)
@@ -166,8 +173,19 @@ class _HookedLayer(layer):
 
     def compute_position(self, layout: Layout) -> None:
         super().compute_position(layout)
-        if hasattr(self.geom, "after_position") and len(self.data):
+        if hasattr(self.geom, "after_position"):
             self.data = self.geom.after_position(self.data)
+
+
+def _keeping_rows(of: layer, plot: ggplot) -> None:
+    """Evaluate a layer's aesthetics this once, and keep its rows for `mapped_values`.
+
+    plotnine drops them, and with them the values that it turns into numbered groups.
+    """
+    del vars(of)["compute_aesthetics"]
+    rows = of.data
+    of.compute_aesthetics(plot)
+    vars(of)["unmapped"] = rows
 
 
 def watch_drawing(of: layer) -> None:
@@ -218,8 +236,9 @@ def is_stripes(of: geom) -> bool:
 
 
 def mapped_values(of: layer, plot: ggplot, aesthetic: str, expression: Any) -> Any:
-    """Evaluate a mapping for the rows of a layer, during its geom's `before_stat`.
+    """Evaluate a mapping for the rows of a layer, during a geom's `before_stat`.
 
+    The layer is the geom's own or, if that `NAMES_MARKS`, an earlier one.
     Returns None if the layer's data lack the variable, or if a stat computes it.
     """
     starting = plotnine.aes(**{aesthetic: expression})._starting

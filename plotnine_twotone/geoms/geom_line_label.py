@@ -9,7 +9,7 @@ import plotnine as p9
 
 from .._arguments import choice, number
 from .._arrays import Floats
-from .._compat import LAYER_PARAMS, Shared, stat_name
+from .._compat import LAYER_PARAMS, Shared, own_data
 from .._errors import errors_of
 from ..contrast.parse import is_one_color, parse_color
 from ..contrast.spaces import is_neutral
@@ -18,11 +18,14 @@ from ..render.ragged import run_bounds
 from ..render.repel.options import Anchors, LeaderStyle, Repel
 from .parts.centre_lines import as_steps, keeps_rectangles, of_groups, to_axes
 from .parts.docstrings import documented
-from .parts.hook import SeesPlot, layers_before
+from .parts.hook import SeesPlot
 from .parts.inked_text import INK_PARAMS, InkedText
-from .parts.line_names import LineNames, contour_values
 from .parts.linetypes import dashes
 from .parts.literals import HIDDEN
+from .parts.naming.line_names import contour_values
+from .parts.naming.lines import DrawnLines
+from .parts.naming.outlines import shapes_in
+from .parts.naming.vertices import LINE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -36,7 +39,6 @@ if TYPE_CHECKING:
     from ..render.line_labels.named_lines import NamedLines, Naming
     from ..render.repel.arranger import Tally
 
-_CONTOURS = ("stat_density_2d", "stat_contour")
 _FONT_AES = ("family", "fontweight", "fontstyle", "fontvariant", "lineheight")
 _END_PADDING = 1.5  # points from the end of a line to its leader
 _LEADER_WIDTH = 0.9  # points
@@ -44,20 +46,22 @@ _LEADER_WIDTH = 0.9  # points
 
 @documented
 class geom_line_label(SeesPlot, InkedText):
-    """One label for each group's line, in place of a legend.
+    """One label for each line or band of an earlier layer, in place of a legend.
 
-    Needs `x` and `y`, and the `stat` of its lines. The text is `label` if that is
-    given, else the group's level as its legend would print it, or the value of a
-    contour. It takes its line's colour, in a tone that reads.
+    It follows what that layer has drawn, whatever its stat and position, and needs no
+    mapping of its own. The text is `label` if that is given, else the group's level as
+    its legend would print it, or the value of a contour. It takes its line's colour, in
+    a tone that reads. The name of an area, a ribbon or a filled density goes inside it.
 
     Parameters
     ----------
     {data}
     at : {"auto", "end", "start"} or float, default "auto"
-        `"auto"` puts each label beside a calm stretch of its line, or else at its end.
-        `"end"` and `"start"` give a column, and make room for it unless the plot has
-        limits on x. A number from 0 to 1 is a position along the line.
-        A `label` that varies along it goes to the nearest row, whose value it shows.
+        `"auto"` puts each label beside a calm stretch of its line, or where its band
+        has most room, or else at its end. `"end"` and `"start"` give a column, and make
+        room for it unless the plot has limits on x. A number from 0 to 1 is a position
+        along the line. A `label` that varies along it goes to the nearest row, whose
+        value it shows.
     size : float, default 9 pt
         The font size, in `size_unit`. The plot's mappings of `size` and `alpha` are
         for its lines, and do not apply.
@@ -99,7 +103,8 @@ class geom_line_label(SeesPlot, InkedText):
         | {"at": "auto", "format_string": None, "parse": False, "path_effects": None}
     )
 
-    _names: Shared[LineNames] | None = None
+    NAMES_MARKS = True
+    _lines: Shared[DrawnLines] | None = None
 
     def read_params(self) -> None:
         super().read_params()
@@ -115,50 +120,53 @@ class geom_line_label(SeesPlot, InkedText):
             ) from None
 
     def before_stat(self, layer: Layer, plot: p9.ggplot) -> None:
-        if not len(layer.data):
+        self._lines = None
+        if own_data(layer) is not None and not len(layer.data):
             return
-        self._is_contour = stat_name(layer.stat) in _CONTOURS
-        if self._is_contour and self._at in ("start", "end"):
+        lines = DrawnLines(layer, plot)
+        if lines.is_contour and self._at in ("start", "end"):
             with errors_of(self):
                 raise ValueError(
                     f"at={self._at!r} does not suit contours, which have no ends. Use "
                     "'auto', or a number from 0 to 1."
                 )
-        self._names = Shared(LineNames(layer, plot))
-        self._label = layer.mapping.get("label", self.aes_params.get("label"))
-        self._replaces_legend = not self._is_contour and layer.show_legend is not True
+        self._lines, self._layers = Shared(lines), Shared(list(plot.layers))
+        self._replaces_legend = not lines.is_contour and layer.show_legend is not True
 
         inherited = [n for n in ("size", "alpha") if n not in self.mapping]
         layer.data = layer.data.drop(columns=inherited, errors="ignore")
         layer.mapping = p9.aes(
             **{k: v for k, v in layer.mapping.items() if k not in inherited}
         )
-        self._follow([earlier.geom for earlier in layers_before(layer, plot)])
 
-    def _follow(self, earlier: list[Any]) -> None:
-        """Note how the nearest layer of lines joins its points, and its one colour."""
-        lines = [g for g in earlier if isinstance(g, p9.geom_path | p9.geom_smooth)]
-        drawn = lines[0] if lines else p9.geom_line()
-        in_x_order = p9.geom_line | p9.geom_step | p9.geom_smooth
-        self._by_x = isinstance(drawn, in_x_order) and not self._is_contour
-        is_step = isinstance(drawn, p9.geom_step)
-        self._steps = drawn.params["direction"] if is_step else None
+    def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
+        if self._lines and self._lines.value.layer:  # which has the positions
+            return data.assign(**{axis: np.nan for axis in "xy" if axis not in data})
+        return data
 
-        # Black or white reads better than a tone of a grey.
-        color = drawn.aes_params.get("color")
-        is_set = isinstance(color, str) and is_one_color(color)
-        has_hue = is_set and not is_neutral(parse_color(color, "color")[:3])
-        self._line_color = color if has_hue else None
+    def after_position(self, data: pd.DataFrame) -> pd.DataFrame:
+        """Take over the vertices of the lines that have been drawn."""
+        return self._lines.value.rows(data) if self._lines else data
 
     def defaults(self) -> dict[str, Any]:
-        return {"color": getattr(self, "_line_color", None)}
+        """Give the names the one colour of their lines, unless that is a grey."""
+        lines = self._lines and self._lines.value
+        color = (
+            lines.layer.geom.aes_params.get("color")
+            if lines and lines.layer and not lines.are_bands
+            else None
+        )
+        is_set = isinstance(color, str) and is_one_color(color)
+        has_hue = is_set and not is_neutral(parse_color(color, "color")[:3])
+        return {"color": color if has_hue else None}
 
     def use_defaults(
         self, data: pd.DataFrame, aes_modifiers: dict[str, Any]
     ) -> pd.DataFrame:
         # The scales are trained by now, and the guides are not yet made.
-        if "PANEL" in data and self._names and self._replaces_legend:
-            self._names.value.replace_legends(self._label)
+        lines = self._lines and self._lines.value
+        if LINE in data and lines and self._replaces_legend and not lines.lost:
+            lines.names.replace_legends(lines.label, data[LINE].unique())
         return super().use_defaults(data, aes_modifiers)
 
     def handle_na(self, data: pd.DataFrame) -> pd.DataFrame:
@@ -170,6 +178,13 @@ class geom_line_label(SeesPlot, InkedText):
         from ..render.line_labels.namer import Namer
 
         self.start_drawing()
+        if self._lines and (lost := self._lines.value.lost):
+            self.warn_once(
+                f"{lost} of the names have no line or band that is plainly theirs, so "
+                "the legend stays. Add this layer after each that draws them, and "
+                "give its data the columns which that one maps or groups by.",
+                "unmatched",
+            )
         if not len(data):
             return
         with errors_of(self):
@@ -191,31 +206,35 @@ class geom_line_label(SeesPlot, InkedText):
     def draw_legend(data: pd.Series, da: DrawingArea, lyr: Any) -> DrawingArea:
         return da
 
+    @property
+    def _drawn(self) -> DrawnLines:
+        if self._lines is None:
+            raise ValueError(
+                "it needs a layer of its own. Write geom_line_label(), and not a stat "
+                "or an annotation with this geom."
+            )
+        return self._lines.value
+
     def _align(self, label: Label, row: dict[str, Any]) -> None:
         """Leave that until the label is placed."""
 
     def _with_texts(self, data: pd.DataFrame) -> pd.DataFrame:
         """Give each row the text that it would have, and each contour a group."""
-        if self._names is None:
-            raise ValueError(
-                "it needs a layer of its own. Write geom_line_label(stat=...), and not "
-                "a stat or an annotation with this geom."
-            )
         texts = data["label"]
-        if self._is_contour:
+        if self._drawn.is_contour:
             pieces = data.groupby(["group", "piece"], observed=True).ngroup()
             data = data.assign(group=pieces)
-        if self._is_contour and self._label is None:
+        if self._drawn.is_contour and self._drawn.label is None:
             texts = data["level"]
             if not self.params["format_string"]:
                 texts = texts.map(contour_values(texts))
-        elif self._label is None:
-            if not (names := self._names.value.of_groups()):
+        elif self._drawn.label is None:
+            if not (names := self._drawn.names.of_groups()):
                 raise ValueError(
                     "the lines have no names. Map color, linetype or group in "
                     "ggplot() or in this layer, or give a label."
                 )
-            texts = data["group"].map(names)
+            texts = data[LINE].map(names)
         return data.assign(label=self._strings(texts.dropna()))
 
     def _naming(self, layout: Layout, coord: Coord) -> Naming:
@@ -233,23 +252,36 @@ class geom_line_label(SeesPlot, InkedText):
         ]
         return Naming(
             at=self._at,
-            on_line=self._is_contour,
+            on_line=self._drawn.is_contour,
             forward=1j if isinstance(coord, p9.coord_flip) else 1,
-            by_x=self._by_x and is_plain,
+            by_x=self._drawn.by_x and is_plain,
             may_widen=is_plain and all(limit is None for limit in limits),
             keeps_aspect=keeps_aspect,
+            unbounded={
+                layer.zorder
+                for layer in self._layers.value
+                if layer.data.filter(regex="^[xy]")
+                .isin([np.inf, -np.inf])
+                .any(axis=None)
+            },
+            rugs={
+                layer.zorder
+                for layer in self._layers.value
+                if isinstance(layer.geom, p9.geom_rug)
+            },
         )
 
     def _named_lines(
         self, rows: pd.DataFrame, view: panel_view, coord: Coord, axs: list[Axes]
     ) -> NamedLines | None:
         """Add the labels of a panel. Its axes are the first of those that share x."""
-        from ..render.line_labels.named_lines import NamedLines
+        from ..render.line_labels.named_lines import Bands, NamedLines
         from ..render.repel.arranger import Repeller
 
-        points = of_groups(rows, self._by_x)
-        if self._steps:
-            points = as_steps(points, self._steps)
+        points = of_groups(rows, self._drawn.by_x)
+        layer = self._drawn.layer
+        if layer and isinstance(layer.geom, p9.geom_step):
+            points = as_steps(points, layer.geom.params["direction"])
         points = to_axes(points, view, coord, munch=True)
         xy = np.column_stack([points.x, points.y])
         texts = rows["label"].fillna("").to_numpy(object)[points.row]
@@ -284,15 +316,20 @@ class geom_line_label(SeesPlot, InkedText):
         repeller.add_to(ax, self.params["zorder"])
         repeller.leaders.strokes.set_rasterized(self.params["raster"])
         labels = [request.label for request in requests]
-        return NamedLines(
+        named = NamedLines(
             ax, axs, lines, labels, xy[chosen], np.array(varies), repeller
         )
+        if layer and self._drawn.are_bands:
+            shapes = shapes_in(layer, rows["PANEL"].iloc[0], view, coord)
+            is_stack = isinstance(layer.position, p9.position_stack)
+            named.bands = Bands(shapes, data["_shape"].tolist(), is_stack)
+        return named
 
     def _labelled_vertex(self, xy: Floats, view: panel_view, coord: Coord) -> int:
         """Return which of a line's (n, 2) vertices gives its label a text and style."""
         if isinstance(self._at, str):
             return 0 if self._at == "start" else -1
-        if self._by_x:
+        if self._drawn.by_x:
             along = xy[:, 1 if isinstance(coord, p9.coord_flip) else 0]
         else:
             in_panel = xy / [np.ptp(view.x.range), np.ptp(view.y.range)]

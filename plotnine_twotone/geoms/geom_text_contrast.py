@@ -62,8 +62,9 @@ class geom_text_contrast(PlacedLabels, geom_text):
         Outline labels in the opposite tone. `"auto"` does so only where the
         label's colour would not read on something that a letter touches.
     fit : bool, default False
-        Put each label in the bar, tile or rectangle that an earlier layer drew for it,
-        wrapped and shrunk if need be. That of a short bar goes outside its end.
+        Put each label in the bar, tile, rectangle or region that an earlier layer drew
+        for it, wrapped and shrunk if need be. It then needs no `x` or `y`. That of a
+        short bar goes outside its end.
     min_size : float, default 6
         The smallest size of a fitted label, in points.
     overflow : {"show", "hide"}, default "show"

@@ -1,4 +1,4 @@
-"""The part of a text layer that fits its labels into bars and tiles."""
+"""The part of a text layer that fits its labels into bars, tiles and regions."""
 
 from __future__ import annotations
 
@@ -11,12 +11,14 @@ import plotnine as p9
 from ..._arguments import choice, flag, number
 from ..._compat import Shared
 from ...render.canvas import order
-from ...render.labels.cells import Cell, Fit, Kind
-from .cells import EDGES, match_rows, with_cells
+from ...render.fitting.cells import Cell, Fit, Kind
 from .centre_lines import keeps_rectangles
 from .columns import floats
 from .hook import SeesPlot
 from .inked_text import InkedText
+from .naming.cells import CellFinder
+from .naming.outlines import shapes_in
+from .naming.places import EDGES
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -24,7 +26,7 @@ if TYPE_CHECKING:
     from plotnine.iapi import panel_view
     from plotnine.layer import layer as Layer
 
-    from ...render.labels.fitter import Fitter
+    from ...render.fitting.fitter import Fitter
     from ...render.labels.label import Label
 
 FIT_PARAMS = {"fit": False, "min_size": 6, "overflow": "show"}
@@ -52,8 +54,8 @@ def fit_options(params: dict[str, Any]) -> Fit | None:
 class FittedLabels(SeesPlot, InkedText):
     """A text geom whose labels can be fitted into the cells of earlier layers."""
 
-    _building: Shared[tuple[Layer, p9.ggplot]] | None = None
-    """Its layer and the plot, while that is being built."""
+    NAMES_MARKS = True
+    _finder: Shared[CellFinder] | None = None
 
     def read_params(self) -> None:
         super().read_params()
@@ -64,24 +66,35 @@ class FittedLabels(SeesPlot, InkedText):
         return self._fit is not None
 
     def before_stat(self, layer: Layer, plot: p9.ggplot) -> None:
-        self._building = Shared((layer, plot))
+        self._finder, self._layers = (
+            Shared(CellFinder(layer, plot)),
+            Shared(list(plot.layers)),
+        )
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
-        if self._fit and self._building is None:
+        if self._fit and self._finder is None:
             raise ValueError(
                 "fit=True needs a layer of its own. Add geom_text_contrast(fit=True, "
                 "stat=...) to the plot, and not a stat or an annotation with that geom."
             )
-        return match_rows(data, *self._building.value) if self._building else data
+        return self._finder.value.match(data) if self._finder else data
 
     def after_position(self, data: pd.DataFrame) -> pd.DataFrame:
         """Give each row the edges of its cell."""
-        building, self._building = self._building, None
-        return with_cells(data, *building.value) if building else data
+        return (
+            self._finder.value.with_cells(data) if self._finder and len(data) else data
+        )
 
-    def start_fitting(self) -> None:
-        """Prepare to draw the layer."""
+    def start_drawing(self) -> None:
+        super().start_drawing()
         self._fitter: Shared[Fitter | None] = Shared(None)
+        if self._finder and (lost := self._finder.value.lost):
+            self.warn_once(
+                f"{lost} of the labels have no bar, tile or region that is plainly "
+                "theirs. Those that would stand in another's are left out. Give their "
+                "data the columns that the earlier layer maps or groups by.",
+                "unmatched",
+            )
 
     def centred_in_cells(self, rows: pd.DataFrame, coord: Coord) -> pd.DataFrame:
         """Drop the alignment of the labels that have a cell."""
@@ -106,15 +119,37 @@ class FittedLabels(SeesPlot, InkedText):
         ax: Axes,
     ) -> None:
         """Have those labels fitted whose cells are in view, if the layer asks."""
-        if self._fit is None or not labels or not keeps_rectangles(coord):
+        if self._fit is None or not labels:
             return
         from ...render.canvas.renderers import figure_of
-        from ...render.labels.fitter import Fitter
+        from ...render.fitting.fitter import Fitter
 
         if self._fitter.value is None:
             self._fitter.value = Fitter(self._fit, self._report_overflow)
             self._fitter.value.add_to(figure_of(ax), order.FITTING)
-        for label, cell in zip(labels, _cells_in(rows, view, coord), strict=True):
+        is_region = (rows["_kind"] == Kind.REGION).to_numpy()
+        cells: list[Cell | None] = (
+            _cells_in(rows, view, coord)
+            if keeps_rectangles(coord)
+            else [None] * len(rows)
+        )
+        for layer in rows["_layer"][is_region].unique():
+            drawn = self._layers.value[int(layer)]
+            shapes = shapes_in(drawn, rows["PANEL"].iloc[0], view, coord)
+            for row in np.flatnonzero(rows["_layer"] == layer):
+                # Polygons of one name are pieces of one region. Equal numbers are
+                # chance.
+                text = labels[row].get_text()
+                is_piece = isinstance(drawn.geom, p9.geom_polygon) and any(
+                    map(str.isalpha, text)
+                )
+                cells[row] = Cell(
+                    Kind.REGION,
+                    shapes=shapes,
+                    shape=int(rows["_shape"].iloc[row]),
+                    whole=text if is_piece else row,
+                )
+        for label, cell in zip(labels, cells, strict=True):
             if cell is not None:
                 label.names = None
                 self._fitter.value.add(label, cell)
@@ -122,9 +157,10 @@ class FittedLabels(SeesPlot, InkedText):
     def _report_overflow(self, count: int) -> None:
         if count and self._fit and not self._fit.hides_overflow:
             self.warn_once(
-                f"{count} of the labels do not fit their bar or tile, even at "
-                f"min_size={self.params['min_size']}. Use a larger figure or shorter "
-                'labels, or leave them out with overflow="hide".',
+                f"{count} of the labels do not fit their bar, tile or region clear of "
+                f"other marks, even at min_size={self.params['min_size']}. Those of "
+                "regions are left out where they would pile up. Use a larger figure or "
+                'shorter labels, or leave them out with overflow="hide".',
                 "unclear",
             )
 

@@ -127,7 +127,6 @@ class PlacedLabels(FittedLabels):
                 f"{len(written):,}. Label fewer rows; an empty label only marks a "
                 "point to avoid."
             )
-        self.start_fitting()
         self._tallies = Shared(dict.fromkeys(written["PANEL"]))
         self._scales = Shared({p: layout.get_scales(p) for p in self._tallies.value})
 

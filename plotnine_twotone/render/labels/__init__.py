@@ -3,8 +3,6 @@
 A `label` is a real matplotlib text, and a `boxed_label` has a filled box. The
 `typesetter` says where its letters land, and `footprint` cuts the pixels there from the
 backdrop. From those the `inker` picks its colour, and whether `halos` outlines it,
-sparing the `named_points`. `markup` tells prices from maths.
-
-The `fitter` wraps, shrinks and moves labels into their `cells`, with the help of
-`wrapping`.
+sparing the `named_points`. `markup` tells prices from maths, and `wrapping` breaks a
+text into lines.
 """

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from matplotlib.axes import Axes
 
 from ..._arrays import Flags, Floats
+from ..fitting.cells import Shapes
 from ..labels.label import Label
 from ..labels.wrapping import Block, Ruler
 from ..repel.arranger import Repeller
@@ -25,11 +26,24 @@ class Naming:
     """True if a numeric `at` is a share of x, and not of the line's length."""
     may_widen: bool
     keeps_aspect: bool
+    unbounded: set[int]
+    rugs: set[int]
+    """The zorders of layers that reach infinity, and of rugs. Both follow an edge."""
 
     @property
     def side(self) -> complex:
         """The direction from the lines to a column of names."""
         return -self.forward if self.at == "start" else self.forward
+
+
+@dataclass(frozen=True)
+class Bands:
+    """The filled shapes whose middles the lines of a panel are."""
+
+    shapes: Shapes
+    shape_of: list[int]
+    """The number of each line's shape."""
+    is_stack: bool
 
 
 @dataclass
@@ -47,6 +61,7 @@ class NamedLines:
     varies: Flags
     """The text varies along the line, and would be untrue away from its source."""
     repeller: Repeller
+    bands: Bands | None = None
     rulers: list[Ruler] = field(init=False)
     blocks: list[Block] = field(init=False)
 

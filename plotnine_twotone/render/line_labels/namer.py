@@ -10,10 +10,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 
-from ..._arrays import Flags
+from ..._arrays import Flags, Points
 from ..canvas.backdrop import FigureArranger
+from ..fitting.regions import RegionMap
 from ..labels.wrapping import centre_on_anchor
 from ..ragged import as_xy
+from ..repel.lines import resampled
 from ..repel.measuring import Panel
 from .candidates import CONTOUR_GAP, Candidates, candidates
 from .column import Column
@@ -25,6 +27,7 @@ from .room import Demand, Room
 _APART = 6 + 6j  # points that a label keeps from others, along and across it
 _SMALLEST_LOOP = 2.2  # lengths of its label, from corner to corner
 _SMALLEST_PANEL = 10.0  # points
+_IN_BAND = 4 + 2j  # points that a band needs besides the letters of its name
 _ROUNDS = 3
 
 
@@ -72,7 +75,7 @@ class Namer(FigureArranger):
             for ax in named.siblings:
                 shared.setdefault(ax, []).extend(of_panel)
         for ax, of_ax in shared.items():
-            Room.of(ax).ask(ax, self, of_ax, self._naming.keeps_aspect)
+            Room.of(ax).ask(ax, self, of_ax, self._naming)
 
     def _along_lines(self, named: NamedLines, panel: Panel, at_end: Flags) -> int:
         """Place labels beside their lines, and flag in `at_end` those with no room.
@@ -85,6 +88,9 @@ class Namer(FigureArranger):
             label.is_unclear = False
         if at_end.all() or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
             return 0
+        if named.bands:
+            self._inside_bands(named, panel, at_end)
+            return 0
         vertices = [panel.from_data(line) for line in named.lines]
         line_map = LineMap(panel, vertices, named.labels[0].get_zorder())
         options = {
@@ -94,7 +100,7 @@ class Namer(FigureArranger):
             and not self._is_small_loop(named, line_map, line)
         }
 
-        unclear, holes = 0, []
+        unclear, holes, crowded_out = 0, [], set()
         # Those with the least choice choose first.
         for line in sorted(options, key=lambda line: options[line].is_clear.sum()):
             half = named.size(line) / 2
@@ -104,6 +110,8 @@ class Namer(FigureArranger):
             chosen = _first_free(options[line][usable], half, line_map)
             if chosen is None and naming.at == "auto":
                 at_end[line] = not naming.on_line
+                if naming.on_line and usable.any():
+                    crowded_out.add(named.labels[line].get_text())
                 continue
             if chosen is None:
                 chosen, unclear = options[line][0], unclear + 1
@@ -114,7 +122,39 @@ class Namer(FigureArranger):
             holes.append(corners(centre, half + CONTOUR_GAP * (1 + 0.6j), rotation))
         if naming.on_line:
             cut(line_map.artists, holes, panel)
-        return unclear
+        # A level that points have kept off all its contours has no value anywhere.
+        written = {label.get_text() for label in named.labels if label.get_visible()}
+        return unclear + len(crowded_out - written)
+
+    def _inside_bands(self, named: NamedLines, panel: Panel, at_end: Flags) -> None:
+        """Place labels in their bands, and flag in `at_end` those with no room."""
+        assert named.bands is not None
+        regions, at = (
+            RegionMap(panel, named.bands.shapes, named.labels[0].zorder),
+            self._naming.at,
+        )
+        for line in np.flatnonzero(~at_end).tolist():
+            near = None
+            if not isinstance(at, str):
+                middle = resampled(panel.from_data(named.lines[line]))
+                near = self._share_along(middle, at)
+            size = named.size(line) + _IN_BAND
+            centre = regions.roomiest(named.bands.shape_of[line], size, True, near)
+            at_end[line] = centre is None
+            if centre is not None:
+                _put(named, line, centre, 1, panel)
+
+    def _share_along(self, samples: Points, share: float) -> complex:
+        """Return the one of a line's samples that is a share of the way along it."""
+        steps = np.abs(np.diff(samples, prepend=samples[0]))
+        way = (
+            (samples / self._naming.forward).real
+            if self._naming.by_x
+            else steps.cumsum()
+        )
+        return complex(
+            samples[np.argmin(np.abs(way - way[0] - share * (way[-1] - way[0])))]
+        )
 
     def _is_small_loop(self, named: NamedLines, line_map: LineMap, line: int) -> bool:
         diagonal = np.hypot(*np.ptp(as_xy(line_map.samples[line]), axis=0))
@@ -129,10 +169,7 @@ class Namer(FigureArranger):
         if named.varies[line]:
             at = complex(panel.from_data(named.sources)[line])
         elif not isinstance(naming.at, str):
-            steps = np.abs(np.diff(samples, prepend=samples[0]))
-            way = (samples / naming.forward).real if naming.by_x else steps.cumsum()
-            wanted = way[0] + naming.at * (way[-1] - way[0])
-            at = complex(samples[np.argmin(np.abs(way - wanted))])
+            at = self._share_along(samples, naming.at)
         em = float(named.labels[line].get_fontsize())
         return candidates(line_map, line, named.blocks[line], em, naming.on_line, at)
 

@@ -6,10 +6,15 @@ from collections.abc import Sequence
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.collections import Collection
 
-from ..._arrays import Floats
+from ..._arrays import Flags, Floats
 from ..canvas.boxes import view_that_holds
+from ..marks.markers import is_scatter
+from ..strokes.dual_strokes import DualStrokes
+from .named_lines import Naming
 
 _MOST = 0.4  # of a panel, which the labels at one side may take
 _ROOMS: WeakKeyDictionary[Axes, Room] = WeakKeyDictionary()
@@ -24,6 +29,7 @@ class Room:
     def __init__(self, ax: Axes) -> None:
         self._own = self._given = _limits(ax)
         self._demands: dict[int, Sequence[Demand]] = {}
+        self._pinned: dict[int, tuple[Floats, Floats, Flags]] = {}
 
     @classmethod
     def of(cls, ax: Axes) -> Room:
@@ -31,15 +37,18 @@ class Room:
         return _ROOMS.setdefault(ax, cls(ax))
 
     def ask(
-        self, ax: Axes, layer: object, demands: Sequence[Demand], keeps_aspect: bool
+        self, ax: Axes, layer: object, demands: Sequence[Demand], naming: Naming
     ) -> None:
         """Replace a layer's demands, and set the limits that meet those of all."""
-        if not np.array_equal(_limits(ax), self._given):
+        # plotnine 0.15 sets its own limits again for each save of a composition.
+        if not any(
+            np.array_equal(_limits(ax), known) for known in (self._given, self._own)
+        ):
             return  # the user has set limits on the axes since
         self._demands[id(layer)] = demands
         everything = [demand for of in self._demands.values() for demand in of]
         spans = np.array([self._span(ax, everything, axis) for axis in (0, 1)])
-        if keeps_aspect:
+        if naming.keeps_aspect:
             lacking = np.ptp(spans, axis=1).max() - np.ptp(spans, axis=1)
             spans += lacking[:, None] * [-0.5, 0.5]
 
@@ -47,6 +56,22 @@ class Room:
         self._given = np.where(spans == [0, 1], self._own, limits)
         ax.set_xlim(*self._given[0])
         ax.set_ylim(*self._given[1])
+        self._move_with_edges(ax, naming)
+
+    def _move_with_edges(self, ax: Axes, naming: Naming) -> None:
+        """Move what plotnine has drawn at the panel's own edges to the new ones."""
+        for artist in (*ax.collections, *ax.artists):
+            zorder = round(artist.zorder)
+            for xy in (
+                _vertices(artist) if zorder in naming.unbounded | naming.rugs else ()
+            ):
+                at_edge = np.isclose(xy[..., None], self._own, rtol=1e-12)
+                if zorder in naming.rugs:  # a tick stands on one edge, and moves whole
+                    at_edge[:] = at_edge.sum(axis=0) == 1
+                _, own, at_edge = self._pinned.setdefault(
+                    id(xy), (xy, xy.copy(), at_edge)
+                )
+                xy[:] = own + (at_edge * (self._given - self._own)).sum(axis=2)
 
     def _span(self, ax: Axes, demands: list[Demand], axis: int) -> Floats:
         """Return the new view along an axis, where the panel's own is 0 to 1."""
@@ -61,3 +86,10 @@ class Room:
 
 def _limits(ax: Axes) -> Floats:
     return np.array([ax.get_xlim(), ax.get_ylim()])
+
+
+def _vertices(artist: Artist) -> list[Floats]:
+    """Return the (n, 2) arrays of an artist's lines or polygons, to change in place."""
+    if isinstance(artist, Collection) and not is_scatter(artist):
+        return [np.asarray(path.vertices) for path in artist.get_paths()]
+    return [artist.lines.xy] if isinstance(artist, DualStrokes) else []

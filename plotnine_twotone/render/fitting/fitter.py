@@ -7,54 +7,32 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 
 from .._internals import line_spacing
 from ..canvas.backdrop import FigureArranger
 from ..canvas.boxes import upright
 from ..canvas.renderers import axes_of
+from ..labels.label import Label
+from ..labels.wrapping import Ruler, wrappings
+from ..repel.measuring import Panel
+from ..repel.obstacles import taken_in
+from ..repel.occupancy import DISC_CELL, SummedAreaTable
 from .cells import Cell, Fit, Kind
-from .label import Label
-from .wrapping import Ruler, centre_on_anchor, wrappings
+from .entry import Entry
+from .regions import fit_regions
 
 _MARGIN = 0.16 + 0.1j  # ems at the sides of the letters, and above and below them
 _END_GAP = 0.2  # ems more, between a label and the end of its bar
 _BOX_HEIGHT = 0.28  # ems that matplotlib's box of a text has beyond its capitals
-_SIZE_STEP = 0.5  # points, so that slightly different layouts give the same size
 # Bars' labels shrink to go inside, but not below this share of their size outside.
 _WORTH_INSIDE = 0.75
 _ANY = 1e9
-
-
-@dataclass(frozen=True)
-class _Entry:
-    """A label with its cell, and its font size and extents before fitting."""
-
-    label: Label
-    cell: Cell
-    ruler: Ruler
-    full_size: float
-    least_size: float
-    shapes: dict[str, complex]
-    """The upright extent in ems of each wrapping, from the fewest lines on."""
-
-    def largest(self, room: complex) -> float:
-        """Return the largest font size that fits a room, up to the full size."""
-        best = max(_scale(shape, room) for shape in self.shapes.values())
-        return min(best, self.full_size)
-
-    def rounded(self, size: float) -> float:
-        """Round a size down to a step, or to the full or the least size."""
-        size += 1e-9
-        stops = self.full_size, self.least_size, size // _SIZE_STEP * _SIZE_STEP
-        return max(stop for stop in stops if stop <= size)
-
-    def wrapped(self, room: complex, size: float) -> str:
-        """Return the fewest lines that fit at a size, or else the nearest to that."""
-        return max(self.shapes, key=lambda s: min(_scale(self.shapes[s], room), size))
 
 
 @dataclass(frozen=True)
@@ -64,6 +42,8 @@ class _Frame:
     size: complex
     outside: complex
     """The room beyond the end of a bar, as far as the edge of the panel."""
+    middle: complex
+    """From the lower left corner of the panel."""
 
 
 class Fitter(FigureArranger):
@@ -72,7 +52,7 @@ class Fitter(FigureArranger):
     def __init__(self, options: Fit, report: Callable[[int], None]) -> None:
         super().__init__()
         self._options, self._report = options, report
-        self._entries: list[_Entry] = []
+        self._entries: list[Entry] = []
         self._rulers: dict[tuple[int, object, bool], Ruler] = {}
 
     def add(self, label: Label, cell: Cell) -> None:
@@ -86,12 +66,18 @@ class Fitter(FigureArranger):
             for string in wrappings(label.get_text(), ruler.width)
         }
         least = min(self._options.min_size, size)
-        self._entries.append(_Entry(label, cell, ruler, size, least, shapes))
+        self._entries.append(Entry(label, cell, ruler, size, least, shapes))
 
     def arrange(self, canvas: RendererAgg) -> None:
         entries = [entry for entry in self._entries if entry.label.figure]
-        frames = [_anchored_frame(entry, canvas.dpi / 72) for entry in entries]
-        pairs = list(zip(entries, frames, strict=True))
+        in_regions = [entry for entry in entries if entry.cell.kind is Kind.REGION]
+        fit_regions(in_regions, canvas, self._options.hides_overflow)
+
+        pairs = [
+            (entry, _anchored_frame(entry, canvas))
+            for entry in entries
+            if entry.cell.kind is not Kind.REGION
+        ]
         tiles = [pair for pair in pairs if pair[0].cell.kind is Kind.TILE]
         bars = [pair for pair in pairs if pair[0].cell.is_bar]
         of_tiles = _shared(
@@ -100,15 +86,19 @@ class Fitter(FigureArranger):
         )
         of_bars = _share_of_bars(bars)
 
-        overflowing = 0
+        @cache
+        def taken(ax: Axes) -> SummedAreaTable:
+            return SummedAreaTable(
+                taken_in(Panel(ax, canvas), entries[0].label.zorder), DISC_CELL
+            )
+
         for entry, frame in pairs:
             share = of_bars if entry.cell.is_bar else of_tiles
-            fits = _place(entry, frame, share * entry.full_size)
+            fits = _place(entry, frame, share * entry.full_size, taken)
             entry.label.is_unclear = not fits
-            overflowing += not fits
             if self._options.hides_overflow:
                 entry.label.set_visible(fits)
-        self._report(overflowing)
+        self._report(sum(entry.label.is_unclear for entry in entries))
 
 
 def _extent(label: Label, letters: complex, cell: Cell) -> complex:
@@ -123,9 +113,9 @@ def _extent(label: Label, letters: complex, cell: Cell) -> complex:
     return size
 
 
-def _anchored_frame(entry: _Entry, point: float) -> _Frame:
+def _anchored_frame(entry: Entry, canvas: RendererAgg) -> _Frame:
     """Anchor a label in the middle of its cell, and measure that cell."""
-    ax, cell = axes_of(entry.label), entry.cell
+    ax, cell, point = axes_of(entry.label), entry.cell, canvas.dpi / 72
     middle = sum(cell.corners) / 2
     entry.label.set_position((middle.real, middle.imag))
     corners = ax.transData.transform([(c.real, c.imag) for c in cell.corners])
@@ -135,10 +125,14 @@ def _anchored_frame(entry: _Entry, point: float) -> _Frame:
         return max((complex(*corner) / cell.heading).real for corner in xy)
 
     beyond = (reach(ax.bbox.get_points()) - reach(corners)) / point
-    return _Frame(size, _with_length(cell.lane * size, cell.heading, beyond))
+    return _Frame(
+        size,
+        _with_length(cell.lane * size, cell.heading, beyond),
+        Panel(ax, canvas).from_pixels(corners).mean(),
+    )
 
 
-def _shared(rooms: Iterable[tuple[_Entry, complex]], skips_overflow: bool) -> float:
+def _shared(rooms: Iterable[tuple[Entry, complex]], skips_overflow: bool) -> float:
     """Return the factor on their full font sizes at which all labels fit."""
     share = 1.0
     for entry, room in rooms:
@@ -148,7 +142,7 @@ def _shared(rooms: Iterable[tuple[_Entry, complex]], skips_overflow: bool) -> fl
     return share
 
 
-def _share_of_bars(bars: list[tuple[_Entry, _Frame]]) -> float:
+def _share_of_bars(bars: list[tuple[Entry, _Frame]]) -> float:
     """Return the factor on their full font sizes that the bars' width allows."""
     inside, outside = [], []
     for entry, frame in bars:
@@ -163,8 +157,13 @@ def _share_of_bars(bars: list[tuple[_Entry, _Frame]]) -> float:
     return in_bars if in_bars >= _WORTH_INSIDE * in_lanes else in_lanes
 
 
-def _place(entry: _Entry, frame: _Frame, size: float) -> bool:
-    """Wrap, size and position a label. Returns False if it still does not fit."""
+def _place(
+    entry: Entry, frame: _Frame, size: float, taken: Callable[[Axes], SummedAreaTable]
+) -> bool:
+    """Wrap, size and position a label. Returns False if it still does not fit.
+
+    `taken` gives what a label has to keep off in a panel.
+    """
     label, kind, heading = entry.label, entry.cell.kind, entry.cell.heading
     size = max(size, entry.least_size)
     inside, outside = (
@@ -176,22 +175,47 @@ def _place(entry: _Entry, frame: _Frame, size: float) -> bool:
 
     fits, size = size >= entry.least_size, max(size, entry.least_size)
     string = entry.wrapped(room, size)
-    label.set_text(string)
-    label.set_fontsize(size)
-    label.is_outside = is_outside
+    extent = entry.shapes[string] * size
 
-    shift = 0j
+    # Places are from the middle of the cell, with the real axis along the heading.
+    place, to_end = 0j, _length(frame.size, heading) / 2
     if entry.cell.is_bar:
         # The gap that the shape includes lies wholly on the side of the bar's end.
-        from_end = (_length(entry.shapes[string], heading) + _END_GAP) * size / 2
-        to_end = _length(frame.size, heading) / 2
-        shift = heading * (to_end + from_end if is_outside else to_end - from_end)
-    centre_on_anchor(label, entry.ruler, label.get_rotation(), shift)
+        from_end = (_length(extent, heading) + _END_GAP * size) / 2
+        place += to_end + from_end if is_outside else to_end - from_end
+    if fits and kind is not Kind.TILE:
+        clear = _nearest_clear(entry, frame, extent, place.real, taken(axes_of(label)))
+        fits = clear is not None or not entry.cell.is_bar
+        place = place if clear is None else clear
+
+    label.is_outside = place.real > to_end
+    entry.write(string, size, place * heading)
     return fits
 
 
-def _scale(shape: complex, room: complex) -> float:
-    return min(room.real / shape.real, room.imag / shape.imag)
+def _nearest_clear(
+    entry: Entry, frame: _Frame, extent: complex, wanted: float, taken: SummedAreaTable
+) -> complex | None:
+    """Return the place nearest to `wanted` at which a label is clear, or None.
+
+    It stays in its cell or, for a bar, beyond the end: under a whisker, or else over
+    it. Only failing that does it leave the middle line, to stand beside the whisker.
+    """
+    heading = entry.cell.heading
+    half, to_end = _length(extent, heading) / 2, _length(frame.size, heading) / 2
+    inside = np.arange(half - to_end, to_end - half if wanted < to_end else -to_end)
+    beyond = _length(frame.outside, heading) if entry.cell.is_bar else 0
+    outside = np.arange(to_end + half, to_end + beyond - half)
+    slack = _length(frame.size - extent, 1j * heading) / 2
+    for places in (
+        np.array([wanted]),
+        np.append(inside, outside),
+        (inside[::2, None] + 1j * np.arange(-slack, slack, 2)).ravel(),
+    ):
+        clear = places[taken.share(frame.middle + places * heading, extent / 2) == 0]
+        if len(clear):
+            return complex(clear[np.argmin(np.abs(clear - wanted))])
+    return None
 
 
 def _unsigned(heading: complex) -> complex:

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from plotnine_twotone.geoms.parts.line_names import contour_values
+from plotnine_twotone.geoms.parts.naming.line_names import contour_values
 
 
 @pytest.mark.parametrize(

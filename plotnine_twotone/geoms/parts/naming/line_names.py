@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from plotnine.scales.scale_continuous import scale_continuous
 from plotnine.scales.scale_discrete import scale_discrete
 
-from ..._compat import mapped_values
+from ...._compat import mapped_values
+from .binding import is_discrete
 
 if TYPE_CHECKING:
     from plotnine import ggplot
@@ -21,20 +23,19 @@ _ROUND_DIGITS = 6  # significant ones, in which a level was most likely typed
 
 
 class LineNames:
-    """The levels of a layer's groups, noted before its stat runs.
+    """The levels of a layer's groups, noted before any stat runs.
 
-    It also restores the groups that the layer lost by setting an aesthetic, such as
-    `color="black"`, which the plot maps.
+    `mapping` may have aesthetics that the layer has lost by setting them, as with
+    `color="black"`. Its groups are then restored.
     """
 
-    def __init__(self, layer: Layer, plot: ggplot) -> None:
+    def __init__(self, layer: Layer, plot: ggplot, mapping: Mapping[str, Any]) -> None:
         self._plot = plot
-        mapping = {**(plot.mapping if layer.inherit_aes else {}), **layer.mapping}
         self._variables = {name: str(value) for name, value in mapping.items()}
         values = pd.DataFrame(index=range(len(layer.data)))
         for name in (n for n in (*_LEGENDS, "group") if n in mapping):
             found = mapped_values(layer, plot, name, mapping[name])
-            if found is not None and (name == "group" or _is_discrete(found)):
+            if found is not None and (name == "group" or is_discrete(found)):
                 values[name] = found.to_numpy(object)
 
         groups = layer.data["group"].to_numpy()
@@ -44,6 +45,31 @@ class LineNames:
             layer.data = layer.data.assign(group=groups)
         self._levels = values.groupby(groups).first()
         self._naming = self._naming_aesthetics(values, groups)
+        self._aliases: set[str] = set()
+        """The variables that other layers map, whose levels have been included."""
+
+    def include(self, other: LineNames) -> pd.Series | None:
+        """Add another layer's levels, and return the group here of each of its own.
+
+        Returns None if that layer's lines are named by other aesthetics.
+        """
+        if not self._naming or other._naming != self._naming:
+            return None
+        known = {
+            tuple(level): group
+            for group, *level in self._levels[self._naming].itertuples()
+        }
+        theirs, offset = other._levels[self._naming], self._levels.index.max() + 2
+        groups = pd.Series(
+            {
+                g: known.get(tuple(level), offset + g)
+                for g, *level in theirs.itertuples()
+            }
+        )
+        added = theirs.set_axis(groups).drop(index=self._levels.index, errors="ignore")
+        self._levels = pd.concat([self._levels, added])
+        self._aliases |= {other._variables[name] for name in self._naming}
+        return groups
 
     def _naming_aesthetics(self, values: pd.DataFrame, groups: Any) -> list[str]:
         """Return the fewest aesthetics whose levels tell the groups apart."""
@@ -59,6 +85,11 @@ class LineNames:
     def _count(self, names: list[str]) -> int:
         return len(self._levels[names].astype(str).drop_duplicates()) if names else 1
 
+    @property
+    def count(self) -> int:
+        """How many different names there are."""
+        return self._count(self._naming) if self._naming else 0
+
     def of_groups(self) -> dict[Any, str]:
         """Return the name of each group, once the scales are trained."""
         if not self._naming:
@@ -68,18 +99,37 @@ class LineNames:
         return dict(zip(self._levels.index, names, strict=True))
 
     def _printed(self, aesthetic: str) -> list[str]:
-        scale, labels = self._plot.scales.get_scales(aesthetic), {}
+        """Write each group's level as any guide of its variable would."""
+        levels, labels = self._levels[aesthetic], {}
+        alike = [
+            name
+            for name in _LEGENDS
+            if self._variables.get(name) == self._variables[aesthetic]
+        ]
+        scale = next(
+            filter(None, map(self._plot.scales.get_scales, [aesthetic, *alike])), None
+        )
         if isinstance(scale, scale_discrete) and not scale.is_empty():
             breaks = scale.get_breaks()
             if breaks is not None and len(breaks):
                 labels = dict(zip(breaks, scale.get_labels(breaks), strict=False))
-        levels = self._levels[aesthetic]
+        elif isinstance(scale, scale_continuous) and scale.labels:
+            # A list of labels goes with the scale's own breaks. A rule suits any value.
+            values = levels.dropna().infer_objects()
+            positions = list(scale.transform(values))
+            is_listed = pd.api.types.is_list_like(scale.labels)
+            ticks = scale.get_breaks() if is_listed else positions
+            texts = dict(zip(ticks, scale.get_labels(ticks), strict=False))
+            labels = {
+                v: texts.get(at, v) for v, at in zip(values, positions, strict=True)
+            }
         return ["NA" if pd.isna(v) is True else str(labels.get(v, v)) for v in levels]
 
-    def replace_legends(self, label: Any) -> None:
+    def replace_legends(self, label: Any, groups: Any) -> None:
         """Turn off each legend that says no more than the names do.
 
-        `label` is the layer's own mapping of that aesthetic, if it has one.
+        `label` is the layer's own mapping of that aesthetic, if it has one, and
+        `groups` are those that get a name.
         """
         named = {self._variables[name]: name for name in self._naming}
         if label is not None:
@@ -91,14 +141,11 @@ class LineNames:
                     for layer in self._plot.layers
                     for name in set(scale.aesthetics) & set(layer.mapping)
                 }
+                variables -= self._aliases - set(named)
                 if len(variables) == 1 and (name := named.get(variables.pop())):
                     levels = pd.Series(scale.final_limits, dtype=object).dropna()
-                    if levels.isin(self._levels[name]).all():
+                    if levels.isin(self._levels.loc[groups, name]).all():
                         scale.guide = None
-
-
-def _is_discrete(values: pd.Series) -> bool:
-    return values.dtype.kind in "ObUS"
 
 
 def contour_values(levels: Iterable[float]) -> dict[float, str]:
