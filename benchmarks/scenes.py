@@ -95,6 +95,20 @@ def named_walks(n):
     return ggplot(data, aes("x", "y", color="name")) + p9.geom_line(show_legend=False)
 
 
+def regions(n):
+    """Return a map of `n` irregular regions, each with a name."""
+    import geopandas
+    import shapely
+
+    seeds = shapely.MultiPoint(np.random.default_rng(10).random((n, 2)))
+    land = shapely.box(0, 0, 1, 1)
+    shapes = [cell & land for cell in shapely.voronoi_polygons(seeds).geoms]
+    data = geopandas.GeoDataFrame({"value": range(n)}, geometry=shapes)
+    data["name"] = [f"R{i}" for i in range(n)]
+    plot = ggplot(data) + p9.geom_map(aes(fill="value"))
+    return plot + p9.theme(figure_size=(10, 8))
+
+
 def notes(geom):
     return lambda: [
         p9.annotate(geom, x=i % 6 - 2.5, y=i // 6 - 2, label=f"Note {i}")
@@ -169,6 +183,12 @@ WORK = {
         1000,
         lambda n: tiles(n, 1, 12),
         (p9.geom_text, partial(tt.geom_text_contrast, fit=True)),
+        {},
+    ),
+    "200 regions, named": Work(
+        200,
+        regions,
+        (p9.geom_blank, partial(tt.geom_text_contrast, aes(label="name"), fit=True)),
         {},
     ),
     "20 lines of 1,000 points, named": Work(
