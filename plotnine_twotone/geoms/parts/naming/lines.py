@@ -106,44 +106,36 @@ class DrawnLines:
     def _ranked_bindings(self, own: Layer, plot: p9.ggplot) -> list[Binding]:
         """Return those of layers that have its lines: the best and nearest first."""
         ranks = {}
-        for layer in layers_before(own, plot):
-            is_straight = (
-                isinstance(layer.geom, STRAIGHT)
-                and "curvature" not in layer.geom.params
-            )
-            if not (isinstance(layer.geom, _PATHS) or is_straight) or not len(
-                layer.data
-            ):
-                continue
+        for layer in filter(_has_lines, layers_before(own, plot)):
             binding, stat = Binding(own, layer, plot), stat_name(layer.stat)
             has_names = LineNames(layer, plot, layer.mapping).count > 0
-            shared = _shared_rows(own, layer)
-            if binding.series:
-                wanted, offered = binding.keys(own.data, layer.data, binding.series)
-                is_theirs = bool(np.isin(wanted, offered).any())
-            else:
-                is_unnamed = not is_straight and (
-                    self.label is not None or stat in _CONTOURS
-                )
-                is_theirs = (has_names or is_unnamed) and (
-                    shared > _MOST or not self._is_chosen
-                )
-            if is_theirs and (
-                stat in _CONTOURS or stat_name(own.stat) not in _CONTOURS
-            ):
-                has_stat = stat_name(own.stat) in (stat, "stat_identity")
-                # A ribbon most often goes with a line, and a rule marks one. But beside
-                # the outline of a stacked band is the next band.
-                is_main = isinstance(layer.geom, _MAIN)
-                is_stacked = isinstance(layer.position, p9.position_stack)
-                ranks[binding] = (
-                    bool(binding.series),
-                    has_stat,
-                    has_names and is_stacked and is_filled(layer),
-                    is_main,
-                    shared > _MOST,
-                )
+            if not self._is_for(binding, own, has_names):
+                continue
+            # A ribbon most often goes with a line, and a rule marks one. But beside the
+            # outline of a stacked band is the next band.
+            is_stacked = isinstance(layer.position, p9.position_stack)
+            ranks[binding] = (
+                bool(binding.series),
+                stat_name(own.stat) in (stat, "stat_identity"),
+                has_names and is_stacked and is_filled(layer),
+                isinstance(layer.geom, _MAIN),
+                _shared_rows(own, layer) > _MOST,
+            )
         return sorted(ranks, key=ranks.__getitem__, reverse=True)
+
+    def _is_for(self, binding: Binding, own: Layer, has_names: bool) -> bool:
+        """Return True if the names' rows could be meant for the lines of a layer."""
+        layer = binding.layer
+        is_contour = stat_name(layer.stat) in _CONTOURS
+        if stat_name(own.stat) in _CONTOURS and not is_contour:
+            return False
+        if binding.series:
+            wanted, offered = binding.keys(own.data, layer.data, binding.series)
+            return bool(np.isin(wanted, offered).any())
+        has_text = is_contour or self.label is not None
+        if not (has_names or (has_text and isinstance(layer.geom, _PATHS))):
+            return False
+        return not self._is_chosen or _shared_rows(own, layer) > _MOST
 
     def rows(self, own: pd.DataFrame) -> pd.DataFrame:
         """Return the vertices of the lines that are named, with the names' aesthetics.
@@ -219,6 +211,12 @@ class DrawnLines:
                 )[1]
             ]
         )
+
+
+def _has_lines(layer: Layer) -> bool:
+    is_curve = "curvature" in layer.geom.params
+    is_line = isinstance(layer.geom, (*_PATHS, *STRAIGHT)) and not is_curve
+    return is_line and len(layer.data) > 0
 
 
 def _is_by_x(layer: Layer | None) -> bool:
