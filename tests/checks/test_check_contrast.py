@@ -35,6 +35,7 @@ PARTS = [
 ]
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize(
     "part", PARTS + ([p9.coord_polar()] if hasattr(p9, "coord_polar") else [])
 )
@@ -112,6 +113,7 @@ def test_methods_and_thresholds():
             check_contrast(plot, **bad)
 
 
+@pytest.mark.slow
 def test_vision_changes_the_verdict():
     plot = (
         ggplot()
@@ -130,6 +132,7 @@ def test_dates_come_back_as_dates():
     assert only(ggplot(data, aes("x", "y")) + p9.geom_line()).x.year == 2020
 
 
+@pytest.mark.slow
 def test_the_plot_is_left_unchanged():
     plot = BOARD + tt.geom_line_dual()
     before, figures = saved(plot), plt.get_fignums()
@@ -144,6 +147,7 @@ def test_the_plot_is_left_unchanged():
 GREY = ggplot() + tt.annotation_image([[0.46]], -1, 2, -1, 2)
 
 
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize(
     "options", [{"size": 0.4}, {"style": "rimmed", "color": "#757575", "rim": 0.3}]
 )
@@ -222,6 +226,7 @@ def test_measurements_have_a_row_for_lines_and_one_for_text():
     assert list(table.required) == [3, 4.5] * 2 and table.passes.all()
 
 
+@pytest.mark.slow
 def test_compositions():
     plots = [BOARD + geom() for geom in (p9.geom_line, tt.geom_line_dual)]
     table = check_contrast((plots[0] | plots[1]) / plots[0])

@@ -32,7 +32,7 @@ def texts(x, y, label, layer=p9.geom_text, **options):
     return layer(aes("x", "y", label="t"), data, **options)
 
 
-@pytest.mark.sampled(most=20)
+@pytest.mark.sampled(most=7)
 @pytest.mark.parametrize("name", STOCK)
 @pytest.mark.parametrize("look", ["gray", "bw", "minimal", "classic"])
 def test_each_stock_geom_passes(name, look):
@@ -221,7 +221,7 @@ FAULTS = {
 }
 
 
-@pytest.mark.sampled(most=20)
+@pytest.mark.sampled(most=7)
 @pytest.mark.parametrize("name", FAULTS)
 def test_a_fault_is_found_and_following_the_advice_makes_its_row_pass(name):
     plot, check, what = FAULTS[name]
@@ -240,6 +240,7 @@ def test_the_advised_palette_reads_on_the_panel_and_is_apart(panel):
     assert differences_with("deuteranomaly", codes).min() > 11.7
 
 
+@pytest.mark.slow
 def test_the_published_differences_and_the_choice_of_vision():
     assert failures(THREE + p9.geom_point(), "distinct").value.round().tolist() == [6]
     assert failures(THREE + p9.geom_point(), "distinct", vision="normal").empty
@@ -275,6 +276,7 @@ FINE = {
 }
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("name", FINE)
 def test_colours_may_be_alike_if_something_else_tells_series_apart(name):
     assert failures(FINE[name], "distinct").empty
@@ -296,6 +298,7 @@ def test_texts_that_read_raise_no_alarm(layers):
     assert found[found.check != "contrast"].empty
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     "layers",
     [

@@ -54,6 +54,7 @@ def test_data_from_a_generator_are_drawn_once_and_can_be_repaired():
     assert saved(result) != saved(result)  # the user's plot is still a random one
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize(
     ("layer", "rewinds"),
     [

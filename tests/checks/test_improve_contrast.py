@@ -153,6 +153,7 @@ def test_a_change_that_makes_a_row_of_another_check_worse_is_undone(monkeypatch)
     assert saved(result) == saved(DARK + words()) and "worse" in warning
 
 
+@pytest.mark.slow
 def test_it_says_what_it_did_and_leaves_the_plot_alone(capsys):
     plot = (
         DARK

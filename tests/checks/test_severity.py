@@ -86,7 +86,7 @@ LEFT = {
 }
 
 
-@pytest.mark.sampled(most=8)
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("name", LEFT)
 def test_what_is_faint_or_merges_is_minor_and_is_left_alone(name, capsys):
     result, warned = repaired(LEFT[name])
@@ -111,6 +111,7 @@ LOST = {
 }
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("name", LOST)
 def test_what_only_looks_deliberate_is_serious_and_is_repaired(name):
     result, warned = repaired(LOST[name])

@@ -99,6 +99,7 @@ def test_the_label_is_real_text():
     assert re.search(">20 µm</text>", svg.decode())
 
 
+@pytest.mark.slow
 def test_each_facet_has_its_own_bar():
     data = pd.DataFrame(
         {

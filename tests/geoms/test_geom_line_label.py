@@ -146,6 +146,7 @@ def test_the_text_is_the_legend_s_and_the_colour_a_tone_of_the_line_s():
         assert ratio(np.multiply(ours, 255), (235, 235, 235)) >= 4.5
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     ("mapping", "options", "expected"),
     [
@@ -177,6 +178,7 @@ def test_a_line_s_set_colour_is_taken():
     assert {to_hex(text.get_color()) for text in ax.texts} == {"#8b0000"}
 
 
+@pytest.mark.slow
 def test_the_legend_goes_only_if_the_names_say_all_that_it_does():
     plot = SIMPLE + geom_line_label()
     assert has_legend(SIMPLE) and not has_legend(plot)
@@ -206,6 +208,7 @@ def test_a_column_is_in_order_and_makes_its_own_room(at, index, sign):
     assert ax.get_xlim() == pytest.approx(limits, abs=0.1)
 
 
+@pytest.mark.slow
 def test_room_is_shared_by_facets_and_layers_and_keeps_a_fixed_aspect():
     layers = [geom_line_label(label="A long name", at=at) for at in ("start", "end")]
     first, second = drawn(SIMPLE + layers + p9.facet_wrap("g > 'a'")).axes
@@ -259,7 +262,7 @@ def test_fits_gaps_single_points_and_lines_out_of_view():
     assert names(plot + p9.coord_cartesian(ylim=(5, 10))) == ["c"]
 
 
-@pytest.mark.sampled(most=2)
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize("kind", FORMATS)
 @pytest.mark.parametrize("geom", [p9.geom_density_2d, tt.geom_density_2d_dual])
 def test_a_contour_is_cut_for_its_value(kind, geom):
@@ -290,6 +293,7 @@ def test_contours_of_a_grid_keep_their_colour_bar():
     assert names(plot) == ["1%", "1%"] and has_legend(plot)
 
 
+@pytest.mark.slow
 def test_the_checks_judge_the_names():
     table = tt.check_figure(SIMPLE + geom_line_label(size=4))
     failing = table[table.what.str.contains("geom_line_label") & ~table.passes]

@@ -121,7 +121,7 @@ def pixel_contrasts(pixels, bare):
     return found
 
 
-@pytest.mark.sampled(most=10)
+@pytest.mark.sampled(most=4)
 @pytest.mark.parametrize("name", CASES)
 def test_every_label_reaches_its_threshold_on_the_pixels(name):
     plot = labelled(name)
@@ -166,6 +166,7 @@ def test_saving_twice_gives_the_same_file():
     assert saved(plot) == saved(plot)
 
 
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize("kind", FORMATS)
 def test_compositions(kind):
     pixels, bare = (
@@ -208,6 +209,7 @@ def one(label="Hello", image=None, **options):
     )
 
 
+@pytest.mark.slow
 def test_halos_appear_only_where_needed():
     noise = np.random.default_rng(0).random((150, 150))
     stripes = np.tile([0.0, 1.0], (1, 80))
@@ -239,6 +241,7 @@ def test_a_halo_surrounds_the_glyphs_thinly(kind):
     assert not halo[5:-5, 5:-5][distance[5:-5, 5:-5] > 7].any()
 
 
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize("kind", FORMATS)
 def test_maths_sits_in_the_middle_of_its_halo(kind):
     pixels = render(one(r"13 $\mu$m", [[0.6]], halo=True, size=10), kind, dpi=600)[
@@ -301,6 +304,7 @@ def test_missing_and_empty_labels_draw_nothing():
     assert not labels(drawn(CELLS + tt.geom_text_contrast(data=data[2:3])))
 
 
+@pytest.mark.slow
 def test_background_is_believed_and_read_where_missing():
     plot = CELLS + geom_tile(fill="black") + p9.facet_wrap("x")
     backgrounds = ["white", "navy", None, "transparent"] * 3
@@ -343,6 +347,7 @@ def test_apca_and_unreachable_thresholds():
     assert len(seen) == 1 and "contrast=12" in seen[0]
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("just", [-0.5, 0, 0.25, 1])
 def test_r_justification(just):
     def ink(label):

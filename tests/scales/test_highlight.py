@@ -52,6 +52,7 @@ PAGE = p9.theme(
 )
 
 
+@pytest.mark.sampled(most=4)
 @pytest.mark.parametrize(
     "theme",
     [

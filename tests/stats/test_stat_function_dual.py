@@ -56,6 +56,7 @@ def test_there_is_one_line_over_the_plots_range(plot, options, span):
     assert (x[0], x[-1]) == pytest.approx(span)
 
 
+@pytest.mark.slow
 def test_free_facets_annotate_and_other_functions_set_the_range():
     def spans(plot):
         return [(line[0, 0], line[-1, 0]) for line in centre_lines(plot)]

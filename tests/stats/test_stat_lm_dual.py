@@ -167,6 +167,7 @@ def test_formulas_in_the_mapped_columns(column, spelling, scale):
     np.testing.assert_allclose(np.abs(y), expected)
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     ("x", "formula"),
     [

@@ -31,7 +31,7 @@ def closest(codes):
     return np.min([normal, *others])
 
 
-@pytest.mark.sampled(most=3)
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize("palette", ["hue", "Set1", "tab10"])
 @pytest.mark.parametrize(("count", "target"), [(5, 15), (6, 15), (7, 12), (8, 12)])
 def test_levels_move_well_apart_and_keep_their_names(palette, count, target):

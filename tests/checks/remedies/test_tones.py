@@ -103,6 +103,7 @@ def test_legend_keys_still_show_the_new_tone():
     assert near(first_key, WHITE, 90).any()
 
 
+@pytest.mark.slow
 def test_a_scale_is_retoned_as_a_whole_with_its_legend():
     plot = ggplot() + series(5, size=2) + p9.scale_color_hue(name="Kind", breaks=["b"])
     result, _ = repaired(plot)

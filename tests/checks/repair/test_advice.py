@@ -63,7 +63,7 @@ SCALES = {
 }
 
 
-@pytest.mark.sampled(most=7)
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("name", LAYERS | SCALES)
 def test_advice_made_by_hand_gives_the_repaired_picture(name, capsys):
     plot = (LAYERS | SCALES)[name]
@@ -123,6 +123,7 @@ def test_advice_says_so_where_no_change_is_needed_or_safe(plot, start):
     assert all(advice.startswith(start) for advice in advised(plot).advice)
 
 
+@pytest.mark.slow
 def test_marks_on_fills_of_their_own_colour_do_not_darken_the_advised_palette():
     plot = ggplot(mtcars, aes("factor(cyl)", "mpg", fill="factor(gear)")) + SMALL
     plot += [p9.geom_col(), p9.geom_point(aes(color="factor(gear)"))]

@@ -80,6 +80,7 @@ def test_a_gradient_may_repeat_an_axis_or_be_for_other_readers():
     assert failures(TILES + aes(fill="x") + scale, "distinct").empty
 
 
+@pytest.mark.slow
 def test_alpha_counts_unless_the_levels_are_also_drawn_opaque():
     plot = CARS + SAFE + p9.geom_point(alpha=0.08)
     row = advised(plot, "distinct").iloc[0]
@@ -148,6 +149,7 @@ def test_levels_outside_a_zoomed_view_are_not_compared(coord):
     assert severities(lines, "distinct") == ["serious"]
 
 
+@pytest.mark.slow
 @ONLY_0_16
 def test_filled_contours_are_a_background_with_a_binned_scale():
     bands = ggplot(faithfuld, aes("waiting", "eruptions", z="density"))

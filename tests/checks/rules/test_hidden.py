@@ -24,6 +24,7 @@ def box(x=100, y=100, **options):
     return p9.geom_label(*xy([x], y), label="A label", **options)
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("dpi", [72, 220])
 @pytest.mark.parametrize(
     "layer",
@@ -47,6 +48,7 @@ def test_a_scale_bar_under_a_legend():
     assert failures(plot + p9.theme(legend_position=(0.1, 1)), "hidden").empty
 
 
+@pytest.mark.slow
 def test_under_the_box_of_a_label():
     plot = PAPER + p9.geom_point(*xy([100, 112, 30], 100)) + box()
     (row,) = advised(plot, "hidden").itertuples()
@@ -161,6 +163,7 @@ UNDER_A_LAYER = {
 }
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("name", UNDER_A_LAYER)
 def test_under_a_later_layer(name):
     lost, cover = UNDER_A_LAYER[name]
@@ -270,6 +273,7 @@ def test_a_faint_layer_is_not_excused_for_being_drawn_twice():
     assert list(failures(plot).severity) == ["serious"]
 
 
+@pytest.mark.slow
 def test_a_box_plot_under_a_violin_is_hidden():
     plot = p9.ggplot(mpg, p9.aes("drv", "hwy")) + p9.theme(figure_size=(3, 3))
     box, violin = p9.geom_boxplot(width=0.02, outlier_shape=""), p9.geom_violin()

@@ -96,6 +96,7 @@ def test_strips_are_wrapped_after_the_user_s_labeller():
     assert "drive:\nFour-wheel drive" in strings(repaired(plot))
 
 
+@pytest.mark.slow
 def test_labels_in_tiles_are_fitted():
     (ax,) = drawn(repaired(FIGURES["correlation_matrix_in_a_column"]())).axes
     assert {to_hex(text.get_color()) for text in ax.texts} == {"#000000", "#ffffff"}

@@ -56,7 +56,7 @@ def assert_outlined_in_place(plot):
     assert strays(was, now, 2) == 0 and strays(now, was, 3.5) < 30
 
 
-@pytest.mark.sampled(most=6)
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("setting", ["plain", "wrap", "flip", "log", "nudge"])
 @pytest.mark.parametrize("name", STOCK)
 def test_a_twin_draws_where_its_stock_geom_did(name, setting):

@@ -90,6 +90,7 @@ def test_the_texts_of_a_secondary_axis():
     assert list(failures(plot("a") + white)["where"]) == ["'Twin'"]
 
 
+@pytest.mark.sampled(most=1)
 @ONLY_0_16
 @pytest.mark.parametrize(
     ("title", "color", "check"),
@@ -116,6 +117,7 @@ def test_an_automatic_scale_bar_is_judged_where_it_is_drawn():
     assert (tt.check_contrast(plot).x < 100).all()
 
 
+@pytest.mark.slow
 def test_years_that_read_as_one_number_are_found_and_parted():
     _, data = xy(range(2010, 2022), 1)
     plot = p9.ggplot(data, aes("factor(x)", "y")) + p9.geom_col()

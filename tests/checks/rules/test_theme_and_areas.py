@@ -71,6 +71,7 @@ def test_bars_that_vanish_get_another_tone():
     assert ratio(rgb(data.fill[0]), rgb("#505050")) >= 1.5
 
 
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize(
     ("layers", "options"),
     [

@@ -126,6 +126,7 @@ SLICES = xy(100, [90, 2, 90], t=["Large", "Tiny", "Other"])[1]
 CLOSE = xy([10, 190] * 9, np.repeat(100 + np.arange(9), 2), t=np.repeat(range(9), 2))[1]
 
 
+@pytest.mark.sampled(most=1)
 @pytest.mark.parametrize(
     "plot",
     [

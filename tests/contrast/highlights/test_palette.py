@@ -29,6 +29,7 @@ def gap(a, b):
     return np.abs((a - b + 180) % 360 - 180)
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize(("n", "median"), [(2, 42), (3, 33), (4, 27), (5, 23)])
 def test_random_palettes_are_complete_distinct_and_honest(n, median):
     distances, readable = [], []

@@ -125,6 +125,7 @@ def test_a_world_map_has_a_bar_but_no_length_off_the_globe():
         measured(plot, 0, 0, 1.7e7, 8e6)
 
 
+@pytest.mark.sampled(most=4)
 @pytest.mark.filterwarnings("ignore:.*the panel is stretched")
 @pytest.mark.parametrize(
     ("crs", "longitude", "latitude"),

@@ -122,6 +122,7 @@ def test_a_label_outside_reads_there_whatever_background_was_stated():
     assert colors["900"] == "#ffffff" and colors["45"] == colors["-30"] == "#000000"
 
 
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(
     ("position", "own", "extra"),
     [

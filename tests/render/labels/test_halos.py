@@ -35,7 +35,7 @@ def look(plot, kind="png", dpi=100):
     return [(to_hex(t.get_color()), t.halo is not None) for t in texts]
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(("kind", "dpi"), SAVES)
 @pytest.mark.parametrize(
     ("mark", "needed"),
@@ -58,7 +58,7 @@ def test_a_mark_in_the_labels_tone_that_touches_a_letter(mark, needed, kind, dpi
         assert table.passes.iloc[-1] != needed
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize(("kind", "dpi"), SAVES[1::2])
 @pytest.mark.parametrize(
     "theme", ["gray", "bw", "dark", "light", "linedraw", "minimal", "538", "seaborn"]
@@ -157,6 +157,7 @@ def test_an_earlier_draw_leaves_nothing_behind(earlier):
     assert_halo_fits(render(plot, "pdf", dpi=288))
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize(
     "change",
     [

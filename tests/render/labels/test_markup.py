@@ -33,6 +33,7 @@ def picture(geom, label, kind="png", **options):
     return render(page("#FFFFFF") + layer, kind)
 
 
+@pytest.mark.sampled(most=7)
 @pytest.mark.parametrize(
     ("label", "stock"),
     [(t, t) for t in AS_STOCK]

@@ -18,6 +18,7 @@ NAMES = tt.geom_text_contrast(repel=True, size=8)
 ONE = [(100, 100, "Name")]
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize(
     ("scene", "struck", "far"),
     [
@@ -191,6 +192,7 @@ def test_colours_are_chosen_at_the_final_place():
     assert to_hex(text.get_color()) == "#000000" and text.halo is None
 
 
+@pytest.mark.slow
 def test_labels_without_a_clear_place_are_drawn_with_one_warning():
     rows = [(0, 0, f"Name {i}") for i in range(9)]
     plot = ggplot() + repel(rows, max_distance=6) + p9.facet_wrap("x")

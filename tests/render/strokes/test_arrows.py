@@ -49,7 +49,7 @@ def test_what_shows_of_a_head_is_symmetric(type_, angle, options, background):
     assert np.abs(head - head[:, ::-1]).max() < 40
 
 
-@pytest.mark.sampled
+@pytest.mark.sampled(most=3)
 @pytest.mark.parametrize("size", [0.75, 1.5, 3])
 @pytest.mark.parametrize("type_", ["open", "closed"])
 @pytest.mark.parametrize("angle", [15, 30, 60, 90, 120, -30, 390, 0, 180])

@@ -31,6 +31,7 @@ def shapes_of(points, width, pen, dashes=(), alpha=1.0, path=None, core=0):
     return stroke_shapes(lines, styles, pen, VIEW, 0.05)[0], styles
 
 
+@pytest.mark.sampled(most=14)
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("trend_pass", [True, False])
 def test_the_stroke_is_what_lies_within_half_a_width(seed, trend_pass, monkeypatch):

@@ -180,6 +180,7 @@ def test_legend_keys_tell_line_types_apart(options):
     assert min((a != b).sum() for i, a in enumerate(keys) for b in keys[:i]) > 6
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("kind", ["png", "pdf"])
 @pytest.mark.parametrize("mark", ["line", "point"])
 def test_rims_and_rings_can_lie_under_an_earlier_layer(mark, kind):

@@ -113,6 +113,7 @@ def test_lines_and_boxes_are_composited_only_if_they_are_few(name, count, groups
     assert saved(page() + layer, "svg").count(b'<g opacity="0.5">') == groups
 
 
+@pytest.mark.sampled(most=2)
 @pytest.mark.parametrize("style", ["split", "rimmed"])
 @pytest.mark.parametrize("join", ["mitre", "round"])
 def test_no_spot_of_many_translucent_boxes_is_painted_twice(style, join):

@@ -212,6 +212,7 @@ def test_output_is_vector_unless_raster_is_asked_for(alpha):
     assert strays(inked(render(raster, "pdf")), render(vector)[..., 1] < 200, 2) == 0
 
 
+@pytest.mark.slow
 def test_leaving_hidden_shapes_out_of_vector_files_changes_nothing(monkeypatch):
     x, y = 100 + np.random.default_rng(1).normal(0, 0.5, (2, 20_000)).cumsum(axis=1)
     plot = page() + path(x, y, 2.66)
