@@ -32,7 +32,8 @@ def box(x=100, y=100, **options):
     ids=["point", "label"],
 )
 def test_under_a_legend(layer, dpi):
-    plot = KEYED + layer + INSIDE + p9.theme(dpi=dpi)
+    paper = p9.element_rect(fill="white")
+    plot = KEYED + layer + INSIDE + p9.theme(dpi=dpi, legend_background=paper)
     (row,) = advised(plot, "hidden").itertuples()
     assert row.what.startswith("layer 1") and row.value == 1
     assert row.severity == "serious" and row.where.endswith("under the legend")
