@@ -36,7 +36,7 @@ _CONTOURS = ("stat_density_2d", "stat_contour")
 _PATHS = (p9.geom_path, p9.geom_smooth, p9.geom_ribbon)
 _IN_X_ORDER = (p9.geom_line, p9.geom_step, p9.geom_smooth, p9.geom_ribbon)
 _MAIN = (p9.geom_path, p9.geom_smooth, p9.geom_area)
-_TAKEN_OVER = ["PANEL", "group", "x", "y", "level", "piece", "_shape", LINE]
+_TAKEN_OVER = ["PANEL", "group", "x", "y", "level", "piece", "_shape"]
 _MOST = 0.5  # of a layer's rows, which must be those of a line that has no name
 
 
@@ -56,6 +56,10 @@ class DrawnLines:
         self._other_bands = 0
         self._column = f"{LINE}_{plot.layers.index(own)}"
 
+        self._names_in = {
+            layer: LineNames(layer, plot, layer.mapping)
+            for layer in filter(_has_lines, layers_before(own, plot))
+        }
         ranked = self._ranked_bindings(own, plot)
         self._bindings = ranked[:1]
         self.layer = ranked[0].layer if ranked else None
@@ -65,7 +69,7 @@ class DrawnLines:
         self._has_points = any(isinstance(x.geom, p9.geom_point) for x in plot.layers)
         if self.layer:
             own.position = p9.position_identity()
-            theirs = LineNames(self.layer, plot, self.layer.mapping)
+            theirs = self._names_in[self.layer]
             self._include(ranked[1:], theirs, own, plot)
             # The layer's own names serve if they tell as many lines apart.
             is_enough = theirs.count == self.names.count and ranked[0].is_complete
@@ -90,7 +94,7 @@ class DrawnLines:
             layer, count = binding.layer, names.count
             if layer not in unnamed or _kind(layer) != _kind(self._bindings[0].layer):
                 continue
-            groups = names.include(LineNames(layer, plot, layer.mapping))
+            groups = names.include(self._names_in[layer])
             if groups is not None and self.are_bands:
                 self._other_bands += names.count - count
             elif groups is not None:
@@ -106,9 +110,9 @@ class DrawnLines:
     def _ranked_bindings(self, own: Layer, plot: p9.ggplot) -> list[Binding]:
         """Return those of layers that have its lines: the best and nearest first."""
         ranks = {}
-        for layer in filter(_has_lines, layers_before(own, plot)):
+        for layer, names in self._names_in.items():
             binding, stat = Binding(own, layer, plot), stat_name(layer.stat)
-            has_names = LineNames(layer, plot, layer.mapping).count > 0
+            has_names = names.count > 0
             if not self._is_for(binding, own, has_names):
                 continue
             # A ribbon most often goes with a line, and a rule marks one. But beside the
@@ -204,13 +208,9 @@ class DrawnLines:
         (known,) = np.nonzero(np.isfinite(rows).all(axis=1))
         if not len(known):
             return np.zeros(len(theirs), np.intp)
-        return np.asarray(
-            known[
-                KDTree(rows[known]).query(
-                    np.nan_to_num(vertices, posinf=1e99, neginf=-1e99)
-                )[1]
-            ]
-        )
+        finite = np.nan_to_num(vertices, posinf=1e99, neginf=-1e99)
+        _, nearest = KDTree(rows[known]).query(finite)
+        return np.asarray(known[nearest])
 
 
 def _has_lines(layer: Layer) -> bool:
