@@ -51,3 +51,9 @@ def test_a_plot_that_has_been_drawn_keeps_its_figure():
     children = len(figure.findobj())
     preview_vision(plot, "normal")
     assert len(figure.findobj()) == children
+
+
+def test_a_view_is_upright_whatever_the_origin_of_images():
+    with plt.rc_context({"image.origin": "lower"}):
+        (ax,) = preview_vision(PLOT, "normal").axes
+    assert ax.yaxis_inverted()  # the first row, which is the top one, is drawn on top

@@ -44,7 +44,7 @@ def contact_sheet(views: list[tuple[str, Bytes]]) -> Figure:
         ax = figure.add_axes(
             (left / size[0], bottom / size[1], _WIDTH / size[0], height / size[1])
         )
-        ax.imshow(rgb)
+        ax.imshow(rgb, origin="upper", aspect="equal")
         ax.set_title(title, fontsize=12, color="black")
         ax.set_axis_off()
     return figure
