@@ -42,15 +42,20 @@ def wrapped(string: str, like: DrawnText, room: float, most_breaks: int) -> str 
     """
     from matplotlib.text import Text
 
+    from ...render.labels.markup import as_typed, has_maths
     from ...render.labels.wrapping import Ruler, wrappings
 
-    ruler = Ruler(Text(fontproperties=like.lines[0].font))
-    for candidate in wrappings(string, ruler.width):
+    sample, own_lines = Text(fontproperties=like.lines[0].font), string.split("\n")
+    ruler, written = Ruler(sample), string
+    # Three dollar signs are printed as typed, but two on a new line would be maths.
+    if sample.get_parse_math() and string.count("$") > 2:
+        written = "\n".join(x if has_maths(x) else as_typed(x) for x in own_lines)
+    for candidate in wrappings(written, ruler.width):
         lines = candidate.split("\n")
-        if candidate.count("\n") > most_breaks + string.count("\n"):
+        if len(lines) > most_breaks + len(own_lines):
             break
         if max(map(ruler.width, lines)) * like.size <= room:
-            return candidate
+            return string if candidate == written else candidate
     return None
 
 

@@ -52,10 +52,10 @@ def write(text: Text, label: str, parse: bool) -> bool:
         return True
     readings = [_for_mathtext(line, parse) for line in lines]
     if None in readings and parse:
-        text.set_text(_literal(typed))
+        text.set_text(as_typed(typed))
     else:
         both = zip(readings, lines, strict=True)
-        text.set_text("\n".join(_literal(b) if a is None else a for a, b in both))
+        text.set_text("\n".join(as_typed(b) if a is None else a for a, b in both))
     return None not in readings or not (parse or re.search(r"[\\^{]", typed))
 
 
@@ -78,7 +78,14 @@ def _escaped(plain: str) -> str:
     return _TEX_SPECIAL.sub(lambda match: _TEX_LETTERS[match[0]], plain)
 
 
-def _literal(string: str) -> str:
+def has_maths(line: str) -> bool:
+    """Return True if matplotlib reads maths in a line: its dollar signs pair up."""
+    count = len(_DOLLAR.findall(line))
+    return count > 0 and count % 2 == 0
+
+
+def as_typed(string: str) -> str:
+    """Escape dollar signs, so that none begins maths."""
     return _DOLLAR.sub(r"\\$", string)
 
 
@@ -86,16 +93,16 @@ def _without_prices(line: str, parse: bool, plain: Callable[[str], str] = str) -
     """Escape the dollar signs that do not enclose maths; `plain` gets other text."""
     marks = [match.start() for match in _DOLLAR.finditer(line)]
     if len(marks) % 2:
-        return plain(_literal(line))
+        return plain(as_typed(line))
     result, done = "", 0
     for mark, closing in pairwise(marks):
         if mark >= done:
             price = None if parse else _PRICE.match(line, mark)
             end = price.end() if price else closing + 1
-            result += plain(_literal(line[done : end if price else mark]))
+            result += plain(as_typed(line[done : end if price else mark]))
             result += "" if price else line[mark:end]
             done = end
-    return result + plain(_literal(line[done:]))
+    return result + plain(as_typed(line[done:]))
 
 
 @lru_cache(maxsize=1024)

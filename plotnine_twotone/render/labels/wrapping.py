@@ -15,7 +15,7 @@ from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
 from .label import Label
-from .markup import MATHS
+from .markup import MATHS, has_maths
 from .typesetter import MathMode, baselines
 
 _HINTING = 1.04  # letters are about so much wider at some dpis
@@ -114,7 +114,7 @@ class Ruler:
         """Return the width, the height and the descent of a line's ink."""
         math: MathMode = "TeX" if self._text.get_usetex() else False
         if not math and self._text.get_parse_math():
-            math = bool(MATHS.search(line))
+            math = has_maths(line)
             line = line if math else line.replace(r"\$", "$")
         return _extent(line, self._font, math) if line.strip() else (0, 0, 0)
 

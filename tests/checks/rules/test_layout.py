@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import plotnine as p9
 import pytest
+from matplotlib.cbook import is_math_text
 from matplotlib.colors import to_hex
 from matplotlib.text import Text
 from plotnine import aes, ggplot
@@ -213,3 +214,18 @@ def test_a_single_shaded_box_is_no_cell_for_a_label_to_be_fitted_into():
     for text in drawn(result).axes[0].texts:
         middle = text.get_window_extent().get_points().mean(axis=0) * 0.72
         assert middle == pytest.approx((63, 61), abs=25)
+
+
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Tickets cost $5, $10 or $20, and that is more than they did a year ago",
+        "With $a_b_c or $x^ or $1 no formula can be made, as the signs do not pair up",
+    ],
+)
+def test_dollar_signs_that_do_not_pair_up_stay_as_typed_in_a_wrapped_title(title):
+    plot = ggplot(mtcars, aes("wt", "mpg")) + p9.geom_point() + p9.labs(title=title)
+    wrapped = repaired(plot + p9.theme(figure_size=(4, 3))).labels.title
+    assert "\n" in wrapped and not any(map(is_math_text, wrapped.split("\n")))
+    assert wrapped.replace("\n", " ").replace(r"\$", "$") == title
