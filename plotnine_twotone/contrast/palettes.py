@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from .metrics import ciede2000, distance
 from .parse import distinct
 from .spaces import hue_gap, is_neutral, to_hcl, to_lab, within_srgb
 from .vision import simulate
+
+APART = 15
+"""The CIEDE2000 difference in normal vision under which no two colours come closer."""
 
 _LEVELS = np.arange(0, 100.1, 2)  # of lightness
 _CHROMA_SHARES, _DULLER_TOO = np.array([0.85, 1, 1.3]), np.array([0.5, 0.75, 1, 1.4])
@@ -70,7 +73,11 @@ def variants(rgb: Bytes, most_turn: float, may_dull: bool = False) -> Bytes:
 
 
 def nearest_palette(
-    old: Bytes, choices: list[Bytes], least: Floats, visions: Sequence[str]
+    old: Bytes,
+    choices: list[Bytes],
+    least: Floats,
+    visions: Sequence[str],
+    as_drawn: Callable[[Bytes], Bytes] = lambda rgb: rgb,
 ) -> Bytes | None:
     """Choose new colours that stay apart and are near the old ones.
 
@@ -84,7 +91,10 @@ def nearest_palette(
     choices : list of n (k, 3) arrays
         The RGB that each may become.
     least : (visions, n, n) array
-        The CIEDE2000 difference that each pair must have in each of `visions`.
+        The CIEDE2000 difference that each pair must have in each of `visions`. For
+        normal vision, no pair also comes closer unless it stays `APART`.
+    as_drawn
+        Gives the RGB that a reader sees of (k, 3) RGB, to which `least` applies.
 
     Returns
     -------
@@ -96,7 +106,9 @@ def nearest_palette(
     pool = np.concatenate(choices)
     owner = np.repeat(np.arange(count), list(map(len, choices)))
     rows = [np.flatnonzero(owner == color) for color in range(count)]
-    moves, lab = distance(pool, old[owner]) ** 2, _seen(pool, visions)
+    moves = distance(pool, old[owner]) ** 2
+    lab = np.hstack([_seen(as_drawn(pool), visions), _seen(pool, ["normal"])])
+    least = np.vstack([least, differences(old, ["normal"]).clip(max=APART)])
 
     def shortfall(color: int, choice: int) -> Floats:
         """Return how much too close each of the pool is to one colour's choice."""

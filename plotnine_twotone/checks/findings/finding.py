@@ -40,6 +40,8 @@ class Finding:
     """Which of its subject's rows it is, such as "text" or a pair of levels."""
     extent: float = 0
     """How much of the subject fails, to compare a row before and after a change."""
+    alpha: float = 1
+    """The opacity with which the colours that it compares are drawn."""
     culprit: LayerId | None = None
     """The layer of labels that would have to move, which may not be the subject."""
 

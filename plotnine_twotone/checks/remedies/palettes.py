@@ -12,10 +12,10 @@ from typing import TypeAlias
 import numpy as np
 
 from ..._arrays import Bytes, Flags, Floats
-from ..._compat import has_our_palette, has_plain_palette
+from ..._compat import has_our_palette, has_plain_palette, panel_fills
 from ...contrast.metrics import distance
 from ...contrast.palettes import differences, is_ordered, nearest_palette, variants
-from ...contrast.parse import to_hex
+from ...contrast.parse import over, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl
 from ...contrast.vision import COMMON_VISIONS
 from ..edits.changes import Proposal
@@ -34,7 +34,8 @@ _MOST_TO_SEPARATE = 8  # levels; no more can be told apart in all visions
 _FEW = 6  # levels, which can be set further apart than more
 # CIEDE2000 differences to aim for, well past the check's own.
 _FOR_FEW, _FOR_MORE = 15, 12
-_IN_HAND = 0.25  # CIEDE2000, by which libraries differ
+_FOR_FAINT = 8  # which leaves a minor fault
+_IN_HAND = 0.4  # CIEDE2000, by which libraries differ
 # Degrees of hue within which a colour looks the same, and within which red is still
 # red.
 _SAME_HUE, _SAME_NAME = 6, 24
@@ -57,7 +58,7 @@ class _Goal(Enum):
     """Be no worse."""
 
 
-_Solver: TypeAlias = Callable[["Legend", _Goal], Bytes | None]
+_Solver: TypeAlias = Callable[..., Bytes | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,19 +99,19 @@ class Legend:
         """Yield a palette of slightly other tones in which no mark is lost."""
         yield from filter(None, [self._solved(Legend._retoning, _Goal.FOUND)])
 
-    def separated(self) -> Iterator[Proposal]:
-        """Yield palettes of nearby hues whose levels can be told apart.
+    def separated(self, alpha: float) -> Iterator[Proposal]:
+        """Yield palettes of nearby hues whose levels differ, drawn with an opacity.
 
         In the first the marks also show well, in the second none is lost, and in the
         third none is worse than before.
         """
-        goals = (_Goal.SHOW, _Goal.FOUND, _Goal.HOLD)
-        yield from filter(None, (self._solved(Legend._separation, g) for g in goals))
+        for goal in (_Goal.SHOW, _Goal.FOUND, _Goal.HOLD):
+            yield from filter(None, [self._solved(Legend._separation, goal, alpha)])
 
-    def _solved(self, solve: _Solver, goal: _Goal) -> Proposal:
+    def _solved(self, solve: _Solver, goal: _Goal, *arguments: float) -> Proposal:
         """Search for a palette only once. The remedy is empty if there is none."""
         if (solve, goal) not in self._remedies:
-            new = solve(self, goal) if self._may_change else None
+            new = solve(self, goal, *arguments) if self._may_change else None
             self._remedies[solve, goal] = []
             if new is not None and (new != self._old).any():
                 self._remedies[solve, goal] = self._remedy(new)
@@ -139,17 +140,23 @@ class Legend:
             new = nearest_palette(self._old, choices, least, visions)
         return new if new is not None and self._keeps_order(new) else None
 
-    def _separation(self, goal: _Goal) -> Bytes | None:
+    def _separation(self, goal: _Goal, alpha: float) -> Bytes | None:
         """Return clearly distinct RGB for the entries that meet a goal, or None."""
         old, visions = self._old, self.options.judge.visions
         if len(old) > _MOST_TO_SEPARATE:
             return None
+        panel = seen_through(panel_fills(self.scales[0].plot.theme), self.options.page)
+
+        def as_drawn(rgb: Bytes) -> Bytes:
+            return over(np.insert(rgb, 3, round(255 * alpha), axis=1), panel)
+
+        apart = differences(as_drawn(old), visions)
         has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)
         most = np.full((len(visions), len(old), len(old)), np.inf)
         if has_order:  # it tells neighbours apart, so they need only come no closer
             are_neighbours = np.eye(len(old), k=1, dtype=bool)
             are_neighbours |= are_neighbours.T
-            most[:, are_neighbours] = differences(old, visions)[:, are_neighbours]
+            most[:, are_neighbours] = apart[:, are_neighbours]
 
         @cache
         def choices(may_dull: bool) -> list[Bytes]:
@@ -157,13 +164,18 @@ class Legend:
             found = [_colourful(*pair) for pair in zip(old, found, strict=True)]
             return _within_their_steps(old, found) if has_order else found
 
-        aims: list[float] = [_FOR_FEW, _FOR_MORE] if len(old) <= _FEW else [_FOR_MORE]
+        # Translucent colours cannot be as far apart, and would have to be garish.
+        aims = [_FOR_FEW, _FOR_MORE] if len(old) <= _FEW else [_FOR_MORE]
         if goal is _Goal.HOLD:  # the last resort
-            aims.append(CLEARLY_DIFFERENT + 0.5)
+            aims.append(CLEARLY_DIFFERENT)
+        least_aim = _FOR_FAINT if goal is _Goal.HOLD else CLEARLY_DIFFERENT
+        drawn_aims = dict.fromkeys(max(aim * alpha, least_aim) for aim in aims)
         # CIEDE2000 makes little of a loss of chroma, which a reader sees at once.
-        for aim, may_dull in product(aims, (False, True)):
-            least = most.clip(0, aim + _IN_HAND)
-            new = nearest_palette(old, choices(may_dull), least, visions)
+        for aim, may_dull in product(drawn_aims, (False, True)):
+            least = most.clip(
+                0, apart.clip(aim, max(aim, CLEARLY_DIFFERENT)) + _IN_HAND
+            )
+            new = nearest_palette(old, choices(may_dull), least, visions, as_drawn)
             is_near = new is not None and distance(old, new).mean() <= _FURTHEST_MEAN
             if new is not None and is_near and self._keeps_order(new):
                 return new

@@ -5,10 +5,11 @@ import plotnine as p9
 import pytest
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
-from plotnine.data import diamonds
+from plotnine.data import diamonds, mpg
 from skimage.color import deltaE_ciede2000, rgb2lab
 
 import plotnine_twotone as tt
+from tests.checks import harmed
 from tests.checks.scenes import LIGHT, failures, improved, layer_data, series
 from tests.helpers import differences_with, page, ratio, rgb, saved, xy
 
@@ -38,6 +39,8 @@ def test_levels_move_well_apart_and_keep_their_names(palette, count, target):
     plot = LIGHT + series(count, size=1)
     if palette != "hue":
         plot += p9.scale_color_manual(list(map(to_hex, colormaps[palette].colors)))
+    if (palette, count) == ("Set1", 6):  # its yellow must also become much darker
+        target = 12
     old, new = colors_of(plot), colors_of(improved(plot)[0])
     assert closest(old) < 7 and closest(new) >= target
     assert min(ratio(rgb(code), rgb("#EBEBEB")) for code in new) >= 3
@@ -111,3 +114,22 @@ def test_a_palette_that_has_been_retoned_is_not_retoned_again():
     on_grey = once + p9.theme(plot_background=p9.element_rect(fill="#DDDDDD"))
     assert len(failures(on_grey, "contrast"))
     assert colors_of(tt.improve_contrast(on_grey)) == colors_of(once)
+
+
+def test_no_levels_come_closer_than_15_for_normal_vision():
+    plot = harmed.eight_hues()
+    result, warned = improved(plot)
+    first, second = np.triu_indices(8, 1)
+    old, new = (lab(colors_of(p)) for p in (plot, result))
+    floor = deltaE_ciede2000(old[first], old[second]).clip(max=15) - 0.1
+    assert not warned and (deltaE_ciede2000(new[first], new[second]) > floor).all()
+
+
+def test_translucent_fills_differ_as_they_are_drawn():
+    plot = p9.ggplot(mpg, p9.aes("hwy", fill="drv")) + p9.geom_density(alpha=0.3)
+    result, warned = improved(plot)
+    on_panel = [
+        [to_hex((0.3 * rgb(code) + 0.7 * 235) / 255) for code in colors_of(p, "fill")]
+        for p in (plot, result)
+    ]
+    assert not warned and closest(on_panel[0]) < 7 and closest(on_panel[1]) > 9.5

@@ -12,7 +12,7 @@ from ...findings.review import Review
 from ...remedies.case import Case
 from ..rule import Remedy, Rule, Stage
 from .gradients import gradient_findings
-from .pairs import distinct_findings
+from .pairs import MISSING, distinct_findings
 
 
 def _find(review: Review) -> Iterator[Finding]:
@@ -26,10 +26,21 @@ def _headline(rows: list[Finding]) -> str:
     return f"has {colors} that look alike ({value})"
 
 
+def _is_of_palette(case: Case) -> bool:
+    """Return True for a serious fault that other colours for the levels could mend.
+
+    A fault with advice lies in missing values, `after_scale` or `alpha`. Colours that
+    are further apart can make up for the last.
+    """
+    fault = case.fault
+    is_diluted = fault.alpha < 1 and MISSING not in fault.part
+    return fault.severity == SERIOUS and (is_diluted or not fault.advice)
+
+
 def _separated(case: Case) -> Iterator[Proposal]:
     for legend in case.legends:
         if case.target in legend.ids:
-            yield from legend.separated()
+            yield from legend.separated(case.fault.alpha)
 
 
 RULE = Rule(
@@ -37,13 +48,7 @@ RULE = Rule(
     _find,
     complaint=lambda row: f"colours that look alike ({row.where})",
     headline=_headline,
-    remedies=[
-        # A fault with advice is about alpha or missing values, and not the palette.
-        Remedy(
-            _separated,
-            when=lambda case: case.fault.severity == SERIOUS and not case.fault.advice,
-        ),
-    ],
+    remedies=[Remedy(_separated, when=_is_of_palette)],
     stage=Stage.PALETTE,
     hint=lambda case: (
         "Map shape or linetype too, give each level a facet, name lines with "

@@ -124,6 +124,7 @@ class _Palette:
         return replace(
             row,
             reader=reader,
+            alpha=float(np.min(self._alpha * self._rgba[:, 3] / 255)),
             severity=MINOR if is_minor else SERIOUS,
             advice="" if is_minor else self._advice(first, second),
             where=pair + with_reader(reader),
