@@ -351,23 +351,48 @@ def aesthetics_with_guides(drawn: ggplot) -> set[str]:
 
 
 def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
-    """Yield the artists that a plot's theme styles, by the name of their element.
+    """Yield the artists that the theme of a plot, composition or guide styles.
 
-    The axes' own are not among them. Each guide keeps a copy of the theme.
+    Each comes after the fullest name of its element, such as `strip_text_y_right`.
+    The axes' own are not among them, nor are those of a plot's guides.
     """
-    owners = [drawn]
     if isinstance(drawn, ggplot):
         _require(drawn, "theme.targets.plot_title", "guides._lookup", "axs")
-        owners += [guide for _, guide in drawn.guides._lookup.values()]
-    for owner in owners:
-        # A composition on 0.15 has no theme, nor has a guide that is merged into
-        # another.
-        targets = getattr(getattr(owner, "theme", None), "targets", None)
-        for name, found in vars(targets).items() if targets else ():
-            # Both versions know the names without these endings.
-            element = re.sub("_(top|bottom|left|right|legend|colorbar)$", "", name)
-            for artist in found if isinstance(found, list | tuple) else [found]:
-                yield element, artist
+    # A composition on 0.15 has no theme.
+    targets = getattr(getattr(drawn, "theme", None), "targets", None)
+    for name, found in vars(targets).items() if targets else ():
+        for artist in found if isinstance(found, list | tuple) else [found]:
+            yield name, artist
+
+
+def general_name(element: str) -> str:
+    """Return a theme element's name without its side, as both versions know it."""
+    return re.sub("_(top|bottom|left|right|legend|colorbar)$", "", element)
+
+
+def tick_label_names(ax: Axes, axis: str) -> tuple[str, str]:
+    """Return the theme elements of `label1` and `label2` on the "x" or "y" axis.
+
+    Only 0.16 has one for each side, and those do not reach a round panel.
+    """
+    name = f"axis_text_{axis}"
+    if IS_0_15 or ax.name != "plotnine":
+        return name, name
+    first, second = ("bottom", "top") if axis == "x" else ("left", "right")
+    return f"{name}_{first}", f"{name}_{second}"
+
+
+def drawn_guides(drawn: Any) -> dict[str, Any]:
+    """Return the guides that a plot has put in the figure, by their first aesthetic.
+
+    A guide that is merged into another is never put there.
+    """
+    lookup = drawn.guides._lookup if isinstance(drawn, ggplot) else {}
+    return {
+        aesthetic: guide
+        for (_, aesthetic), (_, guide) in lookup.items()
+        if legend_artists(guide)
+    }
 
 
 def _require(drawn: ggplot, *paths: str) -> None:
@@ -383,21 +408,16 @@ def _require(drawn: ggplot, *paths: str) -> None:
             ) from error
 
 
-def legend_artists(drawn: ggplot) -> dict[str, list[Any]]:
-    """Return the keys, bars and texts of the guide of each aesthetic that has one."""
-    found: dict[str, list[Any]] = {}
-    for (_, aesthetic), (_, guide) in drawn.guides._lookup.items():
-        artists = [
-            artist
-            for name, artist in themed_artists(guide)
-            if name in ("legend_key", "legend_text", "legend_title", "legend_frame")
-            # A guide that is merged into another is never put in the figure.
-            and getattr(artist, "figure", None) is not None
-            and artist.get_visible()
-        ]
-        if artists:
-            found[aesthetic] = artists
-    return found
+def legend_artists(guide: Any) -> list[Any]:
+    """Return the keys, the bar and the texts that a guide has put in the figure."""
+    names = ("legend_key", "legend_text", "legend_title", "legend_frame")
+    return [
+        artist
+        for name, artist in themed_artists(guide)
+        if general_name(name) in names
+        and getattr(artist, "figure", None) is not None
+        and artist.get_visible()
+    ]
 
 
 def plot_box(drawn: ggplot) -> Bbox:

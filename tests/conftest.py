@@ -6,10 +6,18 @@ import zlib
 from collections import defaultdict
 from itertools import combinations
 
+import pytest
+
 os.environ["MPLBACKEND"] = "agg"
 # There is a worker for each core already.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("OMP_NUM_THREADS", "1")
+
+
+@pytest.fixture(autouse=True)
+def remedies_raise(monkeypatch):
+    """Let the errors of remedies through. For a user they mean that one has failed."""
+    monkeypatch.setattr("plotnine_twotone.checks.rules.rule.FAILURES", ())
 
 
 def pytest_addoption(parser):

@@ -20,6 +20,7 @@ PARTS = [
     f"checks.{name}"
     for name in [
         "measuring",
+        "guards",
         "code",
         "judging",
         "options",

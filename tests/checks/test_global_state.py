@@ -80,3 +80,15 @@ def test_the_global_generator_is_rewound_only_after_the_users_code(
     _, warned = repaired(DARK + layer)
     np.testing.assert_equal(np.random.get_state()[1:3], state)
     assert not warned and bool(rewound) == rewinds
+
+
+@pytest.mark.sampled(most=1)
+@pytest.mark.parametrize("make", [np.random.default_rng, np.random.RandomState])
+def test_a_mapping_that_draws_from_a_generator_can_be_repaired_and_leaves_it_alone(
+    make,
+):
+    generator = make(0)
+    plot = ggplot(mtcars, aes("wt", "generator.normal(size=32)")) + p9.geom_point()
+    result, warned = repaired(plot + DARK.theme)
+    assert not warned and result.layers[0].geom.aes_params["color"] == "#FFFFFF"
+    assert generator.normal() == make(0).normal()

@@ -128,10 +128,10 @@ def propose_only(change, monkeypatch):
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        (Restyle(LayerId(0, 0), {"color": "#111111"}), "it was not enough"),
+        (Restyle(LayerId(0, 0), {"size": 0.6}), "it was not enough"),
         (
             Swap(LayerId(0, 0), tt.geom_line_dual, {"color": "white"}),
-            "changed what the layer shows",
+            "changed what layer 0 (geom_line) shows",
         ),
     ],
 )

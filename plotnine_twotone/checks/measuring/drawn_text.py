@@ -32,9 +32,12 @@ class DrawnText:
 
     string: str
     size: float
+    rgba: Bytes
     lines: list[Line]
     anchor: complex
     """The position that it is aligned on, such as its label's x and y."""
+    home: complex
+    """Its anchor before it was repelled or shifted: the place that it stands for."""
     clip: Box
     """The box that it is clipped to: its panel, its strip or the page."""
     cover: Box | None
@@ -48,6 +51,11 @@ class DrawnText:
     def box(self) -> Box:
         """The axis-aligned bounding box of its letters."""
         return bounds(np.array([line.corners() for line in self.lines]))
+
+    @property
+    def words(self) -> str:
+        """What it reads as, wherever its lines are broken."""
+        return unwrapped(self.string)
 
     @property
     def centre(self) -> complex:
@@ -89,6 +97,11 @@ class DrawnText:
         return Path.make_compound_path(*paths)
 
 
+def unwrapped(string: object) -> str:
+    """Undo what wrapping does to a text: line breaks, and escaped dollar signs."""
+    return " ".join(str(string).replace(r"\$", "$").split())
+
+
 def bounds(points: Points) -> Box:
     """Return the axis-aligned bounding box of some points."""
     x, y = points.real, points.imag
@@ -113,17 +126,21 @@ def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
         )
         for line in Typesetter.of(canvas).lines(text)
     ]
-    if not lines or not rgba_of(text.get_color(), text.get_alpha())[3]:
+    rgba = rgba_of(text.get_color(), text.get_alpha())
+    if not lines or not rgba[3]:
         return None
 
     patch = text.get_bbox_patch()
     is_opaque = patch is not None and np.asarray(patch.get_facecolor())[3] > 0.5
-    anchor = text.get_transform().transform(text.get_unitless_position())
+    position, transform = text.get_unitless_position(), text.get_transform()
+    unmoved = getattr(text, "unmoved", None) or transform
     return DrawnText(
         string=text.get_text(),
         size=float(text.get_fontsize()),
+        rgba=rgba,
         lines=lines,
-        anchor=complex(*anchor) / point,
+        anchor=complex(*transform.transform(position)) / point,
+        home=complex(*unmoved.transform(position)) / point,
         clip=in_points(_clip_of(text) or canvas.bbox, canvas.dpi),
         cover=in_points(patch.get_window_extent(), canvas.dpi)
         if patch and is_opaque

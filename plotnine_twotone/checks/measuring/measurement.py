@@ -20,6 +20,7 @@ from plotnine.layer import layer as Layer
 from ..._arrays import Bytes, Points
 from ..._compat import (
     built,
+    drawn_guides,
     legend_artists,
     panel_fills,
     plots_in,
@@ -56,8 +57,8 @@ class Measurement:
 
     plots: list[p9.ggplot]
     """The drawn copies, one for each plot of a composition."""
-    given_scales: list[int]
-    """How many scales each plot had before plotnine added the default ones."""
+    given: Plot
+    """The figure as it was given, without the defaults that drawing fills in."""
     roles: dict[LayerId, Role]
     """The role of every layer, in the order of drawing."""
     marks: dict[LayerId, MeasuredLayer]
@@ -91,6 +92,10 @@ class Measurement:
         """Return a layer as it was built."""
         layer: Layer = built(self.plots[layer_id.plot]).layers[layer_id.layer]
         return layer
+
+    def given_plot(self, plot_index: int) -> p9.ggplot:
+        """Return a plot as it was given, with only the user's scales and guides."""
+        return plots_in(self.given)[plot_index]
 
     def panels(self, plot_index: int) -> Points:
         """Return the lower left and upper right corners of a plot's panels: (n, 2)."""
@@ -145,8 +150,7 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     page : (3,) array, optional
         The RGB behind the figure, if it is to be saved as a transparent one.
     """
-    plot = undrawn_copy(plot)
-    given_scales = [len(part.scales) for part in plots_in(plot)]
+    given, plot = plot, undrawn_copy(plot)
     for layer in (layer for part in plots_in(plot) for layer in part.layers):
         watch_drawing(layer)
     with global_state_kept(plot):
@@ -179,7 +183,7 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
                 found[kind][measured.layer_id] = measured
     return Measurement(
         plots=plots,
-        given_scales=given_scales,
+        given=given,
         roles=roles,
         marks=found["marks"],
         areas=found["areas"],
@@ -212,7 +216,8 @@ def _legend_boxes(
     plots: list[p9.ggplot], canvas: RendererAgg
 ) -> Iterator[tuple[tuple[int, str], Box]]:
     for plot_index, plot in enumerate(plots):
-        for aesthetic, artists in legend_artists(plot).items():
+        for aesthetic, guide in drawn_guides(plot).items():
+            artists = legend_artists(guide)
             box = Bbox.union([artist.get_window_extent(canvas) for artist in artists])
             yield (plot_index, aesthetic), in_points(box, canvas.dpi)
 

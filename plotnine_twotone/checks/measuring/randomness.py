@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -48,7 +48,7 @@ class _CalledOnce:
 
     def __call__(self, plot_data: pd.DataFrame) -> Any:
         if not self.results.value:
-            with _state_restored():
+            with _state_restored(np.random):
                 self.results.value.append(self.function(plot_data))
         (data,) = self.results.value
         return data.copy() if isinstance(data, pd.DataFrame) else data
@@ -56,38 +56,51 @@ class _CalledOnce:
 
 @contextmanager
 def global_state_kept(plot: Any) -> Iterator[None]:
-    """Restore numpy's global generator after a plot that runs user code is built.
+    """Restore the generators from which the user's code draws as a plot is built.
 
-    That also rewinds what other threads draw meanwhile, so it is not done for other
-    plots.
+    Those are numpy's global one, and any that a mapping names. That also rewinds what
+    other threads draw meanwhile, so it is not done for a plot that runs no such code.
     """
-    if any(
-        _runs_user_code(layer, p.mapping) for p in plots_in(plot) for layer in p.layers
-    ):
-        with _state_restored():
-            yield
-    else:
+    with ExitStack() as stack:
+        for part in plots_in(plot):
+            for layer in part.layers:
+                code = _code_of(layer, part.mapping)
+                if _runs_user_code(layer, code):
+                    stack.enter_context(_state_restored(np.random))
+                for name in re.findall(r"\w+(?=\.)", code):
+                    found = part.environment.namespace.get(name)
+                    if isinstance(found, np.random.Generator | np.random.RandomState):
+                        stack.enter_context(_state_restored(found))
         yield
 
 
-def _runs_user_code(layer: Layer, inherited: dict[str, Any]) -> bool:
-    """Return True if a layer calls functions that might draw random numbers."""
+def _code_of(layer: Layer, inherited: dict[str, Any]) -> str:
+    """Return the expressions that a layer maps, one on each line."""
     expressions = [
         getattr(value, stage, value)
         for value in (*layer.mapping.values(), *inherited.values())
         for stage in ("start", "after_stat", "after_scale")
     ]
+    return "\n".join(text for text in expressions if isinstance(text, str))
+
+
+def _runs_user_code(layer: Layer, code: str) -> bool:
+    """Return True if a layer calls functions that might draw random numbers."""
     return (
-        any(isinstance(text, str) and _CALL.search(text) for text in expressions)
+        bool(_CALL.search(code))
         or any(map(callable, layer.stat.params.values()))
         or layer.geom.params.get("adjust_text") is not None
     )
 
 
 @contextmanager
-def _state_restored() -> Iterator[None]:
-    state = np.random.get_state()
+def _state_restored(generator: Any) -> Iterator[None]:
+    is_new_kind = isinstance(generator, np.random.Generator)
+    state = generator.bit_generator.state if is_new_kind else generator.get_state()
     try:
         yield
     finally:
-        np.random.set_state(state)
+        if is_new_kind:
+            generator.bit_generator.state = state
+        else:
+            generator.set_state(state)

@@ -91,7 +91,7 @@ def color_scales(measurement: Measurement) -> list[ColorScale]:
     """Return the discrete colour and fill scales of all plots."""
     scales = []
     for plot_index, plot in enumerate(measurement.plots):
-        given = measurement.given_scales[plot_index]
+        given = len(measurement.given_plot(plot_index).scales)
         for position, scale in enumerate(built(plot).scales):
             if isinstance(scale, scale_discrete) and not scale.is_empty():
                 scales += [

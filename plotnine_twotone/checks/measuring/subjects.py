@@ -33,6 +33,15 @@ class Element(NamedTuple):
     name: str
 
 
+class Style(NamedTuple):
+    """The most specific setting that reaches some texts of an `Element`."""
+
+    name: str
+    """A theme element, with its side where plotnine has one: `axis_text_y_right`."""
+    guide: str = ""
+    """The aesthetic of the guide that the texts are in. It has its own theme."""
+
+
 class ScaleId(NamedTuple):
     """The scale of one aesthetic."""
 

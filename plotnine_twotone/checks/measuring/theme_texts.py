@@ -11,12 +11,19 @@ from matplotlib.axis import Axis, XAxis
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.text import Text
 
-from ..._compat import compositions_in, plots_in, themed_artists
+from ..._compat import (
+    compositions_in,
+    drawn_guides,
+    general_name,
+    plots_in,
+    themed_artists,
+    tick_label_names,
+)
 from ...render.canvas.renderers import pixels_of
 from .covers import Covers, Picture
 from .drawn_text import Box, DrawnText, drawn_text_of, in_points
 from .samples import Samples, joined
-from .subjects import Element
+from .subjects import Element, Style
 from .texts import measure_text
 from .visibility import as_finished
 
@@ -27,14 +34,19 @@ class ThemeText:
 
     samples: Samples | None
     """None if none of them is on the page."""
-    drawn: list[DrawnText]
+    by_style: dict[Style, list[DrawnText]]
+
+    @property
+    def drawn(self) -> list[DrawnText]:
+        """The texts of all its styles."""
+        return [text for texts in self.by_style.values() for text in texts]
 
 
 @dataclass(frozen=True)
 class ThemeTexts:
     """The matplotlib texts of a drawn plot or composition, by theme element."""
 
-    texts: dict[Element, list[Text]]
+    texts: dict[Element, dict[Text, Style]]
     plots: list[Any]
 
     @classmethod
@@ -42,15 +54,14 @@ class ThemeTexts:
         """Collect the visible, non-empty texts of a drawn plot or composition."""
         owners: list[tuple[int | None, Any]] = list(enumerate(plots_in(drawn)))
         owners += [(None, composition) for composition in compositions_in(drawn)]
-        found: dict[Element, dict[Text, None]] = {}
+        found: dict[Element, dict[Text, Style]] = {}
         for plot_index, owner in owners:
-            for name, artist in (*themed_artists(owner), *_tick_labels(owner)):
-                # A guide that is merged into another is never put in the figure.
+            for style, artist in _styled_artists(owner):
                 is_text = isinstance(artist, Text) and artist.figure is not None
                 if is_text and artist.get_visible() and artist.get_text():
-                    found.setdefault(Element(plot_index, name), {})[artist] = None
-        by_element = {element: list(texts) for element, texts in found.items()}
-        return cls(by_element, plots_in(drawn))
+                    element = Element(plot_index, general_name(style.name))
+                    found.setdefault(element, {})[artist] = style
+        return cls(found, plots_in(drawn))
 
     @contextmanager
     def unseen(self) -> Iterator[None]:
@@ -75,20 +86,23 @@ class ThemeTexts:
         for element, texts in self.texts.items():
             found = [measure_text(text, behind, pixels_of(behind)) for text in texts]
             samples = list(filter(None, found))
-            drawn_texts = list(filter(None, (drawn_text_of(t, behind) for t in texts)))
-            if element.name.startswith("strip"):
-                strips = self._strip_boxes(element, behind)
-                drawn_texts = [_cut_by_next(text, strips) for text in drawn_texts]
-            if drawn_texts:
-                picture, above = Picture(texts, behind), covers[element.plot or 0]
+            strips = self._strip_boxes(element, behind)
+            by_style: dict[Style, list[DrawnText]] = {}
+            for text, style in texts.items():
+                if drawn := drawn_text_of(text, behind):
+                    by_style.setdefault(style, []).append(_cut_by_next(drawn, strips))
+            if by_style:
+                picture, above = Picture(list(texts), behind), covers[element.plot or 0]
                 finished = (
                     as_finished(joined(samples), picture, above) if samples else None
                 )
-                result[element] = ThemeText(finished, drawn_texts)
+                result[element] = ThemeText(finished, by_style)
         return result
 
     def _strip_boxes(self, element: Element, canvas: RendererAgg) -> list[Box]:
-        """Return the opaque backgrounds of an element's strips."""
+        """Return the opaque backgrounds of an element's strips, if it has any."""
+        if not element.name.startswith("strip"):
+            return []
         name = element.name.replace("text", "background")
         boxes = []
         for found, patch in themed_artists(self.plots[element.plot or 0]):
@@ -114,6 +128,15 @@ def _cut_by_next(text: DrawnText, strips: list[Box]) -> DrawnText:
     return replace(text, clip=(low, high))
 
 
+def _styled_artists(owner: Any) -> Iterator[tuple[Style, Any]]:
+    """Yield all that the theme of a plot or a composition styles, its guides' too."""
+    for name, artist in (*themed_artists(owner), *_tick_labels(owner)):
+        yield Style(name), artist
+    for aesthetic, guide in drawn_guides(owner).items():
+        for name, artist in themed_artists(guide):
+            yield Style(name, aesthetic), artist
+
+
 def _tick_labels(plot: Any) -> Iterator[tuple[str, Text]]:
     """Yield the element's name and the text for each tick label in view."""
     for ax in getattr(plot, "axs", ()):
@@ -121,11 +144,11 @@ def _tick_labels(plot: Any) -> Iterator[tuple[str, Text]]:
         for axis in ax.get_children():
             if not (isinstance(axis, Axis) and ax.get_visible() and axis.get_visible()):
                 continue
-            name = "axis_text_x" if isinstance(axis, XAxis) else "axis_text_y"
+            names = tick_label_names(ax, "x" if isinstance(axis, XAxis) else "y")
             low, high = sorted(axis.get_view_interval())
             slack = 1e-10 * (high - low)
             for position, tick in zip(
                 axis.get_majorticklocs(), axis.get_major_ticks(), strict=False
             ):
                 if tick.get_visible() and low - slack <= position <= high + slack:
-                    yield from ((name, tick.label1), (name, tick.label2))
+                    yield from zip(names, (tick.label1, tick.label2), strict=True)

@@ -48,9 +48,8 @@ class Axis:
     def rescaled(self, **settings: Any) -> Rescale:
         """Return the change that gives its scale some settings, such as `breaks`."""
         plot_index = self.texts.source.plot or 0
-        given = built(self.texts.plot).scales[
-            : self.texts.measurement.given_scales[plot_index]
-        ]
-        is_given = any(self.aesthetic in scale.aesthetics for scale in given)
+        is_given = self.texts.measurement.given_plot(plot_index).scales.get_scales(
+            self.aesthetic
+        )
         default = None if is_given else type(self.scales[0])
         return Rescale(ScaleId(plot_index, self.aesthetic), settings, default)

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from ..._arrays import Floats
 from ..edits.changes import Swap
 from ..findings.finding import Finding
 from ..findings.review import Review
+from ..guards import breaches
 from ..measuring.layers import MeasuredLayer
 from ..measuring.measurement import Measurement
 from ..measuring.samples import BORDER, LINE, POINT, TEXT
@@ -22,8 +22,6 @@ from .plan import Step
 _HELPS = 0.75  # of a fault's extent, which is the most that a change may leave
 _NOISE = 0.02  # of a row's value, by which a shift in the layout can change it
 _LONGER = 1.25  # a shift in the layout does not lengthen lines so much
-_ROWS = ["PANEL", "group"]
-_NUMBERS = [*_ROWS, "x", "y", "xend", "yend", "xmin", "xmax", "ymin", "ymax"]
 _OF_POINT, _OF_LABEL = 0.65, 0.9  # which a halo must leave in view
 _LEAST_PANEL = 0.55  # of its width or height, which a panel must keep
 
@@ -49,8 +47,8 @@ def objections(
 ) -> Iterator[tuple[Step, Objection]]:
     """Yield each step of a trial that must be undone, with the reason.
 
-    A step is undone if it does not help, makes another row worse, changes what a layer
-    shows, or shrinks the panels too much. It may be yielded more than once.
+    A step is undone if it does not help, makes another row worse, draws more than its
+    layer did, or shrinks the panels too much. It may be yielded more than once.
 
     Parameters
     ----------
@@ -69,7 +67,8 @@ def objections(
 
     for key, finding in now.items():
         if key not in improved and _is_worse(then.get(key), finding):
-            for step in _suspects(steps, finding):
+            is_of_layout = RULES[finding.check].moves_texts
+            for step in suspects(steps, finding.subject, is_of_layout, finding.culprit):
                 complaint = RULES[finding.check].complaint(finding)
                 yield (
                     step,
@@ -98,6 +97,15 @@ def objections(
             yield step, Objection("it left too little room for the panels")
 
 
+def guard_objections(
+    steps: list[Step], original: Measurement, after: Measurement
+) -> Iterator[tuple[Step, Objection]]:
+    """Yield each step of a trial that is suspected of what a guard has found."""
+    for breach in breaches(original, after):
+        for step in suspects(steps, breach.subject, breach.is_of_layout):
+            yield step, Objection(breach.reason)
+
+
 def _panel_sizes(measurement: Measurement) -> Floats:
     return np.array([ax.bbox.size for plot in measurement.plots for ax in plot.axs])
 
@@ -113,17 +121,32 @@ def _is_worse(before: Finding | None, after: Finding) -> bool:
     return after.value < (1 - _NOISE) * before.value
 
 
-def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
-    """Return the steps that most likely caused a row to become worse."""
-    victim, movers = worse.subject, [step for step in steps if step.moves_texts]
+def suspects(
+    steps: list[Step],
+    victim: Subject,
+    is_of_layout: bool,
+    culprit: LayerId | None = None,
+) -> list[Step]:
+    """Return the steps that most likely caused a harm.
+
+    Parameters
+    ----------
+    steps
+        The steps that were tried together.
+    victim, culprit
+        What was harmed, and any layer of labels that is in its way.
+    is_of_layout
+        True if the harm is to where things are, and not to their colours.
+    """
+    movers = [step for step in steps if step.moves_texts]
 
     def is_under(subject: Subject) -> bool:
         if isinstance(subject, LayerId) and isinstance(victim, LayerId):
             return subject.plot == victim.plot and subject.layer < victim.layer
         return False
 
-    if movers and RULES[worse.check].moves_texts:
-        involved = [step for step in steps if {victim, worse.culprit} & step.subjects]
+    if movers and is_of_layout:
+        involved = [step for step in steps if {victim, culprit} & step.subjects]
         return [step for step in involved if step.moves_texts] or involved or movers
 
     # A new tone in the theme can harm only its own text.
@@ -139,12 +162,7 @@ def _suspects(steps: list[Step], worse: Finding) -> list[Step]:
 def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
     """Return what is wrong with the twin that has replaced a stock geom, or ""."""
     layer_id = change.subject
-    # A label that is fitted or repelled is meant to move.
-    columns = _ROWS if {"fit", "repel"} & change.settings.keys() else _NUMBERS
-    numbers = [
-        _numbers(measurement, layer_id, columns) for measurement in (before, after)
-    ]
-    if layer_id not in after.marks or not numbers[0].equals(numbers[1]):
+    if layer_id not in after.marks:
         return "it changed what the layer shows"
     if _length(after, layer_id) > _LONGER * _length(before, layer_id):
         return "it drew more than the layer does"
@@ -169,11 +187,3 @@ def _length(measurement: Measurement, layer_id: LayerId) -> float:
     """Return the total length of a layer's lines and borders in view, in points."""
     samples = measurement.marks[layer_id].samples
     return float(samples.weight[np.isin(samples.part, (LINE, BORDER))].sum())
-
-
-def _numbers(
-    measurement: Measurement, layer_id: LayerId, names: list[str]
-) -> pd.DataFrame:
-    data = measurement.layer(layer_id).data
-    columns = data.columns.intersection(names).sort_values()
-    return data[columns].reset_index(drop=True)

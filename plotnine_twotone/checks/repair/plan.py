@@ -64,12 +64,13 @@ class Plan:
         for case in sorted(cases, key=_precedence):
             if case.fault.subject in taken:
                 continue
-            for step in self._steps(case):
-                if step.key not in refused and not step.subjects & taken:
-                    steps.append(step)
-                    taken |= step.subjects
-                    self._note_colors(step.changes)
-                    break
+            untried = (step for step in self._steps(case) if step.key not in refused)
+            step = next(untried, None)
+            # If another step is changing the same thing, that may serve this fault too.
+            if step and not step.subjects & taken:
+                steps.append(step)
+                taken |= step.subjects
+                self._note_colors(step.changes)
         return steps
 
     def _steps(self, case: Case) -> Iterator[Step]:

@@ -14,9 +14,9 @@ from ..measuring.randomness import repeatable
 from ..measuring.subjects import Subject
 from ..options import Options
 from ..remedies.case import Case
-from ..rules import RULES
+from ..rules import RULES, rule
 from ..rules.rule import Stage
-from .objections import Objection, objections
+from .objections import Objection, guard_objections, objections
 from .plan import Plan, Step
 
 # Each trial costs a little over one save, and so does the first measurement. One layer
@@ -82,10 +82,21 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
     for trials_left in reversed(range(most)):
         if not steps:
             break
-        with layers_silenced():
-            after = Plan(review_of(changed(plot, outcome.kept + steps), options))
-        found = dict(objections(steps, plan.review, after.review))
-        if trials_left and not pending and (answers := _answers(found, after, refused)):
+        try:
+            with layers_silenced():
+                after = Plan(review_of(changed(plot, outcome.kept + steps), options))
+            found = dict(objections(steps, plan.review, after.review))
+            harms = dict(
+                guard_objections(steps, review.measurement, after.review.measurement)
+            )
+        except rule.FAILURES as error:
+            movers = [step for step in steps if step.moves_texts]
+            found = {}
+            harms = dict.fromkeys(movers or steps, Objection(f"it raised {error!r}"))
+        found |= harms
+
+        may_answer = trials_left and not pending and not harms
+        if may_answer and (answers := _answers(found, after, refused)):
             steps, pending = steps + answers, found
             continue
 
@@ -103,9 +114,13 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
             refused = {k: o for k, o in refused.items() if o.victim not in moved}
 
         sound = _sound(steps, found)
+        # A guard cannot tell for sure which step did the harm, so none is kept unseen.
+        if harms and trials_left == 1:
+            steps = [step for step in steps if step not in found]
+            continue
         steps = plan.next_steps(refused.keys()) if trials_left else []
         # With nothing new to try beside them, the sound steps stand as they were seen.
-        if found and {s.key for s in steps} <= {s.key for s in sound}:
+        if found and not harms and {s.key for s in steps} <= {s.key for s in sound}:
             _keep(sound, after, outcome)
             break
     return outcome

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import TypeVar
@@ -17,6 +18,9 @@ from ..remedies.case import Case
 from ..remedies.judged_layer import JudgedLayer
 
 T = TypeVar("T")
+
+FAILURES: tuple[type[Exception], ...] = (Exception,)
+"""What a remedy or its trial may raise. It has then failed, and the check goes on."""
 
 
 class Stage(IntEnum):
@@ -40,12 +44,15 @@ class Remedy:
 
 def proposals(table: Sequence[Remedy], case: Case) -> Iterator[Proposal]:
     """Yield all that the remedies which apply to a case propose, in order."""
-    for remedy in (remedy for remedy in table if remedy.when(case)):
-        if callable(remedy.propose):
-            for found in remedy.propose(case):
-                yield found if isinstance(found, list) else [found]
-        else:
-            yield from proposals(remedy.propose, case)
+    for remedy in table:
+        with suppress(*FAILURES):
+            if not remedy.when(case):
+                continue
+            if callable(remedy.propose):
+                for found in remedy.propose(case):
+                    yield found if isinstance(found, list) else [found]
+            else:
+                yield from proposals(remedy.propose, case)
 
 
 def minor_excuse(case: Case) -> str:

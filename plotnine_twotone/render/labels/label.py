@@ -51,7 +51,8 @@ class Label(RespeltText):
     """True if `fit` has moved it off the bar that was its stated background."""
     names: Floats | None = None
     """The x and y, in the data, of the point that it names."""
-    _unmoved: Transform | None = None
+    unmoved: Transform | None = None
+    """Its transform before any `move`."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -75,12 +76,12 @@ class Label(RespeltText):
 
     def move(self, points: complex) -> None:
         """Offset it by `x + 1j * y` points, in place of any earlier offset."""
-        self._unmoved = self._unmoved or self.get_transform()
+        self.unmoved = self.unmoved or self.get_transform()
         figure = figure_of(self)
         shift = ScaledTranslation(
             points.real / 72, points.imag / 72, figure.dpi_scale_trans
         )
-        self.set_transform(self._unmoved + shift)
+        self.set_transform(self.unmoved + shift)
 
     def spared_point(self, renderer: RendererBase) -> Disc | None:
         """Return the marker that its halo has to go round, if there is one."""

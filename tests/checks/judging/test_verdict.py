@@ -11,7 +11,7 @@ import plotnine_twotone as tt
 from plotnine_twotone.checks.measuring.measurement import ThemeText
 from plotnine_twotone.checks.measuring.paint import Source
 from plotnine_twotone.checks.measuring.samples import BORDER, EDGE, joined
-from plotnine_twotone.checks.measuring.subjects import Element
+from plotnine_twotone.checks.measuring.subjects import Element, Style
 from tests.checks.samples import (
     as_bytes,
     bar,
@@ -145,7 +145,10 @@ def test_a_speck_of_a_label_may_fail(area, expected):
 
 @pytest.mark.parametrize(("lost", "expected"), [(25, ""), (26, "serious")])
 def test_a_quarter_of_a_title_may_fail(lost, expected):
-    title = ThemeText(upon(letters(count=100), np.s_[:lost], "black"), [text("Title")])
+    title = ThemeText(
+        upon(letters(count=100), np.s_[:lost], "black"),
+        {Style("plot_title"): [text("Title")]},
+    )
     measurement = measurement_of(theme={Element(0, "plot_title"): title})
     assert severity("contrast", measurement) == expected
 

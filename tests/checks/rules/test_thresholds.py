@@ -9,7 +9,7 @@ from matplotlib.textpath import TextPath
 from plotnine import aes, ggplot
 
 from plotnine_twotone.checks.measuring.measurement import ThemeText
-from plotnine_twotone.checks.measuring.subjects import Element
+from plotnine_twotone.checks.measuring.subjects import Element, Style
 from tests.checks.samples import (
     GREYS,
     delta_e,
@@ -80,7 +80,9 @@ def test_and_are_a_third_of_the_range_apart(span, expected):
 
 
 def titled(*texts, element="plot_title"):
-    return measurement_of(theme={Element(0, element): ThemeText(None, list(texts))})
+    return measurement_of(
+        theme={Element(0, element): ThemeText(None, {Style(element): list(texts)})}
+    )
 
 
 @pytest.mark.parametrize(("size", "expected"), [(4.99, "serious"), (5, "")])

@@ -107,12 +107,23 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
             if _can_widen(judged):
                 core = rim * _CORE_IN_RIMS[tones]
                 if not judged.measured.paint.is_fixed:
-                    core = max(core, _CORE_PIXELS * 72 / judged.measurement.dpi)
+                    core = max(core, _least_core(judged))
                 if core > samples.widths[:, OWN].max():
                     settings["size"] = rounded_up(core / POINTS_PER_SIZE, 0.01)
             if judged.reads(_with_rims(judged.unique_samples, tones, rim, core)):
                 yield _Outline(settings, np.maximum(samples.radius, core / 2) + rim)
                 break
+
+
+def _least_core(judged: JudgedLayer) -> float:
+    """Return the points that a line of a mapped colour needs between its rims.
+
+    On a plain background the blurred edges of a line show its colour too. Rims grey
+    those, so it gains a pixel in their place.
+    """
+    pixel = 72 / judged.measurement.dpi
+    width = float(judged.measured.samples.widths[:, OWN].max())
+    return max(_CORE_PIXELS * pixel, width + pixel if judged.is_one_sided else 0)
 
 
 def _suits_split(judged: JudgedLayer) -> bool:

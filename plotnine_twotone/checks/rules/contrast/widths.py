@@ -149,13 +149,9 @@ def more_opaque(judged: JudgedLayer) -> Iterator[Restyle]:
 def stronger_alpha_scale(judged: JudgedLayer) -> Iterator[Append]:
     """Yield a higher start for plotnine's default discrete scale of alpha."""
     plot_index, measurement = judged.layer_id.plot, judged.measurement
-    added = built(measurement.plots[plot_index]).scales[
-        measurement.given_scales[plot_index] :
-    ]
-    scales = [scale for scale in added if "alpha" in scale.aesthetics]
-    if not (
-        scales and isinstance(scales[0], scale_discrete) and is_translucent(judged)
-    ):
+    scale = built(judged.plot).scales.get_scales("alpha")
+    is_given = measurement.given_plot(plot_index).scales.get_scales("alpha")
+    if is_given or not (isinstance(scale, scale_discrete) and is_translucent(judged)):
         return
     lost = judged.measured.samples[judged.faults]
     for alpha in _STARTS_OF_ALPHA:
