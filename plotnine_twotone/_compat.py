@@ -71,6 +71,13 @@ def plots_in(plot: Any) -> list[ggplot]:
     )
 
 
+def paths_in(plot: Any) -> list[str]:
+    """Return the subscripts that reach each of `plots_in`, such as "[1][0]"."""
+    if isinstance(plot, ggplot):
+        return [""]
+    return [f"[{i}]{path}" for i, item in enumerate(plot) for path in paths_in(item)]
+
+
 def undrawn_copy(plot: Any) -> Any:
     """Return a copy that draws on a figure of its own.
 
@@ -345,9 +352,8 @@ def compositions_in(plot: Any) -> list[Any]:
 
 def aesthetics_with_guides(drawn: ggplot) -> set[str]:
     """Return the aesthetics of a drawn plot that have a legend or a colour bar."""
-    if drawn.theme.getp("legend_position") == "none":
-        return set()
-    return {aesthetic for _, aesthetic in drawn.guides._lookup}
+    is_off = drawn.theme.getp("legend_position") == "none"
+    return set() if is_off else set(all_guides(drawn))
 
 
 def themed_artists(drawn: Any) -> Iterator[tuple[str, Any]]:
@@ -382,17 +388,32 @@ def tick_label_names(ax: Axes, axis: str) -> tuple[str, str]:
     return f"{name}_{first}", f"{name}_{second}"
 
 
+def all_guides(drawn: Any) -> dict[str, tuple[Any, Any]]:
+    """Return the scale and the guide of each aesthetic. A composition has none."""
+    lookup = drawn.guides._lookup if isinstance(drawn, ggplot) else {}
+    return {aesthetic: pair for (_, aesthetic), pair in lookup.items()}
+
+
 def drawn_guides(drawn: Any) -> dict[str, Any]:
     """Return the guides that a plot has put in the figure, by their first aesthetic.
 
     A guide that is merged into another is never put there.
     """
-    lookup = drawn.guides._lookup if isinstance(drawn, ggplot) else {}
+    found = all_guides(drawn).items()
     return {
-        aesthetic: guide
-        for (_, aesthetic), (_, guide) in lookup.items()
-        if legend_artists(guide)
+        aesthetic: guide for aesthetic, (_, guide) in found if legend_artists(guide)
     }
+
+
+def keys_along(legend: Any) -> tuple[int, int]:
+    """Return how many columns and rows of keys a drawn legend has."""
+    rows, columns = legend._calculate_rows_and_cols(legend.elements)
+    return columns, rows
+
+
+def is_collected(drawn: ggplot) -> bool:
+    """Return True if a composition draws a plot's guides, in a theme of its own."""
+    return not isinstance(getattr(drawn.guides, "_owner", drawn), ggplot)
 
 
 def _require(drawn: ggplot, *paths: str) -> None:

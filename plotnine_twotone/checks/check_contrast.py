@@ -23,7 +23,7 @@ from .measuring.samples import TEXT
 from .measuring.saving import page_color
 from .measuring.subjects import LayerId
 from .options import Options
-from .repair.advice import advice
+from .repair.advice import Adviser
 from .repair.trial import Outcome, repair
 
 _COLUMNS = {
@@ -154,7 +154,8 @@ def _advice(layer_id: LayerId, outcome: Outcome) -> str:
     findings = [
         f for f in outcome.review.findings if f.key[:2] == ("contrast", layer_id)
     ]
-    return advice(max(findings, key=lambda finding: finding.rank), outcome)
+    worst = max(findings, key=lambda finding: finding.rank)
+    return Adviser(outcome).advised(worst).advice
 
 
 def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from .._arguments import number
 from .._warnings import warn_user
@@ -13,7 +12,7 @@ from .measuring.measurement import Plot, check_is_plot
 from .measuring.randomness import repeatable
 from .measuring.saving import page_color
 from .options import Options
-from .repair.advice import advice
+from .repair.advice import Adviser
 from .repair.trial import review_of, try_remedies
 from .reporting.report import Report
 from .rules import RULES
@@ -136,5 +135,4 @@ def advised(findings: list[Finding], plot: Plot, review: Review) -> list[Finding
 
     This runs the repair on `plot`, so that advice is a change which has been tried.
     """
-    outcome = try_remedies(plot, review)
-    return [replace(row, advice=advice(row, outcome)) for row in findings]
+    return list(map(Adviser(try_remedies(plot, review)).advised, findings))

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
+from dataclasses import MISSING, fields, is_dataclass
+from datetime import datetime
 from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+import plotnine as p9
+from plotnine.guides.guide import guide
 
 from .measuring.subjects import Element
 
@@ -20,6 +24,18 @@ class Code(str):
 
     value: Any = None
     """The object that the source evaluates to, where a change needs to apply it."""
+
+    @classmethod
+    def call(cls, function: Any, prefix: str = "", **settings: Any) -> Code:
+        """Return the source and the result of a call. `prefix` names its module."""
+        code = cls(f"{prefix}{function.__name__}({as_code(settings)})")
+        code.value = function(**settings)
+        return code
+
+
+def values_of(settings: Settings) -> Settings:
+    """Return settings with each `Code` replaced by its value."""
+    return {k: v.value if isinstance(v, Code) else v for k, v in settings.items()}
 
 
 def as_code(settings: Settings) -> str:
@@ -36,8 +52,19 @@ def literal(value: Any) -> str:
         return f"{{{', '.join(pairs)}}}"
     if isinstance(value, list):
         return f"[{', '.join(map(literal, value))}]"
+    if isinstance(value, tuple) and len(value) > 1:
+        return f"({', '.join(map(literal, value))})"
+    if isinstance(value, p9.theme):
+        return f"theme({as_code(_elements_of(value))})"
+    if isinstance(value, guide):
+        return f"{type(value).__name__}({as_code(_arguments_of(value))})"
+    if is_dataclass(value):  # the margin of a text, for which a dict will do
+        return literal(_arguments_of(value))
     if isinstance(value, np.generic):
         value = value.item()
+    if isinstance(value, datetime):
+        value = pd.Timestamp(value)
+        value = value if value.utcoffset() else value.tz_localize(None)
     if isinstance(value, float) and np.isnan(value):
         return "np.nan"
     if isinstance(value, pd.Timestamp) and value == value.normalize() and not value.tz:
@@ -45,6 +72,29 @@ def literal(value: Any) -> str:
     if isinstance(value, pd.Interval | pd.Timestamp | pd.Timedelta | pd.Period):
         return f"pd.{value!r}"
     return repr(value)
+
+
+def _arguments_of(instance: Any) -> Settings:
+    """Return the arguments with which a dataclass differs from its defaults."""
+    arguments = {}
+    for field in (field for field in fields(instance) if field.init):
+        make = field.default_factory
+        default = field.default if make is MISSING else make()
+        if literal(getattr(instance, field.name)) != literal(default):
+            arguments[field.name] = getattr(instance, field.name)
+    return arguments
+
+
+def _elements_of(theme: p9.theme) -> Settings:
+    """Return the arguments that make a partial theme again."""
+    elements = {}
+    for name, themeable in theme.themeables.items():
+        element, properties = themeable.theme_element, themeable.properties
+        properties.pop("visible", None)
+        elements[name] = properties.get(
+            "value", Code(f"{type(element).__name__}({as_code(properties)})")
+        )
+    return elements
 
 
 def theme_code(element: Element, settings: Settings) -> str:
@@ -58,5 +108,5 @@ def rounded_up(value: float, step: float) -> float:
 
     A whole result is an int, so that it prints as `5` and not as `5.0`.
     """
-    result = round(math.ceil(round(value / step, 6)) * step, 6)
+    result = round(math.ceil(round(value / step, 6)) * float(step), 6)
     return int(result) if result.is_integer() else result

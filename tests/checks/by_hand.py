@@ -23,16 +23,37 @@ def followed(plot, what, advice):
             r"(?:In (.*?): )?(\w+) (.*)\.", sentence
         ).groups()
         code = code.removesuffix(" or more, or raise the dpi")
-        code, _, addition = code.partition(", and add ")
+        code, in_place, _ = code.partition(" in place of its scale")
         if verb == "Give":
             plot = _given(plot, code)
+        elif in_place:
+            plot, new = deepcopy(plot), eval(code, NAMES)
+            plot.scales[plot.scales.find(new.aesthetics[0]).index(True)] = new
         elif verb == "Add" or code.startswith("scale_"):
-            plot = _added(plot, re.split(r"(?<=\)) and ", code))
+            plot = _added(plot, [code])
         elif verb in ("Set", "Use"):
             index = int(re.search(r"layer (\d+)", where or what)[1])
             plot = _rewritten(plot, index, code)
-        plot = _added(plot, [addition] if addition else [])
     return plot
+
+
+def pasted(plot, printed):
+    """Run the block that ends a report, with no name but `plot`, and return that."""
+    names = {"plot": deepcopy(plot)}
+    exec(printed.partition("to paste:\n")[2], names)
+    return names["plot"]
+
+
+def made_by_hand(plot, printed):
+    """Make all the changes that a repair has printed: the rewrites, then the block."""
+    for what, how in re.findall(
+        r"^improve_\w+: (.*?) had .*?\. ([A-Z].*)", printed, re.M
+    ):
+        for sentence in re.split(r"(?<=\.) (?=[A-Z])", how):
+            is_added = re.match(r"(Add|Use scale_\w+)\b", sentence)
+            if sentence.endswith("its scale.") or not (is_added or "above" in sentence):
+                plot = followed(plot, what, sentence)
+    return pasted(plot, printed)
 
 
 def _added(plot, parts):

@@ -12,7 +12,7 @@ import plotnine_twotone as tt
 from benchmarks.repair import FIGURES
 from plotnine_twotone import improve_figure
 from plotnine_twotone.checks.repair import trial
-from tests.checks.by_hand import followed
+from tests.checks.by_hand import followed, made_by_hand
 from tests.checks.scenes import (
     DARK,
     advised,
@@ -44,7 +44,9 @@ def test_the_loop_closes(capsys, monkeypatch):
     result, warned = improved(SEVERAL)
     assert not warned and len(measurements) == 2 and saved(SEVERAL) == before
     tt.assert_readable(result)
-    printed = capsys.readouterr().out.splitlines()
+    out = capsys.readouterr().out
+    assert saved(made_by_hand(SEVERAL, out)) == saved(result)
+    printed = out.partition("improve_figure: all that it adds")[0].splitlines()
     assert len(printed) == 4 and printed[0] == (
         "improve_figure: axis_text_y had a size of 4 pt. "
         "Add theme(axis_text_y=element_text(size=5))."

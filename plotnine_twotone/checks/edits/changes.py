@@ -17,7 +17,7 @@ from ...geoms.parts.placement import PlacedLabels
 from ..code import Settings, as_code, theme_code
 from ..measuring.measurement import Plot
 from ..measuring.subjects import Element, LayerId, ScaleId
-from .layout_changes import Append, Rescale, WrapStrips
+from .layout_changes import Append, Reguide, Rescale, WrapStrips
 
 if TYPE_CHECKING:
     from plotnine.geoms.geom import geom as Geom
@@ -29,29 +29,22 @@ class Restyle:
 
     subject: LayerId
     settings: Settings
-    key_fill: str | None = None
-    """A new fill for the legend's keys, if the new colour would not show on theirs."""
     too_thin_at: float | None = None
     """The figure's dpi, if the change is needed only because that is low."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        plot = plots_in(figure)[self.subject.plot]
-        layer = plot.layers[self.subject.layer]
+        layer = plots_in(figure)[self.subject.plot].layers[self.subject.layer]
         if isinstance(layer.geom, LiteralAesthetics):
             layer.geom.update(self.settings)
         else:
             layer.geom.aes_params.update(self.settings)
         if isinstance(layer.geom, PlacedLabels):
             layer.geom.adapt(layer)
-        if self.key_fill:
-            plot.theme += p9.theme(legend_key=p9.element_rect(fill=self.key_fill))
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
         text = f"Set {as_code(self.settings)}"
-        if self.key_fill:
-            text += f", and add theme(legend_key=element_rect(fill={self.key_fill!r}))"
         if self.too_thin_at:
             dpi = f"{self.too_thin_at:g} dpi"
             text = f"Too thin at {dpi}. {text} or more, or raise the dpi"
@@ -93,8 +86,8 @@ class Repalette:
     colors: dict[Any, str]
     settings: Settings
     """The arguments that make a manual scale like the old one in all but colour."""
-    earlier: dict[str, Any]
-    """Default scales to add first, by aesthetic, so that legends keep their order."""
+    keeps_place: bool = False
+    """True if adding it after the user's own scale would reorder the legends."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
@@ -103,24 +96,23 @@ class Repalette:
             self.subject.aesthetic,
         )
         if scales.get_scales(aesthetic) is None:
-            for name, kind in self.earlier.items():
-                if scales.get_scales(name) is None:
-                    scales.append(kind())
             manual = getattr(p9, f"scale_{aesthetic}_manual")
             scales.append(manual(self.colors, **self.settings))
         set_palette(scales.get_scales(aesthetic), self.colors)
 
     def code(self) -> str:
-        """Return the code to add to the plot, in place of any scale of its own."""
-        arguments = as_code({"values": self.colors} | self.settings)
-        manual = f"scale_{self.subject.aesthetic}_manual({arguments})"
-        return " + ".join(
-            [*(f"{kind.__name__}()" for kind in self.earlier.values()), manual]
-        )
+        """Return the code to add, or "" if it must take the old scale's place."""
+        return "" if self.keeps_place else self._call()
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
-        return f"Use {self.code().replace(') + scale_', ') and scale_')}."
+        return (
+            f"Use {self._call()}{' in place of its scale' if self.keeps_place else ''}."
+        )
+
+    def _call(self) -> str:
+        arguments = as_code({"values": self.colors} | self.settings)
+        return f"scale_{self.subject.aesthetic}_manual({arguments})"
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,10 +121,13 @@ class Retheme:
 
     subject: Element
     settings: Settings
+    part: str = ""
+    """The name of a part of the element, such as one side, if only that changes."""
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        theme = p9.theme(**{self.subject.name: p9.element_text(**self.settings)})
+        name = self.part or self.subject.name
+        theme = p9.theme(**{name: p9.element_text(**self.settings)})
         if self.subject.plot is None:  # only plotnine 0.16 has such texts
             figure.annotation.theme += theme  # type: ignore[union-attr]
         else:
@@ -140,14 +135,17 @@ class Retheme:
 
     def code(self) -> str:
         """Return what to add to the plot."""
-        return theme_code(self.subject, self.settings)
+        element = Element(self.subject.plot, self.part or self.subject.name)
+        return theme_code(element, self.settings)
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
         return f"Add {self.code()}."
 
 
-Change: TypeAlias = Restyle | Swap | Repalette | Retheme | Append | Rescale | WrapStrips
+Change: TypeAlias = (
+    Restyle | Swap | Repalette | Retheme | Append | Rescale | Reguide | WrapStrips
+)
 Proposal: TypeAlias = list[Change]
 """The changes that a remedy proposes, which are kept or undone together."""
 

@@ -1,24 +1,24 @@
-"""Changes to a plot's axes, titles and strips. They work as those in `changes` do."""
+"""Changes to a plot's axes, titles, guides and strips. They work as `changes` do."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import plotnine as p9
 from plotnine import composition
 
 from ..._compat import plots_in
-from ..code import Code, Settings, as_code, literal
+from ..code import Settings, as_code, literal, values_of
 from ..measuring.measurement import Plot
-from ..measuring.subjects import Element, ScaleId
+from ..measuring.subjects import Element, ScaleId, Subject
 
 
 @dataclass(frozen=True, eq=False)
 class Append:
     """A call of one of plotnine's functions, such as `labs`, added to the plot."""
 
-    subject: Element | ScaleId
+    subject: Subject
     function: str
     settings: Settings
 
@@ -27,7 +27,8 @@ class Append:
         plot_index = self.subject.plot
         target = figure if plot_index is None else plots_in(figure)[plot_index]
         make = getattr(composition if plot_index is None else p9, self.function)
-        target += make(**self.settings)
+        # That changes the target in place, which `+=` on a composition does not.
+        make(**values_of(self.settings)).__radd__(target)
 
     def code(self) -> str:
         """Return what to add to the plot."""
@@ -40,7 +41,10 @@ class Append:
 
 @dataclass(frozen=True, eq=False)
 class Rescale:
-    """New breaks, labels, name or expansion for the scale of an axis."""
+    """New breaks, labels, name or expansion for a scale.
+
+    With no settings, it only adds a default scale, to hold its legend's place.
+    """
 
     subject: ScaleId
     settings: Settings
@@ -52,8 +56,7 @@ class Rescale:
         scales = plots_in(figure)[self.subject.plot].scales
         if self.default and scales.get_scales(self.subject.aesthetic) is None:
             scales.append(self.default())
-        for name, value in self.settings.items():
-            value = value.value if isinstance(value, Code) else value
+        for name, value in values_of(self.settings).items():
             setattr(scales.get_scales(self.subject.aesthetic), name, value)
 
     def code(self) -> str:
@@ -70,11 +73,43 @@ class Rescale:
 
 
 @dataclass(frozen=True, eq=False)
+class Reguide:
+    """New arguments for a legend or a colour bar, which keeps its others."""
+
+    subject: Element
+    aesthetic: str
+    guide: Any
+    """The guide as the user gave it, or a default one."""
+    settings: Settings
+    """A `theme` among them is added to the guide's own."""
+
+    def applied_to(self, guide: Any) -> Any:
+        """Return a copy of a guide with the new arguments."""
+        theme = guide.theme + self.settings.get("theme", p9.theme())
+        return replace(guide, **self.settings | {"theme": theme})
+
+    def apply(self, figure: Plot) -> None:
+        """Make the change in place."""
+        guides = plots_in(figure)[self.subject.plot or 0].guides
+        present = getattr(guides, self.aesthetic)  # which another change may have set
+        guide = present if isinstance(present, type(self.guide)) else self.guide
+        setattr(guides, self.aesthetic, self.applied_to(guide))
+
+    def code(self) -> str:
+        """Return what to add to the plot."""
+        return f"guides({self.aesthetic}={literal(self.applied_to(self.guide))})"
+
+    def instruction(self) -> str:
+        """Say how to make it by hand."""
+        return f"Add {self.code()}."
+
+
+@dataclass(frozen=True, eq=False)
 class WrapStrips:
     """Line breaks in the texts of a plot's facet strips."""
 
     subject: Element
-    texts: dict[str, str]
+    settings: dict[str, str]
     """The new text for each old one."""
     prints_values: bool
     """True if the old texts are the facet's values, so a dict can be the labeller."""
@@ -82,13 +117,13 @@ class WrapStrips:
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
         facet = plots_in(figure)[self.subject.plot or 0].facet
-        facet.labeller = _Rewording(facet.labeller, self.texts)  # type: ignore[assignment]
+        facet.labeller = _Rewording(facet.labeller, self.settings)  # type: ignore[assignment]
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
         if self.prints_values:
-            return f"Give the facet labeller={literal(self.texts)}."
-        return f"Have the facet's labeller break these texts: {literal(self.texts)}."
+            return f"Give the facet labeller={literal(self.settings)}."
+        return f"Have the facet's labeller break these texts: {literal(self.settings)}."
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..measuring.drawn_text import Box
 from ..measuring.subjects import LayerId, ScaleId, Subject
@@ -12,6 +13,16 @@ from ..measuring.subjects import LayerId, ScaleId, Subject
 SERIOUS, MINOR = "serious", "minor"
 
 Key = tuple[str, Subject, str]
+
+
+class Addition(NamedTuple):
+    """Code that advice adds to a figure."""
+
+    path: str
+    """The subscripts that reach a plot of a composition, or "" for the whole."""
+    operator: str
+    """That is "&" for all the plots of a composition, and otherwise "+"."""
+    code: str
 
 
 @dataclass(frozen=True)
@@ -31,6 +42,8 @@ class Finding:
     """The vision in which it fails, where that needs saying."""
     advice: str = ""
     """What the user can do if no remedy works. If empty, `repair.advice` decides."""
+    additions: Sequence[Addition] = ()
+    """What its advice adds to the figure, once the repair has been tried."""
     where: str = ""
     box: Box | None = None
     """The box round its worst part, in points on the page."""

@@ -103,7 +103,4 @@ class TextGroup:
         if max(size) > _LARGEST_SIDE:
             return "No page is large enough. Use fewer or shorter texts."
         width, height = (rounded_up(side, 0.1) for side in size)
-        code = f"theme(figure_size=({width:g}, {height:g}))"
-        if len(self.measurement.plots) > 1:
-            return f"Add {code} to the composition with &."
-        return code
+        return f"theme(figure_size=({width:g}, {height:g}))"

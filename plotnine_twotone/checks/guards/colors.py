@@ -26,7 +26,7 @@ _MOST_PIXELS = 50_000  # that are looked at in one plot
 # The distance in 8-bit RGB within which a pixel is a tint of a colour. It is less for
 # a pale pixel, which is that near to any other.
 _OFF_COLOR, _OFF_PALE = 12, 0.25
-_FAINTEST = 0.1  # the share of a pixel that a colour must have to count
+_FAINTEST = 1 / 6  # the share of a pixel that a colour must have to count
 
 
 def closer_levels(before: Measurement, after: Measurement) -> Iterator[Breach]:

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import plotnine as p9
@@ -43,7 +43,7 @@ from .roles import (
 from .sampler import on_page
 from .saving import saved_pixels
 from .snapshots import add_snapshots, changed_pixels
-from .subjects import Element, LayerId, PlotId
+from .subjects import Element, LayerId, PlotId, ScaleId
 from .theme_texts import ThemeText, ThemeTexts
 
 Plot: TypeAlias = p9.ggplot | Compose
@@ -93,9 +93,9 @@ class Measurement:
         layer: Layer = built(self.plots[layer_id.plot]).layers[layer_id.layer]
         return layer
 
-    def given_plot(self, plot_index: int) -> p9.ggplot:
-        """Return a plot as it was given, with only the user's scales and guides."""
-        return plots_in(self.given)[plot_index]
+    def given_scale(self, subject: ScaleId) -> Any:
+        """Return a scale as the user gave it, or None if it is plotnine's default."""
+        return plots_in(self.given)[subject.plot].scales.get_scales(subject.aesthetic)
 
     def panels(self, plot_index: int) -> Points:
         """Return the lower left and upper right corners of a plot's panels: (n, 2)."""
@@ -112,7 +112,7 @@ class Measurement:
     def name(self, thing: LayerId | Element | PlotId) -> str:
         """Name a layer, a theme element or a plot for the user."""
         if isinstance(thing, PlotId):
-            return f"plot {thing.plot}" if len(self.plots) > 1 else "the plot"
+            return self.plot_name(thing.plot) if len(self.plots) > 1 else "the plot"
         if isinstance(thing, Element):
             return self.in_plot(thing.plot, thing.name)
         geom = type(self.layer(thing).geom).__name__
@@ -124,10 +124,20 @@ class Measurement:
         return [at for at in self.roles if not is_measurable(self.layer(at))]
 
     def in_plot(self, plot_index: int | None, name: str) -> str:
-        """Put the plot's index before a name, if the figure is a composition."""
+        """Put the plot's name before a name, if the figure is a composition."""
         if plot_index is None:
             return f"the composition's {name}"
-        return f"plot {plot_index}, {name}" if len(self.plots) > 1 else name
+        return f"{self.plot_name(plot_index)}, {name}" if len(self.plots) > 1 else name
+
+    def plot_name(self, plot_index: int) -> str:
+        """Name a plot of a composition by its own tag, or else by its index."""
+        tags = [plot.labels.tag for plot in self.plots]
+        tag = tags[plot_index]
+        return (
+            f"plot {str(tag)!r}"
+            if tag and tags.count(tag) == 1
+            else f"plot {plot_index}"
+        )
 
 
 def check_is_plot(plot: object) -> None:

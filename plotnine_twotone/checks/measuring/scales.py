@@ -31,10 +31,6 @@ class ColorScale:
     plot: p9.ggplot
     aesthetic: str
     scale: scale_discrete
-    position: int
-    """Its index among the plot's scales, which is the order of their legends."""
-    given: int
-    """How many of the plot's scales the user has added. The rest are defaults."""
 
     @cached_property
     def levels(self) -> list[Any]:
@@ -91,11 +87,10 @@ def color_scales(measurement: Measurement) -> list[ColorScale]:
     """Return the discrete colour and fill scales of all plots."""
     scales = []
     for plot_index, plot in enumerate(measurement.plots):
-        given = len(measurement.given_plot(plot_index).scales)
-        for position, scale in enumerate(built(plot).scales):
+        for scale in built(plot).scales:
             if isinstance(scale, scale_discrete) and not scale.is_empty():
                 scales += [
-                    ColorScale(plot_index, plot, name, scale, position, given)
+                    ColorScale(plot_index, plot, name, scale)
                     for name in ("color", "fill")
                     if name in scale.aesthetics
                 ]

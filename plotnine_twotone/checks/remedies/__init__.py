@@ -7,6 +7,7 @@ a `judged_layer`.
 - `tones` changes a layer's one colour, and `palettes` a whole discrete scale.
 - `twins` swaps in our geom for a stock one. `inks` chooses the colours and halos of
   such labels, and `moves` fits or repels them.
-- `wrapping` breaks titles and strips into lines. `axes` has what it and others need to
-  know of a plot's scales.
+- `wrapping` breaks titles, strips and names into lines, `legends` rearranges legends,
+  and `theming` restyles the theme's texts.
+- `axes` and `guides` have what those need to know of a plot's scales and legends.
 """

@@ -9,7 +9,8 @@ import plotnine as p9
 
 from ..._arrays import Floats
 from ..._compat import built
-from ..edits.layout_changes import Rescale
+from ..edits.changes import Proposal
+from ..edits.scales import rescaled
 from ..findings.texts import TextGroup
 from ..measuring.subjects import ScaleId
 
@@ -23,8 +24,11 @@ class Axis:
 
     @property
     def aesthetic(self) -> str:
-        """The aesthetic on this axis, "x" or "y", allowing for `coord_flip`."""
-        is_flipped = isinstance(self.texts.plot.coordinates, p9.coord_flip)
+        """The aesthetic on this axis, "x" or "y", allowing for the coord."""
+        coord = self.texts.plot.coordinates
+        is_flipped = (
+            isinstance(coord, p9.coord_flip) or getattr(coord, "theta", "") == "y"
+        )
         return "xy"[self.index != is_flipped]
 
     @property
@@ -40,16 +44,22 @@ class Axis:
         return list(getattr(layout, f"panel_scales_{self.aesthetic}"))
 
     @property
+    def limits(self) -> tuple[float, float]:
+        """What the first panel shows of its scale, before the coord transforms that."""
+        plot = self.texts.plot
+        ranges = plot.coordinates.backtransform_range(
+            built(plot).layout.panel_params[0]
+        )
+        low, high = sorted(getattr(ranges, self.aesthetic))
+        return low, high
+
+    @property
     def extents(self) -> Floats:
         """Where each panel starts and stops along it, in points: (panels, 2)."""
         panels = self.texts.measurement.panels(self.texts.source.plot or 0)
         return panels.imag if self.index else panels.real
 
-    def rescaled(self, **settings: Any) -> Rescale:
+    def rescaled(self, **settings: Any) -> Proposal:
         """Return the change that gives its scale some settings, such as `breaks`."""
-        plot_index = self.texts.source.plot or 0
-        is_given = self.texts.measurement.given_plot(plot_index).scales.get_scales(
-            self.aesthetic
-        )
-        default = None if is_given else type(self.scales[0])
-        return Rescale(ScaleId(plot_index, self.aesthetic), settings, default)
+        subject = ScaleId(self.texts.source.plot or 0, self.aesthetic)
+        return rescaled(self.texts.measurement, subject, **settings)

@@ -36,14 +36,24 @@ def moved(judged: JudgedLayer) -> Iterator[Change]:
     settings: Settings = {"fit": True} if is_on_cells(judged) else _repelled(judged)
     if settings and geom.params["adjust_text"] is not None:
         settings["adjust_text"] = None
-    if settings and twin:
-        settings |= _inks(judged, "fit" in settings)
-        yield swap(judged, twin, settings)
-        # A box is translucent to show the points under it, and will now have none.
-        if "repel" in settings and is_boxed and "alpha" in geom.aes_params:
-            yield swap(judged, twin, settings | {"alpha": 1})
-    elif settings:
-        yield Restyle(judged.layer_id, settings)
+    variants: list[Settings] = [{}] if settings else []
+    if "fit" in settings and _are_level(judged):  # they may fit along narrow bars
+        variants.append({"angle": 90})
+    # A box is translucent to show the points under it, and will now have none.
+    if twin and "repel" in settings and is_boxed and "alpha" in geom.aes_params:
+        variants.append({"alpha": 1})
+    for variant in variants:
+        if twin:
+            inks = _inks(judged, "fit" in settings)
+            yield swap(judged, twin, settings | inks | variant)
+        else:
+            yield Restyle(judged.layer_id, settings | variant)
+
+
+def _are_level(judged: JudgedLayer) -> bool:
+    """Return True for labels at no angle, in a plot whose bars would stand upright."""
+    is_flipped = isinstance(judged.plot.coordinates, p9.coord_flip)
+    return not is_flipped and not judged.measured.layer.data["angle"].any()
 
 
 def is_on_cells(judged: JudgedLayer) -> bool:

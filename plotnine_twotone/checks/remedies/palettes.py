@@ -19,7 +19,7 @@ from ...contrast.parse import over, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl
 from ...contrast.vision import COMMON_VISIONS
 from ..edits.changes import Proposal
-from ..edits.manual_scale import repalette
+from ..edits.scales import repalette
 from ..judging.judge import CLEARLY_DIFFERENT
 from ..measuring.measurement import Measurement
 from ..measuring.samples import Samples
@@ -70,6 +70,7 @@ class Legend:
     """
 
     scales: list[ColorScale]
+    measurement: Measurement
     judged_layers: Mapping[LayerId, JudgedLayer]
     options: Options
     _remedies: dict[tuple[_Solver, _Goal], Proposal] = field(default_factory=dict)
@@ -271,13 +272,10 @@ class Legend:
         remedy: Proposal = []
         for scale in self.scales:
             rgba = np.column_stack([self._of_levels(scale, new), scale.colors[:, 3]])
-            remedy.append(repalette(scale, list(map(to_hex, rgba))))
+            remedy += repalette(self.measurement, scale, list(map(to_hex, rgba)))
         for before, after in zip(self._old, new, strict=True):
             if (before != after).any():
-                remedy += [
-                    in_tone(judged, after)
-                    for judged in set_to(before, self.judged_layers)
-                ]
+                remedy += in_tone(set_to(before, self.judged_layers), after)
         return remedy
 
 
@@ -293,7 +291,7 @@ def legends_of(
         linked = [g for g in groups if any(entries & {*_entries_of(s)} for s in g)]
         groups = [group for group in groups if group not in linked]
         groups.append([*(s for group in linked for s in group), scale])
-    return [Legend(group, judged_layers, options) for group in groups]
+    return [Legend(group, measurement, judged_layers, options) for group in groups]
 
 
 def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 import numpy as np
+from plotnine import element_rect
 
 from ..._arrays import Bytes, Flags
 from ..._compat import aesthetics_with_guides, legend_key_fills
@@ -12,7 +13,9 @@ from ...contrast.metrics import distance
 from ...contrast.parse import distinct, parse_color, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl, vivid_shades
 from ...contrast.vision import simulate
+from ..code import Code
 from ..edits.changes import Proposal, Restyle
+from ..edits.layout_changes import Append
 from ..measuring.paint import Source, mapped_aesthetics
 from ..measuring.samples import POINT
 from ..measuring.scales import color_scales
@@ -73,7 +76,7 @@ def retoned(
     nearest = closest(lightness)
     best = closest(_best_lightness(judged, rgb, lightness, nearest))
     for level in dict.fromkeys([best, nearest]):
-        yield [in_tone(user, tones[level]) for user in users]
+        yield in_tone(users, tones[level])
 
 
 def visible_tone(
@@ -105,9 +108,7 @@ def visible_tone(
     if usable.any():
         least = grade.contrast.reshape(len(tones), -1).min(axis=1, initial=np.inf)
         best = tones[np.argmax(np.where(usable, least, 0))]
-        yield [
-            in_tone(user, best) for user in _changing_with(judged, rgb, judged_layers)
-        ]
+        yield in_tone(_changing_with(judged, rgb, judged_layers), best)
 
 
 def _changing_with(
@@ -122,18 +123,21 @@ def _changing_with(
     )
 
 
-def in_tone(judged: JudgedLayer, rgb: Bytes) -> Restyle:
-    """Return the change that gives a one-colour layer a new RGB, with its alpha."""
-    old, geom = fixed_color(judged), judged.measured.layer.geom
-    assert old is not None
-    new = np.append(rgb, old[3])
-    names = [judged.measured.paint.aesthetic]
-    is_point = (judged.measured.samples.part == POINT).all()
-    if is_point and geom.aes_params.get("fill", 0) == geom.aes_params.get("color", 1):
-        names = ["color", "fill"]
-    return Restyle(
-        judged.layer_id, dict.fromkeys(names, to_hex(new)), _key_fill(judged, new)
-    )
+def in_tone(layers: list[JudgedLayer], rgb: Bytes) -> Proposal:
+    """Return the changes that give one-colour layers a new RGB, with their alphas."""
+    changes: Proposal = []
+    for judged in layers:
+        old, params = fixed_color(judged), judged.measured.layer.geom.aes_params
+        assert old is not None
+        new, names = np.append(rgb, old[3]), [judged.measured.paint.aesthetic]
+        is_point = (judged.measured.samples.part == POINT).all()
+        if is_point and params.get("fill", 0) == params.get("color", 1):
+            names = ["color", "fill"]
+        changes.append(Restyle(judged.layer_id, dict.fromkeys(names, to_hex(new))))
+        if fill := _key_fill(judged, new):
+            key = Code.call(element_rect, fill=fill)
+            changes.append(Append(judged.layer_id, "theme", {"legend_key": key}))
+    return changes
 
 
 def set_to(

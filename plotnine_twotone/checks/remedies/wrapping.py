@@ -1,12 +1,14 @@
-"""Remedies for titles and strips that lack room: line breaks."""
+"""Remedies for titles, strips and names that lack room: line breaks."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
 from ..._compat import built
+from ..code import Settings
 from ..edits.changes import Change, Proposal, Retheme
 from ..edits.layout_changes import Append, WrapStrips
 from ..findings.texts import TextGroup
@@ -71,19 +73,20 @@ def wrapped_title(texts: TextGroup) -> Iterator[Proposal]:
         return
 
     name = source.name.removeprefix("plot_")
-    change: Change
+    changes: Proposal
     if source.plot is None:
-        change = Append(source, "plot_annotation", {name: text})
+        changes = [Append(source, "plot_annotation", {name: text})]
     elif not name.startswith("axis"):
-        change = Append(source, "labs", {name: text})
+        changes = [Append(source, "labs", {name: text})]
     else:
         titled = Axis(texts, int(name == "axis_title_y"))
-        change = Append(source, "labs", {titled.aesthetic: text})
+        changes = [Append(source, "labs", {titled.aesthetic: text})]
         if titled.scales[0].name:
-            change = titled.rescaled(name=text)
+            changes = titled.rescaled(name=text)
     # plotnine aligns the block, and sets its lines flush left.
-    aligned = [Retheme(source, {"ma": alignment})] if alignment != "left" else []
-    yield [change, *aligned]
+    if alignment != "left":
+        changes.append(Retheme(source, {"ma": alignment}))
+    yield changes
 
 
 def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
@@ -105,20 +108,43 @@ def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
     return float(stop - start + spare[alignment]), alignment
 
 
-def wrapped_strips(texts: TextGroup) -> Iterator[Change]:
-    """Yield line breaks for the strips that are longer than their panels."""
+def wrapped_levels(
+    scales: list[Any], like: DrawnText, room: float, most_breaks: int
+) -> Settings:
+    """Return the `labels` that fit some discrete scales' names in `room` points.
+
+    The settings are empty if none needs a break, or if any cannot be made to fit. The
+    other parameters are those of `wrapped`.
+    """
+    texts = {
+        level: str(text)
+        for scale in scales
+        for level, text in zip(scale.get_breaks(), scale.get_labels(), strict=False)
+    }
+    labels = {k: wrapped(text, like, room, most_breaks) for k, text in texts.items()}
+    if labels == texts or None in labels.values():
+        return {}
+    return {"labels": {k: text for k, text in labels.items() if text != str(k)}}
+
+
+def fitted_strips(texts: TextGroup) -> Iterator[Change]:
+    """Yield line breaks for strips that are longer than their panels.
+
+    Strips at the side are turned level if that is not enough.
+    """
     source, strips = texts.source, texts.drawn
     if not isinstance(source, Element) or not source.name.startswith("strip"):
         return
-    index = int(source.name == "strip_text_y")
-    reads_along = abs((strips[0].direction / (1, 1j)[index]).imag) < 1e-3
-    room = np.diff(Axis(texts, index).extents).min() - CLEARANCE
-    changed = {}
-    for line in dict.fromkeys(line for s in strips for line in s.string.split("\n")):
-        text = wrapped(line, strips[0], room, _MOST_BREAKS)
-        if text not in (None, line):
-            changed[line] = str(text)
-    if changed and reads_along:
+    is_at_side = source.name == "strip_text_y"
+    if abs((strips[0].direction / (1j if is_at_side else 1)).imag) > 1e-3:
+        return  # they do not read along their panels
+
+    room = np.diff(Axis(texts, int(is_at_side)).extents).min() - CLEARANCE
+    lines = dict.fromkeys(line for strip in strips for line in strip.string.split("\n"))
+    results = {line: wrapped(line, strips[0], room, _MOST_BREAKS) for line in lines}
+    changed = {line: text for line, text in results.items() if text and text != line}
+    if changed and not (is_at_side and None in results.values()):
         values = set(map(str, built(texts.plot).layout.layout.to_numpy().ravel()))
-        printed = {line for strip in strips for line in strip.string.split("\n")}
-        yield WrapStrips(source, changed, prints_values=printed <= values)
+        yield WrapStrips(source, changed, prints_values=lines.keys() <= values)
+    if is_at_side:
+        yield Retheme(source, {"rotation": 0})

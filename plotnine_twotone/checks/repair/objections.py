@@ -15,7 +15,7 @@ from ..guards import breaches
 from ..measuring.layers import MeasuredLayer
 from ..measuring.measurement import Measurement
 from ..measuring.samples import BORDER, LINE, POINT, TEXT
-from ..measuring.subjects import Element, LayerId, Subject
+from ..measuring.subjects import Element, LayerId, PlotId, Subject
 from ..rules import RULES
 from .plan import Step
 
@@ -85,10 +85,10 @@ def objections(
             ):
                 yield step, Objection(reason)
 
-    if (
-        _panel_sizes(after.measurement)
-        < _LEAST_PANEL * _panel_sizes(before.measurement)
-    ).any():
+    # Panels that had no room at all may have been left under all the rest.
+    makes_room = any(isinstance(step.fault.subject, PlotId) for step in steps)
+    sizes = [_panel_sizes(review.measurement) for review in (before, after)]
+    if not makes_room and (sizes[1] < _LEAST_PANEL * sizes[0]).any():
         movers = [step for step in steps if step.moves_texts]
         # Turned ticks take more room than any other change.
         ticks = [source for source, texts in before.texts.items() if texts.are_ticks]

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 from ..._arrays import Bytes
 from ...contrast.parse import parse_color
-from ..edits.changes import Proposal, Restyle
+from ..edits.changes import Change, Proposal, Restyle
+from ..edits.layout_changes import Rescale
 from ..findings.finding import Finding
 from ..findings.review import Review
-from ..measuring.subjects import Subject
+from ..measuring.subjects import PlotId, Subject
 from ..remedies.case import Case
 from ..remedies.judged_layer import judged_layers_of
 from ..remedies.palettes import legends_of
@@ -62,7 +63,8 @@ class Plan:
         taken: set[Subject] = set()
         self._planned.clear()
         for case in sorted(cases, key=_precedence):
-            if case.fault.subject in taken:
+            # A change to a plot as a whole may mend any other fault in it.
+            if taken & {case.fault.subject, PlotId(case.fault.subject.plot or 0)}:
                 continue
             untried = (step for step in self._steps(case) if step.key not in refused)
             step = next(untried, None)
@@ -77,7 +79,9 @@ class Plan:
         """Yield the steps that its rule has for a fault, the least change first."""
         rule = RULES[case.fault.check]
         for changes in proposals(rule.remedies, case):
-            subjects: set[Subject] = {change.subject for change in changes}
+            subjects: set[Subject] = {
+                c.subject for c in changes if not _holds_a_place(c)
+            }
             for legend in self._legends:
                 if subjects & legend.ids:
                     subjects.update(legend.layer_ids)
@@ -93,6 +97,10 @@ class Plan:
                 if name in change.settings:
                     rgba = parse_color(change.settings[name], name)
                     self._planned[change.subject] = rgba[:3]
+
+
+def _holds_a_place(change: Change) -> bool:
+    return isinstance(change, Rescale) and not change.settings
 
 
 def _precedence(case: Case) -> tuple[int, ...]:

@@ -12,7 +12,8 @@ from ..findings.finding import SERIOUS, shown_value
 from ..options import Options
 from ..remedies.case import Case
 from ..rules import RULES
-from .advice import changes_made, why_left
+from .advice import Adviser
+from .block import block
 from .trial import Outcome, changed, repair
 
 AnyPlot = TypeVar("AnyPlot", p9.ggplot, Compose)
@@ -31,11 +32,11 @@ def repaired(plot: AnyPlot, options: Options, caller: str, quiet: bool) -> AnyPl
         Print nothing. Serious faults that are left are still warned of.
     """
     outcome = repair(plot, options)
-    lines, problems = list(changes_made(outcome)), []
+    adviser = Adviser(outcome)
+    lines, problems = list(adviser.changes_made()), []
     for case in _left(outcome):
-        row, rule, reason = case.fault, RULES[case.fault.check], why_left(case, outcome)
+        row, rule, reason = case.fault, RULES[case.fault.check], adviser.why_left(case)
         if row.severity == SERIOUS or (rule.can_insist and options.names(row.subject)):
-            reason = reason if reason.endswith(".") else f"Add {reason}."
             problems.append(f"{row.name}, which has {rule.complaint(row)}. {reason}")
         elif rule.can_insist:
             lines.append(
@@ -49,6 +50,8 @@ def repaired(plot: AnyPlot, options: Options, caller: str, quiet: bool) -> AnyPl
     if not quiet:
         for line in lines if lines or problems else ["nothing needed a change."]:
             print(f"{caller}: {line}")
+        if code := block(adviser.additions()):
+            print(f"{caller}: all that it adds, to paste:\n{code}")
     for problem in problems:
         warn_user(f"{caller} could not repair {problem}")
     return cast("AnyPlot", changed(plot, outcome.kept))

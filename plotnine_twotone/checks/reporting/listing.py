@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import re
-import shutil
-import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
-from ..findings.finding import SERIOUS, Finding
+from ..findings.finding import SERIOUS, Addition, Finding
 from ..measuring.drawn_text import Box
+from ..repair.block import block, filled
 from ..rules import RULES
 
-_WIDEST = 80  # characters
 _MOST_MINOR, _MOST_PAIRS = 6, 4
-_QUOTED = re.compile(r"""(?<!\w)('[^']*'|"[^"]*")""")
+_TO_PASTE = "All that the advice adds, to paste:"
 
 
 @dataclass(frozen=True)
@@ -25,6 +22,7 @@ class Entry:
     headline: str
     where: str
     advice: list[str]
+    additions: list[Addition]
     boxes: Sequence[Box]
     is_serious: bool
 
@@ -40,7 +38,7 @@ class Listing:
 
     def __init__(self, findings: Sequence[Finding], strict: bool = False) -> None:
         entries = sorted(_entries(findings), key=lambda entry: not entry.is_serious)
-        self.in_full = [entry for entry in entries if entry.is_serious or strict]
+        self.in_full = _said_once([e for e in entries if e.is_serious or strict])
         """The entries that are numbered, from 1."""
         minor = [entry.headline for entry in entries[len(self.in_full) :]]
         if len(minor) > _MOST_MINOR:
@@ -53,26 +51,29 @@ class Listing:
         )
         self._opening = _opening(serious, len(entries) - serious, passes)
         self._closing = f"{passes} of {len(findings)} checks pass." if entries else ""
+        self._block = block(a for entry in self.in_full for a in entry.additions)
 
     def text(self) -> str:
         """Return lines that fit the terminal."""
         lines = [self._opening]
         for number, entry in enumerate(self.in_full, 1):
-            lines += ["", _wrapped(entry.headline, f"{number}. ")]
+            lines += ["", filled(entry.headline, f"{number}. ")]
             indent = " " * len(f"{number}. ")
             if entry.where:
-                lines.append(_wrapped(entry.where, f"{indent}Where: "))
+                lines.append(filled(entry.where, f"{indent}Where: "))
             for advice in entry.advice:
                 lines.append(
-                    _wrapped(advice, indent + ("Add " if _is_code(advice) else ""))
+                    filled(advice, indent + ("Add " if _is_code(advice) else ""))
                 )
         if self.in_full:
             lines.append("")
             if self._in_brief:
                 lines.append("Minor:")
-        lines += [_wrapped(headline, "- ") for headline in self._in_brief]
+        lines += [filled(headline, "- ") for headline in self._in_brief]
         if self._closing:
-            lines.append(_wrapped(self._closing, ""))
+            lines.append(filled(self._closing, ""))
+        if self._block:
+            lines += ["", _TO_PASTE, "", self._block]
         return "\n".join(lines)
 
     def html(self) -> str:
@@ -84,7 +85,20 @@ class Listing:
             items = "".join(f"<li>{escape(line)}</li>" for line in self._in_brief)
             parts.append(f"{'<p>Minor:</p>' if self.in_full else ''}<ul>{items}</ul>")
         parts.append(f"<p>{escape(self._closing)}</p>")
+        if self._block:
+            parts.append(f"<p>{_TO_PASTE}</p><pre>{escape(self._block)}</pre>")
         return "".join(parts)
+
+
+def _said_once(entries: list[Entry]) -> list[Entry]:
+    """Refer to the first entry whose advice for a whole composition others repeat."""
+    result, advice = [], [entry.advice for entry in entries]
+    for index, entry in enumerate(entries):
+        first = advice.index(entry.advice)
+        if first < index and entry.advice[0].endswith("with &."):
+            entry = replace(entry, advice=[f"The change in {first + 1} mends it too."])
+        result.append(entry)
+    return result
 
 
 def _opening(serious: int, minor: int, passes: int) -> str:
@@ -109,11 +123,12 @@ def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
         locations = [row.where for row in rows[:_MOST_PAIRS]]
         if len(rows) > _MOST_PAIRS:
             locations.append(f"and {len(rows) - _MOST_PAIRS} more")
-        advice = (row.advice for row in rows if row.severity == worst.severity)
+        as_bad = [row for row in rows if row.severity == worst.severity]
         yield Entry(
             headline=f"{worst.check}: {worst.name} {words}",
             where="; ".join(locations),
-            advice=list(dict.fromkeys(advice)),
+            advice=list(dict.fromkeys(row.advice for row in as_bad)),
+            additions=[found for row in as_bad for found in row.additions],
             boxes=worst.boxes or list(filter(None, [worst.box])),
             is_serious=worst.severity == SERIOUS,
         )
@@ -122,20 +137,6 @@ def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
 def _is_code(advice: str) -> bool:
     """Return True for code to add to the plot. Other advice ends in a full stop."""
     return not advice.endswith(".")
-
-
-def _wrapped(text: str, start: str) -> str:
-    """Wrap a text, but never within quotes, so that code can be pasted."""
-    protected = _QUOTED.sub(lambda match: match[0].replace(" ", "\0"), text)
-    lines = textwrap.fill(
-        protected.replace("': ", "':\0"),
-        min(shutil.get_terminal_size().columns, _WIDEST),
-        initial_indent=start,
-        subsequent_indent=" " * len(start),
-        break_long_words=False,
-        break_on_hyphens=False,
-    )
-    return lines.replace("\0", " ")
 
 
 def _list_item(entry: Entry) -> str:

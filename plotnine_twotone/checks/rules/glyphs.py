@@ -39,7 +39,11 @@ def _advice(texts: TextGroup, missing: str) -> str:
     if family and layer and isinstance(layer.geom, LABELS):
         return f"Set family={family!r}."
     if family := family or family_with(missing):
-        return f"List the font {family!r} as a fallback in rcParams['font.family']."
+        # plotnine overwrites rcParams, and a layer would give each row one font.
+        families = [*texts.drawn[0].lines[0].font.get_family(), family]
+        if layer is None:
+            return texts.themed(family=families)
+        return f"theme(text=element_text(family={families!r}))"
     return (
         "No installed font has all these characters. Write others, or install a font "
         "that has them, such as one of the Noto family, and name it as the family."

@@ -6,16 +6,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import has_fixed_aspect, plot_box
 from ...render.ragged import as_xy
+from ..code import Settings
+from ..edits.changes import Proposal
 from ..findings.finding import SERIOUS, Finding
 from ..findings.review import Review
 from ..findings.where import quoted
-from ..measuring.drawn_text import bounds
+from ..measuring.drawn_text import DrawnText, bounds
 from ..measuring.measurement import Measurement
-from ..measuring.subjects import PlotId
-from .rule import Rule
+from ..measuring.subjects import Element, PlotId, Style
+from ..remedies.axes import Axis
+from ..remedies.case import Case
+from ..remedies.guides import guides_of
+from ..remedies.legends import wrapped_guide
+from ..remedies.theming import restyled
+from ..remedies.wrapping import wrapped_levels
+from .rule import Remedy, Rule, Stage
 
 _LEAST = 1 / 3  # of the plot's width and of its height, within its margins
 _SLIVER = 4.0  # points, across which nothing can be read whatever the cause
@@ -23,6 +32,8 @@ _ADVICE = (
     "Shorten or wrap the texts, move or rearrange the legend, use fewer panels, "
     "loosen any fixed aspect ratio, or enlarge the figure."
 )
+_SHARES_OF_TEXT = 0.3, 0.2  # of the plot's width or height, to which texts are wrapped
+_MOST_BREAKS = 3
 _SIDES = ("left", "right"), ("bottom", "top")
 
 
@@ -79,8 +90,45 @@ def _longest(plot_index: int, review: Review) -> str:
     return texts[max(texts, key=len)] if texts else "in all panels"
 
 
+def _wrapped(case: Case) -> Iterator[Proposal]:
+    """Yield line breaks in the legends and the category names that crowd the panels."""
+    measurement, plot_index = case.review.measurement, case.target.plot or 0
+    size = np.multiply(
+        plot_box(measurement.plots[plot_index]).size, 72 / measurement.dpi
+    )
+    for share in _SHARES_OF_TEXT:
+        changes = []
+        for guide in guides_of(measurement, plot_index):
+            if guide.drawn.elements.position in ("left", "right"):
+                changes += wrapped_guide(guide, share * size[0])
+        for index, name in enumerate(("axis_text_x", "axis_text_y")):
+            if ticks := case.review.texts.get(Element(plot_index, name)):
+                changes += _wrapped_names(Axis(ticks, index), share * size[1 - index])
+        if changes:
+            yield changes
+
+
+def _wrapped_names(axis: Axis, room: float) -> Proposal:
+    """Return the changes that keep an axis's names within `room` points of it."""
+    first = axis.texts.drawn[0]
+    outwards = abs(first.direction.real if axis.index else first.direction.imag)
+    if outwards < 1e-3 or not isinstance(axis.scales[0], scale_discrete):
+        return []
+    names = wrapped_levels(axis.scales, first, room / outwards, _MOST_BREAKS)
+    if not names:
+        return []
+    return axis.rescaled(**names) + restyled(axis.texts, _flush_with_axis)
+
+
+def _flush_with_axis(style: Style, texts: list[DrawnText]) -> Settings:
+    """Return the setting that ends all the lines of a name at its axis."""
+    return {"ma": "left" if style.name.endswith(("right", "top")) else "right"}
+
+
 RULE = Rule(
     "room",
     _find,
     complaint=lambda row: f"only {row.value:.0%} of its width or height for panels",
+    remedies=[Remedy(_wrapped)],
+    stage=Stage.PANELS,
 )

@@ -26,11 +26,11 @@ FAILURES: tuple[type[Exception], ...] = (Exception,)
 class Stage(IntEnum):
     """What the remedies of a rule change. Earlier stages are planned first.
 
-    Each bears on those after it: a label's size on its position, that on what its
-    colour must read on, and a new palette on contrast.
+    Each bears on those after it: a label's size and the size of its panel on its
+    position, that on what its colour must read on, and a new palette on contrast.
     """
 
-    SIZE, ROOM, POSITION, PALETTE, TONE = range(5)
+    SIZE, PANELS, ROOM, POSITION, PALETTE, TONE = range(6)
 
 
 @dataclass(frozen=True)

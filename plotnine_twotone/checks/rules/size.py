@@ -10,8 +10,8 @@ from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import built
 from ...geoms.parts.text_aes import POINTS_PER_MM
-from ..code import rounded_up
-from ..edits.changes import Proposal, Restyle, Retheme
+from ..code import Settings, rounded_up
+from ..edits.changes import Proposal, Restyle
 from ..findings.finding import Finding
 from ..findings.review import Review
 from ..findings.texts import TextGroup
@@ -20,6 +20,7 @@ from ..measuring.paint import mapped_aesthetics
 from ..measuring.roles import LABELS
 from ..measuring.subjects import Element
 from ..remedies.case import Case
+from ..remedies.theming import for_each, restyled
 from .cropped.expansion import more_room
 from .rule import Remedy, Rule, Stage
 
@@ -57,14 +58,14 @@ def _points_per_size(layer: Layer) -> float:
 
 
 def _enlarged(case: Case) -> Iterator[Proposal]:
-    """Yield a change of size to the least that passes, for texts that share one size.
+    """Yield a change of size to the least that passes.
 
-    Sizes that vary may be data, and are left. Labels that would then be cut get more
-    room too.
+    Sizes that vary in a layer may be data, and are left. Labels that would then be cut
+    get more room too.
     """
     texts, least, source = case.texts, case.options.min_size, case.texts.source
     if isinstance(source, Element):
-        yield [Retheme(source, {"size": rounded_up(least, 0.1)})]
+        yield restyled(texts, lambda _, drawn: _sizes(drawn, rounded_up(least, 0.1)))
         return
     layer = texts.measurement.layer(source)
     settings = {}
@@ -82,6 +83,15 @@ def _enlarged(case: Case) -> Iterator[Proposal]:
         grown = [_at_least(least, text) for text in texts.drawn]
         room, _ = more_room(replace(texts, drawn=grown), [])
         yield [Restyle(source, settings), *room]
+
+
+def _sizes(texts: list[DrawnText], least: float) -> Settings:
+    """Return the setting that enlarges those of some texts that are too small."""
+    if min(text.size for text in texts) >= least:
+        return {}
+    return {
+        "size": for_each(texts, lambda text: rounded_up(max(text.size, least), 0.01))
+    }
 
 
 def _at_least(size: float, text: DrawnText) -> DrawnText:

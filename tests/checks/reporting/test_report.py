@@ -88,9 +88,9 @@ def test_it_prints_as_a_short_list(report):
         ("-", "contrast"),
         ("-", "contrast"),
     ]
-    assert text.endswith(f"{report.passes.sum()} of {len(report)} checks pass.")
-    lines = text.splitlines()
-    assert len(lines) <= 24 and max(map(len, lines)) <= 80
+    listed, _ = text.split("\n\nAll that the advice adds, to paste:\n")
+    assert listed.endswith(f"{report.passes.sum()} of {len(report)} checks pass.")
+    assert len(listed.splitlines()) <= 24 and max(map(len, text.splitlines())) <= 80
     for advice in report.query("severity == 'serious'").advice:
         assert advice in " ".join(text.split())
 

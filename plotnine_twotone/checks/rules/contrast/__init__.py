@@ -36,6 +36,8 @@ def _hint(case: Case) -> str:
     if not case.has_layer:
         return "Give it one colour that reads, on a plain background."
     judged, geom = case.judged, case.judged.measured.layer.geom
+    if judged.measured.samples.veil[judged.faults, 3].any():
+        return "It is seen through a later layer's fill. Put it after that layer."
     if judged.is_text and not judged.fails_on_background:
         return "Its letters touch other marks. Move them clear, as repel=True does."
     if (

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....contrast.parse import to_hex
+from ....geoms.parts.styles import POINTS_PER_SIZE
 from ...edits.changes import Restyle
 from ...measuring.paint import mapped_aesthetics
 from ...measuring.samples import EDGE
@@ -19,13 +20,20 @@ _GREYS = (0x73, 0x4D, 0xB3, 0xE6, 0x00, 0xFF)
 def edged(judged: JudgedLayer) -> Iterator[Restyle]:
     """Yield a grey `color` for a layer's filled shapes, if one shows all round them.
 
-    An outline that is mapped carries data, and is left alone.
+    An outline that is mapped carries data, and is left alone. Thin shapes get none,
+    since it would take the place of their fills.
     """
     layer, judge = judged.measured.layer, judged.options.judge
     has_outline = judged.measured.samples.widths[:, EDGE].any()
     if "color" in mapped_aesthetics(layer) or (
         has_outline and not judged.options.recolor
     ):
+        return
+    samples = judged.measured.samples
+    sizes = np.diff(samples.mark_boxes()[np.unique(samples.mark)])
+    # An outline's blurred edge spoils another pixel.
+    outline = layer.data["size"].max() * POINTS_PER_SIZE + 72 / judged.measurement.dpi
+    if np.median(np.minimum(sizes.real, sizes.imag)) < 2 * outline:
         return
     needed = max(judge.line.value, judge.area.value)
     for grey in _GREYS:

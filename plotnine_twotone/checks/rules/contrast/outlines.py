@@ -91,11 +91,16 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
     if _suits_split(judged):
         yield from _split(judged)
 
+    # On a plain background, rims on dashes only clog them and grey their colours.
+    is_plain = judged.fails_on_background and judged.is_one_sided
+    if is_plain and _is_dashed(judged) and not judged.options.names(judged.layer_id):
+        return
+
     samples = judged.measured.samples
     # Between a white and a black rim, a black and a white line would look alike.
     colors = judged.measured.colors
-    is_ink = is_black(colors) | is_white(colors)
-    for tones in _TONES[:2] if is_ink.any() and _can_widen(judged) else _TONES:
+    is_ink = (is_black(colors) | is_white(colors)).any() and _can_widen(judged)
+    for tones in _TONES[:2] if is_ink or is_plain else _TONES:
         for rim in _rim_widths(judged):
             settings: Settings = {
                 "style": "rimmed",
@@ -113,6 +118,12 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
             if judged.reads(_with_rims(judged.unique_samples, tones, rim, core)):
                 yield _Outline(settings, np.maximum(samples.radius, core / 2) + rim)
                 break
+
+
+def _is_dashed(judged: JudgedLayer) -> bool:
+    """Return True if any line of a mapped colour is not solid."""
+    styles = judged.measured.layer.data["linetype"].astype(str)
+    return not judged.measured.paint.is_fixed and not styles.isin(["solid", "-"]).all()
 
 
 def _least_core(judged: JudgedLayer) -> float:

@@ -14,7 +14,7 @@ from ...._compat import built
 from ....contrast.parse import BLACK, WHITE
 from ....geoms.parts.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
 from ...code import Settings, rounded_up
-from ...edits.changes import Restyle
+from ...edits.changes import Proposal, Restyle
 from ...edits.layout_changes import Append
 from ...measuring.paint import mapped_aesthetics
 from ...measuring.samples import EDGE, FIRST, OWN, POINT, SECOND, TEXT, Samples
@@ -38,7 +38,7 @@ def widened(judged: JudgedLayer) -> Iterator[Restyle]:
 
 def retoned_hairline(
     judged: JudgedLayer, planned: Mapping[Subject, Bytes]
-) -> Iterator[Restyle]:
+) -> Iterator[Proposal]:
     """Yield a new tone and width together, for lines too thin for any tone to pass.
 
     `planned` is as in `tones.retoned`.
@@ -52,9 +52,8 @@ def retoned_hairline(
         with_wider_marks = replace(
             judged, measured=replace(judged.measured, samples=wider)
         )
-        for (change,) in retoned(with_wider_marks, {}, planned):
-            assert isinstance(change, Restyle)
-            yield replace(change, settings=change.settings | settings)
+        for change, *of_keys in retoned(with_wider_marks, {}, planned):
+            yield [replace(change, settings=change.settings | settings), *of_keys]
             return
 
 
@@ -148,15 +147,14 @@ def more_opaque(judged: JudgedLayer) -> Iterator[Restyle]:
 
 def stronger_alpha_scale(judged: JudgedLayer) -> Iterator[Append]:
     """Yield a higher start for plotnine's default discrete scale of alpha."""
-    plot_index, measurement = judged.layer_id.plot, judged.measurement
+    subject = ScaleId(judged.layer_id.plot, "alpha")
     scale = built(judged.plot).scales.get_scales("alpha")
-    is_given = measurement.given_plot(plot_index).scales.get_scales("alpha")
+    is_given = judged.measurement.given_scale(subject)
     if is_given or not (isinstance(scale, scale_discrete) and is_translucent(judged)):
         return
     lost = judged.measured.samples[judged.faults]
     for alpha in _STARTS_OF_ALPHA:
         if not judged.grade(lost.with_alpha(alpha)).lost.any():
-            subject = ScaleId(plot_index, "alpha")
             yield Append(subject, "scale_alpha_ordinal", {"range": (alpha, 1)})
             return
 

@@ -5,8 +5,9 @@
 
 from ...edits.changes import Proposal
 from ...remedies.case import Case
+from ...remedies.legends import fitted_legends
 from ...remedies.moves import is_on_cells, moved, names_points, room_hint
-from ...remedies.wrapping import wrapped_strips, wrapped_title
+from ...remedies.wrapping import fitted_strips, wrapped_title
 from ..overlap.letters import is_pile
 from ..room import panel_share
 from ..rule import Remedy, Rule, Stage, counted, of_layer, of_texts
@@ -63,8 +64,12 @@ RULE = Rule(
             _FOR_LABELS,
             when=lambda case: case.texts.layer is not None and not is_pile(case),
         ),
+        Remedy(
+            of_texts(fitted_legends),
+            when=lambda case: "legend" in str(case.texts.element),
+        ),
         Remedy(of_texts(wrapped_title)),
-        Remedy(of_texts(wrapped_strips)),
+        Remedy(of_texts(fitted_strips)),
         # A margin does nothing to a plot that has not been laid out.
         Remedy(
             of_texts(wider_margins),

@@ -55,7 +55,7 @@ def more_room(texts: TextGroup, others: list[DrawnText]) -> tuple[Proposal, floa
             growth = max(growth, float(np.ptp(span)))
             if growth > _MOST_GROWTH or not (expand := _expansion(axis, span)):
                 return [], growth
-            remedy.append(axis.rescaled(expand=expand))
+            remedy += axis.rescaled(expand=expand)
     return remedy, growth
 
 

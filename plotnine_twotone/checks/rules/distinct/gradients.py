@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from plotnine.scales.scale_continuous import scale_continuous
+from plotnine.scales.scale_datetime import scale_datetime
 
 from ...._arrays import Bytes, Floats
 from ...._compat import built, is_binned, panel_fills
@@ -16,7 +17,7 @@ from ....contrast.metrics import distance
 from ....contrast.palettes import differences, furthest_grey
 from ....contrast.parse import over, parse_colors, seen_through, to_hex
 from ....contrast.spaces import to_hcl
-from ...code import Code, Settings, as_code
+from ...code import Settings, as_code
 from ...findings.finding import MINOR, SERIOUS, Finding, with_reader
 from ...judging.judge import CLEARLY_DIFFERENT, CONFUSED
 from ...measuring.measurement import Measurement
@@ -136,7 +137,7 @@ def _of_range(
             row,
             reader=visions[index],
             severity=SERIOUS,
-            advice=_safe_scale(gradient, visions),
+            advice=_safe_scale(gradient, measurement.given_scale(subject), visions),
             where=f"{gradient.names[low]} and {gradient.names[high]}"
             + with_reader(visions[index]),
             box=measurement.legends.get(subject),
@@ -187,8 +188,11 @@ def _of_missing(
     yield row
 
 
-def _safe_scale(gradient: _Gradient, visions: Sequence[str]) -> str:
-    """Return code for a scale of the same kind and direction that all can read."""
+def _safe_scale(gradient: _Gradient, given: Any, visions: Sequence[str]) -> str:
+    """Advise a scale of the same kind and direction that all can read.
+
+    `given` is the scale as the user gave it, or None.
+    """
     scale, (low, _, high) = gradient.scale, gradient.whole
     # In grey, the two arms of any diverging map look alike.
     diverges = gradient.is_diverging and "greyscale" not in visions
@@ -203,6 +207,8 @@ def _safe_scale(gradient: _Gradient, visions: Sequence[str]) -> str:
     settings: Settings
     if not isinstance(scale, scale_continuous):
         kind, settings = "cmap_d", {"cmap_name": name}
+    elif isinstance(scale, scale_datetime):
+        kind, settings = "datetime", {"cmap_name": name}
     elif diverges and (midpoint := _midpoint(scale)) is not None:
         kind = "steps2" if is_binned(scale) else "gradient2"
         settings = dict(zip(("low", "mid", "high"), colors, strict=True))
@@ -211,8 +217,13 @@ def _safe_scale(gradient: _Gradient, visions: Sequence[str]) -> str:
         kind, settings = "stepsn", {"colors": colors}
     else:
         kind, settings = "cmap", {"cmap_name": name}
-    arguments = as_code(settings | _own_settings(scale))
-    return f"scale_{gradient.subject.aesthetic}_{kind}({arguments})"
+    own = _own_settings(scale, given)
+    functions = [name for name, value in own.items() if callable(value)]
+    settings |= {name: own[name] for name in own if name not in functions}
+    code = f"scale_{gradient.subject.aesthetic}_{kind}({as_code(settings)})"
+    return (
+        f"Use {code}, with your own {' and '.join(functions)}." if functions else code
+    )
 
 
 def _midpoint(scale: scale_continuous) -> float | None:
@@ -225,12 +236,13 @@ def _midpoint(scale: scale_continuous) -> float | None:
     return float(f"{round(midpoint, 12):.6g}") + 0.0  # never -0.0
 
 
-def _own_settings(scale: Any) -> Settings:
-    """Return the user's arguments to a scale. A function is written as `...`."""
+def _own_settings(scale: Any, given: Any) -> Settings:
+    """Return the user's arguments to a drawn scale."""
     settings = {}
     for field in fields(scale):
         name = field.name
-        value: Any = getattr(scale, name, None)
+        # Drawing fills in the title and the theme of a guide.
+        value: Any = getattr(given if given and name == "guide" else scale, name, None)
         if name not in _KEPT or value is field.default:
             continue
         if name == "trans" and not isinstance(value, str):
@@ -241,8 +253,6 @@ def _own_settings(scale: Any) -> Settings:
             value = tuple(
                 np.asarray(scale.inverse(np.array(scale.final_limits))).tolist()
             )
-        elif callable(value):
-            value = Code("...")
         elif np.ndim(value):
             value = list(value)
         if value != field.default:

@@ -205,6 +205,8 @@ def _for_ticks(texts: TextGroup) -> str:
     pitch, height = tick_room(texts.drawn)
     if texts.element == "axis_text_y":
         return texts.enlarged(1, max(height / pitch, 1.1))
+    if texts.element == "legend_text":  # a legend does not grow with the figure
+        return "Use fewer breaks or shorter labels, or a larger legend_key_size."
     if texts.element != "axis_text_x":
         return ""
     if pitch >= height:

@@ -1,4 +1,4 @@
-"""Remedies for tick labels that overlap. No category is dropped."""
+"""Remedies for the labels of an axis or a colour bar. No category is dropped."""
 
 from __future__ import annotations
 
@@ -6,27 +6,33 @@ import math
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from mizani.breaks import breaks_date, breaks_extended
+from plotnine import guide_colorbar, theme
 from plotnine.scales.scale_datetime import scale_datetime
 from plotnine.scales.scale_discrete import scale_discrete
 
-from ...code import Code, rounded_up
-from ...edits.changes import Change, Proposal, Retheme
+from ...._compat import is_binned
+from ...code import Code, Settings, rounded_up
+from ...edits.changes import Proposal
 from ...edits.layout_changes import Append
 from ...findings.texts import TextGroup
 from ...measuring.drawn_text import DrawnText
-from ...measuring.subjects import Element
+from ...measuring.subjects import Style
 from ...remedies.axes import Axis
-from ...remedies.wrapping import wrapped
+from ...remedies.guides import guides_of
+from ...remedies.theming import restyled
+from ...remedies.wrapping import wrapped_levels
 from .letters import TICK_GAP, tick_room
 
 _GAP = 0.5  # font sizes between two labels
 _MOST_LINES = 3
 _LONG, _TOO_LONG = 0.2, 0.45  # of the page's height, that turned labels take
+_LONGEST_GUIDE = 0.8  # of the page; it is centred on the panels, and not on the page
 _MOST_SPACING = 0.06  # of the page's width, between two panels
 
 
@@ -38,27 +44,64 @@ def for_ticks(texts: TextGroup) -> Iterator[Proposal]:
     """
     axis, first = Axis(texts, int(texts.element == "axis_text_y")), texts.drawn[0]
     scale, is_free = axis.scales[0], len(axis.scales) > 1
-    changes: list[Change] = []
     if isinstance(scale, scale_discrete):
         if axis.index == 0 and abs(first.direction.imag) < 1e-3:
             room = tick_room(texts.drawn)[0] - _GAP * first.size
-            changes += _wrapped(axis, room, _MOST_LINES)
-    # Labels that are listed one by one are the names of things, as categories are.
-    elif not is_free and not pd.api.types.is_list_like(scale.labels):
-        changes += _thinned(axis)
-    changes += _spaced(axis)
-    if is_free and scale.breaks is True:
-        changes += _fewer_in_each_panel(axis)
-    yield from ([change] for change in changes)
+            yield from _wrapped(axis, room, _MOST_LINES)
+    elif not is_free and (
+        fewer := _thinned(scale, axis.limits, texts.drawn, axis.index)
+    ):
+        yield axis.rescaled(**fewer)
+    yield from _spaced(axis)
+    if is_free and scale.breaks is True and not is_binned(scale):
+        yield from _fewer_in_each_panel(axis)
     if axis.index == 0:
         yield from _turned(axis)
 
 
-def _thinned(axis: Axis) -> Iterator[Change]:
-    """Yield every second break, or every third and so on: the most that fit."""
-    view, ticks = axis.views[0], axis.texts.drawn
-    strings = list(map(str, view.labels))
-    breaks = [_plain(value) for value in axis.scales[0].inverse(np.array(view.breaks))]
+def for_color_bars(texts: TextGroup) -> Iterator[Proposal]:
+    """Yield a longer bar, and then fewer breaks, for labels that crowd a colour bar."""
+    page = texts.measurement.size
+    for guide in guides_of(texts.measurement, texts.source.plot):
+        ticks, elements = guide.texts("legend_text"), guide.drawn.elements
+        index = int(elements.is_vertical)
+        if not (
+            isinstance(guide.drawn, guide_colorbar) and len(_too_close(ticks, index))
+        ):
+            continue
+
+        along = np.imag if index else np.real
+        low, high = along(np.array([tick.box for tick in ticks])).T
+        needed = (high - low)[1:] / 2 + (high - low)[:-1] / 2 + _GAP * ticks[0].size
+        growth = (needed / np.abs(np.diff(low + high) / 2).clip(1e-6)).max()
+        # plotnine calls the length of a bar its height, whichever way it lies.
+        length = rounded_up(elements.key_height * growth, 5)
+        whole = np.ptp(along(np.array(texts.measurement.legends[guide.subject])))
+        if whole + length - elements.key_height <= _LONGEST_GUIDE * along(page):
+            name = "legend_key_height" if index else "legend_key_width"
+            yield guide.changed(theme=theme(**{name: length}))
+        if fewer := _thinned(guide.scale, guide.scale.final_limits, ticks, index):
+            yield guide.rescaled(**fewer)
+
+
+def _thinned(
+    scale: Any, limits: tuple[float, float], ticks: list[DrawnText], index: int
+) -> Settings:
+    """Return the settings that keep every second label, or third: the most that fit.
+
+    Parameters
+    ----------
+    scale, limits
+        A continuous or binned scale, and the part of it that is in view.
+    ticks, index
+        Its labels as they are drawn, along x (0) or y (1).
+    """
+    # Labels that are listed one by one are the names of things, as categories are.
+    if pd.api.types.is_list_like(scale.labels):
+        return {}
+    in_view = scale.get_bounded_breaks(limits)
+    strings = list(map(str, scale.get_labels(in_view)))
+    breaks = [_plain(value) for value in scale.inverse(np.array(in_view))]
     # Round numbers have few digits but zeros.
     digits = [len(re.findall("[1-9]", string)) for string in strings]
     for step in range(2, len(breaks)):
@@ -67,9 +110,14 @@ def _thinned(axis: Axis) -> Iterator[Change]:
         for kept in choices:
             dropped = set(strings) - set(strings[kept])
             left = [tick for tick in ticks if tick.string not in dropped]
-            if len(breaks[kept]) > 1 and not len(_too_close(left, axis.index)):
-                yield axis.rescaled(breaks=breaks[kept])
-                return
+            if len(breaks[kept]) < 2 or len(_too_close(left, index)):
+                continue
+            if is_binned(scale):  # its breaks are the edges of its bins
+                labels = ["" if text in dropped else text for text in strings]
+                edges = scale.inverse(np.array(in_view))
+                return {"labels": dict(zip(edges, labels, strict=True))}
+            return {"breaks": breaks[kept]}
+    return {}
 
 
 def _plain(value: Any) -> Any:
@@ -92,7 +140,7 @@ def _too_close(ticks: list[DrawnText], index: int) -> Any:
     return np.argwhere(np.triu(meets & meets.T, 1))
 
 
-def _fewer_in_each_panel(axis: Axis) -> Iterator[Change]:
+def _fewer_in_each_panel(axis: Axis) -> Iterator[Proposal]:
     """Yield a function for `breaks`, since no one list would suit free scales."""
     scale = axis.scales[0]
     if isinstance(scale, scale_datetime):
@@ -102,12 +150,10 @@ def _fewer_in_each_panel(axis: Axis) -> Iterator[Change]:
     else:
         return
     for count in (3, 2):
-        code = Code(f"mizani.breaks.{rule.__name__}(n={count})")
-        code.value = rule(n=count)
-        yield axis.rescaled(breaks=code)
+        yield axis.rescaled(breaks=Code.call(rule, "mizani.breaks.", n=count))
 
 
-def _spaced(axis: Axis) -> Iterator[Change]:
+def _spaced(axis: Axis) -> Iterator[Proposal]:
     """Yield more space between panels, if labels overlap only those of the next one."""
     texts, index = axis.texts, axis.index
     along = np.imag if index else np.real
@@ -129,42 +175,39 @@ def _spaced(axis: Axis) -> Iterator[Change]:
     name = f"panel_spacing_{'xy'[index]}"
     lacking = (shared.max() + _GAP * texts.drawn[0].size) / texts.measurement.size.real
     spacing = rounded_up((texts.plot.theme.getp(name) or 0) + lacking, 0.005)
-    if spacing <= _MOST_SPACING and isinstance(texts.source, Element):
-        yield Append(texts.source, "theme", {name: spacing})
+    if spacing <= _MOST_SPACING:
+        yield [Append(texts.source, "theme", {name: spacing})]
 
 
-def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Change]:
+def _wrapped(axis: Axis, room: float, most_lines: int) -> Iterator[Proposal]:
     """Yield line breaks in category names, if all then fit in `room` points."""
-    labels, like = {}, axis.texts.drawn[0]
-    for scale in axis.scales:
-        for level, text in zip(scale.get_breaks(), scale.get_labels(), strict=False):
-            labels[level] = wrapped(str(text), like, room, most_lines - 1)
-    changed = {level: text for level, text in labels.items() if text != str(level)}
-    if changed and None not in changed.values():
-        yield axis.rescaled(labels=changed)
+    if names := wrapped_levels(axis.scales, axis.texts.drawn[0], room, most_lines - 1):
+        yield axis.rescaled(**names)
 
 
 def _turned(axis: Axis) -> Iterator[Proposal]:
     """Yield angles of 45 and 90 degrees, with long names wrapped if possible."""
-    ticks, element = axis.texts.drawn, axis.texts.source
-    assert isinstance(element, Element)
+    ticks = axis.texts.drawn
     pitch, height = tick_room(ticks)
     longest = max(line.width for tick in ticks for line in tick.lines)
     page = axis.texts.measurement.size.imag
-    for angle, side, needed in (
-        (45, "right", 1.1 * height),
-        (90, "center", 0.8 * height),
-    ):
+    for angle, needed in ((45, 1.1 * height), (90, 0.8 * height)):
         sine = math.sin(math.radians(angle))
         if sine <= abs(ticks[0].direction.imag) + 1e-3 or pitch * sine < needed:
             continue
-        turn = Retheme(element, {"rotation": angle, "ha": side})
+        turn = restyled(axis.texts, partial(_at_angle, angle))
         is_long = longest * sine > _LONG * page
         if (
             is_long
             and isinstance(axis.scales[0], scale_discrete)
             and pitch * sine > 2.1 * height
         ):
-            yield from ([turn, wrap] for wrap in _wrapped(axis, 0.7 * longest, 2))
+            yield from (turn + wrap for wrap in _wrapped(axis, 0.7 * longest, 2))
         if longest * sine < _TOO_LONG * page:
-            yield [turn]
+            yield turn
+
+
+def _at_angle(angle: int, style: Style, ticks: list[DrawnText]) -> Settings:
+    """Return the settings that turn labels, with the nearer end of each at its tick."""
+    side = "left" if style.name.endswith("top") else "right"
+    return {"rotation": angle, "ha": "center" if angle == 90 else side}

@@ -1,0 +1,96 @@
+"""Changes to a scale that keep all else about it, and the order of the legends."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import pandas as pd
+from plotnine.scales.scale_discrete import scale_discrete
+
+from ..._compat import aesthetics_with_guides, built, drawn_guides
+from ..code import Settings
+from ..measuring.measurement import Measurement
+from ..measuring.scales import ColorScale
+from ..measuring.subjects import ScaleId
+from .changes import Proposal, Repalette
+from .layout_changes import Rescale
+
+_MANUAL_DEFAULTS = {
+    "name": None,
+    "limits": None,
+    "breaks": True,
+    "labels": True,
+    "drop": True,
+    "na_translate": True,
+}
+_MANUAL_NA = "#7F7F7F"
+
+
+def rescaled(measurement: Measurement, subject: ScaleId, **settings: Any) -> Proposal:
+    """Return the changes that give a scale some settings, such as `breaks`."""
+    scale = built(measurement.plots[subject.plot]).scales.get_scales(subject.aesthetic)
+    default = None if measurement.given_scale(subject) else type(scale)
+    return [*_earlier_scales(measurement, subject), Rescale(subject, settings, default)]
+
+
+def repalette(
+    measurement: Measurement, scale: ColorScale, colors: list[str]
+) -> Proposal:
+    """Return the changes that give a scale new hex `colors`, one for each level.
+
+    It keeps the scale's name, labels, limits and guide.
+    """
+    subject, settings = (
+        ScaleId(scale.plot_index, scale.aesthetic),
+        _settings(scale.scale),
+    )
+    # Drawing fills in the title and the theme of a guide.
+    given = measurement.given_scale(subject)
+    guide = getattr(given, "guide", "legend")
+    if guide != "legend":
+        settings["guide"] = guide
+    is_missing = [
+        layer.data[scale.aesthetic].isin(scale.values).eq(False).any()
+        for layer in scale.layers.values()
+    ]
+    if any(is_missing) and scale.scale.na_value != _MANUAL_NA:
+        settings["na_value"] = scale.scale.na_value
+
+    values = dict(zip(scale.levels, colors, strict=True))
+    keeps_place = given is not None and len(drawn_guides(scale.plot)) > 1
+    change = Repalette(subject, values, settings, keeps_place)
+    return [*_earlier_scales(measurement, subject), change]
+
+
+def _earlier_scales(measurement: Measurement, subject: ScaleId) -> Proposal:
+    """Return the default scales to add before one, so that legends keep their order.
+
+    plotnine puts the legends of the scales that it adds itself after all others.
+    """
+    plot = measurement.plots[subject.plot]
+    earlier: Proposal = []
+    with_guides = aesthetics_with_guides(plot)
+    for scale in built(plot).scales if subject.aesthetic in with_guides else ():
+        other = ScaleId(subject.plot, scale.aesthetics[0])
+        if subject.aesthetic in scale.aesthetics:
+            break
+        if other.aesthetic in with_guides and not measurement.given_scale(other):
+            earlier.append(Rescale(other, {}, type(scale)))
+    return earlier
+
+
+def _settings(scale: scale_discrete) -> Settings:
+    """Return the user's arguments to a scale, with functions evaluated."""
+    worked_out = {
+        "limits": lambda: scale.final_limits,
+        "breaks": scale.get_breaks,
+        "labels": scale.get_labels,
+    }
+    settings = {}
+    for name, default in _MANUAL_DEFAULTS.items():
+        value = getattr(scale, name)
+        if name in worked_out and (callable(value) or pd.api.types.is_list_like(value)):
+            settings[name] = list(worked_out[name]())
+        elif value != default:
+            settings[name] = value
+    return settings
