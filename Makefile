@@ -6,6 +6,7 @@ BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install -q $(PIP_FLAGS)
 IMAGE_TESTS := tests/imaging tests/geoms/test_annotation_image.py
 NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
+ORDINARY := ORDINARY_PLOTS=200 $(MAKE) test-all ONLY=tests/checks/repair/test_ordinary_plots.py
 
 .PHONY: demo test test-all test-rest test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sweep sheets dist
 
@@ -69,6 +70,8 @@ sweep: $(VENV)/extra-benchmark
 
 sheets: $(VENV)/extra-test
 	$(BIN)/python -m benchmarks.repair.sheets $(ONLY)
+	$(if $(ONLY),,$(ORDINARY))
+	$(if $(ONLY),,$(ORDINARY) $(NEXT))
 
 dist: $(VENV)/extra-dist
 	$(BIN)/python -m build
