@@ -84,6 +84,9 @@ def _replacements(
                 continue
             old, new = layer.data[name], after.layer(at).data[name]
             pairs = pd.DataFrame({"old": list(old), "new": list(new)}).dropna()
+            # Where translucent marks overlap, other colours blend to other tints.
+            if (layer.data["alpha"] < 1).any():
+                pairs = pairs[pairs.old == pairs.new]
             rows = pairs.astype(str).drop_duplicates().index
             for row in rows[:: len(rows) // _MOST_COLORS + 1]:
                 level = f"{name} {old.iloc[row]}" if is_discrete else name

@@ -44,7 +44,7 @@ class Guide:
         guides = plots_in(self.measurement.given)[self.subject.plot].guides
         of_scale = getattr(self.measurement.given_scale(self.subject), "guide", None)
         found, kind = (
-            getattr(guides, self.subject.aesthetic) or of_scale,
+            getattr(guides, self.subject.aesthetic, None) or of_scale,
             type(self.drawn),
         )
         return found if isinstance(found, kind) else kind()

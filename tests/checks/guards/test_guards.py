@@ -12,6 +12,7 @@ from plotnine_twotone.checks.guards import breaches
 from plotnine_twotone.checks.guards.colors import _pixels_in
 from plotnine_twotone.checks.measuring.measurement import measure
 from tests.checks import harmed
+from tests.checks.scenes import improved
 from tests.helpers import page, xy
 
 ON_0_16 = pytest.mark.skipif(IS_0_15, reason="needs plotnine 0.16")
@@ -144,3 +145,11 @@ def test_a_pixel_counts_for_the_colour_that_it_is_a_tint_of():
     colors = np.array([(*rgb, 255) for rgb in (red, dark, light)], np.uint8)
     # Half red counts. Red with black does not, nor does a trace of red.
     assert list(_pixels_in(colors, inked)) == [2, 1, 2]
+
+
+@pytest.mark.slow
+def test_faint_overlapping_fills_may_be_given_other_colours():
+    plot = ggplot(mpg, aes("cty", color="drv", fill="drv"))
+    plot += p9.geom_density(aes(y=p9.after_stat("count")), alpha=0.1)
+    result, warned = improved(plot)
+    assert not warned and result.scales.get_scales("fill") is not None

@@ -190,7 +190,9 @@ def test_one_side_of_an_axis_is_repaired_alone():
     plot = CARS + p9.scale_y_continuous(sec_axis=p9.dup_axis())
     plot += p9.theme(axis_text_y_right=p9.element_text(color="#EEEEEE", size=3))
     found = [t for t in drawn(improved(plot)[0]).findobj(Text) if t.get_visible()]
-    left, *_, right = sorted(saying(found, ["20"]), key=lambda t: t.get_window_extent().x0)
+    left, *_, right = sorted(
+        saying(found, ["20"]), key=lambda t: t.get_window_extent().x0
+    )
     assert (to_hex(left.get_color()), left.get_fontsize()) == ("#4d4d4d", 8.8)
     assert right.get_fontsize() == 5
     assert ratio(rgb(to_hex(right.get_color())), rgb("#FFFFFF")) >= 4.5
