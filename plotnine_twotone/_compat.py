@@ -431,13 +431,14 @@ def _require(drawn: ggplot, *paths: str) -> None:
 
 def legend_artists(guide: Any) -> list[Any]:
     """Return the keys, the bar and the texts that a guide has put in the figure."""
-    names = ("legend_key", "legend_text", "legend_title", "legend_frame")
+    names = ("legend_key", "legend_frame", "legend_text", "legend_title")
     return [
         artist
         for name, artist in themed_artists(guide)
         if general_name(name) in names
         and getattr(artist, "figure", None) is not None
-        and artist.get_visible()
+        # A key or a bar takes its room even if its background or frame is blank.
+        and (artist.get_visible() or general_name(name) in names[:2])
     ]
 
 

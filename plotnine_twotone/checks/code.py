@@ -89,7 +89,9 @@ def _elements_of(theme: p9.theme) -> Settings:
     """Return the arguments that make a partial theme again."""
     elements = {}
     for name, themeable in theme.themeables.items():
-        element, properties = themeable.theme_element, themeable.properties
+        element = themeable.theme_element
+        # plotnine 0.15 leaves the margin out of a themeable's own.
+        properties = getattr(element, "properties", {}) | themeable.properties
         properties.pop("visible", None)
         elements[name] = properties.get(
             "value", Code(f"{type(element).__name__}({as_code(properties)})")

@@ -23,6 +23,7 @@ def followed(plot, what, advice):
             r"(?:In (.*?): )?(\w+) (.*)\.", sentence
         ).groups()
         code = code.removesuffix(" or more, or raise the dpi")
+        code = code.removesuffix(", and no date_breaks")
         code, in_place, _ = code.partition(" in place of its scale")
         if verb == "Give":
             plot = _given(plot, code)

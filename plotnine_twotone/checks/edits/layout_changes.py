@@ -69,7 +69,11 @@ class Rescale:
         """Say how to make it by hand."""
         if self.default:
             return f"Add {self.code()}."
-        return f"Give the {self.subject.aesthetic} scale {as_code(self.settings)}."
+        text = f"Give the {self.subject.aesthetic} scale {as_code(self.settings)}"
+        # `date_breaks` would override the new breaks.
+        return (
+            f"{text}, and no date_breaks." if "breaks=[pd.Time" in text else f"{text}."
+        )
 
 
 @dataclass(frozen=True, eq=False)

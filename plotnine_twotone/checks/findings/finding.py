@@ -23,6 +23,8 @@ class Addition(NamedTuple):
     operator: str
     """That is "&" for all the plots of a composition, and otherwise "+"."""
     code: str
+    is_tried: bool = True
+    """False for what a repair leaves to the user, such as a larger figure."""
 
 
 @dataclass(frozen=True)

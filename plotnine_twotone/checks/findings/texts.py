@@ -6,10 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+import numpy as np
 import plotnine as p9
 
+from ..._compat import plot_box
 from ..code import rounded_up, theme_code
-from ..measuring.drawn_text import DrawnText
+from ..measuring.drawn_text import DrawnText, bounds
 from ..measuring.measurement import Measurement
 from ..measuring.subjects import Element, LayerId
 from .finding import SERIOUS, Finding
@@ -95,6 +97,16 @@ class TextGroup:
         """Return the `theme(...)` code that gives their element some settings."""
         assert isinstance(self.source, Element)
         return theme_code(self.source, settings)
+
+    def with_larger_panels(self, across: float, up: float) -> str:
+        """Return code that enlarges the figure until its panels grow by factors.
+
+        Texts and legends keep their sizes, so the panels get all that is added.
+        """
+        low, high = bounds(self.measurement.panels(self.source.plot or 0))
+        size = np.multiply(plot_box(self.plot).size, 72 / self.measurement.dpi)
+        shares = (high - low).real / size[0], (high - low).imag / size[1]
+        return self.enlarged(1 + (across - 1) * shares[0], 1 + (up - 1) * shares[1])
 
     def enlarged(self, across: float, up: float) -> str:
         """Return code that multiplies the figure's width and height by factors."""

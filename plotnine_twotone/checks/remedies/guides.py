@@ -8,6 +8,7 @@ from typing import Any
 import plotnine as p9
 
 from ..._compat import all_guides, drawn_guides, is_collected, plots_in
+from ..code import Settings
 from ..edits.changes import Proposal, Retheme
 from ..edits.layout_changes import Append, Reguide
 from ..edits.scales import rescaled
@@ -78,6 +79,11 @@ class Guide:
         """Return the change that gives it some arguments, such as `ncol`."""
         element = Element(self.subject.plot, "legend_text")
         return [Reguide(element, self.subject.aesthetic, self.given, settings)]
+
+    def bar_length(self, points: float) -> Settings:
+        """Return the argument of `theme` that gives a colour bar a length."""
+        side = "height" if self.drawn.elements.is_vertical else "width"
+        return {f"legend_key_{side}": points}
 
     def aligned(self, name: str) -> Proposal:
         """Return the change that sets the lines of its title or labels flush left."""

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
-from plotnine import guide_legend, theme
+from plotnine import guide_colorbar, guide_legend, theme
 from plotnine.scales.scale_discrete import scale_discrete
 
+from ..._arrays import Floats
 from ..._compat import is_collected, keys_along
 from ..code import Settings
 from ..edits.changes import Proposal
@@ -19,65 +21,81 @@ from .guides import Guide, guides_of
 from .wrapping import CLEARANCE, wrapped, wrapped_levels
 
 _MOST_BREAKS = 3  # that a title or a label may gain
+_SHORTEST_BAR = 40  # points
 
 
 def fitted_legends(texts: TextGroup) -> Iterator[Proposal]:
     """Yield changes that bring a plot's legends onto the page, the least first.
 
-    Legends that lie side by side are stacked. Then the largest gets more columns or
-    rows, and then its texts are wrapped.
+    Legends that lie side by side are stacked. Those that are still too long get more
+    columns or rows, or a shorter bar, and then their texts are wrapped.
     """
-    measurement, page = texts.measurement, texts.measurement.size
-    guides = guides_of(measurement, texts.source.plot)
-    boxes = np.array([measurement.legends[guide.subject] for guide in guides])
-    low, high = bounds(boxes)
-    beyond = max(-low.real, (high - page).real), max(-low.imag, (high - page).imag)
+    guides = guides_of(texts.measurement, texts.source.plot)
+    beyond = overhang_of_legends(texts)
     index = int(np.argmax(beyond))
     along = np.imag if index else np.real
+    boxes = along(np.array([texts.measurement.legends[g.subject] for g in guides]))
+    lengths = np.ptp(boxes, axis=1)
     # Legends are centred, so each end gets half of what they lose.
     lacking = 2 * (beyond[index] + CLEARANCE)
+    room = np.ptp(boxes) - lacking
 
-    lengths = np.ptp(along(boxes), axis=1)
-    guide = guides[int(np.argmax(lengths))]
-    is_in_a_row = len(guides) > 1 and lengths.sum() <= (high - low).real
-    if index == 0 and is_in_a_row and not is_collected(guide.plot):
-        yield [Append(texts.source, "theme", {"legend_box": "vertical"})]
-    yield from _rearranged(guide, index, lacking)
-    if index == 0:
-        for share in (1, 0.5):
-            room = share * max(lengths.max() - lacking, page.real / 4)
-            yield from filter(None, [wrapped_guide(guide, room)])
+    stacked: Proposal = []
+    excess = lengths - room
+    if len(guides) > 1 and lengths.sum() <= np.ptp(boxes):  # they are in line
+        if index or is_collected(guides[0].plot):
+            excess = np.where(lengths == lengths.max(), lacking, 0)
+        else:
+            stacked = [Append(texts.source, "theme", {"legend_box": "vertical"})]
+    too_long = [pair for pair in zip(guides, excess, strict=True) if pair[1] > 0]
+
+    if not too_long:
+        yield stacked
+    for changes in zip(*(_shortened(g, index, x) for g, x in too_long), strict=False):
+        yield [*stacked, *chain(*changes)]
+    for share in (1, 0.5) if index == 0 else ():
+        width = share * max(room, texts.measurement.size.real / 4)
+        if breaks := [c for guide, _ in too_long for c in wrapped_guide(guide, width)]:
+            yield stacked + breaks
 
 
-def _rearranged(guide: Guide, index: int, lacking: float) -> Iterator[Proposal]:
-    """Yield fewer keys along x (0) or y (1): those that fit, and then fewer again.
+def overhang_of_legends(texts: TextGroup) -> Floats:
+    """Return the points by which a plot's legends exceed the page: across, and up."""
+    legends, page = texts.measurement.legends, texts.measurement.size
+    boxes = [box for (plot, _), box in legends.items() if plot == texts.source.plot]
+    low, high = bounds(np.array(boxes))
+    return np.maximum([-low.real, -low.imag], [(high - page).real, (high - page).imag])
 
-    `lacking` is the points to be saved. A title beside the keys goes above them first.
+
+def _shortened(guide: Guide, index: int, lacking: float) -> Iterator[Proposal]:
+    """Yield changes that make a guide `lacking` points shorter along x (0) or y (1).
+
+    A title beside the keys goes above them. A legend gets as many keys in line as then
+    fit, and then one fewer.
     """
-    along = np.imag if index else np.real
+    along, elements = np.imag if index else np.real, guide.drawn.elements
     length = np.ptp(along(np.array(guide.measurement.legends[guide.subject])))
-    settings: Settings = {}
+    look: Settings = {}
     for title in guide.texts("legend_title"):
-        is_beside = guide.drawn.elements.title_position in ("left", "right")
+        is_beside = elements.title_position in ("left", "right")
         of_title = np.ptp(along(np.array(title.box)))
         if is_beside != index:  # it is in line with the keys
             length -= of_title
         if is_beside and index == 0:
-            settings, lacking = (
-                {"theme": theme(legend_title_position="top")},
-                lacking - of_title,
-            )
-    if lacking <= 0:
-        yield guide.changed(**settings)
-    if not isinstance(guide.drawn, guide_legend):
-        return
+            look, lacking = {"legend_title_position": "top"}, lacking - of_title
 
-    in_line = keys_along(guide.drawn)[index]
-    most = min(math.floor(in_line * (1 - lacking / length)), in_line - 1)
-    lines = {math.ceil(len(guide.drawn.key) / max(n, 1)) for n in (most, most - 1)}
-    name, other = ("ncol", "nrow") if index else ("nrow", "ncol")
-    for number in sorted(lines) if in_line > 1 else ():
-        yield guide.changed(**settings, **{name: number, other: None})
+    if lacking <= 0:
+        yield guide.changed(theme=theme(**look))
+    elif isinstance(guide.drawn, guide_colorbar) and elements.is_vertical == index:
+        bar = max(math.floor(elements.key_height - lacking), _SHORTEST_BAR)
+        yield guide.changed(theme=theme(**look, **guide.bar_length(bar)))
+    if isinstance(guide.drawn, guide_legend):
+        in_line = keys_along(guide.drawn)[index]
+        most = min(math.floor(in_line * (1 - lacking / length)), in_line - 1)
+        lines = {math.ceil(len(guide.drawn.key) / max(n, 1)) for n in (most, most - 1)}
+        name, other = ("ncol", "nrow") if index else ("nrow", "ncol")
+        for number in sorted(lines) if in_line > 1 else ():
+            yield guide.changed(theme=theme(**look), **{name: number, other: None})
 
 
 def wrapped_guide(guide: Guide, room: float) -> Proposal:

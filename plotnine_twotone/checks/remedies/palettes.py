@@ -34,6 +34,7 @@ _MOST_TO_SEPARATE = 8  # levels; no more can be told apart in all visions
 _FEW = 6  # levels, which can be set further apart than more
 # CIEDE2000 differences to aim for, well past the check's own.
 _FOR_FEW, _FOR_MORE = 15, 12
+_FAIR = 0.7  # of the contrast that a line needs
 _FOR_FAINT = 8  # which leaves a minor fault
 _IN_HAND = 0.4  # CIEDE2000, by which libraries differ
 # Degrees of hue within which a colour looks the same, and within which red is still
@@ -52,6 +53,8 @@ class _Goal(Enum):
     PASS = auto()
     SHOW = auto()
     """Pass as a line on the bare background, and be lost nowhere."""
+    FAIR = auto()
+    """Be lost nowhere, and come well on the way to passing on the bare background."""
     FOUND = auto()
     """Be lost nowhere, which leaves at most a minor fault."""
     HOLD = auto()
@@ -98,7 +101,10 @@ class Legend:
 
     def made_visible(self) -> Iterator[Proposal]:
         """Yield a palette of slightly other tones in which no mark is lost."""
-        yield from filter(None, [self._solved(Legend._retoning, _Goal.FOUND)])
+        remedies = (
+            self._solved(Legend._retoning, g) for g in (_Goal.FAIR, _Goal.FOUND)
+        )
+        yield from islice(filter(None, remedies), 1)
 
     def separated(self, alpha: float) -> Iterator[Proposal]:
         """Yield palettes of nearby hues whose levels differ, drawn with an opacity.
@@ -287,11 +293,20 @@ def legends_of(
     """Group the discrete colour scales that share a level and its colour."""
     groups: list[list[ColorScale]] = []
     for scale in color_scales(measurement):
-        entries = {entry for entry in _entries_of(scale) if entry[0]}
-        linked = [g for g in groups if any(entries & {*_entries_of(s)} for s in g)]
+        linked = [g for g in groups if any(_agree(scale, other) for other in g)]
         groups = [group for group in groups if group not in linked]
         groups.append([*(s for group in linked for s in group), scale])
     return [Legend(group, measurement, judged_layers, options) for group in groups]
+
+
+def _agree(first: ColorScale, second: ColorScale) -> bool:
+    """Return True if two scales share a level's colour, and mostly agree on the others.
+
+    Default palettes of different lengths share their first colour by chance.
+    """
+    ours, theirs = (dict(_entries_of(scale)) for scale in (first, second))
+    same = [ours[name] == theirs[name] for name in ours.keys() & theirs.keys() if name]
+    return any(same) and 2 * sum(same) >= len(same)
 
 
 def _entries_of(scale: ColorScale) -> Iterator[tuple[str, str]]:
@@ -359,10 +374,11 @@ def _meets(goal: _Goal, judged: JudgedLayer, samples: Samples, count: int) -> Fl
         meets |= (contrast >= contrast[0]) & (lost <= lost[0])
     elif goal is _Goal.FOUND:
         meets = ~lost
-    elif goal is _Goal.SHOW:
+    elif goal in (_Goal.SHOW, _Goal.FAIR):
         judge = judged.options.judge
         on_bare: Floats = judge.between(samples.own_ink, samples.bare).reshape(
             count, -1
         )
-        meets |= ~lost & (on_bare >= judge.line.value)
+        share = _FAIR if goal is _Goal.FAIR else 1
+        meets |= ~lost & (on_bare >= share * judge.line.value)
     return np.asarray(meets.all(axis=1))

@@ -41,7 +41,9 @@ class Adviser:
                 return replace(row, advice=advice)
             addition = self._addition(advice, row.subject.plot)
             advice = _with_and(advice) if addition.operator == "&" else advice
-            return replace(row, advice=advice, additions=[addition])
+            return replace(
+                row, advice=advice, additions=[addition._replace(is_tried=False)]
+            )
 
         changes = self._changes_of(self._steps_for(row))
         additions = self.additions(changes)
@@ -98,14 +100,21 @@ class Adviser:
     def _reason(self, case: Case) -> str:
         """Return what `why_left` says, or only the code if that is all."""
         fault, rule = case.fault, RULES[case.fault.check]
+        step, objection = self._outcome.undone.get(fault.key[:2], (None, None))
+        if fault.advice.endswith(".") and step and objection and objection.victim:
+            # The user may find the price worth paying.
+            tried = self._instructions(step.changes, fault.subject)
+            return (
+                f"{fault.advice} This was undone, because {objection.reason}: {tried}"
+            )
         if fault.advice:
             return fault.advice
         if excuse := rule.excuse(case):
             return f"{excuse} {_TO_INSIST}" if rule.can_insist else excuse
 
         text = "No change is safe"
-        if objection := self._outcome.undone.get(fault.key[:2]):
-            text += f"; one was undone, because {objection}"
+        if objection:
+            text += f"; one was undone, because {objection.reason}"
         return f"{text}. {rule.hint(case)}".rstrip()
 
     def _steps_for(self, row: Finding) -> list[Step]:

@@ -30,14 +30,19 @@ def block(additions: Iterable[Addition]) -> str:
     asked = [size for a in additions for size in _FIGURE_SIZE.findall(a.code)]
     size = str(tuple(map(max, zip(*map(ast.literal_eval, asked), strict=True))))
 
-    by_target: dict[tuple[str, str], dict[str, None]] = {}
-    for path, operator, code in additions:
-        by_target.setdefault((path, operator), {})[_FIGURE_SIZE.sub(size, code)] = None
+    by_target: dict[tuple[str, str], dict[str, bool]] = {}
+    for path, operator, code, is_tried in additions:
+        codes = by_target.setdefault((path, operator), {})
+        codes[_FIGURE_SIZE.sub(size, code)] = is_tried
 
     lines = _imports([addition.code for addition in additions])
     for (path, operator), codes in by_target.items():
         lines += [f"plot{path} = (", f"    plot{path}"]
-        lines += [*(filled(code, f"    {operator} ") for code in codes), ")"]
+        for code, is_tried in codes.items():
+            if not is_tried:
+                lines.append("    # Not tried; a repair leaves this to you:")
+            lines.append(filled(code, f"    {operator} "))
+        lines.append(")")
     return "\n".join(lines)
 
 

@@ -33,8 +33,10 @@ class Outcome:
     left: dict[Key, Case]
     """The rows by their key, as they are after the kept steps."""
     kept: list[Step] = field(default_factory=list)
-    undone: dict[tuple[str, Subject], str] = field(default_factory=dict)
-    """By check and subject, why the first change that did not hold was undone."""
+    undone: dict[tuple[str, Subject], tuple[Step, Objection]] = field(
+        default_factory=dict
+    )
+    """By check and subject, the first step that did not hold, and why."""
 
 
 def review_of(plot: Plot, options: Options) -> Review:
@@ -105,7 +107,7 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
         pending = {}
         for step, objection in found.items():
             refused[step.key] = objection
-            outcome.undone.setdefault(step.fault.key[:2], objection.reason)
+            outcome.undone.setdefault(step.fault.key[:2], (step, objection))
         if not found:
             plan, outcome.left = after, after.cases
             outcome.kept += steps

@@ -24,6 +24,7 @@ from ..remedies.guides import guides_of
 from ..remedies.legends import wrapped_guide
 from ..remedies.theming import restyled
 from ..remedies.wrapping import wrapped_levels
+from .overlap.letters import tick_room
 from .rule import Remedy, Rule, Stage
 
 _LEAST = 1 / 3  # of the plot's width and of its height, within its margins
@@ -32,8 +33,12 @@ _ADVICE = (
     "Shorten or wrap the texts, move or rearrange the legend, use fewer panels, "
     "loosen any fixed aspect ratio, or enlarge the figure."
 )
-_SHARES_OF_TEXT = 0.3, 0.2  # of the plot's width or height, to which texts are wrapped
+_SHARES_OF_TEXT = (
+    0.38,
+    0.25,
+)  # of the plot's width or height, to which texts are wrapped
 _MOST_BREAKS = 3
+_LINE_HEIGHT = 1.15  # font sizes
 _SIDES = ("left", "right"), ("bottom", "top")
 
 
@@ -114,7 +119,12 @@ def _wrapped_names(axis: Axis, room: float) -> Proposal:
     outwards = abs(first.direction.real if axis.index else first.direction.imag)
     if outwards < 1e-3 or not isinstance(axis.scales[0], scale_discrete):
         return []
-    names = wrapped_levels(axis.scales, first, room / outwards, _MOST_BREAKS)
+    # Names must be further apart than their own lines, or they read as one paragraph.
+    pitch = tick_room(axis.texts.drawn)[0] * outwards
+    lines = int(pitch / (_LINE_HEIGHT * first.size) - 0.5)
+    names = wrapped_levels(
+        axis.scales, first, room / outwards, min(lines - 1, _MOST_BREAKS)
+    )
     if not names:
         return []
     return axis.rescaled(**names) + restyled(axis.texts, _flush_with_axis)

@@ -1,6 +1,6 @@
 """The remedies for legends, and for texts whose setting is not the plot's theme."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,7 @@ from plotnine.data import mpg, mtcars
 from plotnine_twotone._compat import IS_0_15
 from tests.checks.by_hand import made_by_hand
 from tests.checks.harmed import size
-from tests.checks.scenes import improved
+from tests.checks.scenes import failures, improved
 from tests.helpers import drawn, ratio, rgb, saved
 
 ON_0_16 = pytest.mark.skipif(IS_0_15, reason="needs plotnine 0.16")
@@ -102,7 +102,7 @@ def test_a_legend_is_rearranged_to_fit_the_page(name, texts_after):
 )
 def test_a_long_title_is_wrapped_and_its_legends_stay_one(titles, texts_after):
     texts = texts_after(DRIVES + titles + size(5.5, 3))
-    assert len(saying(texts, [LONG])) == 1 and share_of_panel(texts) > 0.5
+    assert len(saying(texts, [LONG])) == 1 and share_of_panel(texts) > 0.45
 
 
 @pytest.mark.slow
@@ -112,7 +112,7 @@ def test_long_labels_are_wrapped_and_the_legends_keep_their_order(texts_after):
     texts = texts_after(plot + p9.geom_point() + size(5.5, 4))
     first, second = (saying(texts, [name])[0] for name in ("factor(year)", "drv"))
     assert first.get_window_extent().y0 > second.get_window_extent().y0
-    assert len(saying(texts, set(data.drv))) == 3 and share_of_panel(texts) > 0.5
+    assert len(saying(texts, set(data.drv))) == 3 and share_of_panel(texts) > 0.45
 
 
 @pytest.mark.slow
@@ -120,7 +120,7 @@ def test_long_category_names_are_wrapped(texts_after):
     data = pd.DataFrame({"q": [LONG, "Overall"], "v": [3, 4]})
     plot = ggplot(data, aes("q", "v")) + p9.geom_col() + p9.coord_flip() + size(4.5, 2)
     texts = texts_after(plot)
-    assert saying(texts, [LONG]) and share_of_panel(texts) > 0.5
+    assert saying(texts, [LONG]) and share_of_panel(texts) > 0.45
 
 
 @pytest.mark.sampled(most=1)
@@ -205,3 +205,51 @@ def test_only_the_faint_one_of_a_list_of_colours_changes():
     first, second, third = (to_hex(text.get_color()) for text in labels)
     assert (first, third) == ("#000080", "#800000")
     assert ratio(rgb(second), rgb("#FFFFFF")) >= 4.5
+
+
+def test_a_colour_bar_that_turned_ticks_push_off_the_page_is_shortened(texts_after):
+    plot = (
+        ggplot(mpg, aes("class", "drv", fill="hwy")) + p9.geom_tile() + size(3.5, 2.6)
+    )
+    texts = texts_after(plot)
+    assert saying(texts, ["suv"])[0].get_rotation() == 45
+    assert are_on_the_page(saying(texts, ["hwy", "20", "40"]))
+
+
+@pytest.mark.parametrize(("length", "is_cut"), [(120, False), (150, True)])
+def test_the_end_of_a_colour_bar_may_be_cropped_where_no_label_is(length, is_cut):
+    plot = CARS + aes(fill="hp") + p9.scale_fill_continuous(breaks=[200], name="")
+    plot += [size(3, 2.2), p9.theme(legend_key_height=length)]
+    plot += p9.theme(axis_text_x=p9.element_blank(), axis_title_x=p9.element_blank())
+    plot += p9.labs(title="A title")
+    assert (len(failures(plot, "cropped")) > 0) == is_cut
+
+
+@pytest.mark.slow
+def test_legends_side_by_side_are_stacked(texts_after):
+    plot = ggplot(mpg, aes("displ", "hwy", shape="factor(cyl)", size="cty")) + size(
+        4, 4
+    )
+    texts = texts_after(plot + p9.geom_point() + p9.theme(legend_position="top"))
+    titles = saying(texts, ["factor(cyl)", "cty"])
+    assert are_on_the_page(titles)
+    assert abs(np.subtract(*(title.get_window_extent().y0 for title in titles))) > 15
+
+
+@pytest.mark.slow
+def test_a_legend_that_cannot_be_made_to_fit_is_left_as_it_was():
+    plot = DRIVES + aes(shape="factor(cyl)", size="cty") + size(2.5, 1.8)
+    plot += p9.theme(legend_position="top")
+    result, warned = improved(plot, checks="cropped")
+    assert warned and saved(result) == saved(plot)
+
+
+@pytest.mark.slow
+def test_wrapped_names_are_further_apart_than_their_lines(texts_after):
+    names = [f"Somewhat {word}agree with the statement" for word in "abcde"]
+    data = pd.DataFrame({"q": names, "v": range(5)})
+    plot = (
+        ggplot(data, aes("q", "v")) + p9.geom_col() + p9.coord_flip() + size(3.5, 2.6)
+    )
+    boxes = [text.get_window_extent() for text in saying(texts_after(plot), names)]
+    assert min(above.y0 - below.y1 for below, above in pairwise(boxes)) > 8

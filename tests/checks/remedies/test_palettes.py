@@ -133,3 +133,21 @@ def test_translucent_fills_differ_as_they_are_drawn():
         for p in (plot, result)
     ]
     assert not warned and closest(on_panel[0]) < 7 and closest(on_panel[1]) > 9.5
+
+
+@pytest.mark.slow
+def test_palettes_that_share_one_colour_by_chance_are_not_one_legend():
+    points = p9.ggplot(mpg, p9.aes("displ", "hwy", color="class")) + p9.geom_point()
+    some = mpg[mpg["class"] != "suv"].astype({"class": str})
+    bars = p9.ggplot(some, p9.aes("class", fill="class")) + p9.geom_bar()
+    result, _ = improved(points | bars, checks="distinct")
+    of_points, of_bars = layer_data(result)
+    assert closest(list(set(of_points.color))) >= 12
+    assert list(of_bars.fill) == list(layer_data(bars)[0].fill)
+
+
+@pytest.mark.slow
+def test_pale_dashes_are_darkened_well_past_being_lost():
+    plot = page("white") + series(3, linetype="dashed")
+    result, _ = improved(plot + p9.scale_color_manual(["lightblue", "khaki", "pink"]))
+    assert min(ratio(rgb(code), rgb("#FFFFFF")) for code in colors_of(result)) >= 2.1

@@ -189,7 +189,7 @@ def _more_room(texts: TextGroup, pairs: list[_Pair]) -> str:
         factors = 1 + np.array([lacking.real, lacking.imag]) / distances
         axis = np.argmin(factors)
         growth[axis] = max(growth[axis], factors[axis])
-    return texts.enlarged(*growth.tolist())
+    return texts.with_larger_panels(*growth.tolist())
 
 
 def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
@@ -204,7 +204,7 @@ def _for_ticks(texts: TextGroup) -> str:
     """Return advice for tick labels that the repair cannot separate, or ""."""
     pitch, height = tick_room(texts.drawn)
     if texts.element == "axis_text_y":
-        return texts.enlarged(1, max(height / pitch, 1.1))
+        return texts.with_larger_panels(1, max(height / pitch, 1.1))
     if texts.element == "legend_text":  # a legend does not grow with the figure
         return "Use fewer breaks or shorter labels, or a larger legend_key_size."
     if texts.element != "axis_text_x":
@@ -213,6 +213,6 @@ def _for_ticks(texts: TextGroup) -> str:
         return "Use shorter labels or a larger figure, or add coord_flip()."
     upright, wider = (
         texts.themed(rotation=90, ha="center"),
-        texts.enlarged(height / pitch, 1),
+        texts.with_larger_panels(height / pitch, 1),
     )
     return f"{upright} + {wider}" if wider.startswith("theme") else wider

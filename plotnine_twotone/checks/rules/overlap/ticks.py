@@ -78,8 +78,7 @@ def for_color_bars(texts: TextGroup) -> Iterator[Proposal]:
         length = rounded_up(elements.key_height * growth, 5)
         whole = np.ptp(along(np.array(texts.measurement.legends[guide.subject])))
         if whole + length - elements.key_height <= _LONGEST_GUIDE * along(page):
-            name = "legend_key_height" if index else "legend_key_width"
-            yield guide.changed(theme=theme(**{name: length}))
+            yield guide.changed(theme=theme(**guide.bar_length(length)))
         if fewer := _thinned(guide.scale, guide.scale.final_limits, ticks, index):
             yield guide.rescaled(**fewer)
 
