@@ -131,7 +131,7 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
 def _answers(
     found: dict[Step, Objection], after: Plan, refused: Collection[tuple[str, ...]]
 ) -> list[Step]:
-    """Return steps that would mend all the rows that a trial made worse, or none.
+    """Return steps that may mend the rows that a trial made worse, or none.
 
     Turned ticks, say, shorten the bars, whose labels then need to be fitted.
     """
@@ -140,7 +140,8 @@ def _answers(
     victims = {objection.victim for objection in found.values()}
     steps = after.next_steps(refused)
     answers = [s for s in steps if s.moves_texts and s.fault.subject in victims]
-    return answers if victims <= {step.fault.subject for step in answers} else []
+    # One step may serve several rows, as of a legend's title and of its labels.
+    return [] if None in victims else answers
 
 
 def _sound(steps: list[Step], refused: Collection[Step]) -> list[Step]:
