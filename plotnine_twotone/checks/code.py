@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from datetime import datetime
 from typing import Any, TypeAlias
 
@@ -76,13 +76,12 @@ def literal(value: Any) -> str:
 
 def _arguments_of(instance: Any) -> Settings:
     """Return the arguments with which a dataclass differs from its defaults."""
-    arguments = {}
-    for field in (field for field in fields(instance) if field.init):
-        make = field.default_factory
-        default = field.default if make is MISSING else make()
-        if literal(getattr(instance, field.name)) != literal(default):
-            arguments[field.name] = getattr(instance, field.name)
-    return arguments
+    names, default = [f.name for f in fields(instance) if f.init], type(instance)()
+    return {
+        name: getattr(instance, name)
+        for name in names
+        if literal(getattr(instance, name)) != literal(getattr(default, name))
+    }
 
 
 def _elements_of(theme: p9.theme) -> Settings:

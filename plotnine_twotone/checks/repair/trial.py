@@ -87,18 +87,18 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
         try:
             with layers_silenced():
                 after = Plan(review_of(changed(plot, outcome.kept + steps), options))
-            found = dict(objections(steps, plan.review, after.review))
+            raised = list(objections(steps, plan.review, after.review))
             harms = dict(
                 guard_objections(steps, review.measurement, after.review.measurement)
             )
         except rule.FAILURES as error:
             movers = [step for step in steps if step.moves_texts]
-            found = {}
+            raised = []
             harms = dict.fromkeys(movers or steps, Objection(f"it raised {error!r}"))
-        found |= harms
+        found = dict(raised) | harms
 
         may_answer = trials_left and not pending and not harms
-        if may_answer and (answers := _answers(found, after, refused)):
+        if may_answer and (answers := _answers(raised, after, refused)):
             steps, pending = steps + answers, found
             continue
 
@@ -129,15 +129,17 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
 
 
 def _answers(
-    found: dict[Step, Objection], after: Plan, refused: Collection[tuple[str, ...]]
+    raised: list[tuple[Step, Objection]],
+    after: Plan,
+    refused: Collection[tuple[str, ...]],
 ) -> list[Step]:
     """Return steps that may mend the rows that a trial made worse, or none.
 
     Turned ticks, say, shorten the bars, whose labels then need to be fitted.
     """
-    if not found or not all(step.moves_texts for step in found):
+    if not raised or not all(step.moves_texts for step, _ in raised):
         return []
-    victims = {objection.victim for objection in found.values()}
+    victims = {objection.victim for _, objection in raised}
     steps = after.next_steps(refused)
     answers = [s for s in steps if s.moves_texts and s.fault.subject in victims]
     # One step may serve several rows, as of a legend's title and of its labels.
