@@ -33,6 +33,10 @@ class Objection:
     reason: str
     victim: Subject | None = None
     """The subject that the step made worse, if that is the reason."""
+    is_of_layout: bool = False
+    """True if what became worse is where things are, which any move may have caused."""
+    is_harm: bool = False
+    """True if a guard has objected, or the trial has raised."""
 
 
 def helped(before: Finding, after: Finding | None) -> bool:
@@ -62,7 +66,8 @@ def objections(
     for step in steps:
         if helped(step.fault, now.get(step.fault.key)):
             improved.add(step.fault.key)
-        else:
+        # One pair of a scale's levels may be beyond a step that serves the others.
+        elif not _extent(after, step.fault) < _HELPS * _extent(before, step.fault):
             yield step, Objection("it was not enough")
 
     for key, finding in now.items():
@@ -75,6 +80,7 @@ def objections(
                     Objection(
                         f"it made {finding.name} worse, with {complaint}",
                         finding.subject,
+                        is_of_layout,
                     ),
                 )
 
@@ -103,7 +109,16 @@ def guard_objections(
     """Yield each step of a trial that is suspected of what a guard has found."""
     for breach in breaches(original, after):
         for step in suspects(steps, breach.subject, breach.is_of_layout):
-            yield step, Objection(breach.reason)
+            yield step, Objection(breach.reason, is_harm=True)
+
+
+def _extent(review: Review, row: Finding) -> float:
+    """Return the total extent of the rows in a row's group that are as severe."""
+    return sum(
+        other.extent
+        for other in review.findings
+        if other.group == row.group and other.rank >= row.rank
+    )
 
 
 def _panel_sizes(measurement: Measurement) -> Floats:
@@ -162,6 +177,8 @@ def suspects(
 def _against_twin(change: Swap, before: Measurement, after: Measurement) -> str:
     """Return what is wrong with the twin that has replaced a stock geom, or ""."""
     layer_id = change.subject
+    if layer_id not in before.marks:  # it has only areas
+        return ""
     if layer_id not in after.marks:
         return "it changed what the layer shows"
     if _length(after, layer_id) > _LONGER * _length(before, layer_id):

@@ -79,53 +79,70 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
 
     steps = plan.next_steps(refused.keys())
     pending: dict[Step, Objection] = {}  # objections that further steps may answer
+    jostled: set[tuple[str, ...]] = set()  # moves that were refused beside others
     stages = {RULES[check].stage for check in options.checks if RULES[check].remedies}
     most = _MOST_FOR_TONES if stages == {Stage.TONE} else _MOST_TRIALS
     for trials_left in reversed(range(most)):
         if not steps:
             break
-        try:
-            with layers_silenced():
-                after = Plan(review_of(changed(plot, outcome.kept + steps), options))
-            raised = list(objections(steps, plan.review, after.review))
-            harms = dict(
-                guard_objections(steps, review.measurement, after.review.measurement)
-            )
-        except rule.FAILURES as error:
-            movers = [step for step in steps if step.moves_texts]
-            raised = []
-            harms = dict.fromkeys(movers or steps, Objection(f"it raised {error!r}"))
-        found = dict(raised) | harms
-
-        may_answer = trials_left and not pending and not harms
+        after, raised = _tried(plot, steps, plan, outcome)
+        found, is_harmed = dict(raised), any(o.is_harm for _, o in raised)
+        may_answer = trials_left and not pending and not is_harmed
         if may_answer and (answers := _answers(raised, after, refused)):
             steps, pending = steps + answers, found
             continue
 
         if found:  # the answers have failed, so the first objections stand too
             found = pending | found
-        pending = {}
+        pending, movers = {}, [step for step in steps if step.moves_texts]
         for step, objection in found.items():
             refused[step.key] = objection
             outcome.undone.setdefault(step.fault.key[:2], (step, objection))
+            if step in movers and len(movers) > 1:
+                jostled.add(step.key)
         if not found:
             plan, outcome.left = after, after.cases
             outcome.kept += steps
-            # What harmed a layer may not, now that its labels are elsewhere.
-            moved = {c.subject for s in steps if s.moves_texts for c in s.changes}
-            refused = {k: o for k, o in refused.items() if o.victim not in moved}
+            # What failed beside other moves, or harmed a layer, may not after these.
+            moved = {change.subject for step in movers for change in step.changes}
+            for key, objection in list(refused.items()):
+                if objection.victim in moved or (moved and key in jostled):
+                    del refused[key]
 
+        # The blame may have fallen on the wrong step, so the others are tried again.
         sound = _sound(steps, found)
-        # A guard cannot tell for sure which step did the harm, so none is kept unseen.
-        if harms and trials_left == 1:
+        has_shifted = any(objection.is_of_layout for objection in found.values())
+        is_unsure = is_harmed or (has_shifted and any(s.moves_texts for s in sound))
+        if is_unsure and trials_left == 1:
             steps = [step for step in steps if step not in found]
             continue
         steps = plan.next_steps(refused.keys()) if trials_left else []
         # With nothing new to try beside them, the sound steps stand as they were seen.
-        if found and not harms and {s.key for s in steps} <= {s.key for s in sound}:
+        if found and not is_unsure and {s.key for s in steps} <= {s.key for s in sound}:
             _keep(sound, after, outcome)
             break
     return outcome
+
+
+def _tried(
+    plot: Plot, steps: list[Step], plan: Plan, outcome: Outcome
+) -> tuple[Plan, list[tuple[Step, Objection]]]:
+    """Make some steps after the kept ones. Returns the next plan, and the objections.
+
+    `plan` is that of the kept steps alone. Guards compare with the original plot.
+    """
+    original = outcome.review
+    try:
+        with layers_silenced():
+            after = review_of(changed(plot, outcome.kept + steps), original.options)
+        return Plan(after), [
+            *objections(steps, plan.review, after),
+            *guard_objections(steps, original.measurement, after.measurement),
+        ]
+    except rule.FAILURES as error:
+        objection = Objection(f"it raised {error!r}", is_harm=True)
+        movers = [step for step in steps if step.moves_texts]
+        return plan, [(step, objection) for step in movers or steps]
 
 
 def _answers(

@@ -95,7 +95,7 @@ def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:
 def wider_margins(texts: TextGroup) -> Iterator[Change]:
     """Yield wider plot margins, if those would bring a cut text onto the page."""
     source, cut, page = texts.source, cut_texts(texts), texts.measurement.size
-    if not isinstance(source, Element) or source.plot is None:
+    if not isinstance(source, Element) or source.plot is None or not cut:
         return
     element = source.name
     overhangs = np.max([overhang_of(found) for found in cut], axis=0).ravel()
