@@ -50,15 +50,18 @@ def lost_colors(before: Measurement, after: Measurement) -> Iterator[Breach]:
         colors = pd.DataFrame(rows, columns=["layer", "level", "old", "new"])
         if colors.empty:
             continue
-        for column, measurement in (("old", before), ("new", after)):
-            rgba = parse_colors(list(colors[column]), "color")
-            is_repeat = colors.astype(str).duplicated(["layer", "level", column])
-            colors[column] = _pixels_in(rgba, measurement.inked[plot_index])
-            colors.loc[is_repeat, column] = 0
+        # A level has what stays in its colour, and what is in the replacement.
+        both = colors.melt(["layer", "level"], value_name="color").astype(
+            {"color": str}
+        )
+        both = both.drop_duplicates(["layer", "level", "color"])
+        rgba, is_old = parse_colors(list(both.color), "color"), both.variable == "old"
+        both["new"], both["old"] = _pixels_of(rgba, after, plot_index), 0.0
+        both.loc[is_old, "old"] = _pixels_of(rgba[is_old], before, plot_index)
 
         # Bars shrink with their panels, which the repair limits otherwise.
         shrinkage = min(_area(after, plot_index) / _area(before, plot_index), 1)
-        pixels = colors.groupby(["layer", "level"]).sum()
+        pixels = both.groupby(["layer", "level"])[["old", "new"]].sum()
         is_lost = (pixels.old >= _FEWEST_PIXELS) & (
             pixels.new < _KEPT * shrinkage * pixels.old
         )
@@ -93,6 +96,19 @@ def _replacements(
                 yield at.layer, level, old.iloc[row], new.iloc[row]
 
 
+def _pixels_of(rgba: Bytes, measurement: Measurement, plot_index: int) -> Floats:
+    """Count the pixels of (k, 4) RGBA in a plot, without those of its set colours.
+
+    A pale band would otherwise pass for a tint of a stronger colour.
+    """
+    layers = [*measurement.marks.values(), *measurement.areas.values()]
+    fixed = [
+        m.colors for m in layers if m.layer_id.plot == plot_index and m.paint.is_fixed
+    ]
+    colors = np.vstack([rgba[:, :3], *fixed])
+    return _pixels_in(colors, measurement.inked[plot_index])[: len(rgba)]
+
+
 def _pixels_in(colors: Bytes, inked: Bytes) -> Floats:
     """Count the pixels that show each of some colours.
 
@@ -101,12 +117,12 @@ def _pixels_in(colors: Bytes, inked: Bytes) -> Floats:
 
     Parameters
     ----------
-    colors : (k, 4) array
-        RGBA. Colours that are the same get the same count.
+    colors : (k, 3) array
+        RGB. Colours that are the same get the same count.
     inked : (n, 2, 3) array
         The RGB of pixels without and with the layers.
     """
-    palette, index = np.unique(colors[:, :3], axis=0, return_inverse=True)
+    palette, index = np.unique(colors, axis=0, return_inverse=True)
     share = min(_MOST_PIXELS / max(len(inked), 1), 1)
     sample = inked[np.random.default_rng(0).random(len(inked)) < share]
     bare, drawn = sample.astype(np.float32).swapaxes(0, 1)

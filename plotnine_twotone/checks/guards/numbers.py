@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+import pandas as pd
 import plotnine as p9
 from plotnine.layer import layer as Layer
 
@@ -17,11 +18,16 @@ def changed_numbers(before: Measurement, after: Measurement) -> Iterator[Breach]
     for at in before.roles:
         old, new = before.layer(at), after.layer(at)
         columns = _data_columns(old, new)
-        tables = [layer.data[columns].reset_index(drop=True) for layer in (old, new)]
-        if not tables[0].equals(tables[1]):
+        if not _table(old, columns).equals(_table(new, columns)):
             # With the same geom, the cause is something that all layers share.
             subject = PlotId(at.plot) if type(old.geom) is type(new.geom) else at
             yield Breach(subject, f"it changed what {before.name(at)} shows")
+
+
+def _table(layer: Layer, columns: list[str]) -> pd.DataFrame:
+    """Return some columns of a layer, with its groups numbered as they first appear."""
+    table = layer.data[columns].reset_index(drop=True)
+    return table.assign(group=table["group"].factorize()[0]) if len(table) else table
 
 
 def _data_columns(old: Layer, new: Layer) -> list[str]:

@@ -142,7 +142,7 @@ def test_a_pixel_counts_for_the_colour_that_it_is_a_tint_of():
     red, dark, light, white = (200, 0, 0), (40, 40, 40), (150, 150, 150), (255,) * 3
     drawn = [red, (228, 128, 128), (100, 0, 0), (253, 245, 245), dark, light, light]
     inked = np.array([(white, pixel) for pixel in drawn], np.uint8)
-    colors = np.array([(*rgb, 255) for rgb in (red, dark, light)], np.uint8)
+    colors = np.array([red, dark, light], np.uint8)
     # Half red counts. Red with black does not, nor does a trace of red.
     assert list(_pixels_in(colors, inked)) == [2, 1, 2]
 
