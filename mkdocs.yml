@@ -22,6 +22,7 @@ nav:
   - Lines: strokes.md
   - Points, outlines and intervals: marks.md
   - Labels: labels.md
+  - Patterns: patterns.md
   - Images: images.md
   - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md

@@ -142,6 +142,12 @@ def short(n):
     return segments(n, 0.03)
 
 
+def stacks(n):
+    data = pd.DataFrame({"x": np.arange(n) // 5, "g": np.resize(list("abcde"), n)})
+    data["y"] = np.random.default_rng(0).uniform(1, 3, n)
+    return ggplot(data, aes("x", "y", fill="g", pattern="g"))
+
+
 WORK = {
     "20,000 short segments": Work(20_000, short, SEGMENT, WIDE),
     "20,000 long segments": Work(20_000, segments, SEGMENT, WIDE),
@@ -161,6 +167,7 @@ WORK = {
     ),
     "5,000 short curves": Work(5000, short, CURVE, WIDE),
     "5,000 long curves": Work(5000, segments, CURVE, WIDE),
+    "2,000 patterned bars": Work(2000, stacks, (p9.geom_col, tt.geom_col_pattern), {}),
     "100,000 points": Work(100_000, cloud, (p9.geom_point, tt.geom_point_dual), {}),
     "5,000 error bars": Work(
         5000,

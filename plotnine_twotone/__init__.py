@@ -15,6 +15,12 @@ Labels and images
     be an `annotation_image`, and `geom_label_contrast` from its own fill. With
     `repel=True`, both move their labels clear, and with `fit=True` into their bars
     and tiles. `geom_line_label` names lines and contours.
+Patterns
+    `geom_bar_pattern`, `geom_col_pattern`, `geom_histogram_pattern`,
+    `geom_rect_pattern`, `geom_tile_pattern`, `geom_area_pattern`,
+    `geom_ribbon_pattern`, `geom_density_pattern`, `geom_boxplot_pattern`,
+    `geom_violin_pattern`, `geom_polygon_pattern` and `geom_map_pattern`, with
+    `scale_pattern_discrete` and `scale_pattern_manual`.
 Lengths
     `annotation_scalebar` and `geom_measure_dual`.
 Highlights
@@ -52,12 +58,18 @@ from .geoms.annotation_image import annotation_image
 from .geoms.annotation_mask import annotation_mask
 from .geoms.annotation_scalebar import annotation_scalebar
 from .geoms.geom_abline_dual import geom_abline_dual
+from .geoms.geom_area_pattern import geom_area_pattern
+from .geoms.geom_bar_pattern import geom_bar_pattern
+from .geoms.geom_boxplot_pattern import geom_boxplot_pattern
+from .geoms.geom_col_pattern import geom_col_pattern
 from .geoms.geom_contour_dual import geom_contour_dual
 from .geoms.geom_curve_dual import geom_curve_dual
 from .geoms.geom_density_2d_dual import geom_density_2d_dual
+from .geoms.geom_density_pattern import geom_density_pattern
 from .geoms.geom_errorbar_dual import geom_errorbar_dual
 from .geoms.geom_errorbarh_dual import geom_errorbarh_dual
 from .geoms.geom_function_dual import geom_function_dual
+from .geoms.geom_histogram_pattern import geom_histogram_pattern
 from .geoms.geom_hline_dual import geom_hline_dual
 from .geoms.geom_label_contrast import geom_label_contrast
 from .geoms.geom_line_dual import geom_line_dual
@@ -65,18 +77,25 @@ from .geoms.geom_line_label import geom_line_label
 from .geoms.geom_linerange_dual import geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual
 from .geoms.geom_map_dual import geom_map_dual
+from .geoms.geom_map_pattern import geom_map_pattern
 from .geoms.geom_measure_dual import geom_measure_dual
 from .geoms.geom_path_dual import geom_path_dual
 from .geoms.geom_point_dual import geom_point_dual
 from .geoms.geom_pointrange_dual import geom_pointrange_dual
 from .geoms.geom_polygon_dual import geom_polygon_dual
+from .geoms.geom_polygon_pattern import geom_polygon_pattern
 from .geoms.geom_rect_dual import geom_rect_dual
+from .geoms.geom_rect_pattern import geom_rect_pattern
+from .geoms.geom_ribbon_pattern import geom_ribbon_pattern
 from .geoms.geom_segment_dual import geom_segment_dual
 from .geoms.geom_smooth_dual import geom_smooth_dual
 from .geoms.geom_spoke_dual import geom_spoke_dual
 from .geoms.geom_step_dual import geom_step_dual
 from .geoms.geom_text_contrast import geom_text_contrast
+from .geoms.geom_tile_pattern import geom_tile_pattern
+from .geoms.geom_violin_pattern import geom_violin_pattern
 from .geoms.geom_vline_dual import geom_vline_dual
+from .scales.pattern import scale_pattern_discrete, scale_pattern_manual
 
 if TYPE_CHECKING:
     from .checks.assert_readable import assert_readable
@@ -105,12 +124,18 @@ __all__ = [
     "check_figure",
     "delta_e",
     "geom_abline_dual",
+    "geom_area_pattern",
+    "geom_bar_pattern",
+    "geom_boxplot_pattern",
+    "geom_col_pattern",
     "geom_contour_dual",
     "geom_curve_dual",
     "geom_density_2d_dual",
+    "geom_density_pattern",
     "geom_errorbar_dual",
     "geom_errorbarh_dual",
     "geom_function_dual",
+    "geom_histogram_pattern",
     "geom_hline_dual",
     "geom_label_contrast",
     "geom_line_dual",
@@ -118,17 +143,23 @@ __all__ = [
     "geom_linerange_dual",
     "geom_lm_dual",
     "geom_map_dual",
+    "geom_map_pattern",
     "geom_measure_dual",
     "geom_path_dual",
     "geom_point_dual",
     "geom_pointrange_dual",
     "geom_polygon_dual",
+    "geom_polygon_pattern",
     "geom_rect_dual",
+    "geom_rect_pattern",
+    "geom_ribbon_pattern",
     "geom_segment_dual",
     "geom_smooth_dual",
     "geom_spoke_dual",
     "geom_step_dual",
     "geom_text_contrast",
+    "geom_tile_pattern",
+    "geom_violin_pattern",
     "geom_vline_dual",
     "highlight_colors",
     "highlight_info",
@@ -139,6 +170,8 @@ __all__ = [
     "scale_color_highlight",
     "scale_colour_highlight",
     "scale_fill_highlight",
+    "scale_pattern_discrete",
+    "scale_pattern_manual",
     "wcag_ratio",
 ]
 

@@ -16,12 +16,18 @@ from .checks.check_contrast import check_contrast as check_contrast
 from .checks.check_figure import check_figure as check_figure
 from .contrast.metrics import delta_e as delta_e
 from .geoms.geom_abline_dual import geom_abline_dual as _geom_abline_dual
+from .geoms.geom_area_pattern import geom_area_pattern as _geom_area_pattern
+from .geoms.geom_bar_pattern import geom_bar_pattern as _geom_bar_pattern
+from .geoms.geom_boxplot_pattern import geom_boxplot_pattern as _geom_boxplot_pattern
+from .geoms.geom_col_pattern import geom_col_pattern as _geom_col_pattern
 from .geoms.geom_contour_dual import geom_contour_dual as _geom_contour_dual
 from .geoms.geom_curve_dual import geom_curve_dual as _geom_curve_dual
 from .geoms.geom_density_2d_dual import geom_density_2d_dual as _geom_density_2d_dual
+from .geoms.geom_density_pattern import geom_density_pattern as _geom_density_pattern
 from .geoms.geom_errorbar_dual import geom_errorbar_dual as _geom_errorbar_dual
 from .geoms.geom_errorbarh_dual import geom_errorbarh_dual as _geom_errorbarh_dual
 from .geoms.geom_function_dual import geom_function_dual as _geom_function_dual
+from .geoms.geom_histogram_pattern import geom_histogram_pattern as _geom_histogram_pattern
 from .geoms.geom_hline_dual import geom_hline_dual as _geom_hline_dual
 from .geoms.geom_label_contrast import geom_label_contrast as _geom_label_contrast
 from .geoms.geom_line_dual import geom_line_dual as _geom_line_dual
@@ -29,17 +35,23 @@ from .geoms.geom_line_label import geom_line_label as _geom_line_label
 from .geoms.geom_linerange_dual import geom_linerange_dual as _geom_linerange_dual
 from .geoms.geom_lm_dual import geom_lm_dual as _geom_lm_dual
 from .geoms.geom_map_dual import geom_map_dual as _geom_map_dual
+from .geoms.geom_map_pattern import geom_map_pattern as _geom_map_pattern
 from .geoms.geom_measure_dual import geom_measure_dual as _geom_measure_dual
 from .geoms.geom_path_dual import geom_path_dual as _geom_path_dual
 from .geoms.geom_point_dual import geom_point_dual as _geom_point_dual
 from .geoms.geom_pointrange_dual import geom_pointrange_dual as _geom_pointrange_dual
 from .geoms.geom_polygon_dual import geom_polygon_dual as _geom_polygon_dual
+from .geoms.geom_polygon_pattern import geom_polygon_pattern as _geom_polygon_pattern
 from .geoms.geom_rect_dual import geom_rect_dual as _geom_rect_dual
+from .geoms.geom_rect_pattern import geom_rect_pattern as _geom_rect_pattern
+from .geoms.geom_ribbon_pattern import geom_ribbon_pattern as _geom_ribbon_pattern
 from .geoms.geom_segment_dual import geom_segment_dual as _geom_segment_dual
 from .geoms.geom_smooth_dual import geom_smooth_dual as _geom_smooth_dual
 from .geoms.geom_spoke_dual import geom_spoke_dual as _geom_spoke_dual
 from .geoms.geom_step_dual import geom_step_dual as _geom_step_dual
 from .geoms.geom_text_contrast import geom_text_contrast as _geom_text_contrast
+from .geoms.geom_tile_pattern import geom_tile_pattern as _geom_tile_pattern
+from .geoms.geom_violin_pattern import geom_violin_pattern as _geom_violin_pattern
 from .geoms.geom_vline_dual import geom_vline_dual as _geom_vline_dual
 from .contrast.highlights.palette import highlight_colors as highlight_colors
 from .contrast.highlights.palette import highlight_info as highlight_info
@@ -50,6 +62,8 @@ from .contrast.parse import r_color as r_color
 from .scales.highlight import scale_color_highlight as scale_color_highlight
 from .scales.highlight import scale_colour_highlight as scale_colour_highlight
 from .scales.highlight import scale_fill_highlight as scale_fill_highlight
+from .scales.pattern import scale_pattern_discrete as scale_pattern_discrete
+from .scales.pattern import scale_pattern_manual as scale_pattern_manual
 from .contrast.metrics import wcag_ratio as wcag_ratio
 
 _Numbers: TypeAlias = float | Iterable[float] | None
@@ -58,18 +72,23 @@ _Method: TypeAlias = Literal["auto", "WCAG", "wcag", "APCA", "apca"]
 __version__: str
 __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
     'annotation_scalebar', 'apca_lc', 'assert_readable', 'check_contrast',
-    'check_figure', 'delta_e', 'geom_abline_dual', 'geom_contour_dual',
-    'geom_curve_dual', 'geom_density_2d_dual', 'geom_errorbar_dual',
-    'geom_errorbarh_dual', 'geom_function_dual', 'geom_hline_dual',
+    'check_figure', 'delta_e', 'geom_abline_dual', 'geom_area_pattern',
+    'geom_bar_pattern', 'geom_boxplot_pattern', 'geom_col_pattern',
+    'geom_contour_dual', 'geom_curve_dual', 'geom_density_2d_dual',
+    'geom_density_pattern', 'geom_errorbar_dual', 'geom_errorbarh_dual',
+    'geom_function_dual', 'geom_histogram_pattern', 'geom_hline_dual',
     'geom_label_contrast', 'geom_line_dual', 'geom_line_label',
     'geom_linerange_dual', 'geom_lm_dual', 'geom_map_dual',
-    'geom_measure_dual', 'geom_path_dual', 'geom_point_dual',
-    'geom_pointrange_dual', 'geom_polygon_dual', 'geom_rect_dual',
-    'geom_segment_dual', 'geom_smooth_dual', 'geom_spoke_dual',
-    'geom_step_dual', 'geom_text_contrast', 'geom_vline_dual',
+    'geom_map_pattern', 'geom_measure_dual', 'geom_path_dual',
+    'geom_point_dual', 'geom_pointrange_dual', 'geom_polygon_dual',
+    'geom_polygon_pattern', 'geom_rect_dual', 'geom_rect_pattern',
+    'geom_ribbon_pattern', 'geom_segment_dual', 'geom_smooth_dual',
+    'geom_spoke_dual', 'geom_step_dual', 'geom_text_contrast',
+    'geom_tile_pattern', 'geom_violin_pattern', 'geom_vline_dual',
     'highlight_colors', 'highlight_info', 'improve_contrast',
     'improve_figure', 'preview_vision', 'r_color', 'scale_color_highlight',
-    'scale_colour_highlight', 'scale_fill_highlight', 'wcag_ratio']
+    'scale_colour_highlight', 'scale_fill_highlight',
+    'scale_pattern_discrete', 'scale_pattern_manual', 'wcag_ratio']
 
 class annotation_mask(_annotation_mask):
     """Two-tone vector outlines of the regions in a boolean or label image."""
@@ -111,6 +130,66 @@ class geom_abline_dual(_geom_abline_dual):
         linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
         arrow_fill: Colors | None=None, stat: Any='identity', position: Any='identity',
         na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_area_pattern(_geom_area_pattern):
+    """Stacked areas, with patterns. In all else it is `geom_area`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, alpha: _Numbers=1, color: Colors | None='none',
+        fill: Colors | None='#333333', linetype: Any='solid', size: Any=0.5,
+        where: Any=True, stat: Any='identity', position: Any='stack', na_rm: bool=False,
+        outline_type: Any='upper', inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_bar_pattern(_geom_bar_pattern):
+    """Bars of counts, with patterns. In all else it is `geom_bar`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, color: Colors | None=None,
+        fill: Colors | None='#595959', linetype: Any='solid', size: Any=0.5,
+        alpha: _Numbers=1, stat: Any='count', position: Any='stack', na_rm: bool=False,
+        just: Any=0.5, width: Any=None, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_boxplot_pattern(_geom_boxplot_pattern):
+    """Box plots, with patterns. In all else it is `geom_boxplot`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        lower: Any=None, middle: Any=None, upper: Any=None, x: Any=None, ymax: Any=None,
+        ymin: Any=None, alpha: _Numbers=1, color: Colors | None='#333333',
+        fill: Colors | None='white', linetype: Any='solid', shape: Any='o',
+        size: Any=0.5, weight: Any=1, stat: Any='boxplot', position: Any='dodge2',
+        na_rm: bool=False, width: Any=None, outlier_alpha: Any=1,
+        outlier_color: Any=None, outlier_shape: Any='o', outlier_size: Any=1.5,
+        outlier_stroke: Any=0.5, notch: Any=False, varwidth: Any=False,
+        notchwidth: Any=0.5, fatten: float=2, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_col_pattern(_geom_col_pattern):
+    """Bars of given heights, with patterns. In all else it is `geom_col`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, color: Colors | None=None,
+        fill: Colors | None='#595959', linetype: Any='solid', size: Any=0.5,
+        alpha: _Numbers=1, stat: Any='identity', position: Any='stack',
+        na_rm: bool=False, just: Any=0.5, width: Any=None, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
     ) -> None: ...
@@ -182,6 +261,20 @@ class geom_density_2d_dual(_geom_density_2d_dual):
         raster: bool=False, **kwargs: Any
     ) -> None: ...
 
+class geom_density_pattern(_geom_density_pattern):
+    """Density estimates, with patterns. In all else it is `geom_density`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, alpha: _Numbers=1, color: Colors | None='black',
+        fill: Colors | None=None, linetype: Any='solid', size: Any=0.5, where: Any=True,
+        weight: Any=1, stat: Any='density', position: Any='identity', na_rm: bool=False,
+        outline_type: Any='upper', inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
 class geom_errorbar_dual(_geom_errorbar_dual):
     """Two-tone error bars at `x`, from `ymin` to `ymax`."""
     def __init__(
@@ -243,6 +336,20 @@ class geom_function_dual(_geom_function_dual):
         linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
         arrow_fill: Colors | None=None, x: Any=None, y: Any=None, stat: Any=...,
         position: Any='identity', na_rm: bool=False, inherit_aes: bool=False,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_histogram_pattern(_geom_histogram_pattern):
+    """A histogram, with patterns. In all else it is `geom_histogram`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, color: Colors | None=None,
+        fill: Colors | None='#595959', linetype: Any='solid', size: Any=0.5,
+        alpha: _Numbers=1, stat: Any='bin', position: Any='stack', na_rm: bool=False,
+        just: Any=0.5, width: Any=None, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
     ) -> None: ...
@@ -321,7 +428,7 @@ class geom_line_dual(_geom_line_dual):
     ) -> None: ...
 
 class geom_line_label(_geom_line_label):
-    """One label for each group's line, in place of a legend."""
+    """One label for each line or band of an earlier layer, in place of a legend."""
     def __init__(
         self, mapping: plotnine.aes | DataLike | None=None,
         data: plotnine.aes | DataLike | None=None, *,
@@ -401,6 +508,20 @@ class geom_map_dual(_geom_map_dual):
         linejoin: Literal["round", "mitre", "miter", "bevel"]='round',
         linemitre: float=10, arrow: plotnine.arrow | Literal[False] | None=None,
         arrow_fill: Colors | None=None, geometry: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_map_pattern(_geom_map_pattern):
+    """The regions of a GeoDataFrame, with patterns. In all else it is `geom_map`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        geometry: Any=None, alpha: _Numbers=1, color: Colors | None='#111111',
+        fill: Colors | None='#333333', linetype: Any='solid', shape: Any='o',
+        size: Any=0.5, stroke: _Numbers=0.5, stat: Any='identity',
         position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
@@ -507,6 +628,19 @@ class geom_polygon_dual(_geom_polygon_dual):
         **kwargs: Any
     ) -> None: ...
 
+class geom_polygon_pattern(_geom_polygon_pattern):
+    """Polygons, with patterns. In all else it is `geom_polygon`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, alpha: _Numbers=1, color: Colors | None=None,
+        fill: Colors | None='#333333', linetype: Any='solid', size: Any=0.5,
+        stat: Any='identity', position: Any='identity', na_rm: bool=False,
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
+    ) -> None: ...
+
 class geom_rect_dual(_geom_rect_dual):
     """Two-tone outlines of the boxes `xmin`, `xmax`, `ymin`, `ymax`."""
     def __init__(
@@ -527,6 +661,34 @@ class geom_rect_dual(_geom_rect_dual):
         na_rm: bool=False, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
+    ) -> None: ...
+
+class geom_rect_pattern(_geom_rect_pattern):
+    """Boxes from `xmin` to `ymax`, with patterns. In all else it is `geom_rect`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        xmax: Any=None, xmin: Any=None, ymax: Any=None, ymin: Any=None,
+        color: Colors | None=None, fill: Colors | None='#595959', linetype: Any='solid',
+        size: Any=0.5, alpha: _Numbers=1, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_ribbon_pattern(_geom_ribbon_pattern):
+    """Bands between `ymin` and `ymax`, with patterns. In all else it is `geom_ribbon`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, ymax: Any=None, ymin: Any=None, alpha: _Numbers=1,
+        color: Colors | None='none', fill: Colors | None='#333333',
+        linetype: Any='solid', size: Any=0.5, where: Any=True, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, outline_type: Any='both',
+        inherit_aes: bool=True, show_legend: bool | dict[str, bool] | None=None,
+        raster: bool=False, **kwargs: Any
     ) -> None: ...
 
 class geom_segment_dual(_geom_segment_dual):
@@ -643,6 +805,36 @@ class geom_text_contrast(_geom_text_contrast):
         position: Any='identity', na_rm: bool=False, parse: bool=False,
         adjust_text: dict[str, Any] | None=None, format_string: str | None=None,
         path_effects: Any=None, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_tile_pattern(_geom_tile_pattern):
+    """Tiles, with patterns. In all else it is `geom_tile`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, alpha: _Numbers=1, color: Colors | None=None,
+        fill: Colors | None='#333333', linetype: Any='solid', size: Any=0.1,
+        width: Any=None, height: Any=None, stat: Any='identity',
+        position: Any='identity', na_rm: bool=False, inherit_aes: bool=True,
+        show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
+        **kwargs: Any
+    ) -> None: ...
+
+class geom_violin_pattern(_geom_violin_pattern):
+    """Violins, with patterns. In all else it is `geom_violin`."""
+    def __init__(
+        self, mapping: plotnine.aes | DataLike | None=None,
+        data: plotnine.aes | DataLike | None=None, *, pattern: Any='stripe',
+        pattern_color: Any=None, pattern_spacing: Any=5.04, pattern_size: Any=None,
+        x: Any=None, y: Any=None, alpha: _Numbers=1, color: Colors | None='#333333',
+        fill: Colors | None='white', linetype: Any='solid', size: Any=0.5,
+        weight: Any=1, stat: Any='ydensity', position: Any='dodge', na_rm: bool=False,
+        draw_quantiles: Any=None,
+        style: Literal["auto", "split", "rimmed"] | str='full', scale: Any='area',
+        trim: Any=True, width: Any=None, inherit_aes: bool=True,
         show_legend: bool | dict[str, bool] | None=None, raster: bool=False,
         **kwargs: Any
     ) -> None: ...

@@ -17,7 +17,7 @@ from plotnine.exceptions import PlotnineError
 from plotnine.facets.layout import Layout
 from plotnine.geoms.geom import geom
 from plotnine.geoms.geom_text import do_adjust_text
-from plotnine.layer import layer
+from plotnine.layer import add_group, layer
 from plotnine.mapping.evaluation import evaluate
 from plotnine.scales.scale_discrete import scale_discrete
 
@@ -169,6 +169,9 @@ class _HookedLayer(layer):
 
     def compute_aesthetics(self, plot: ggplot) -> None:
         self.unmapped = self.data
+        # 0.16 numbers groups by the order of the mapping. A pattern is not to upset it.
+        if "pattern" in self.mapping:
+            self.mapping["pattern"] = self.mapping.pop("pattern")
         super().compute_aesthetics(plot)
         tones = [c for c in ("color1", "color2", "base_color") if c in self.data]
         if IS_0_15 and tones and len(self.data) and "group" not in self.mapping:
@@ -182,6 +185,25 @@ class _HookedLayer(layer):
         super().compute_position(layout)
         if hasattr(self.geom, "after_position"):
             self.data = self.geom.after_position(self.data)
+
+
+def grouped_by(data: pd.DataFrame, aesthetic: str) -> pd.DataFrame:
+    """Split a layer's automatic groups by an aesthetic of ours, as only 0.16 does.
+
+    Groups that the user has mapped differ from the automatic ones, and are kept.
+    """
+    if not IS_0_15 or not len(data) or not {aesthetic, "group"} <= set(data):
+        return data
+    automatic = add_group(data.drop(columns="group"))["group"]
+    groups = (
+        data.groupby(["group", aesthetic], dropna=False, observed=True).ngroup() + 1
+    )
+    splits = groups.nunique() > data["group"].nunique()
+    return (
+        data.assign(group=groups)
+        if splits and automatic.equals(data["group"])
+        else data
+    )
 
 
 def _keeping_rows(of: layer, plot: ggplot) -> None:

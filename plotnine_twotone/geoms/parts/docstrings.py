@@ -61,6 +61,17 @@ arrow : plotnine.arrow, optional
 arrow_fill : colour, optional
     The inside of closed arrowheads, in place of the line's colour."""
 
+_PATTERN = """\
+pattern : str, default "stripe"
+    Set or mapped: `"none"`, `"stripe"`, `"circle"`, `"crosshatch"`, `"horizontal"`,
+    `"backstripe"`, `"grid"`, `"ring"`, `"vertical"`, or a matplotlib hatch string.
+pattern_color : colour, optional
+    Its ink. By default that is a lighter or darker tone of each fill.
+pattern_spacing : float, default 5.04
+    From one line or row of dots to the next, in points.
+pattern_size : float, optional
+    The width of its lines in points, by default 0.72. Dots grow in proportion."""
+
 _LAYER = """\
 **kwargs
     `stat` and its parameters, `position`, `na_rm`, `inherit_aes`,
@@ -69,7 +80,7 @@ _LAYER = """\
 
 
 def documented(cls: T) -> T:
-    """Fill `{data}`, `{stroke}` and `{layer}` in a layer's docstring.
+    """Fill `{data}`, `{stroke}`, `{pattern}` and `{layer}` in a layer's docstring.
 
     The layer also gets a signature that lists the parameters named there.
     """
@@ -80,7 +91,8 @@ def documented(cls: T) -> T:
         default = cls.DEFAULT_PARAMS.get(name, "")  # type: ignore[attr-defined]
         stroke = stroke.replace(f"<{name}>", default)
     doc = cleandoc(cls.__doc__ or "")
-    for name, text in (("data", _DATA), ("stroke", stroke), ("layer", _LAYER)):
+    parts = {"data": _DATA, "stroke": stroke, "pattern": _PATTERN, "layer": _LAYER}
+    for name, text in parts.items():
         doc = doc.replace(f"{{{name}}}", text)
     cls.__doc__ = doc
     cls.__signature__ = LayerSignature()  # type: ignore[attr-defined]

@@ -61,9 +61,7 @@ class LiteralAesthetics(geom):
                 if kwargs[name] is None:
                     del kwargs[name]
             self._claim_shared(kwargs)
-            for given in (mapping, data):
-                if isinstance(given, aes):
-                    self._refuse_mapped_parameters(given)
+            refuse_mapped_parameters(self, mapping, data)
 
             # A stock geom would misread these.
             by_row = {n: kwargs.pop(n) for n in self.ROW_PARAMS if n in kwargs}
@@ -173,13 +171,6 @@ class LiteralAesthetics(geom):
                     raise
         return applied
 
-    def _refuse_mapped_parameters(self, mapping: aes) -> None:
-        """Raise if a parameter is mapped, which plotnine would ignore."""
-        others = mapping.keys() - self.aesthetics() - _READ_FROM_DATA
-        if others:
-            for name in sorted(others & signature(type(self)).parameters.keys()):
-                raise ValueError(unmappable(name))
-
     def _claim_shared(self, kwargs: dict[str, Any]) -> None:
         """Take our own values of `SHARED` parameters, and leave the stat its own."""
         self.own = {}
@@ -223,6 +214,15 @@ class LiteralAesthetics(geom):
             lists = list(self._lists.values())
             self.data = WithCodes(self.data, lists)
             self.mapping = aes(**self.mapping, **{v.column: v.column for v in lists})
+
+
+def refuse_mapped_parameters(layer: geom, *arguments: Any) -> None:
+    """Raise if an `aes` among some arguments maps a parameter: plotnine ignores it."""
+    for mapping in (argument for argument in arguments if isinstance(argument, aes)):
+        others = mapping.keys() - layer.aesthetics() - _READ_FROM_DATA
+        if others:
+            for name in sorted(others & signature(type(layer)).parameters.keys()):
+                raise ValueError(unmappable(name))
 
 
 def unmappable(name: str) -> str:

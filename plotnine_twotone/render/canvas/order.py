@@ -24,3 +24,5 @@ RIMS = -0.03
 ARRANGER, INKER, LEADER_TONES, LEADERS = -0.02, -0.015, -0.012, -0.01
 SAMPLER, HALOS = -0.005, -0.001
 POINTS = 0.001
+WITHIN_LAYER = 1e-4
+"""The range of offsets that puts each pattern straight after its own shapes."""
