@@ -26,12 +26,14 @@ def improve_figure(
     min_size: float = 5,
     method_contrast: str | None = None,
     page: Color | None = None,
+    cues: bool = True,
 ) -> AnyPlot:
     """Return a copy of a plot with the least change that leaves nothing serious.
 
     It repairs contrast as `improve_contrast` does. It also moves look-alike colours
-    apart, keeping their names; fits or repels labels; thins, wraps or turns tick
-    labels; wraps titles and strips; and enlarges texts that are too small.
+    apart, keeping their names, or adds a second cue where colours cannot do the job;
+    fits or repels labels; thins, wraps or turns tick labels; rearranges legends; wraps
+    titles and strips; and enlarges texts that are too small.
 
     It never changes the figure's size, the wording, the data, a continuous colour
     scale or where the legend is. Each change is printed, and is the advice of
@@ -49,6 +51,8 @@ def improve_figure(
         changes only if all its layers are named.
     recolor : bool, default True
         If False, every colour stays exactly as it is.
+    cues : bool, default True
+        If False, look-alike levels get no shapes, names, line types or patterns.
     quiet : bool, default False
         Do not print the changes.
     method, method_contrast, required, vision, min_size, page
@@ -76,6 +80,7 @@ def improve_figure(
         figure_options(method, required, vision, min_size, method_contrast, page),
         checks=_named_checks(checks),
         recolor=flag("recolor", recolor),
+        cues=flag("cues", cues),
         named=None if layers is None else named_layers(layers, plots_in(plot)),
     )
     return repaired(plot, options, "improve_figure", flag("quiet", quiet))

@@ -19,6 +19,8 @@ class Options:
     min_size: float = 5
     """The smallest font size that passes, in points."""
     recolor: bool = True
+    cues: bool = True
+    """True if look-alike levels may get shapes, names, line types or patterns."""
     named: frozenset[Subject] | None = None
     """What the user has listed in `layers=`, or None. Nothing else may change."""
 

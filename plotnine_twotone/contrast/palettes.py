@@ -20,6 +20,7 @@ _CHROMA_SHARES, _DULLER_TOO = np.array([0.85, 1, 1.3]), np.array([0.5, 0.75, 1, 
 _RAMP = 20  # units of lightness that an ordered palette spans at least
 _LEVEL_STEP = 2  # units of lightness within which two colours count as level
 _MOST_SWEEPS = 40
+_ORDERS = 100
 
 
 def differences(rgb: Bytes, visions: Sequence[str]) -> Floats:
@@ -130,6 +131,42 @@ def nearest_palette(
             if best != chosen[color]:
                 chosen[color], shortfalls[color] = best, shortfall(color, best)
     return None if shortfalls[:, chosen].any() else pool[chosen]
+
+
+def fewest_groups(apart: Floats, needed: float, wanted: float) -> Ints:
+    """Put colours in the fewest groups within which all can be told apart.
+
+    This is graph colouring, done greedily in many seeded orders.
+
+    Parameters
+    ----------
+    apart : (n, n) array
+        The difference of each pair.
+    needed, wanted
+        The difference that colours of one group must have, and that which as many as
+        possible should have.
+
+    Returns
+    -------
+    (n,) array
+        The group of each colour, numbered from 0 in the order of first appearance.
+    """
+    count, found = len(apart), []
+    for order in np.random.default_rng(0).random((_ORDERS, count)).argsort(axis=1):
+        groups: list[list[int]] = []
+        for color in order:
+            gaps = [apart[color, group].min() for group in groups]
+            if max(gaps, default=-1) >= needed:
+                groups[int(np.argmax(gaps))].append(color)
+            else:
+                groups.append([color])
+        close = sum((apart[np.ix_(group, group)] < wanted).sum() for group in groups)
+        found.append((len(groups), close, sorted(groups, key=min)))
+
+    numbers = np.zeros(count, int)
+    for number, group in enumerate(min(found)[2]):
+        numbers[group] = number
+    return numbers
 
 
 def _seen(rgb: Bytes, visions: Sequence[str]) -> Floats:

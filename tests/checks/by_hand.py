@@ -10,7 +10,7 @@ import plotnine as p9
 
 import plotnine_twotone as tt
 
-NAMES = vars(p9) | {"np": np, "pd": pd, "mizani": mizani}
+NAMES = vars(p9) | vars(tt) | {"np": np, "pd": pd, "mizani": mizani}
 
 
 def followed(plot, what, advice):
@@ -32,6 +32,13 @@ def followed(plot, what, advice):
             plot.scales[plot.scales.find(new.aesthetics[0]).index(True)] = new
         elif verb == "Add" or code.startswith("scale_"):
             plot = _added(plot, [code])
+        elif verb == "Map":
+            plot, index = (
+                deepcopy(plot),
+                int(re.search(r"layer (\d+)", where or what)[1]),
+            )
+            mapped = code.removesuffix(" in its aes")
+            plot.layers[index].mapping.update(eval(f"aes({mapped})", NAMES))
         elif verb in ("Set", "Use"):
             index = int(re.search(r"layer (\d+)", where or what)[1])
             plot = _rewritten(plot, index, code)

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import plotnine as p9
 
-from ..._compat import own_data, plots_in, replace_geom, set_palette
+from ..._compat import hooked, own_data, plots_in, replace_geom, set_palette
 from ...geoms.parts.literals import LiteralAesthetics
+from ...geoms.parts.patterned import Patterned
 from ...geoms.parts.placement import PlacedLabels
 from ..code import Settings, as_code, theme_code
 from ..measuring.measurement import Plot
@@ -52,6 +53,23 @@ class Restyle:
 
 
 @dataclass(frozen=True, eq=False)
+class Remap:
+    """Further mappings for a layer."""
+
+    subject: LayerId
+    settings: Settings
+
+    def apply(self, figure: Plot) -> None:
+        """Make the change in place."""
+        layer = plots_in(figure)[self.subject.plot].layers[self.subject.layer]
+        layer.mapping = layer.geom.mapping = p9.aes(**layer.mapping, **self.settings)
+
+    def instruction(self) -> str:
+        """Say how to make it by hand."""
+        return f"Map {as_code(self.settings)} in its aes."
+
+
+@dataclass(frozen=True, eq=False)
 class Swap:
     """Our twin in place of a layer's stock geom, with the same stat and position."""
 
@@ -70,6 +88,8 @@ class Swap:
         replace_geom(layer, twin)
         if isinstance(twin, PlacedLabels):
             twin.adapt(layer)
+        if isinstance(twin, Patterned):
+            hooked(layer)
 
     def instruction(self) -> str:
         """Say how to make it by hand."""
@@ -144,7 +164,15 @@ class Retheme:
 
 
 Change: TypeAlias = (
-    Restyle | Swap | Repalette | Retheme | Append | Rescale | Reguide | WrapStrips
+    Restyle
+    | Remap
+    | Swap
+    | Repalette
+    | Retheme
+    | Append
+    | Rescale
+    | Reguide
+    | WrapStrips
 )
 Proposal: TypeAlias = list[Change]
 """The changes that a remedy proposes, which are kept or undone together."""

@@ -9,14 +9,21 @@ import plotnine as p9
 from plotnine import composition
 
 from ..._compat import plots_in
+from ...geoms.geom_line_label import geom_line_label
+from ...scales.pattern import scale_pattern_manual
 from ..code import Settings, as_code, literal, values_of
 from ..measuring.measurement import Plot
 from ..measuring.subjects import Element, ScaleId, Subject
 
+OURS: dict[str, Any] = {
+    kind.__name__: kind for kind in (geom_line_label, scale_pattern_manual)
+}
+"""What a change may add besides plotnine's own."""
+
 
 @dataclass(frozen=True, eq=False)
 class Append:
-    """A call of one of plotnine's functions, such as `labs`, added to the plot."""
+    """A call of a function, such as `labs`, added to the plot."""
 
     subject: Subject
     function: str
@@ -26,7 +33,8 @@ class Append:
         """Make the change in place."""
         plot_index = self.subject.plot
         target = figure if plot_index is None else plots_in(figure)[plot_index]
-        make = getattr(composition if plot_index is None else p9, self.function)
+        module = composition if plot_index is None else p9
+        make = OURS.get(self.function) or getattr(module, self.function)
         # That changes the target in place, which `+=` on a composition does not.
         make(**values_of(self.settings)).__radd__(target)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
 
-from .changes import Change, Repalette, Retheme, Swap
+from .changes import Change, Remap, Repalette, Retheme, Swap
 from .layout_changes import Append, Reguide, Rescale, WrapStrips
 
 
@@ -26,6 +26,8 @@ def slot(change: Change) -> Hashable:
         return change.subject.plot, "guides", change.aesthetic
     if isinstance(change, WrapStrips):
         return change.subject.plot, "labeller"
+    if isinstance(change, Remap):
+        return change.subject, "aes"
     return change.subject, change.part if isinstance(change, Retheme) else ""
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import aesthetics_with_guides, built, drawn_guides
-from ..code import Settings
+from ..code import Settings, literal
 from ..measuring.measurement import Measurement
 from ..measuring.scales import ColorScale
 from ..measuring.subjects import ScaleId
 from .changes import Proposal, Repalette
-from .layout_changes import Rescale
+from .layout_changes import Append, Rescale
 
 _MANUAL_DEFAULTS = {
     "name": None,
@@ -49,17 +50,55 @@ def repalette(
     guide = getattr(given, "guide", "legend")
     if guide != "legend":
         settings["guide"] = guide
-    is_missing = [
-        layer.data[scale.aesthetic].isin(scale.values).eq(False).any()
-        for layer in scale.layers.values()
-    ]
-    if any(is_missing) and scale.scale.na_value != _MANUAL_NA:
+    if _has_missing(scale) and scale.scale.na_value != _MANUAL_NA:
         settings["na_value"] = scale.scale.na_value
 
     values = dict(zip(scale.levels, colors, strict=True))
     keeps_place = given is not None and len(drawn_guides(scale.plot)) > 1
     change = Repalette(subject, values, settings, keeps_place)
     return [*_earlier_scales(measurement, subject), change]
+
+
+def cue_scale(
+    measurement: Measurement, scale: ColorScale, cue: str, values: list[Any], guide: Any
+) -> Proposal:
+    """Return the changes that add a manual scale which shares a colour scale's legend.
+
+    Parameters
+    ----------
+    measurement, scale
+        The figure, and the colour scale.
+    cue, values
+        The new scale's aesthetic, and its value for each level and then for missing
+        values.
+    guide
+        The colour scale's guide as it was given, or None if it has none.
+    """
+    subject = ScaleId(scale.plot_index, scale.aesthetic)
+    settings: Settings = {"values": dict(zip(scale.levels, values, strict=False))}
+    if cue == "pattern":  # its scale follows the other by itself
+        return [Append(subject, "scale_pattern_manual", settings)]
+
+    settings |= _settings(scale.scale)
+    settings["name"] = scale.scale.name or getattr(
+        built(scale.plot).labels, scale.aesthetic
+    )
+    if hasattr(guide, "override_aes"):  # which merged legends may have only once
+        guide = replace(guide, override_aes={})
+    if literal(guide) != "guide_legend()":
+        settings["guide"] = guide
+    if _has_missing(scale):  # which would otherwise be dropped
+        settings["na_value"] = values[-1]
+    added = Append(subject, f"scale_{cue}_manual", settings)
+    return [*_earlier_scales(measurement, subject), added]
+
+
+def _has_missing(scale: ColorScale) -> bool:
+    """Return True if any row has the colour of missing values."""
+    return any(
+        not layer.data[scale.aesthetic].isin(scale.values).all()
+        for layer in scale.layers.values()
+    )
 
 
 def _earlier_scales(measurement: Measurement, subject: ScaleId) -> Proposal:

@@ -28,6 +28,8 @@ _SERIOUS_LCS = {"line": 10, "text": 45, "area": 0}
 
 CLEARLY_DIFFERENT = 10
 """The CIEDE2000 difference at which two areas show an edge without a line."""
+ALIKE = 7
+"""The CIEDE2000 difference under which two levels are taken for each other."""
 CONFUSED = 5
 """The CIEDE2000 difference under which a colour-blind reader confuses two colours."""
 

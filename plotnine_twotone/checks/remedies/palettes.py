@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cache, cached_property
 from itertools import islice, product
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..._arrays import Bytes, Flags, Floats
 from ..._compat import has_our_palette, has_plain_palette, panel_fills
@@ -76,7 +77,7 @@ class Legend:
     measurement: Measurement
     judged_layers: Mapping[LayerId, JudgedLayer]
     options: Options
-    _remedies: dict[tuple[_Solver, _Goal], Proposal] = field(default_factory=dict)
+    _remedies: dict[tuple[object, ...], Proposal] = field(default_factory=dict)
 
     @cached_property
     def ids(self) -> set[ScaleId]:
@@ -88,13 +89,15 @@ class Legend:
         """The layers that have its colours, whether mapped or set to match."""
         mapped = [layer_id for scale in self.scales for layer_id in scale.layers]
         matching = [
-            c.layer_id for rgb in self._old for c in set_to(rgb, self.judged_layers)
+            c.layer_id for rgb in self.colors for c in set_to(rgb, self.judged_layers)
         ]
         return list(dict.fromkeys(mapped + matching))
 
     def retoned(self) -> Iterator[Proposal]:
         """Yield a palette of nearby tones in which the marks pass, or nearly do."""
         is_serious = any(judged.is_serious for judged in self._users)
+        if not is_serious and "greyscale" in self.options.judge.visions:
+            return  # a figure for print keeps its author's colours
         goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
         remedies = (self._solved(Legend._retoning, goal) for goal in goals)
         yield from islice(filter(None, remedies), 1)
@@ -106,23 +109,26 @@ class Legend:
         )
         yield from islice(filter(None, remedies), 1)
 
-    def separated(self, alpha: float) -> Iterator[Proposal]:
+    def separated(self, alpha: float, serves_grey: bool) -> Iterator[Proposal]:
         """Yield palettes of nearby hues whose levels differ, drawn with an opacity.
 
         In the first the marks also show well, in the second none is lost, and in the
-        third none is worse than before.
+        third none is worse than before. Unless it `serves_grey`, a greyscale print is
+        only no worse.
         """
         for goal in (_Goal.SHOW, _Goal.FOUND, _Goal.HOLD):
-            yield from filter(None, [self._solved(Legend._separation, goal, alpha)])
+            yield from filter(
+                None, [self._solved(Legend._separation, goal, alpha, serves_grey)]
+            )
 
     def _solved(self, solve: _Solver, goal: _Goal, *arguments: float) -> Proposal:
         """Search for a palette only once. The remedy is empty if there is none."""
-        if (solve, goal) not in self._remedies:
+        if (solve, goal, arguments) not in self._remedies:
             new = solve(self, goal, *arguments) if self._may_change else None
-            self._remedies[solve, goal] = []
-            if new is not None and (new != self._old).any():
-                self._remedies[solve, goal] = self._remedy(new)
-        return self._remedies[solve, goal]
+            self._remedies[solve, goal, arguments] = []
+            if new is not None and (new != self.colors).any():
+                self._remedies[solve, goal, arguments] = self._remedy(new)
+        return self._remedies[solve, goal, arguments]
 
     def _retoning(self, goal: _Goal) -> Bytes | None:
         """Return slightly other RGB for each entry that meets a goal, or None.
@@ -134,22 +140,22 @@ class Legend:
         if any(has_our_palette(scale.scale) for scale in self.scales):
             return None
         visions = list(dict.fromkeys([*COMMON_VISIONS, *self.options.judge.visions]))
-        before = differences(self._old, visions)
+        before = differences(self.colors, visions)
         closest = np.min(before, axis=(1, 2), initial=100, where=before > 0)
         enough = closest.clip(_FOR_MORE, AMPLE_DIFFERENCE)
         enough = np.maximum(enough, KEPT_DIFFERENCE * closest)
         least = np.minimum(before, enough[:, None, None])
 
         choices = self._choices(goal, _SAME_HUE, SLIGHT)
-        new = nearest_palette(self._old, choices, least, visions)
+        new = nearest_palette(self.colors, choices, least, visions)
         if new is not None and not self._keeps_order(new):
-            choices = _within_their_steps(self._old, choices)
-            new = nearest_palette(self._old, choices, least, visions)
+            choices = _within_their_steps(self.colors, choices)
+            new = nearest_palette(self.colors, choices, least, visions)
         return new if new is not None and self._keeps_order(new) else None
 
-    def _separation(self, goal: _Goal, alpha: float) -> Bytes | None:
+    def _separation(self, goal: _Goal, alpha: float, serves_grey: bool) -> Bytes | None:
         """Return clearly distinct RGB for the entries that meet a goal, or None."""
-        old, visions = self._old, self.options.judge.visions
+        old, visions = self.colors, self.options.judge.visions
         if len(old) > _MOST_TO_SEPARATE:
             return None
         panel = seen_through(panel_fills(self.scales[0].plot.theme), self.options.page)
@@ -160,6 +166,8 @@ class Legend:
         apart = differences(as_drawn(old), visions)
         has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)
         most = np.full((len(visions), len(old), len(old)), np.inf)
+        if "greyscale" in visions and not serves_grey:
+            most[visions.index("greyscale")] = apart[visions.index("greyscale")]
         if has_order:  # it tells neighbours apart, so they need only come no closer
             are_neighbours = np.eye(len(old), k=1, dtype=bool)
             are_neighbours |= are_neighbours.T
@@ -194,7 +202,7 @@ class Legend:
         return list(dict.fromkeys(e for s in self.scales for e in _entries_of(s)))
 
     @cached_property
-    def _old(self) -> Bytes:
+    def colors(self) -> Bytes:
         """The RGB of each entry."""
         return np.array(
             [list(bytes.fromhex(rgb[1:])) for _, rgb in self._entries], np.uint8
@@ -213,7 +221,7 @@ class Legend:
     def _may_change(self) -> bool:
         return (
             self.options.recolor
-            and len(self._old) <= _MOST_TO_RETONE
+            and len(self.colors) <= _MOST_TO_RETONE
             and all(has_plain_palette(scale.scale) for scale in self.scales)
             and all(map(self.options.allows, self.layer_ids))
         )
@@ -233,7 +241,7 @@ class Legend:
             if goal is not _Goal.HOLD and (judged.is_serious or not judged.is_area)
         ]
         choices = []
-        for old in self._old:
+        for old in self.colors:
             tones = variants(old, most_turn, may_dull)
             tones = tones[distance(tones, old) <= most_move]
             # Each test is a goal, a layer, and its samples with each of the tones.
@@ -264,22 +272,22 @@ class Legend:
             old = scale.colors[:, :3]
             if is_ordered(old):
                 steps = np.diff(to_hcl(old)[2])
-                new_steps = np.diff(to_hcl(self._of_levels(scale, new))[2])
+                new_steps = np.diff(to_hcl(self.of_levels(scale, new))[2])
                 if (new_steps * steps < steps**2 / 4).any():
                     return False
         return True
 
-    def _of_levels(self, scale: ColorScale, new: Bytes) -> Bytes:
-        """Return the new RGB of each level of one scale."""
-        return new[[self._entries.index(entry) for entry in _entries_of(scale)]]
+    def of_levels(self, scale: ColorScale, values: NDArray[Any]) -> NDArray[Any]:
+        """Return for each level of one scale what `values` has for each entry."""
+        return values[[self._entries.index(entry) for entry in _entries_of(scale)]]
 
     def _remedy(self, new: Bytes) -> Proposal:
         """Return the changes to its scales, and to layers that are set to match."""
         remedy: Proposal = []
         for scale in self.scales:
-            rgba = np.column_stack([self._of_levels(scale, new), scale.colors[:, 3]])
+            rgba = np.column_stack([self.of_levels(scale, new), scale.colors[:, 3]])
             remedy += repalette(self.measurement, scale, list(map(to_hex, rgba)))
-        for before, after in zip(self._old, new, strict=True):
+        for before, after in zip(self.colors, new, strict=True):
             if (before != after).any():
                 remedy += in_tone(set_to(before, self.judged_layers), after)
         return remedy

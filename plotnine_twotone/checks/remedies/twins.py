@@ -9,30 +9,44 @@ import plotnine as p9
 
 from ..._compat import stat_name
 from ...geoms.geom_abline_dual import geom_abline_dual
+from ...geoms.geom_area_pattern import geom_area_pattern
+from ...geoms.geom_bar_pattern import geom_bar_pattern
+from ...geoms.geom_boxplot_pattern import geom_boxplot_pattern
+from ...geoms.geom_col_pattern import geom_col_pattern
 from ...geoms.geom_contour_dual import geom_contour_dual
 from ...geoms.geom_density_2d_dual import geom_density_2d_dual
+from ...geoms.geom_density_pattern import geom_density_pattern
 from ...geoms.geom_errorbar_dual import geom_errorbar_dual
 from ...geoms.geom_errorbarh_dual import geom_errorbarh_dual
+from ...geoms.geom_histogram_pattern import geom_histogram_pattern
 from ...geoms.geom_hline_dual import geom_hline_dual
 from ...geoms.geom_label_contrast import geom_label_contrast
 from ...geoms.geom_line_dual import geom_line_dual
 from ...geoms.geom_linerange_dual import geom_linerange_dual
 from ...geoms.geom_map_dual import geom_map_dual
+from ...geoms.geom_map_pattern import geom_map_pattern
 from ...geoms.geom_path_dual import geom_path_dual
 from ...geoms.geom_point_dual import geom_point_dual
 from ...geoms.geom_pointrange_dual import geom_pointrange_dual
 from ...geoms.geom_polygon_dual import geom_polygon_dual
+from ...geoms.geom_polygon_pattern import geom_polygon_pattern
 from ...geoms.geom_rect_dual import geom_rect_dual
+from ...geoms.geom_rect_pattern import geom_rect_pattern
+from ...geoms.geom_ribbon_pattern import geom_ribbon_pattern
 from ...geoms.geom_segment_dual import geom_segment_dual
 from ...geoms.geom_smooth_dual import geom_smooth_dual
 from ...geoms.geom_spoke_dual import geom_spoke_dual
 from ...geoms.geom_step_dual import geom_step_dual
 from ...geoms.geom_text_contrast import geom_text_contrast
+from ...geoms.geom_tile_pattern import geom_tile_pattern
+from ...geoms.geom_violin_pattern import geom_violin_pattern
 from ...geoms.geom_vline_dual import geom_vline_dual
+from ...geoms.parts.patterned import Patterned
 from ..code import Code, Settings, as_code
 from ..edits.changes import Swap, shared_parameters
 from ..measuring.paint import mapped_aesthetics
 from ..measuring.samples import BORDER, LINE
+from ..measuring.subjects import LayerId
 from .judged_layer import JudgedLayer
 
 if TYPE_CHECKING:
@@ -65,12 +79,33 @@ TWINS: dict[type[Geom], type[Geom]] = {
 if hasattr(p9, "geom_contour"):  # plotnine 0.16
     TWINS[p9.geom_contour] = geom_contour_dual
 
+PATTERN_TWINS: dict[type, type[Geom]] = {
+    p9.geom_area: geom_area_pattern,
+    p9.geom_bar: geom_bar_pattern,
+    p9.geom_boxplot: geom_boxplot_pattern,
+    p9.geom_col: geom_col_pattern,
+    p9.geom_density: geom_density_pattern,
+    p9.geom_histogram: geom_histogram_pattern,
+    p9.geom_map: geom_map_pattern,
+    p9.geom_polygon: geom_polygon_pattern,
+    p9.geom_rect: geom_rect_pattern,
+    p9.geom_ribbon: geom_ribbon_pattern,
+    p9.geom_tile: geom_tile_pattern,
+    p9.geom_violin: geom_violin_pattern,
+}
+"""The geom that adds a pattern to each stock one."""
+
 _PACKAGE = __name__.partition(".")[0]
 _DRAWING = {"setup_data", "draw_layer", "draw_panel", "draw_group", "draw_unit"}
 
 
 def is_ours(geom: Geom) -> bool:
-    """Return True for this package's geoms, and subclasses of them."""
+    """Return True for this package's geoms, and subclasses of them.
+
+    A patterned geom has its stock geom's colours and outlines, and so counts as that.
+    """
+    if isinstance(geom, Patterned):
+        return False
     return any(kind.__module__.startswith(_PACKAGE) for kind in type(geom).__mro__)
 
 
@@ -90,12 +125,18 @@ def twin_of(geom: Geom) -> type[Geom] | None:
 
 
 def swap(judged: JudgedLayer, twin: type[Geom], settings: Settings) -> Swap:
+    """Return what `swap_layer` does for a judged layer."""
+    return swap_layer(judged.layer_id, judged.measured.layer, twin, settings)
+
+
+def swap_layer(
+    layer_id: LayerId, layer: Layer, twin: type[Geom], settings: Settings
+) -> Swap:
     """Return the change that replaces a layer's stock geom with a twin.
 
     The twin gets `settings`, and whatever else it needs to keep the stock geom's caps,
     joins, stat and position.
     """
-    layer = judged.measured.layer
     stock = layer.geom
     kept = {
         name: value
@@ -111,9 +152,9 @@ def swap(judged: JudgedLayer, twin: type[Geom], settings: Settings) -> Swap:
     is_default = type(layer.position).__name__ == f"position_{position}"
     if position == "jitter" and is_default:
         of_layer["position"] = _jitter(layer)
-    elif position != "identity" and is_default:
+    elif position != twin.DEFAULT_PARAMS["position"] and is_default:
         of_layer["position"] = position
-    return Swap(judged.layer_id, twin, kept | settings, of_layer)
+    return Swap(layer_id, twin, kept | settings, of_layer)
 
 
 def _jitter(layer: Layer) -> Code:

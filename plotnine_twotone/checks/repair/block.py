@@ -10,6 +10,7 @@ from collections.abc import Iterable
 
 import plotnine as p9
 
+from ..edits.layout_changes import OURS
 from ..findings.finding import Addition
 
 _WIDEST = 80  # characters
@@ -21,6 +22,7 @@ _IMPORTS = {
     "pd": "import pandas as pd",
     "plot_annotation": "from plotnine.composition import plot_annotation",
 }
+_IMPORTS |= {name: f"from plotnine_twotone import {name}" for name in OURS}
 
 
 def block(additions: Iterable[Addition]) -> str:

@@ -90,9 +90,9 @@ def test_levels_that_are_all_black_become_greys():
 def test_too_many_levels_are_left_with_advice():
     _, data = xy([20, 180] * 12, np.repeat(range(20, 200, 15), 2))
     plot = LIGHT + p9.geom_line(p9.aes("x", "y", color="factor(-y)"), data, size=1)
-    result, (warning,) = improved(plot, checks="distinct")
+    result, (warning,) = improved(plot, checks="distinct", cues=False)
     assert saved(result) == saved(plot)
-    assert all(word in warning for word in ("shape", "facet", "geom_line_label"))
+    assert all(word in warning for word in ("linetype", "facet", "geom_line_label"))
 
 
 def test_a_default_discrete_alpha_starts_where_it_shows():

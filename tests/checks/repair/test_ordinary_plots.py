@@ -62,10 +62,12 @@ def test_a_repair_keeps_its_promises(seed, monkeypatch, capsys):
     assert list(breaches(before.measurement, after.measurement)) == []
 
     # 1. The numbers stay.
-    for name, old, new in zip(
-        geoms(plot), *map(layer_data, (plot, result)), strict=True
-    ):
+    is_named = geoms(result)[-1] == "geom_line_label"
+    layers = zip(geoms(plot), *map(layer_data, (plot, result)), strict=not is_named)
+    for name, old, new in layers:
         columns = old.columns.intersection(NUMBERS[:2] if "text" in name else NUMBERS)
+        for data in (old, new):  # a further mapping may give groups other numbers
+            data["group"] = data.group.factorize()[0]
         pd.testing.assert_frame_equal(old[columns], new[columns])
     # 2 and 6. No mark is lost, and no other row is worse.
     ranks = {row.key: row.rank for row in before.findings}
@@ -74,7 +76,7 @@ def test_a_repair_keeps_its_promises(seed, monkeypatch, capsys):
     ] == []
     assert bool(warned) == any(row.severity == "serious" for row in after.findings)
     # 3. The legends say what they did.
-    assert legend_words(result) == legend_words(plot)
+    assert is_named or legend_words(result) == legend_words(plot)
     # 5. A minor fault gets no rims, rings or halos.
     if not any(row.severity == "serious" for row in before.findings):
         assert geoms(result) == geoms(plot)

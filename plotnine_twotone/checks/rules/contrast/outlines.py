@@ -41,6 +41,7 @@ SPLIT_PIXELS = (2.8, 3.2, 3.6, 4)
 # rims swallow a colour more than light ones.
 _CORE_IN_RIMS = {_TONES[0]: 2.2, _TONES[1]: 2.6, _TONES[2]: 2.2}
 _CORE_PIXELS = 2  # and so that a mapped colour has a pixel to itself
+_THIN_DASHES = 1.5  # points
 _WIDEST_RING = 0.6  # of a point's radius, for the same reason
 
 
@@ -121,9 +122,14 @@ def _lines(judged: JudgedLayer) -> Iterator[_Outline]:
 
 
 def _is_dashed(judged: JudgedLayer) -> bool:
-    """Return True if any line of a mapped colour is not solid."""
+    """Return True for thin lines of a mapped colour, of which any is not solid."""
     styles = judged.measured.layer.data["linetype"].astype(str)
-    return not judged.measured.paint.is_fixed and not styles.isin(["solid", "-"]).all()
+    is_thin = judged.measured.samples.widths[:, OWN].max() < _THIN_DASHES
+    return (
+        is_thin
+        and not judged.measured.paint.is_fixed
+        and not styles.isin(["solid", "-"]).all()
+    )
 
 
 def _least_core(judged: JudgedLayer) -> float:

@@ -19,13 +19,13 @@ from ....contrast.parse import over, parse_colors, seen_through, to_hex
 from ....contrast.spaces import to_hcl
 from ...code import Settings, as_code
 from ...findings.finding import MINOR, SERIOUS, Finding, with_reader
-from ...judging.judge import CLEARLY_DIFFERENT, CONFUSED
+from ...judging.judge import ALIKE, CLEARLY_DIFFERENT, CONFUSED
 from ...measuring.measurement import Measurement
 from ...measuring.roles import is_filled_contour
 from ...measuring.scales import color_scales, layers_with
 from ...measuring.subjects import ScaleId
 from .levels import mapped_again_as
-from .pairs import ALIKE, MISSING
+from .pairs import MISSING
 
 _STEPS = 61
 _FAR_APART = 1 / 3  # of the range

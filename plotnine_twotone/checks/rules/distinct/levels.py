@@ -14,8 +14,9 @@ import plotnine as p9
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ...._arrays import Bytes
-from ...._compat import after_scale_values, built, trained_levels
+from ...._compat import after_scale_values, artists_of, built, trained_levels
 from ....contrast.parse import parse_colors
+from ....render.patterns.hatching import Hatching
 from ...measuring.coordinates import rows_in_view
 from ...measuring.measurement import Measurement
 from ...measuring.paint import mapped_aesthetics
@@ -25,7 +26,13 @@ from ...measuring.scales import ColorScale, variable_of
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
 
-_STYLES = {"shape": "shape", "linetype": "line type"}
+# plotnine may come to have a `hatch` of its own.
+_CUES = {
+    "shape": "shape",
+    "linetype": "line type",
+    "pattern": "pattern",
+    "hatch": "hatch",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,11 +63,26 @@ def series_of(scale: ColorScale) -> dict[int, list[Series]]:
     for layer in scale.layers.values():
         data = rows_in_view(scale.plot, layer)
         for index, rows in _by_level(layer, scale.aesthetic, data, values):
+            if index < len(scale.levels):
+                rows = _with_cues_of(scale, scale.levels[index], layer, rows)
             (rgba,) = parse_colors([rows[scale.aesthetic].iloc[0]], scale.aesthetic)
             alpha = _alpha(layer, scale.aesthetic, rows)
             if rgba[3] and alpha:
                 found[index].append(Series(layer, rows, rgba, alpha))
     return dict(sorted(found.items()))
+
+
+def _with_cues_of(
+    scale: ColorScale, level: Any, layer: Layer, rows: pd.DataFrame
+) -> pd.DataFrame:
+    """Keep the rows that have a level's cues, since another may have its colour."""
+    for cue in _CUES.keys() & mapped_aesthetics(layer) & set(rows):
+        of_cue = built(scale.plot).scales.get_scales(cue)
+        if of_cue and variable_of(layer, cue) == variable_of(layer, scale.aesthetic):
+            (value,) = of_cue.map(pd.Series([level], dtype=object))
+            is_its = rows[cue].astype(str) == str(value)
+            rows = rows[is_its] if is_its.any() else rows
+    return rows
 
 
 def _by_level(
@@ -118,7 +140,8 @@ def told_apart_by(
     Returns
     -------
     str
-        "shape", "line type", "geom", "facet", "axis position" or "".
+        "shape", "line type", "pattern", "hatch", "geom", "facet", "axis position" or
+        "".
     """
     for layer in {series.layer for series in (*first, *second)}:
         if other := mapped_again_as(scale.plot, layer, scale.aesthetic):
@@ -126,16 +149,16 @@ def told_apart_by(
     if _values(first, "PANEL").isdisjoint(_values(second, "PANEL")):
         return "facet"
 
-    kinds = [{_style_of(series.layer) for series in of} for of in (first, second)]
+    kinds = [{has_points(series.layer.geom) for series in of} for of in (first, second)]
     if kinds[0].isdisjoint(kinds[1]):
         return "geom"
-    for style in sorted(kinds[0] & kinds[1]):
+    for cue, name in _CUES.items():
         ours, theirs = (
-            _values([s for s in of if _style_of(s.layer) == style], style)
+            _values([series for series in of if _shows(series, cue)], cue)
             for of in (first, second)
         )
         if ours and theirs and ours.isdisjoint(theirs):
-            return _STYLES[style]
+            return name
 
     # An axis must say which level a mark has, and not only part the two.
     for axis in "xy":
@@ -150,14 +173,12 @@ def told_apart_by(
 def mapped_again_as(plot: p9.ggplot, layer: Layer, aesthetic: str) -> str:
     """Name what else shows the variable of a layer's aesthetic, or return "".
 
-    That is "shape", "line type", "axis position" or "facet".
+    That is "axis position" or "facet", which differ for all its values.
     """
     variable = variable_of(layer, aesthetic)
-    names = _STYLES | dict.fromkeys("xy", "axis position")
-    for other, name in names.items():
-        is_mapped = other in mapped_aesthetics(layer) & layer.geom.aesthetics()
-        if is_mapped and variable_of(layer, other) == variable:
-            return name
+    for axis in {"x", "y"} & mapped_aesthetics(layer) & layer.geom.aesthetics():
+        if variable_of(layer, axis) == variable:
+            return "axis position"
     return "facet" if variable in built(plot).layout.layout.columns else ""
 
 
@@ -186,9 +207,32 @@ def lie_on_lines(points: Series, others: Sequence[Series]) -> bool:
     )
 
 
-def _style_of(layer: Layer) -> str:
-    """Name the aesthetic that varies a layer's marks without colour."""
-    return "shape" if has_points(layer.geom) else "linetype"
+def _shows(series: Series, cue: str) -> bool:
+    """Return True if a series' marks are such that a reader can see a cue on them."""
+    geom, rows = series.layer.geom, series.rows
+    if cue not in rows or cue not in geom.aesthetics():
+        return False
+    if cue in ("shape", "linetype") and has_points(geom) != (cue == "shape"):
+        return False
+    if cue == "linetype":
+        return bool((rows["color"].notna() & rows["color"].ne("none")).any())
+    if cue != "pattern":
+        return True
+
+    names, fill = (
+        set(rows["pattern"].astype(str)),
+        parse_colors(rows["fill"].iloc[:1].astype(object).fillna("none"), "fill"),
+    )
+    areas = [
+        artist.areas()
+        for panel in artists_of(series.layer)
+        for artist in panel
+        if isinstance(artist, Hatching)
+        and artist.look.name in names
+        and artist.fill[:3] == tuple(fill[0, :3])
+    ]
+    showing, total = np.reshape(areas, (-1, 2)).sum(axis=0)
+    return bool(showing >= total / 2)
 
 
 def _values(of: Sequence[Series], column: str) -> set[str]:

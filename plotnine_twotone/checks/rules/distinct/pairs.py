@@ -15,7 +15,7 @@ from ....contrast.parse import over, seen_through, to_hex
 from ....contrast.spaces import is_neutral
 from ....scales.highlight import scale_color_highlight
 from ...findings.finding import MINOR, SERIOUS, Finding, with_reader
-from ...judging.judge import CLEARLY_DIFFERENT
+from ...judging.judge import ALIKE, CLEARLY_DIFFERENT
 from ...measuring.measurement import Measurement
 from ...measuring.roles import has_points, is_filled_contour
 from ...measuring.scales import ColorScale, color_scales
@@ -30,8 +30,6 @@ from .levels import (
     told_apart_by,
 )
 
-ALIKE = 7
-"""The CIEDE2000 difference under which two levels are taken for each other."""
 MISSING = "missing values"
 _MOST_PAIRS = 435  # those of 30 levels
 
@@ -124,6 +122,7 @@ class _Palette:
         return replace(
             row,
             reader=reader,
+            extent=int((found < ALIKE).sum()),  # of readers
             alpha=float(np.min(self._alpha * self._rgba[:, 3] / 255)),
             severity=MINOR if is_minor else SERIOUS,
             advice="" if is_minor else self._advice(first, second),
@@ -164,9 +163,7 @@ class _Palette:
                 differences(seen, self._visions)[:, first, second].min()
                 >= CLEARLY_DIFFERENT
             ):
-                return (
-                    f"Raise alpha to {alpha:g} or more, or map shape or linetype too."
-                )
+                return f"Raise alpha to {alpha:g} or more."
         return f"The {aesthetic} scale is sound. Alter its colours less in after_scale."
 
     def _seen(self, alpha: Floats) -> Bytes:
@@ -200,8 +197,13 @@ class _Palette:
 
     @cached_property
     def _has_labels(self) -> bool:
+        scale = self._scale.scale
         levels = [v for i, v in enumerate(self._scale.levels) if i in self._indices]
-        return are_labelled(levels, self._scale.plot_index, self._measurement)
+        in_legend = dict(zip(scale.get_breaks(), scale.get_labels(), strict=False))
+        return any(
+            are_labelled(names, self._scale.plot_index, self._measurement)
+            for names in (levels, [in_legend.get(level, level) for level in levels])
+        )
 
     def _are_context(self) -> Flags:
         """Flag the (n, n) pairs that share the grey of unhighlighted levels."""
