@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 import plotnine as p9
-from plotnine import position_identity
+from plotnine.layer import layer as Layer
 from scipy.spatial import KDTree
 
 from ..._arrays import Floats, Ints
@@ -76,12 +76,7 @@ def named_lines(legend: Legend) -> Iterator[Proposal]:
         others = [
             layer
             for layer in layers
-            if not has_points(layer.geom)
-            and variables
-            & {
-                variable_of(layer, name)
-                for name in {"color", "fill"} & layer.geom.aesthetics()
-            }
+            if variables & _colored_by(layer) and not has_points(layer.geom)
         ]
         if len(lines) != 1 or others != lines or len(scale.levels) > _MOST_NAMED:
             return
@@ -92,6 +87,12 @@ def named_lines(legend: Legend) -> Iterator[Proposal]:
             Append(ScaleId(plot_index, scale.aesthetic), "geom_line_label", {})
         )
     yield changes
+
+
+def _colored_by(layer: Layer) -> set[str | None]:
+    """Return the variables that a layer shows by its colour and its fill."""
+    names = {"color", "fill"} & layer.geom.aesthetics()
+    return {variable_of(layer, name) for name in names}
 
 
 def lines_meet(legend: Legend) -> bool:
@@ -135,18 +136,7 @@ def cued(legend: Legend, alpha: float, visions: Sequence[str]) -> Iterator[Propo
 
     changes: Proposal = []
     for at, cue in cues.items():
-        scale, layer = scales[at], measurement.layer(at)
-        if cue == "pattern" and not isinstance(layer.geom, Patterned):
-            changes.append(swap_layer(at, layer, PATTERN_TWINS[type(layer.geom)], {}))
-        changes.append(Remap(at, {cue: layer.mapping[scale.aesthetic]}))
-        has_size = "size" in {
-            *layer.mapping,
-            *layer.geom.aes_params,
-            *layer.stat.DEFAULT_AES,
-        }
-        is_plain_point = isinstance(layer.geom, p9.geom_point) and not has_size
-        if is_plain_point and groups.max() >= _SMALL_SHAPES:
-            changes.append(Restyle(at, {"size": _CLEAR_SIZE}))
+        changes += _mapped(measurement, at, scales[at], cue, groups.max() + 1)
     for (_, cue), scale in {(at.plot, c): scales[at] for at, c in cues.items()}.items():
         values = [_VALUES[cue][group] for group in legend.of_levels(scale, groups)]
         for_missing = _VALUES[cue][min(groups.max() + 1, len(_VALUES[cue]) - 1)]
@@ -163,14 +153,26 @@ def cued(legend: Legend, alpha: float, visions: Sequence[str]) -> Iterator[Propo
     yield changes
 
 
+def _mapped(
+    measurement: Measurement, at: LayerId, scale: ColorScale, cue: str, count: int
+) -> Proposal:
+    """Return the changes that let a layer show `count` values of a cue."""
+    layer = measurement.layer(at)
+    changes: Proposal = []
+    if cue == "pattern" and not isinstance(layer.geom, Patterned):
+        changes.append(swap_layer(at, layer, PATTERN_TWINS[type(layer.geom)], {}))
+    changes.append(Remap(at, {cue: layer.mapping[scale.aesthetic]}))
+    has_size = "size" in mapped_aesthetics(layer) | layer.geom.aes_params.keys()
+    if isinstance(layer.geom, p9.geom_point) and not has_size and count > _SMALL_SHAPES:
+        changes.append(Restyle(at, {"size": _CLEAR_SIZE}))
+    return changes
+
+
 def _can_outline(measurement: Measurement, at: LayerId) -> bool:
     """Return True for shapes with no outline, of which most are wide enough for one."""
     geom, areas = measurement.layer(at).geom, measurement.areas.get(at)
-    if (
-        areas is None
-        or at in measurement.marks
-        or {"color", "size"} & {*geom.aes_params}
-    ):
+    is_styled = at in measurement.marks or {"color", "size"} & geom.aes_params.keys()
+    if areas is None or is_styled:
         return False
     return bool(np.median(_sides(areas.samples)) > _THIN / 2)
 
@@ -220,7 +222,7 @@ def cue_for(measurement: Measurement, at: LayerId, scale: ColorScale) -> str | N
     elif isinstance(geom, _LINES):
         cue = "linetype" if _is_smooth(measurement, at) else None
     elif isinstance(geom, p9.geom_density) and isinstance(
-        layer.position, position_identity
+        layer.position, p9.position_identity
     ):
         # Patterns would cross where densities overlap.
         cue = "linetype" if at in measurement.marks else "pattern"
