@@ -98,7 +98,8 @@ def test_checks_layers_and_recolor_limit_the_repair():
 
     assert left(checks=["overlap", "size"]) == ({"distinct", "cropped"}, 0)
     assert left(layers="plot_title")[0] == {"distinct", "overlap", "size"}
-    assert left(recolor=False) == ({"distinct"}, 1)
+    assert left(recolor=False, cues=False) == ({"distinct"}, 1)
+    assert left(recolor=False) == (set(), 0)
 
 
 def test_contrast_alone_is_improve_contrast():

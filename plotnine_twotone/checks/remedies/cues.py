@@ -61,6 +61,7 @@ _VALUES: dict[str, list[Any]] = {
 _LINES = (p9.geom_path, p9.geom_smooth, p9.geom_hline, p9.geom_vline, p9.geom_abline)
 _THIN = 10  # points, across which a pattern is hard to tell
 _OUTLINE = {"color": "#222222", "size": 0.3}
+_FAINTEST = 0.2  # the alpha under which a point shows no shape
 _MOST_WINDING = 4  # a line's length over its extent, beyond which dashes are lost
 _SHORT_TYPES, _WIDE_KEY = 2, 32  # line types that a stock key shows; points for more
 
@@ -218,7 +219,7 @@ def cue_for(measurement: Measurement, at: LayerId, scale: ColorScale) -> str | N
     geom = layer.geom
     is_translucent = bool((layer.data["alpha"] < 1).any())
     if has_points(geom):
-        cue = "shape"
+        cue = "shape" if layer.data["alpha"].max() >= _FAINTEST else None
     elif isinstance(geom, _LINES):
         cue = "linetype" if _is_smooth(measurement, at) else None
     elif isinstance(geom, p9.geom_density) and isinstance(

@@ -88,7 +88,7 @@ def test_lines_get_their_names():
 def test_jagged_lines_get_no_line_types():
     data = walks(4, 400).assign(y=np.random.default_rng(0).normal(size=1600))
     plot = ggplot(data, aes("t", "y", color="series < 's02'", group="series"))
-    result, warned = improved(plot + p9.geom_line(), vision=READERS)
+    result, warned = improved(plot + p9.geom_line(), vision=READERS, recolor=False)
     assert warned and set(layer_data(result)[0].linetype) == {"solid"}
 
 

@@ -18,7 +18,7 @@ ON_0_16 = pytest.mark.skipif(IS_0_15, reason="needs plotnine 0.16")
 def mended(monkeypatch):
     def repair(plot):
         measurements = calls_of(monkeypatch, trial, "measure")
-        result, _ = improved(plot)
+        result, _ = improved(plot, cues=False)
         assert len(measurements) == 2
         return result
 
