@@ -99,5 +99,6 @@ def test_every_argument_that_is_mapped_is_an_aesthetic_or_is_refused(name):
     needed = {"fun": np.sin} if name == "geom_function_dual" else {}
     not_read = {"mapping", "data", "kwargs", "width", "height"}
     for argument in signature(geom).parameters.keys() - geom.aesthetics() - not_read:
-        with pytest.raises(ValueError, match=f"{name}: {argument} cannot be mapped"):
+        spelt = argument.replace("colour", "color")  # by `aes`
+        with pytest.raises(ValueError, match=f"{name}: {spelt} cannot be mapped"):
             geom(mapping=aes(**{argument: "column"}), **needed)
