@@ -26,6 +26,8 @@ Lengths
 Highlights
     `highlight_colors` and `highlight_info`; `scale_color_highlight` and
     `scale_fill_highlight`.
+Light and dark pages
+    `theme_page` makes one transparent figure for all of them.
 Checking a figure
     `check_figure`, `assert_readable`, `check_contrast` and `preview_vision`.
     `improve_figure` repairs what they find, and `improve_contrast` only contrast.
@@ -96,6 +98,7 @@ from .geoms.geom_tile_pattern import geom_tile_pattern
 from .geoms.geom_violin_pattern import geom_violin_pattern
 from .geoms.geom_vline_dual import geom_vline_dual
 from .scales.pattern import scale_pattern_discrete, scale_pattern_manual
+from .themes.theme_page import theme_page
 
 if TYPE_CHECKING:
     from .checks.assert_readable import assert_readable
@@ -172,6 +175,7 @@ __all__ = [
     "scale_fill_highlight",
     "scale_pattern_discrete",
     "scale_pattern_manual",
+    "theme_page",
     "wcag_ratio",
 ]
 

@@ -64,6 +64,7 @@ from .scales.highlight import scale_colour_highlight as scale_colour_highlight
 from .scales.highlight import scale_fill_highlight as scale_fill_highlight
 from .scales.pattern import scale_pattern_discrete as scale_pattern_discrete
 from .scales.pattern import scale_pattern_manual as scale_pattern_manual
+from .themes.theme_page import theme_page as theme_page
 from .contrast.metrics import wcag_ratio as wcag_ratio
 
 _Numbers: TypeAlias = float | Iterable[float] | None
@@ -88,7 +89,8 @@ __all__ = ['adjust_contrast_pair', 'annotation_image', 'annotation_mask',
     'highlight_colors', 'highlight_info', 'improve_contrast',
     'improve_figure', 'preview_vision', 'r_color', 'scale_color_highlight',
     'scale_colour_highlight', 'scale_fill_highlight',
-    'scale_pattern_discrete', 'scale_pattern_manual', 'wcag_ratio']
+    'scale_pattern_discrete', 'scale_pattern_manual', 'theme_page',
+    'wcag_ratio']
 
 class annotation_mask(_annotation_mask):
     """Two-tone vector outlines of the regions in a boolean or label image."""

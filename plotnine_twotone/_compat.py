@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy, deepcopy
 from dataclasses import dataclass
 from functools import partial
@@ -40,6 +40,8 @@ _STAT_VALUES = {
     "dotdensity histodot",
     "style": "full left right left-right right-left",
 }
+
+_RC_OWNERS = {"plot": "figure", "panel": "axes"}
 
 T = TypeVar("T")
 
@@ -278,14 +280,16 @@ def mapped_values(of: layer, plot: ggplot, aesthetic: str, expression: Any) -> A
         return None
 
 
-def panel_fills(theme: plotnine.theme) -> list[Any]:
-    """Return the fills behind a panel's marks, from the page upwards.
+def panel_fills(
+    theme: plotnine.theme, elements: Iterable[str] = ("plot", "panel")
+) -> list[Any]:
+    """Return the fills behind a panel's marks, or some of them, from the page upwards.
 
     Themes built on matplotlib styles keep theirs in `rcParams`.
     """
     fills = []
-    for element, setting in (("plot", "figure"), ("panel", "axes")):
-        name = f"{element}_background"
+    for element in elements:
+        name, setting = f"{element}_background", _RC_OWNERS[element]
         if not theme.themeables.is_blank(name):
             fill = theme.rcParams.get(f"{setting}.facecolor", "white")
             fills.append(theme.getp((name, "facecolor"), fill))

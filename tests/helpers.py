@@ -32,20 +32,35 @@ def saved(plot, kind="png", **options):
 
 
 def render(plot, kind="png", dpi=144, **options):
-    """Return RGB on white paper, top row first. Others rasterise SVG and PDF."""
+    """Return RGB on white paper, top row first."""
+    return on_page(picture(plot, kind, dpi, **options), "white")
+
+
+def picture(plot, kind="png", dpi=144, clear=False, **options):
+    """Return the RGBA image of a saved plot. Others rasterise SVG and PDF.
+
+    With `clear`, the viewer of a PDF adds no white paper.
+    """
     if kind == "png":
         options["pil_kwargs"] = {"compress_level": 0}  # which only costs time here
     content = saved(plot, kind, dpi=dpi, **options)
     if kind == "pdf":
-        image = pypdfium2.PdfDocument(content)[0].render(scale=dpi / 72).to_pil()
+        image = (
+            pypdfium2.PdfDocument(content)[0]
+            .render(scale=dpi / 72, fill_color=(0, 0, 0, 0) if clear else (255,) * 4)
+            .to_pil()
+        )
     else:
         if kind == "svg":
             content = bytes(resvg_py.svg_to_bytes(svg_string=content.decode(), dpi=dpi))
         image = Image.open(io.BytesIO(content))
-    paper = Image.new("RGBA", image.size, "white")
-    return np.array(Image.alpha_composite(paper, image.convert("RGBA")))[
-        ..., :3
-    ].astype(int)
+    return image.convert("RGBA")
+
+
+def on_page(image, color):
+    """Return the RGB of an RGBA image on a page of some colour."""
+    paper = Image.new("RGBA", image.size, color)
+    return np.array(Image.alpha_composite(paper, image))[..., :3].astype(int)
 
 
 def drawn(plot, kind="png", **options):

@@ -14,7 +14,7 @@ BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
 ARRAYS = ["render.ragged", "render.table"]
 DRAWING = [*BASE, *ARRAYS, "contrast", "render._internals", "render.canvas"]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
-CHECKS = [*PLOTNINE, "render", "geoms"]
+CHECKS = [*PLOTNINE, "render", "geoms", "themes"]
 # The parts of the checks, each of which may import those before it.
 PARTS = [
     f"checks.{name}"
@@ -54,11 +54,13 @@ MAY_IMPORT = {
         "render.fitting",
         "render.marks",
     ],
-    "scales": [*PLOTNINE, "render.patterns.motifs"],
+    "themes": [*PLOTNINE, "render.canvas"],
+    "scales": [*PLOTNINE, "render.patterns.motifs", "themes"],
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],
     "geoms": [*PLOTNINE, "imaging", "render", "scales", "stats"],
     "checks": CHECKS,
+    "command": [*PLOTNINE, "checks"],
     **{part: [*CHECKS, "scales", *PARTS[:i]] for i, part in enumerate(PARTS)},
 }
 

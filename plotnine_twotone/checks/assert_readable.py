@@ -7,13 +7,14 @@ from plotnine.geoms.geom import geom
 
 from .._arguments import flag
 from .._compat import plots_in
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
 from .check_figure import advised, figure_options, reviewed
 from .findings.finding import SERIOUS
 from .measuring.measurement import Plot, check_is_plot
 from .measuring.subjects import ScaleId, Subject
 from .names import LayerName, layer_choices, listed, subjects_named
-from .reporting.listing import Listing
+from .options import Options
+from .reporting.report import Report
 from .rules import RULES
 
 
@@ -27,7 +28,8 @@ def assert_readable(
     vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
     min_size: float = 5,
     method_contrast: str | None = None,
-    page: Color | None = None,
+    page: Colors | None = None,
+    printed_width: str | None = None,
 ) -> None:
     """Raise AssertionError if `check_figure` finds anything serious.
 
@@ -44,7 +46,7 @@ def assert_readable(
         What to let pass. Each is a check, such as `"overlap"`; a layer, by its index,
         its geom's name or `(plot, layer)`; a text element, such as `"axis_text"`; or
         the `"color"` or `"fill"` scale.
-    method, method_contrast, required, vision, min_size, page
+    method, method_contrast, required, vision, min_size, page, printed_width
         As for `check_figure`.
 
     See Also
@@ -61,21 +63,46 @@ def assert_readable(
     __tracebackhide__ = True  # pytest then points at the user's own line
     check_is_plot(plot)
     flag("strict", strict)
-    ignored = _ignored(ignore, plots_in(plot))
-    options = figure_options(method, required, vision, min_size, method_contrast, page)
+    ignored = read_ignored(ignore, plots_in(plot))
+    options = figure_options(
+        method, required, vision, min_size, method_contrast, page, printed_width
+    )
 
-    plot, review = reviewed(plot, options, "assert_readable")
+    report = failures(plot, options, ignored, strict, "assert_readable")
+    if report is not None:
+        raise AssertionError(repr(report))
+
+
+def failures(
+    plot: Plot, options: Options, ignored: set[Subject | str], strict: bool, caller: str
+) -> Report | None:
+    """Return the report on a figure that has a fault which counts, or else None.
+
+    Only a figure that fails costs the trials from which its advice comes.
+
+    Parameters
+    ----------
+    plot, options
+        What to check, and by which standards.
+    ignored
+        What to let pass, from `read_ignored`.
+    strict
+        Count minor faults too.
+    caller
+        The name in which to warn of layers that cannot be judged.
+    """
+    plot, review = reviewed(plot, options, caller)
     findings = [
         finding
         for finding in review.findings
         if finding.check not in ignored and finding.subject not in ignored
     ]
-    if any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
-        findings = advised(findings, plot, review)
-        raise AssertionError(Listing(findings, strict).text())
+    if not any(f.severity == SERIOUS or (strict and not f.passes) for f in findings):
+        return None
+    return Report.of(advised(findings, plot, review), plot, review, strict)
 
 
-def _ignored(
+def read_ignored(
     ignore: LayerName | Iterable[LayerName], plots: list[p9.ggplot]
 ) -> set[Subject | str]:
     """Return the names of checks, and the subjects, that the user lets pass."""

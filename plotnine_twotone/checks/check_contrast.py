@@ -9,10 +9,11 @@ import plotnine as p9
 
 from .._arrays import Flags, Floats, Ints
 from .._warnings import warn_user
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
 from ..contrast.vision import vision_name
 from ..geoms.annotation_image import annotation_image
 from ..render.ragged import firsts
+from .findings.review import Review
 from .findings.where import worst_of
 from .judging.judge import make_judge, with_common_visions
 from .judging.verdict import Verdict
@@ -20,7 +21,7 @@ from .measuring.coordinates import in_data_units
 from .measuring.measurement import Plot, check_is_plot
 from .measuring.roles import Role
 from .measuring.samples import TEXT
-from .measuring.saving import page_color
+from .measuring.saving import read_pages
 from .measuring.subjects import LayerId
 from .options import Options
 from .repair.advice import Adviser
@@ -39,6 +40,7 @@ _COLUMNS = {
     "y": None,
     "advice": object,
     "plot": int,
+    "page": object,
 }
 
 
@@ -50,7 +52,7 @@ def check_contrast(
     required: float | Mapping[str, float] | None = None,
     marks: bool = False,
     method_contrast: str | None = None,
-    page: Color | None = None,
+    page: Colors | None = None,
 ) -> pd.DataFrame:
     """Measure how well the lines and labels of a plot show on what is under them.
 
@@ -73,9 +75,8 @@ def check_contrast(
     marks : bool, default False
         Also judge stock points and the outlines of all stock shapes, as lines, and
         name in a warning the layers that cannot be judged.
-    page : colour, optional
-        The colour behind a figure that will be saved as a transparent one. By default
-        that is white paper.
+    page : colour or list of colours, optional
+        As for `check_figure`.
 
     Returns
     -------
@@ -91,7 +92,8 @@ def check_contrast(
           counted from 1;
         - `advice`: for a failure, the change that `improve_contrast` makes, or why it
           makes none;
-        - `plot`, for a composition only: which of its plots, counted from 0.
+        - `plot`, for a composition only: which of its plots, counted from 0;
+        - `page`, if there are several: each has rows of its own.
 
     See Also
     --------
@@ -113,13 +115,17 @@ def check_contrast(
     check_is_plot(plot)
     visions = with_common_visions(vision_name("vision", vision))
     judge = make_judge(method, method_contrast, visions, required, has_areas=False)
-    outcome = repair(plot, Options(judge, page_color(page), frozenset({"contrast"})))
+    outcome = repair(plot, Options(judge, read_pages(page), frozenset({"contrast"})))
     measurement = outcome.review.measurement
     rows = []
-    for layer_id in measurement.marks:
-        if marks or measurement.roles[layer_id] is Role.LINES:
-            for samples in _samples_of_rows(outcome.review.verdicts[layer_id]):
-                rows.append(_row(layer_id, samples, outcome))
+    pages = outcome.review.options.judge.pages.names
+    for page, review in zip(pages, outcome.review.on_each_page, strict=True):
+        for layer_id in review.measurement.marks:
+            if marks or measurement.roles[layer_id] is Role.LINES:
+                for samples in _samples_of_rows(review.verdicts[layer_id]):
+                    rows.append(
+                        _row(layer_id, samples, review, outcome) | {"page": page}
+                    )
 
     unjudged = [
         measurement.name(layer_id)
@@ -136,6 +142,7 @@ def check_contrast(
 
     table = pd.DataFrame(rows, columns=list(_COLUMNS))
     table = table.astype({name: kind for name, kind in _COLUMNS.items() if kind})
+    table = table if len(pages) > 1 else table.drop(columns="page")
     return table.drop(columns="plot") if isinstance(plot, p9.ggplot) else table
 
 
@@ -158,9 +165,11 @@ def _advice(layer_id: LayerId, outcome: Outcome) -> str:
     return Adviser(outcome).advised(worst).advice
 
 
-def _row(layer_id: LayerId, flags: Flags, outcome: Outcome) -> dict[str, Any]:
-    """Return the table row for the flagged samples of a layer."""
-    measurement, verdict = outcome.review.measurement, outcome.review.verdicts[layer_id]
+def _row(
+    layer_id: LayerId, flags: Flags, review: Review, outcome: Outcome
+) -> dict[str, Any]:
+    """Return the table row for the flagged samples of a layer, on one page."""
+    measurement, verdict = review.measurement, review.verdicts[layer_id]
     samples = verdict.samples
     rows = np.flatnonzero(flags)
     weight = samples.weight[rows]

@@ -3,19 +3,23 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from .._arguments import number
+from .._lengths import read_length
 from .._warnings import warn_user
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
+from ..contrast.vision import COMMON_VISIONS
 from .findings.finding import Finding
 from .findings.review import Review
 from .judging.judge import make_judge
 from .measuring.measurement import Plot, check_is_plot
 from .measuring.randomness import repeatable
-from .measuring.saving import page_color
+from .measuring.saving import read_pages
 from .options import Options
 from .repair.advice import Adviser
 from .repair.trial import review_of, try_remedies
 from .reporting.report import Report
 from .rules import RULES
+
+_POINTS_PER_PIXEL = 0.75  # of CSS, in which a web page gives its widths
 
 
 def check_figure(
@@ -26,7 +30,8 @@ def check_figure(
     vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
     min_size: float = 5,
     method_contrast: str | None = None,
-    page: Color | None = None,
+    page: Colors | None = None,
+    printed_width: str | None = None,
 ) -> Report:
     """Check everything in a figure that a reader has to read.
 
@@ -51,9 +56,13 @@ def check_figure(
         is measured for the first, and a mark fails too if it is seriously lost on any.
     min_size : float, default 5
         The smallest font size that passes, in points.
-    page : colour, optional
-        The colour behind a figure that will be saved as a transparent one. By default
-        that is white paper.
+    page : colour or list of colours, optional
+        What may be behind a figure that will be saved as a transparent one. By default
+        that is the pages of its `theme_page`, or else white paper. With several, a row
+        has its worst result, and names the page.
+    printed_width : str, optional
+        The width to which the figure will be scaled, such as `"89 mm"`. Text sizes are
+        then judged, and given, as they will be printed.
 
     Returns
     -------
@@ -95,25 +104,40 @@ def check_figure(
     0  serious  color: '4' and '6', with deuteranopia
     1    minor                   layer 0 (geom_point)
     """
-    options = figure_options(method, required, vision, min_size, method_contrast, page)
+    options = figure_options(
+        method, required, vision, min_size, method_contrast, page, printed_width
+    )
     plot, review = reviewed(plot, options, "check_figure")
-    return Report.of(advised(review.findings, plot, review), plot, review.measurement)
+    return Report.of(advised(review.findings, plot, review), plot, review)
 
 
 def figure_options(
-    method: str,
-    required: float | Mapping[str, float] | None,
-    vision: str | Iterable[str],
-    min_size: float,
-    method_contrast: str | None,
-    page: Color | None,
+    method: str = "WCAG",
+    required: float | Mapping[str, float] | None = None,
+    vision: str | Iterable[str] = COMMON_VISIONS,
+    min_size: float = 5,
+    method_contrast: str | None = None,
+    page: Colors | None = None,
+    printed_width: str | None = None,
 ) -> Options:
     """Check the arguments of `check_figure`, and return options for all checks."""
     return Options(
         judge=make_judge(method, method_contrast, vision, required),
-        page=page_color(page),
+        pages=read_pages(page),
         min_size=number("min_size", min_size, 0),
+        printed_width=_in_points(printed_width),
         checks=frozenset(RULES),
+    )
+
+
+def _in_points(printed_width: str | None) -> float | None:
+    if printed_width is None:
+        return None
+    length = read_length("printed_width", printed_width)
+    return (
+        _POINTS_PER_PIXEL * length.value
+        if length.in_pixels
+        else 72 * length.to("in").value
     )
 
 

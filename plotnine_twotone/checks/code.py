@@ -13,7 +13,7 @@ import pandas as pd
 import plotnine as p9
 from plotnine.guides.guide import guide
 
-from .measuring.subjects import Element
+from .measuring.subjects import LINE_ELEMENTS, Element
 
 Settings: TypeAlias = dict[str, Any]
 """Keyword arguments of a geom, a scale or a theme element."""
@@ -98,9 +98,17 @@ def _elements_of(theme: p9.theme) -> Settings:
     return elements
 
 
+def element_of(name: str, settings: Settings) -> Code:
+    """Return the `element_text`, or its kin, that gives an element some settings."""
+    if name == "panel_border":
+        return Code.call(p9.element_rect, **settings)
+    kind = p9.element_line if name in LINE_ELEMENTS else p9.element_text
+    return Code.call(kind, **settings)
+
+
 def theme_code(element: Element, settings: Settings) -> str:
-    """Return the `theme(...)` code that gives a text element some settings."""
-    code = f"theme({element.name}=element_text({as_code(settings)}))"
+    """Return the `theme(...)` code that gives an element some settings."""
+    code = f"theme({element.name}={element_of(element.name, settings)})"
     return f"plot_annotation(theme={code})" if element.plot is None else code
 
 

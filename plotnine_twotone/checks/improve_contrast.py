@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 
 from .._arguments import flag
 from .._compat import plots_in
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
 from .judging.judge import make_judge, with_common_visions
 from .measuring.measurement import check_is_plot
-from .measuring.saving import page_color
+from .measuring.saving import read_pages
 from .names import LayerName, named_layers
 from .options import Options
 from .repair.summary import AnyPlot, repaired
@@ -23,7 +23,7 @@ def improve_contrast(
     method_contrast: str | None = None,
     layers: LayerName | Iterable[LayerName] | None = None,
     recolor: bool = True,
-    page: Color | None = None,
+    page: Colors | None = None,
 ) -> AnyPlot:
     """Return a copy of a plot with the least change that makes its marks readable.
 
@@ -79,7 +79,7 @@ def improve_contrast(
         judge=make_judge(
             method, method_contrast, with_common_visions(vision), required
         ),
-        page=page_color(page),
+        pages=read_pages(page),
         checks=frozenset({"contrast", "unmeasured"}),
         recolor=flag("recolor", recolor),
         named=None if layers is None else named_layers(layers, plots_in(plot)),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from .._arguments import choice, flag
 from .._compat import plots_in
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
 from .check_figure import figure_options
 from .measuring.measurement import check_is_plot
 from .names import LayerName, named_layers
@@ -25,8 +25,9 @@ def improve_figure(
     vision: str | Iterable[str] = ("normal", "deuteranopia", "protanopia"),
     min_size: float = 5,
     method_contrast: str | None = None,
-    page: Color | None = None,
+    page: Colors | None = None,
     cues: bool = True,
+    printed_width: str | None = None,
 ) -> AnyPlot:
     """Return a copy of a plot with the least change that leaves nothing serious.
 
@@ -55,7 +56,7 @@ def improve_figure(
         If False, look-alike levels get no shapes, names, line types or patterns.
     quiet : bool, default False
         Do not print the changes.
-    method, method_contrast, required, vision, min_size, page
+    method, method_contrast, required, vision, min_size, page, printed_width
         As for `check_figure`.
 
     Returns
@@ -77,7 +78,9 @@ def improve_figure(
     """
     check_is_plot(plot)
     options = replace(
-        figure_options(method, required, vision, min_size, method_contrast, page),
+        figure_options(
+            method, required, vision, min_size, method_contrast, page, printed_width
+        ),
         checks=_named_checks(checks),
         recolor=flag("recolor", recolor),
         cues=flag("cues", cues),

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from numbers import Integral
 
 import plotnine as p9
 
-from .measuring.subjects import TEXT_ELEMENTS, Element, LayerId
+from .measuring.subjects import LINE_ELEMENTS, TEXT_ELEMENTS, Element, LayerId
 
 LayerName = int | str | tuple[int, int]
 
@@ -37,9 +38,9 @@ def subjects_named(name: object, plots: list[p9.ggplot]) -> set[LayerId | Elemen
     """
     elements = {
         Element(plot_index, element)
-        for element in TEXT_ELEMENTS
+        for element in (*TEXT_ELEMENTS, *LINE_ELEMENTS)
         for plot_index in (None, *range(len(plots)))
-        if name in (element, element.removesuffix("_x").removesuffix("_y"))
+        if name in (element, re.sub("(_major)?_[xy]$", "", element))
     }
     return {*_layers_named(name, plots), *elements}
 

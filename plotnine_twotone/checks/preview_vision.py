@@ -3,16 +3,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..contrast.parse import Color
+from ..contrast.parse import Colors
 from ..contrast.vision import VISIONS, simulate, vision_name
-from .measuring.saving import page_color, picture_of
+from .findings.finding import on_pages
+from .measuring.saving import pages_behind, pictures_of, read_pages
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
 def preview_vision(
-    plot: Any, vision: str | Sequence[str] = VISIONS, *, page: Color | None = None
+    plot: Any, vision: str | Sequence[str] = VISIONS, *, page: Colors | None = None
 ) -> Figure:
     """Show a plot side by side as different readers see it.
 
@@ -26,8 +27,9 @@ def preview_vision(
     vision : str or list of str, default all five
         The views, in order: "normal", "greyscale" (or "grayscale"),
         "deuteranopia", "protanopia" and "tritanopia".
-    page : colour, optional
-        The colour behind a figure that will be saved as a transparent one.
+    page : colour or list of colours, optional
+        What may be behind a transparent figure; by default the pages of its
+        `theme_page`. Each page gets all the views.
 
     Returns
     -------
@@ -56,5 +58,18 @@ def preview_vision(
         raise ValueError(f"vision={vision!r} names no view. Use some of {VISIONS}.")
     if not hasattr(plot, "save"):
         raise TypeError(f"plot is a {type(plot).__name__}. Pass a plotnine plot.")
-    rgb, _ = picture_of(plot, page_color(page))
-    return contact_sheet([(name.capitalize(), simulate(rgb, name)) for name in names])
+    pages = pages_behind(plot, read_pages(page))
+    pictures, _ = pictures_of(plot, pages)
+    titles = (
+        [on_pages([name]) for name in pages.names]
+        if pages and len(pictures) > 1
+        else [""]
+    )
+    return contact_sheet(
+        [
+            (name.capitalize() + title, simulate(rgb, name))
+            for name in names
+            for title, rgb in zip(titles, pictures, strict=True)
+        ],
+        len(pictures),
+    )

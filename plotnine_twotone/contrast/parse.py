@@ -119,7 +119,10 @@ def over(rgba: Bytes, background: Bytes = WHITE) -> Bytes:
 
 
 def seen_through(fills: Iterable[Color | None], page: Bytes | None = None) -> Bytes:
-    """Return the RGB that fills show, painted in order on a page or on white paper."""
+    """Return the RGB that fills show, painted in order on a page or on white paper.
+
+    `page` is (3,) RGB, or (k, 3) for a result on each of k pages.
+    """
     color = WHITE if page is None else page
     for fill in fills:
         color = over(parse_color(fill or "none", "fill"), color)

@@ -17,10 +17,16 @@ from ..contrast.highlights.palette import (
     highlight_colors,
     is_auto,
 )
-from ..contrast.parse import Color, over, parse_color, seen_through, to_hex
+from ..contrast.pages import PAPER, Pages
+from ..contrast.parse import Color, Colors, seen_through, to_hex
+from ..themes.page_element import pages_in
 
 if TYPE_CHECKING:
     from plotnine import ggplot
+
+_BASE, _BACKGROUND = "#4a1919", "#F0F0F0"  # R's defaults
+# WCAG ratios on each of several pages. More would leave only one lightness to all.
+_ON_PAGES, _BASE_ON_PAGES = 3.2, 1.9
 
 
 class scale_color_highlight(scale_discrete):
@@ -31,12 +37,13 @@ class scale_color_highlight(scale_discrete):
     levels : value or list of values
         The levels to highlight, up to 20, the most vivid colour going to the
         first. `None` is the missing level. One that is not in the data gets a warning.
-    background : colour or "auto", optional
+    background : colour, list of colours or "auto", optional
         What the marks are drawn on. `"auto"` is the colour of the plot's panel,
-        and the default with `base_color="auto"`; otherwise it is `"#F0F0F0"`.
+        and the default with `base_color="auto"` or under `theme_page`; otherwise it
+        is `"#F0F0F0"`.
     base_color : colour or "auto", default "#4a1919"
         The colour of all other levels, and of missing values. `"auto"` is a quiet
-        grey that suits the background.
+        grey that suits the background, and the default under `theme_page`.
     other : str, optional
         Show all other levels as one legend entry, with this label.
     **kwargs
@@ -60,8 +67,8 @@ class scale_color_highlight(scale_discrete):
     def __init__(
         self,
         levels: Any,
-        background: Color | None = None,
-        base_color: Color = "#4a1919",
+        background: Colors | None = None,
+        base_color: Color = _BASE,
         *,
         other: str | None = None,
         **kwargs: Any,
@@ -69,9 +76,7 @@ class scale_color_highlight(scale_discrete):
         self.spellings = {}
         if "base_colour" in kwargs:
             self.spellings["base_color"] = "base_colour"
-        self._base_color = kwargs.pop("base_colour", base_color)
-        if background is None:
-            background = "auto" if is_auto(self._base_color) else "#F0F0F0"
+        self.base_color = kwargs.pop("base_colour", base_color)
         many = isinstance(levels, Iterable) and not isinstance(levels, str)
         listed = (
             sorted(levels, key=str) if isinstance(levels, set | frozenset) else levels
@@ -79,10 +84,10 @@ class scale_color_highlight(scale_discrete):
         self._wanted = list(dict.fromkeys(map(_key, listed if many else [levels])))
         options = signature(highlight_colors).parameters.keys() & kwargs.keys()
         self._options = {name: kwargs.pop(name) for name in options}
-        self._background, self._other = background, other
+        self.background, self._other = background, other
         self._own_na_value = "na_value" in kwargs
         self._plot: ggplot | None = None
-        self._chosen_for: Color | None = None
+        self._chosen_for: object = None
         self._checked = False
         defaults: dict[str, Any] = {"guide": "legend"}
         super().__init__(**defaults | kwargs)
@@ -99,14 +104,14 @@ class scale_color_highlight(scale_discrete):
                     f"other={other!r} cannot label the other levels. Give text that "
                     "is not a highlighted level, such as 'The rest'."
                 )
-            if not is_auto(background):
-                self._choose(background)
+            is_open = background is None and is_auto(self.base_color)
+            if not (is_open or is_auto(background)):
+                self._choose()  # which checks the other arguments
 
     def __radd__(self, other: ggplot) -> ggplot:
         other = super().__radd__(other)
-        if is_auto(self._background):
-            # The theme may come later. A copy of the plot gets a scale that sees it.
-            cast("scale_color_highlight", other.scales[-1])._plot = other
+        # The theme may come later. A copy of the plot gets a scale that sees it.
+        cast("scale_color_highlight", other.scales[-1])._plot = other
         return other
 
     def train(self, x: Any, drop: bool = False) -> None:
@@ -115,12 +120,8 @@ class scale_color_highlight(scale_discrete):
         super().train(pd.Series(x).astype("category") if measured else x, drop)
 
     def map(self, x: Any, limits: Any = None) -> list[Any]:
-        if is_auto(self._background):
-            fills = [] if self._plot is None else panel_fills(self._plot.theme)
-            panel = to_hex(seen_through(fills))
-            if panel != self._chosen_for:
-                with errors_of(self):
-                    self._choose(panel)
+        with errors_of(self):
+            self._choose()
         present = trained_levels(self)
         found = {self._rank(level) for level in present}
         absent = [level for i, level in enumerate(self._wanted) if i not in found]
@@ -152,15 +153,38 @@ class scale_color_highlight(scale_discrete):
         """Return True if a level is one of those that stand out."""
         return self._rank(level) is not None
 
-    def _choose(self, background: Color) -> None:
+    def _choose(self) -> None:
+        """Pick the colours, unless they have been picked for this background."""
+        backgrounds, base = self._backgrounds_and_base()
+        if self._chosen_for == (backgrounds, str(base)):
+            return
+        self._chosen_for, options = (backgrounds, str(base)), self._options
+        if len(backgrounds.names) > 1:
+            # Only a translucent grey is quiet on both light and dark.
+            base = backgrounds.faint(_BASE_ON_PAGES) if is_auto(base) else base
+            options = {"contrast_bg": _ON_PAGES, "contrast_base": 0} | options
+
         self._colors = highlight_colors(
-            len(self._wanted), background, self._base_color, **self._options
+            len(self._wanted), list(backgrounds.names), base, **options
         )
-        background_rgb = over(parse_color(background, "background"))
-        self._base = to_hex(base_rgba(self._base_color, background_rgb))
-        self._chosen_for = background
+        self._base = to_hex(base_rgba(base, backgrounds.rgb[0]))
         if not self._own_na_value:
             self.na_value = self._base
+
+    def _backgrounds_and_base(self) -> tuple[Pages, Color]:
+        """Return what the marks may be drawn on, and the base colour to use there."""
+        background, base = self.background, self.base_color
+        pages = pages_in(self._plot.theme) if self._plot else None
+        if pages and str(base) == _BASE:
+            base = "auto"
+        if background is None:
+            background = "auto" if pages or is_auto(base) else _BACKGROUND
+        if not is_auto(background):
+            return Pages.read("background", background), base
+
+        fills = panel_fills(self._plot.theme) if self._plot else []
+        panels = (to_hex(seen_through(fills, page)) for page in (pages or PAPER).rgb)
+        return Pages(tuple(dict.fromkeys(panels))), base
 
     def _rank(self, level: object) -> int | None:
         """Return a level's index among the highlighted ones, also given as text."""

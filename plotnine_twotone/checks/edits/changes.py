@@ -15,7 +15,7 @@ from ..._compat import hooked, own_data, plots_in, replace_geom, set_palette
 from ...geoms.parts.literals import LiteralAesthetics
 from ...geoms.parts.patterned import Patterned
 from ...geoms.parts.placement import PlacedLabels
-from ..code import Settings, as_code, theme_code
+from ..code import Settings, as_code, element_of, theme_code
 from ..measuring.measurement import Plot
 from ..measuring.subjects import Element, LayerId, ScaleId
 from .layout_changes import Append, Reguide, Rescale, WrapStrips
@@ -137,7 +137,7 @@ class Repalette:
 
 @dataclass(frozen=True, eq=False)
 class Retheme:
-    """New settings for a text element of a plot or a composition."""
+    """New settings for a theme element of a plot or a composition."""
 
     subject: Element
     settings: Settings
@@ -147,7 +147,7 @@ class Retheme:
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
         name = self.part or self.subject.name
-        theme = p9.theme(**{name: p9.element_text(**self.settings)})
+        theme = p9.theme(**{name: element_of(name, self.settings).value})
         if self.subject.plot is None:  # only plotnine 0.16 has such texts
             figure.annotation.theme += theme  # type: ignore[union-attr]
         else:

@@ -42,6 +42,8 @@ class Finding:
     """What follows the name in `what`, such as ": 'a' and 'b'"."""
     reader: str = ""
     """The vision in which it fails, where that needs saying."""
+    pages: Sequence[str] = ()
+    """The pages on which it is so severe, if the figure's pages differ in that."""
     advice: str = ""
     """What the user can do if no remedy works. If empty, `repair.advice` decides."""
     additions: Sequence[Addition] = ()
@@ -68,7 +70,7 @@ class Finding:
     @property
     def what(self) -> str:
         """The whole description of what was checked."""
-        return self.name + self.detail + with_reader(self.reader)
+        return self.name + self.detail + with_reader(self.reader) + on_pages(self.pages)
 
     @property
     def rank(self) -> int:
@@ -94,6 +96,11 @@ class Finding:
 def with_reader(vision: str) -> str:
     """Return the words that name a vision after a fault, or "" for none."""
     return f", with {vision}" if vision else ""
+
+
+def on_pages(pages: Sequence[str]) -> str:
+    """Return the words that name some pages after a fault, or "" for none."""
+    return f", on {' and '.join(pages)}" if pages else ""
 
 
 def shown_value(finding: Finding) -> str:

@@ -30,6 +30,8 @@ class TextGroup:
     source: LayerId | Element
     drawn: list[DrawnText]
     measurement: Measurement
+    has_printed_width: bool = False
+    """True if a wider figure would only be reduced further."""
 
     @property
     def element(self) -> str | None:
@@ -114,5 +116,7 @@ class TextGroup:
         size = [page.real * across, page.imag * up]
         if max(size) > _LARGEST_SIDE:
             return "No page is large enough. Use fewer or shorter texts."
+        if self.has_printed_width and across > 1:
+            return "Use fewer or shorter texts, or print the figure wider."
         width, height = (rounded_up(side, 0.1) for side in size)
         return f"theme(figure_size=({width:g}, {height:g}))"

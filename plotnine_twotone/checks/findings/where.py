@@ -68,6 +68,8 @@ def of_samples(
         Lowest for the worst sample, such as its contrast.
     """
     rows = np.flatnonzero(faults)
+    if isinstance(source, Element) and samples.part[rows[0]] != TEXT:
+        return "all of it", bounds(samples[rows].boxes())
     if isinstance(source, Element) or samples.part[rows[0]] == TEXT:
         rows = rows[np.argsort(values[rows], kind="stable")]
         texts = dict.fromkeys(

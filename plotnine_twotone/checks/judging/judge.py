@@ -11,6 +11,7 @@ import numpy as np
 from ..._arguments import choice
 from ..._arrays import Bytes, Flags, Floats, Ints
 from ...contrast.metrics import APCA, WCAG, Metric, distance
+from ...contrast.pages import PAPER, Pages
 from ...contrast.parse import over
 from ...contrast.threshold import Threshold, named_method, threshold
 from ...contrast.vision import COMMON_VISIONS, simulate, vision_name
@@ -63,6 +64,10 @@ class Judge:
     area: Threshold
     visions: tuple[str, ...]
     """The thresholds apply in the first. A mark also fails if it is lost in any."""
+    pages: Pages = PAPER
+    """What may be behind the figure. No more is asked on them than they allow."""
+    print_scale: float = 1
+    """The figure's width as it is printed, over its own."""
 
     @property
     def metric(self) -> Metric:
@@ -121,11 +126,12 @@ class Judge:
     def required(self, samples: Samples) -> Floats:
         """Return the contrast that each sample needs."""
         large = threshold(None, self.metric.name, default=_LARGE_TEXT)
-        text = np.where(
-            samples.is_large & (not self.text.stated), large.value, self.text.value
-        )
+        is_large = samples.largeness * self.print_scale >= 1
+        text = np.where(is_large & (not self.text.stated), large.value, self.text.value)
         kinds = [samples.part == TEXT, samples.part == AREA]
-        return np.select(kinds, [text, self.area.value], self.line.value)
+        wanted = np.select(kinds, [text, self.area.value], self.line.value)
+        most = np.where(samples.on_page, self.pages.reach(self.metric), np.inf)
+        return np.asarray(np.minimum(wanted, most))
 
     def between(self, ink: Bytes, background: Bytes) -> Floats:
         """Return the contrast of RGBA ink with the RGB that it is painted on."""
@@ -150,7 +156,7 @@ class Judge:
     def _held_to(self, limits: Mapping[str, float], metric: Metric) -> Judge:
         """Return a judge for the same readers, with other limits for each kind."""
         levels = {kind: Threshold(v, metric, True) for kind, v in limits.items()}
-        return Judge(visions=self.visions, **levels)
+        return Judge(visions=self.visions, pages=self.pages, print_scale=1, **levels)
 
     def _drop_lost_outlines(self, samples: Samples, behind: Bytes) -> None:
         """Give no width to the outline of an area, where it would be lost as a line."""
@@ -251,7 +257,8 @@ def deduplicate(samples: Samples, behind: Bytes) -> tuple[Ints, Ints]:
         behind.reshape(count, -1),
         samples.veil,
         samples.widths.astype(np.float16, order="C").view(np.uint8),
-        np.column_stack([samples.part, samples.two_tone, samples.is_large]).astype(
+        samples.largeness.astype(np.float16)[:, None].view(np.uint8),
+        np.column_stack([samples.part, samples.two_tone, samples.on_page]).astype(
             np.uint8
         ),
     ]

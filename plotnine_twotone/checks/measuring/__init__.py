@@ -8,7 +8,8 @@ behind them through `backgrounds`. The result is a table of `samples` for each l
 `visibility` then says how much of each sample shows at the end, under the `covers` that
 are drawn later. `snapshots` records which pixels the layers change at all.
 
-`theme_texts` measures titles, ticks, strips and legends on the finished page.
+`theme_texts` measures titles, ticks, strips and legends on the finished page, and
+`axis_lines` the lines round the panels of a transparent figure.
 `drawn_text` says where the letters of any text are, and `fonts` which glyphs are
 missing.
 

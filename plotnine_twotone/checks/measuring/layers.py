@@ -37,7 +37,7 @@ from .roles import (
 from .sampler import LayerSampler, Underlay
 from .samples import AMPLE, AREA, EDGE, OWN, POINT, Samples, joined, make_samples
 from .subjects import LayerId
-from .texts import is_large
+from .texts import largeness
 from .visibility import as_finished
 
 _GRID = 6.0  # points between the samples of a background
@@ -167,7 +167,7 @@ def _can_cover(artist: Artist) -> bool:
     if not isinstance(artist, Text):
         return True
     return bool(
-        artist.get_bbox_patch() or artist.get_path_effects() or is_large(artist)
+        artist.get_bbox_patch() or artist.get_path_effects() or largeness(artist) >= 1
     )
 
 

@@ -28,9 +28,11 @@ from ..._compat import (
     watch_drawing,
 )
 from ...contrast.metrics import WCAG
+from ...contrast.pages import PAPER, Pages
 from ...contrast.parse import over, seen_through
 from ...render.canvas.renderers import offscreen, pixels_of
 from ...render.measures.scale_bar import ScaleBar
+from .axis_lines import axis_lines
 from .covers import Covers
 from .drawn_text import Box, DrawnText, in_points, rgba_of
 from .layers import MeasuredLayer, add_samplers, measured_layers
@@ -70,6 +72,7 @@ class Measurement:
     layer_texts: dict[LayerId, list[DrawnText]]
     """The texts of each layer."""
     theme: dict[Element, ThemeText]
+    """Its texts, and on a transparent figure its axis lines and ticks."""
     inked: list[Bytes]
     """By plot, the (n, 2, 3) RGB before and after of the pixels that layers change."""
     legends: dict[tuple[int, str], Box]
@@ -148,7 +151,7 @@ def check_is_plot(plot: object) -> None:
         )
 
 
-def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
+def measure(plot: Plot, pages: Pages | None = None) -> list[Measurement]:
     """Draw a copy of a plot, and measure its marks, areas and texts.
 
     This costs about one save, at the plot's own size and dpi.
@@ -157,8 +160,13 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     ----------
     plot
         A plot or a composition, which is left unchanged.
-    page : (3,) array, optional
-        The RGB behind the figure, if it is to be saved as a transparent one.
+    pages
+        What may be behind the figure, if it is to be saved as a transparent one.
+
+    Returns
+    -------
+    list of Measurement
+        One for each page, or one on white paper.
     """
     given, plot = plot, undrawn_copy(plot)
     for layer in (layer for part in plots_in(plot) for layer in part.layers):
@@ -166,53 +174,73 @@ def measure(plot: Plot, page: Bytes | None = None) -> Measurement:
     with global_state_kept(plot):
         figure, plots = plot.draw(), plots_in(plot)
 
-    roles = {
-        LayerId(plot_index, index): role_of(layer)
-        for plot_index, part in enumerate(plots)
-        for index, layer in enumerate(built(part).layers)
-    }
-    _settle_scale_bars(figure, plots[-1].theme, page)
+    theme, is_transparent = plots[-1].theme, pages is not None
+    _settle_scale_bars(figure, theme, is_transparent)
     for part in plots:
-        _hide_faint_grid(part, page)
-    samplers = [add_samplers(part, page) for part in plots]
-    snapshots = [add_snapshots(part, page) for part in plots]
+        _hide_faint_grid(part, pages or PAPER)
     texts = ThemeTexts.of(plot)
+    readings = [
+        _Reading(given, plots, texts, page) for page in (pages.rgb if pages else [None])
+    ]
     with texts.unseen():
-        rgba = saved_pixels(figure, plots[-1].theme, transparent=page is not None)
+        rgba = saved_pixels(figure, theme, is_transparent)
+    with rc_context(theme.rcParams):
+        return [reading.finish(figure, rgba) for reading in readings]
 
-    found: dict[str, dict[LayerId, MeasuredLayer]] = defaultdict(dict)
-    with rc_context(plots[-1].theme.rcParams):
-        canvas = _canvas_of(rgba, figure.dpi, page)
-        covers = [Covers(part, canvas) for part in plots]
-        theme = texts.measured(canvas, covers)
-        legends = dict(_legend_boxes(plots, canvas))
-        for index, part in enumerate(plots):
-            covers[index].add_overlays(part)
-            top_down = measured_layers(part, index, samplers[index], covers[index])
+
+class _Reading:
+    """The readers that measure some drawn plots on one page, during their next save."""
+
+    def __init__(
+        self, given: Plot, plots: list[p9.ggplot], texts: ThemeTexts, page: Bytes | None
+    ) -> None:
+        self._given, self._plots, self._texts, self._page = given, plots, texts, page
+        self._samplers = [add_samplers(plot, page) for plot in plots]
+        self._snapshots = [add_snapshots(plot, page) for plot in plots]
+
+    def finish(self, figure: Figure, rgba: Bytes) -> Measurement:
+        """Add what the (height, width, 4) pixels of the finished picture show."""
+        plots, samplers = self._plots, self._samplers
+        canvas = _canvas_of(rgba, figure.dpi, self._page)
+        covers = [Covers(plot, canvas) for plot in plots]
+        theme = self._texts.measured(canvas, covers)
+        if self._page is not None:
+            theme |= axis_lines(plots, canvas, self._page)
+
+        found: dict[str, dict[LayerId, MeasuredLayer]] = defaultdict(dict)
+        for index, plot in enumerate(plots):
+            covers[index].add_overlays(plot)
+            top_down = measured_layers(plot, index, samplers[index], covers[index])
             for kind, measured in reversed(list(top_down)):
                 found[kind][measured.layer_id] = measured
-    return Measurement(
-        plots=plots,
-        given=given,
-        roles=roles,
-        marks=found["marks"],
-        areas=found["areas"],
-        backgrounds=found["backgrounds"],
-        layer_texts={
-            at: [
-                text
-                for sampler in samplers[at.plot][at.layer]
-                for text in sampler.drawn
-            ]
-            for at in roles
-        },
-        theme=theme,
-        inked=[changed_pixels(pairs) for pairs in snapshots],
-        legends=legends,
-        dpi=figure.dpi,
-        size=complex(*figure.get_size_inches()) * 72,
-        page=page,
-    )
+
+        tables = [m.samples for of_kind in found.values() for m in of_kind.values()]
+        for samples in filter(None, [*tables, *(t.samples for t in theme.values())]):
+            samples.on_page[:] = (samples.background[:, 0] == self._page).all(axis=1)
+
+        roles = {
+            LayerId(plot_index, index): role_of(layer)
+            for plot_index, plot in enumerate(plots)
+            for index, layer in enumerate(built(plot).layers)
+        }
+        return Measurement(
+            plots=plots,
+            given=self._given,
+            roles=roles,
+            marks=found["marks"],
+            areas=found["areas"],
+            backgrounds=found["backgrounds"],
+            layer_texts={
+                at: [text for s in samplers[at.plot][at.layer] for text in s.drawn]
+                for at in roles
+            },
+            theme=theme,
+            inked=[changed_pixels(pairs) for pairs in self._snapshots],
+            legends=dict(_legend_boxes(plots, canvas)),
+            dpi=figure.dpi,
+            size=complex(*figure.get_size_inches()) * 72,
+            page=self._page,
+        )
 
 
 def _canvas_of(rgba: Bytes, dpi: float, page: Bytes | None) -> RendererAgg:
@@ -232,7 +260,7 @@ def _legend_boxes(
             yield (plot_index, aesthetic), in_points(box, canvas.dpi)
 
 
-def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> None:
+def _settle_scale_bars(figure: Figure, theme: p9.theme, is_transparent: bool) -> None:
     """Fix automatic scale bars in the corners that they take in the user's own save.
 
     Measuring hides grid lines and texts, which could change their choice.
@@ -240,18 +268,18 @@ def _settle_scale_bars(figure: Figure, theme: p9.theme, page: Bytes | None) -> N
     in_panels = [artist for ax in figure.axes for artist in ax.artists]
     bars = [bar for bar in in_panels if isinstance(bar, ScaleBar) and bar.chooses]
     if bars:
-        saved_pixels(figure, theme, transparent=page is not None)
+        saved_pixels(figure, theme, is_transparent)
     for bar in bars:
         bar.chooses = False
 
 
-def _hide_faint_grid(plot: p9.ggplot, page: Bytes | None) -> None:
+def _hide_faint_grid(plot: p9.ggplot, pages: Pages) -> None:
     """Hide faint grid lines, so that a line along one is judged on the panel."""
-    panel = seen_through(panel_fills(plot.theme), page)
+    panel = seen_through(panel_fills(plot.theme), pages.rgb)
     for ax in plot.axs:
         for axis in (ax.xaxis, ax.yaxis):
             for tick in (*axis.get_major_ticks(), *axis.get_minor_ticks()):
                 line = tick.gridline
                 rgba = rgba_of(line.get_color(), line.get_alpha())
-                if WCAG.between(over(rgba, panel), panel) < _FAINT_GRID:
+                if WCAG.between(over(rgba, panel), panel).max() < _FAINT_GRID:
                     line.set_visible(False)

@@ -72,8 +72,10 @@ class Samples(Table):
     """The width of each band, or 0 if there is none: (n, 4)."""
     two_tone: Flags
     """True in a dual stroke, whose bands lie side by side and can share pixels."""
-    is_large: Flags
-    """True in what WCAG calls large text: from 18 pt, or from 14 pt if it is bold."""
+    largeness: Floats
+    """A text's size over that which WCAG calls large: 18 pt, or 14 pt if it is bold."""
+    on_page: Flags
+    """True if nothing but the page of a transparent figure is behind it."""
     fill: Bytes
     """RGBA of the shape whose border it is, or along whose edge it runs."""
     under: Bytes
@@ -178,7 +180,8 @@ def make_samples(
         inks=inks,
         widths=np.where(inks[..., 3] > 0, widths, 0),
         two_tone=np.zeros(count, bool),
-        is_large=np.zeros(count, bool),
+        largeness=np.zeros(count),
+        on_page=np.zeros(count, bool),
         fill=np.zeros((count, 4), np.uint8),
         under=np.zeros((count, 2, 3), np.uint8),
         background=np.zeros((count, 2, 3), np.uint8),

@@ -9,7 +9,9 @@ import numpy as np
 
 from ..._arrays import Bytes
 from ..._compat import plots_in
-from ...contrast.parse import WHITE, over, parse_color
+from ...contrast.pages import PAPER, Pages
+from ...contrast.parse import over
+from ...themes.page_element import pages_in
 from .randomness import global_state_kept, repeatable
 
 if TYPE_CHECKING:
@@ -17,9 +19,20 @@ if TYPE_CHECKING:
     from plotnine import theme as Theme
 
 
-def page_color(page: Any) -> Bytes | None:
-    """Return the RGB of the user's `page` argument, or None if it is not given."""
-    return None if page is None else over(parse_color(page, "page"))
+def read_pages(page: Any) -> Pages | None:
+    """Check the user's `page` argument. Returns None if it is not given."""
+    if page is None:
+        return None
+    pages = Pages.read("page", page)
+    pages.warn_if_illegible("page")
+    return pages
+
+
+def pages_behind(plot: Any, stated: Pages | None) -> Pages | None:
+    """Return the `stated` pages, or else those of a figure's `theme_page`, or None."""
+    return stated or next(
+        filter(None, (pages_in(p.theme) for p in plots_in(plot))), None
+    )
 
 
 def saved_pixels(figure: Figure, theme: Theme, transparent: bool) -> Bytes:
@@ -53,17 +66,17 @@ def saved_pixels(figure: Figure, theme: Theme, transparent: bool) -> Bytes:
     return np.frombuffer(file.getbuffer(), np.uint8).reshape(height, width, 4)
 
 
-def picture_of(plot: Any, page: Bytes | None) -> tuple[Bytes, float]:
-    """Draw a copy of a plot on a `page` of some RGB, or on white for None.
+def pictures_of(plot: Any, pages: Pages | None) -> tuple[Bytes, float]:
+    """Draw a copy of a plot on each of some pages, or on white for None.
 
     Returns
     -------
-    rgb : (height, width, 3) array
+    rgb : (pages, height, width, 3) array
         Top row first.
     dpi : float
     """
     plot = repeatable(plot)
     with global_state_kept(plot):
         figure = plot.draw()
-    rgba = saved_pixels(figure, plots_in(plot)[-1].theme, transparent=page is not None)
-    return over(rgba, WHITE if page is None else page), figure.dpi
+    rgba = saved_pixels(figure, plots_in(plot)[-1].theme, transparent=pages is not None)
+    return over(rgba, (pages or PAPER).rgb[:, None, None]), figure.dpi

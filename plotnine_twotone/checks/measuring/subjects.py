@@ -16,6 +16,10 @@ TEXT_ELEMENTS = (
     "legend_text",
     "legend_title",
 )
+LINE_ELEMENTS = (
+    *(f"axis_{name}_{axis}" for name in ("line", "ticks_major") for axis in "xy"),
+    "panel_border",
+)
 
 
 class LayerId(NamedTuple):
@@ -26,7 +30,7 @@ class LayerId(NamedTuple):
 
 
 class Element(NamedTuple):
-    """A text element of the theme, such as `axis_text_x`."""
+    """An element of the theme, such as `axis_text_x` or `axis_line_y`."""
 
     plot: int | None
     """None for a title of the composition itself."""

@@ -63,7 +63,7 @@ def measure_text(
     return replace(
         samples,
         corner=np.full(count, (high - low) / 2 / footprint.point),
-        is_large=np.full(count, is_large(text)),
+        largeness=np.full(count, largeness(text)),
         under=under,
         background=background,
         around=under[:, 0],
@@ -71,11 +71,11 @@ def measure_text(
     )
 
 
-def is_large(text: Text) -> bool:
-    """Return True for what WCAG calls large text."""
+def largeness(text: Text) -> float:
+    """Return a text's size over the least that WCAG calls large."""
     weight = text.get_fontweight()
     is_bold = float(weight_dict.get(str(weight), weight)) >= weight_dict["bold"]
-    return float(text.get_fontsize()) >= (_LARGE_IF_BOLD if is_bold else _LARGE)
+    return float(text.get_fontsize()) / (_LARGE_IF_BOLD if is_bold else _LARGE)
 
 
 def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, Floats]:
@@ -83,13 +83,13 @@ def _touched_colors(footprint: Footprint, without_marks: Bytes) -> tuple[Bytes, 
 
     The colours are (n, 2, 3) RGB, and the areas are in square points.
     """
-    under = footprint.rgb
+    (under,) = footprint.rgb
     left, bottom = int(footprint.corner.real), int(footprint.corner.imag)
     height, width = under.shape[:2]
     background = over(without_marks[bottom : bottom + height, left : left + width])
     pairs = np.concatenate([under, background], axis=-1)
     if not (under == under[0, 0]).all():  # tracing the letters takes time
-        pairs = pairs[footprint.judged]
+        pairs = pairs[footprint.judged[0]]
     pairs = pairs.reshape(-1, 6)
 
     if (pairs[:, :3] != pairs[:, 3:]).any(axis=1).mean() >= _STANDS_ON_MARKS:

@@ -11,9 +11,8 @@ from plotnine.layer import layer as Layer
 from scipy.spatial import KDTree
 
 from ..._arrays import Floats, Ints
-from ..._compat import all_guides, built, panel_fills
+from ..._compat import all_guides, built
 from ...contrast.palettes import differences, fewest_groups
-from ...contrast.parse import over, seen_through
 from ...geoms.parts.patterned import Patterned
 from ...render.patterns.motifs import PATTERNS
 from ...render.ragged import as_xy
@@ -125,9 +124,7 @@ def cued(legend: Legend, alpha: float, visions: Sequence[str]) -> Iterator[Propo
     if not cues or len(legend.colors) > _MOST_LEVELS:
         return
 
-    panel = seen_through(panel_fills(legend.scales[0].plot.theme), measurement.page)
-    drawn = over(np.insert(legend.colors, 3, round(255 * alpha), axis=1), panel)
-    apart = differences(drawn, visions).min(axis=0)
+    apart = differences(legend.as_drawn(legend.colors, alpha), visions).min(axis=0)
     groups = fewest_groups(apart, ALIKE, CLEARLY_DIFFERENT)
     if not 0 < groups.max() < min(len(_VALUES[cue]) for cue in cues.values()):
         return

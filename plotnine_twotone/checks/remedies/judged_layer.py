@@ -6,8 +6,11 @@ samples, and has those graded.
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from plotnine import ggplot
@@ -37,6 +40,8 @@ class JudgedLayer:
     verdict: Verdict
     measurement: Measurement
     options: Options
+    elsewhere: Sequence[JudgedLayer] = ()
+    """The same marks on the figure's other pages, where they fare no worse."""
 
     @property
     def layer_id(self) -> LayerId:
@@ -100,7 +105,7 @@ class JudgedLayer:
         """One sample for each combination of inks and background that must pass.
 
         Excused samples are left out. `background` includes other marks only where the
-        layer is lost among those.
+        layer is lost among those. The backgrounds of all pages count.
         """
         samples, verdict = self.measured.samples, self.verdict
         if not self.is_text and not self.fails_on_background:
@@ -108,16 +113,21 @@ class JudgedLayer:
             samples = replace(
                 samples, background=np.where(lost, samples.under, samples.background)
             )
-        samples = samples[verdict.counts & ~self.excused]
+        samples = Samples.join(
+            [
+                samples[verdict.counts & ~self.excused],
+                *(other.unique_samples for other in self.elsewhere),
+            ]
+        )
         return _spread(
             samples[deduplicate(samples, samples.background)[0]], _MOST_SAMPLES
         )
 
     @cached_property
     def is_one_sided(self) -> bool:
-        """True if black alone, or white alone, would pass on all its backgrounds."""
+        """True if black, white or the pages' tone would pass on all its backgrounds."""
         judge, samples = self.options.judge, self.unique_samples
-        for tone in (WHITE, BLACK):
+        for tone in (WHITE, BLACK, judge.pages.tone):
             contrast = judge.between(np.append(tone, np.uint8(255)), samples.background)
             if (contrast.max(axis=1) >= judge.required(samples)).all():
                 return True
@@ -144,6 +154,9 @@ class JudgedLayer:
         samples = self.measured.samples[self.verdict.counts]
         if self.is_text:  # which has to read on all that it touches
             samples = replace(samples, background=samples.under)
+        samples = Samples.join(
+            [samples, *(other.all_unique_samples for other in self.elsewhere)]
+        )
         return samples[deduplicate(samples, samples.background)[0]]
 
 
@@ -202,17 +215,30 @@ def judged_layers_of(review: Review) -> dict[LayerId, JudgedLayer]:
 
     Marks are preferred because an outline that passes also makes its area show.
     """
-    measurement, options = review.measurement, review.options
-    judged_layers = {
-        layer_id: JudgedLayer(marks, review.verdicts[layer_id], measurement, options)
-        for layer_id, marks in measurement.marks.items()
-    }
-    for layer_id, areas in measurement.areas.items():
-        judged = JudgedLayer(
-            areas, review.area_verdicts[layer_id], measurement, options
-        )
+    pages = review.on_each_page
+    judged_layers = _on_worst_pages((r, r.measurement.marks, r.verdicts) for r in pages)
+    areas = _on_worst_pages((r, r.measurement.areas, r.area_verdicts) for r in pages)
+    for layer_id, judged in areas.items():
         if layer_id not in judged_layers or (
             judged.is_serious and not judged_layers[layer_id].is_serious
         ):
             judged_layers[layer_id] = judged
     return dict(sorted(judged_layers.items()))
+
+
+def _on_worst_pages(
+    pages: Iterable[tuple[Review, dict[LayerId, MeasuredLayer], Mapping[Any, Verdict]]],
+) -> dict[LayerId, JudgedLayer]:
+    """Judge each layer where it fares worst, given each page's layers and verdicts."""
+    by_layer = defaultdict(list)
+    for review, layers, verdicts in pages:
+        for at, measured in layers.items():
+            by_layer[at].append(
+                JudgedLayer(measured, verdicts[at], review.measurement, review.options)
+            )
+
+    result = {}
+    for at, on_each in by_layer.items():
+        on_each.sort(key=lambda judged: (not judged.is_serious, -judged.faults.sum()))
+        result[at] = replace(on_each[0], elsewhere=on_each[1:])
+    return result

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import islice, product
 from typing import Any, TypeAlias
 
@@ -19,8 +19,9 @@ from ...contrast.palettes import differences, is_ordered, nearest_palette, varia
 from ...contrast.parse import over, seen_through, to_hex
 from ...contrast.spaces import is_neutral, to_hcl
 from ...contrast.vision import COMMON_VISIONS
+from ...scales.highlight import scale_color_highlight
 from ..edits.changes import Proposal
-from ..edits.scales import repalette
+from ..edits.scales import repalette, rescaled
 from ..judging.judge import CLEARLY_DIFFERENT
 from ..measuring.measurement import Measurement
 from ..measuring.samples import Samples
@@ -93,9 +94,16 @@ class Legend:
         ]
         return list(dict.fromkeys(mapped + matching))
 
+    def as_drawn(self, rgb: Bytes, alpha: float) -> Bytes:
+        """Return (n, 3) RGB as they show on the panel, with an opacity."""
+        fills = panel_fills(self.scales[0].plot.theme)
+        panel = seen_through(fills, self.measurement.page)
+        return over(np.insert(rgb, 3, round(255 * alpha), axis=1), panel)
+
     def retoned(self) -> Iterator[Proposal]:
         """Yield a palette of nearby tones in which the marks pass, or nearly do."""
         is_serious = any(judged.is_serious for judged in self._users)
+        yield from filter(None, [self._highlights_for_pages()])
         if not is_serious and "greyscale" in self.options.judge.visions:
             return  # a figure for print keeps its author's colours
         goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
@@ -120,6 +128,22 @@ class Legend:
             yield from filter(
                 None, [self._solved(Legend._separation, goal, alpha, serves_grey)]
             )
+
+    def _highlights_for_pages(self) -> Proposal:
+        """Return the changes that let highlight scales pick colours for the pages."""
+        pages = self.options.pages
+        changes: Proposal = []
+        may_change = self.options.recolor and all(
+            map(self.options.allows, self.layer_ids)
+        )
+        for scale in self.scales:
+            if pages and may_change and isinstance(scale.scale, scale_color_highlight):
+                panels = seen_through(panel_fills(scale.plot.theme), pages.rgb)
+                codes = list(dict.fromkeys(map(to_hex, panels.reshape(-1, 3))))
+                settings = {"background": codes, "base_color": "auto"}
+                subject = ScaleId(scale.plot_index, scale.aesthetic)
+                changes += rescaled(self.measurement, subject, **settings)
+        return changes
 
     def _solved(self, solve: _Solver, goal: _Goal, *arguments: float) -> Proposal:
         """Search for a palette only once. The remedy is empty if there is none."""
@@ -158,10 +182,7 @@ class Legend:
         old, visions = self.colors, self.options.judge.visions
         if len(old) > _MOST_TO_SEPARATE:
             return None
-        panel = seen_through(panel_fills(self.scales[0].plot.theme), self.options.page)
-
-        def as_drawn(rgb: Bytes) -> Bytes:
-            return over(np.insert(rgb, 3, round(255 * alpha), axis=1), panel)
+        as_drawn = partial(self.as_drawn, alpha=alpha)
 
         apart = differences(as_drawn(old), visions)
         has_order = any(is_ordered(scale.colors[:, :3]) for scale in self.scales)

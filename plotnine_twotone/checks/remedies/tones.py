@@ -186,6 +186,8 @@ def _best_lightness(
     judged: JudgedLayer, rgb: Bytes, lightness: float, nearest: int
 ) -> float:
     """Return the lightness that looks best, given the `nearest` one that passes."""
+    if judged.is_serious and judged.elsewhere and judged.measured.samples.on_page.any():
+        return float(to_hcl(judged.options.judge.pages.tone)[2])  # fair to all pages
     lightens = nearest > lightness
     if not is_neutral(rgb):
         return nearest + _BRIGHTER if lightens else nearest

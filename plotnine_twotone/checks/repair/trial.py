@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..._compat import undrawn_copy
 from ..._errors import layers_silenced
+from ...contrast.pages import PAPER
 from ..findings.finding import Key
 from ..findings.review import Review
 from ..measuring.measurement import Plot, measure
 from ..measuring.randomness import repeatable
+from ..measuring.saving import pages_behind
 from ..measuring.subjects import Subject
 from ..options import Options
 from ..remedies.case import Case
@@ -41,8 +43,16 @@ class Outcome:
 
 def review_of(plot: Plot, options: Options) -> Review:
     """Measure a plot, and judge it by the user's standards. This costs one save."""
+    pages = pages_behind(plot, options.pages)
+    first, *others = measure(plot, pages)
+    print_scale = (options.printed_width or first.size.real) / first.size.real
+    judge = replace(options.judge, pages=pages or PAPER, print_scale=print_scale)
+    options = replace(options, pages=pages, judge=judge)
+
     finders = [rule.find for rule in RULES.values()]
-    return Review(measure(plot, options.page), options, finders)
+    return Review(
+        first, options, finders, [Review(m, options, finders) for m in others]
+    )
 
 
 def changed(plot: Plot, steps: list[Step]) -> Plot:

@@ -29,9 +29,12 @@ class NotebookFigure(Figure):
         return png.getvalue()
 
 
-def contact_sheet(views: list[tuple[str, Bytes]]) -> Figure:
-    """Lay out titled RGB images of one size, up to three in a row, pixel for pixel."""
-    rows = math.ceil(len(views) / 3)
+def contact_sheet(views: list[tuple[str, Bytes]], pages: int = 1) -> Figure:
+    """Lay out titled RGB images of one size, pixel for pixel.
+
+    A row has one for each of several `pages`, or else up to three.
+    """
+    rows = math.ceil(len(views) / (pages if pages > 1 else 3))
     columns = math.ceil(len(views) / rows)
     tall, wide = views[0][1].shape[:2]
     height = _WIDTH * tall / wide

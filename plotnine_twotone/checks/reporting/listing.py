@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from html import escape
 
-from ..findings.finding import SERIOUS, Addition, Finding
+from ..findings.finding import SERIOUS, Addition, Finding, on_pages
 from ..measuring.drawn_text import Box
 from ..repair.block import block, filled
 from ..rules import RULES
@@ -19,12 +19,21 @@ _TO_PASTE = "All that the advice adds, to paste:"
 class Entry:
     """One item of the list: a failing row, or all the failing pairs of one palette."""
 
+    name: str
     headline: str
     where: str
     advice: list[str]
     additions: list[Addition]
     boxes: Sequence[Box]
+    pages: Sequence[str]
     is_serious: bool
+
+    def details(self, indent: str) -> list[str]:
+        """Return the lines that say where it is and what to do, to fit the terminal."""
+        lines = [filled(self.where, f"{indent}Where: ")] if self.where else []
+        for advice in self.advice:
+            lines.append(filled(advice, indent + ("Add " if _is_code(advice) else "")))
+        return lines
 
 
 class Listing:
@@ -58,13 +67,7 @@ class Listing:
         lines = [self._opening]
         for number, entry in enumerate(self.in_full, 1):
             lines += ["", filled(entry.headline, f"{number}. ")]
-            indent = " " * len(f"{number}. ")
-            if entry.where:
-                lines.append(filled(entry.where, f"{indent}Where: "))
-            for advice in entry.advice:
-                lines.append(
-                    filled(advice, indent + ("Add " if _is_code(advice) else ""))
-                )
+            lines += entry.details(" " * len(f"{number}. "))
         if self.in_full:
             lines.append("")
             if self._in_brief:
@@ -96,7 +99,9 @@ def _said_once(entries: list[Entry]) -> list[Entry]:
     for index, entry in enumerate(entries):
         first = advice.index(entry.advice)
         if first < index and entry.advice[0].endswith("with &."):
-            entry = replace(entry, advice=[f"The change in {first + 1} mends it too."])
+            entry = replace(
+                entry, advice=[f"The change for {entries[first].name} mends it too."]
+            )
         result.append(entry)
     return result
 
@@ -125,11 +130,13 @@ def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
             locations.append(f"and {len(rows) - _MOST_PAIRS} more")
         as_bad = [row for row in rows if row.severity == worst.severity]
         yield Entry(
-            headline=f"{worst.check}: {worst.name} {words}",
+            name=worst.name,
+            headline=f"{worst.check}: {worst.name} {words}{on_pages(worst.pages)}",
             where="; ".join(locations),
             advice=list(dict.fromkeys(row.advice for row in as_bad)),
             additions=[found for row in as_bad for found in row.additions],
             boxes=worst.boxes or list(filter(None, [worst.box])),
+            pages=worst.pages,
             is_serious=worst.severity == SERIOUS,
         )
 

@@ -11,13 +11,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from ..._arrays import Bytes
+from ...contrast.pages import PAPER, Pages
 from ..findings.clusters import piles
 from ..findings.finding import Finding
+from ..findings.review import Review
 from ..measuring.drawn_text import Box
 from ..measuring.measurement import Measurement, Plot
-from ..measuring.saving import picture_of
-from .listing import Listing
+from ..measuring.saving import pictures_of
+from .listing import Entry, Listing
 
 if TYPE_CHECKING:
     from .contact_sheet import NotebookFigure
@@ -50,8 +51,8 @@ class _Source:
     """What a report needs to list its findings and to draw its figure."""
 
     plot: Plot
-    page: Bytes | None
-    findings: list[Finding]
+    pages: Pages | None
+    listing: Listing
     table: pd.DataFrame
     """The findings as they were tabulated."""
 
@@ -65,21 +66,30 @@ class Report(pd.DataFrame):
 
     @classmethod
     def of(
-        cls, findings: Iterable[Finding], plot: Plot, measurement: Measurement
+        cls,
+        findings: Iterable[Finding],
+        plot: Plot,
+        review: Review,
+        strict: bool = False,
     ) -> Report:
-        """Tabulate the findings on an undrawn plot, the most severe first."""
+        """Tabulate the findings on an undrawn plot, the most severe first.
+
+        With `strict`, minor faults are listed and marked as serious ones are.
+        """
         findings = sorted(findings, key=lambda row: -row.rank)
         rows = [
             [
                 *(getattr(row, name) for name in _COLUMNS[:-1]),
-                _shares(row.box, measurement),
+                _shares(row.box, review.measurement),
             ]
             for row in findings
         ]
         kinds = {"value": float, "required": float, "passes": bool, "box": object}
         table = pd.DataFrame(rows, columns=_COLUMNS).astype(kinds)
         report = cls(table.copy())
-        report._source = _Source(plot, measurement.page, findings, table)
+        report._source = _Source(
+            plot, review.options.pages, Listing(findings, strict), table
+        )
         return report
 
     @property
@@ -94,14 +104,22 @@ class Report(pd.DataFrame):
         """Return a matplotlib figure of the plot, with its serious faults numbered."""
         from .marked_figure import marked_figure
 
-        boxes = [
-            piles(entry.boxes) if entry.boxes else []
-            for entry in self._listing().in_full
-        ]
-        return marked_figure(*picture_of(self._source.plot, self._source.page), boxes)
+        source = self._source
+        pictures, dpi = pictures_of(source.plot, source.pages)
+        names, width = (source.pages or PAPER).names, pictures.shape[2] * 72 / dpi
+
+        # The pages stand side by side, and a fault is marked on its first.
+        boxes = []
+        for entry in source.listing.in_full:
+            page = names.index(entry.pages[0]) if entry.pages else 0
+            found = piles(entry.boxes) if entry.boxes else []
+            boxes.append(
+                [(low + page * width, high + page * width) for low, high in found]
+            )
+        return marked_figure(np.hstack(list(pictures)), dpi, boxes)
 
     def __repr__(self) -> str:
-        return self._listing().text() if self._is_whole() else super().__repr__()
+        return self._source.listing.text() if self._is_whole() else super().__repr__()
 
     def _repr_html_(self) -> str | None:
         if not self._is_whole():
@@ -109,7 +127,7 @@ class Report(pd.DataFrame):
         figure = self.draw()
         png = b64encode(figure._repr_png_()).decode()
         width = figure.get_figwidth() * 100
-        return _PAGE.format(png=png, width=width, listing=self._listing().html())
+        return _PAGE.format(png=png, width=width, listing=self._source.listing.html())
 
     def _display_(self) -> object:
         """Return what marimo is to show, which would take a data frame for a table."""
@@ -118,9 +136,6 @@ class Report(pd.DataFrame):
             if self._is_whole()
             else pd.DataFrame(self)
         )
-
-    def _listing(self) -> Listing:
-        return Listing(self._source.findings)
 
     def _is_whole(self) -> bool:
         """Return False if the user has changed the table in place."""
@@ -134,3 +149,8 @@ def _shares(box: Box | None, measurement: Measurement) -> tuple[float, ...] | No
     size = measurement.size
     shares = [(corner.real / size.real, corner.imag / size.imag) for corner in box]
     return tuple(np.clip(shares, 0, 1).ravel().tolist())
+
+
+def numbered_faults(report: Report) -> list[Entry]:
+    """Return the faults that a report lists in full."""
+    return report._source.listing.in_full

@@ -26,13 +26,14 @@ from .rule import Remedy, Rule, Stage
 
 
 def _find(review: Review) -> Iterator[Finding]:
-    """Yield a row for each group of texts, with the size of the smallest."""
-    least = review.options.min_size
+    """Yield a row for each group of texts, with the printed size of the smallest."""
+    options, least = review.options, review.options.least_size
     for texts in review.texts.values():
         by_size = sorted(texts.drawn, key=lambda text: text.size)
         small = [text for text in by_size if text.size < least - 1e-9]
         advice = _advice(texts, least) if small else ""
-        yield texts.finding("size", by_size[0].size, least, small, advice)
+        printed = by_size[0].size * options.judge.print_scale
+        yield texts.finding("size", printed, options.min_size, small, advice)
 
 
 def _advice(texts: TextGroup, least: float) -> str:
@@ -63,7 +64,7 @@ def _enlarged(case: Case) -> Iterator[Proposal]:
     Sizes that vary in a layer may be data, and are left. Labels that would then be cut
     get more room too.
     """
-    texts, least, source = case.texts, case.options.min_size, case.texts.source
+    texts, least, source = case.texts, case.options.least_size, case.texts.source
     if isinstance(source, Element):
         yield restyled(texts, lambda _, drawn: _sizes(drawn, rounded_up(least, 0.1)))
         return
@@ -110,6 +111,17 @@ def _at_least(size: float, text: DrawnText) -> DrawnText:
     return replace(text, lines=lines, size=text.size * growth)
 
 
+def _hint(case: Case) -> str:
+    """Say how to make room for texts of the least size."""
+    is_reduced = case.options.printed_width is not None
+    how = (
+        "Make the figure taller, or print it wider"
+        if is_reduced
+        else "Enlarge the figure"
+    )
+    return f"{how}, so that they fit at {case.fault.required:g} pt."
+
+
 RULE = Rule(
     "size",
     _find,
@@ -119,7 +131,5 @@ RULE = Rule(
     ),
     remedies=[Remedy(_enlarged, when=lambda case: not case.fault.advice)],
     stage=Stage.SIZE,
-    hint=lambda case: (
-        f"Enlarge the figure, so that they fit at {case.fault.required:g} pt."
-    ),
+    hint=_hint,
 )

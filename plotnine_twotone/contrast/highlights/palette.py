@@ -13,7 +13,8 @@ from ..._arguments import choice, number, whole_number
 from ..._arrays import Bytes
 from ..._warnings import warn_user
 from ..metrics import WCAG
-from ..parse import Color, is_one_color, over, parse_color, to_hex
+from ..pages import Pages
+from ..parse import Color, Colors, is_one_color, over, parse_color, to_hex
 from ..spaces import from_linear, hue_gap, to_hcl
 from ..swatches import swatches
 from ..threshold import Threshold, named_method, threshold
@@ -58,7 +59,7 @@ def _also_in_r_order(function: Callable[P, T]) -> Callable[P, T]:
 @_also_in_r_order
 def highlight_colors(
     n: int,
-    background: Color = "#F0F0F0",
+    background: Colors = "#F0F0F0",
     base_color: Color = "#4a1919",
     contrast_bg: float | None = None,
     contrast_base: float | None = None,
@@ -90,8 +91,9 @@ def highlight_colors(
     ----------
     n : int
         The number of colours, from 1 to 20.
-    background : colour, default "#F0F0F0"
-        What the colours are drawn on.
+    background : colour or list of colours, default "#F0F0F0"
+        What the colours are drawn on. With a list they read on each, as far as any
+        colour can, and the first counts for all else.
     base_color, base_colour : colour, default "#4a1919"
         The colour of everything that is not highlighted. `"auto"` is a quiet grey
         that suits the background.
@@ -150,7 +152,8 @@ def highlight_colors(
     (3, True)
     """
     n = whole_number("n", n, 1, MOST_COLORS)
-    background_rgb = over(parse_color(background, "background"))
+    backgrounds = Pages.read("background", background).rgb
+    background_rgb = backgrounds[0]
     base_name = "base_color"
     if base_colour is not None:
         base_name, base_color = "base_colour", base_colour
@@ -166,7 +169,7 @@ def highlight_colors(
     )
     opposite = _opposite_hue(background_rgb, base) if auto_bias else None
     rules = Rules(
-        background=background_rgb,
+        backgrounds=backgrounds,
         base=base,
         on_background=on_bg,
         on_base=on_base,

@@ -23,7 +23,8 @@ _HUED = 12  # the least chroma at which a colour clearly has its hue
 class Rules:
     """The checked arguments of `highlight_colors`."""
 
-    background: Bytes
+    backgrounds: Bytes
+    """The (k, 3) RGB on each of which the colours must read."""
     base: Bytes
     on_background: Threshold
     on_base: Threshold
@@ -62,13 +63,14 @@ class Rules:
 
     def contrast(self, book: Swatchbook, against: str) -> Floats:
         """Return each colour's contrast on the background ("bg") or the "base"."""
-        level, background = (
-            (self.on_background, self.background)
+        level, backgrounds = (
+            (self.on_background, self.backgrounds)
             if against == "bg"
-            else (self.on_base, self.base)
+            else (self.on_base, self.base[None])
         )
         metric = level.metric
-        return metric.contrast(book.luminance(metric), metric.luminance(background))
+        y = metric.luminance(backgrounds)[:, None]
+        return np.asarray(metric.contrast(book.luminance(metric), y).min(axis=0))
 
     def separations(self, rgb: Bytes) -> dict[str, float]:
         """Return the least distances in a palette; infinite where it has no pairs."""

@@ -14,7 +14,8 @@ from scipy import ndimage
 
 from ..._arrays import Bytes, Flags
 from ...contrast.metrics import WCAG
-from ...contrast.parse import over
+from ...contrast.pages import Pages
+from ..canvas.page import on_pages, pages_of
 from ..canvas.renderers import offscreen, pixels_of
 from .typesetter import Line, Typesetter
 
@@ -30,7 +31,9 @@ class Footprint:
     """The backdrop around one label."""
 
     rgb: Bytes
-    """The pixels round the label, as (height, width, 3), bottom row first."""
+    """The pixels round the label, as (pages, height, width, 3), bottom row first."""
+    bare_pages: Pages | None
+    """The pages of `theme_page`, if there is mostly nothing else under the label."""
     corner: complex
     """The position of the lower left one on the canvas."""
     centre: complex
@@ -42,7 +45,7 @@ class Footprint:
     @cached_property
     def judged(self) -> Flags:
         """Flag the pixels that touch a letter, except on faint grid lines."""
-        touched = self._touched()
+        touched = np.broadcast_to(self._touched(), self.rgb.shape[:3])
         for flags in (touched & ~self._faint_lines(), touched):
             if flags.any():
                 return flags
@@ -53,7 +56,7 @@ class Footprint:
         return bool(np.count_nonzero(failing) > SPECK * self.point**2)
 
     def _touched(self) -> Flags:
-        height, width = self.rgb.shape[:2]
+        height, width = self.rgb.shape[1:3]
         canvas = offscreen(width, height, self.point * 72)
         context = canvas.new_gc()
         context.set_snap(False)
@@ -68,12 +71,13 @@ class Footprint:
 
     def _faint_lines(self) -> Flags:
         y = WCAG.luminance(self.rgb)
-        size = (math.ceil(_THIN * self.point) + 2) | 1
+        side = (math.ceil(_THIN * self.point) + 2) | 1
+        size, median = (1, side, side), np.median(y, axis=(1, 2), keepdims=True)
         # A morphological opening removes light lines thinner than `size`, and a closing
         # dark ones. What they move toward the median is a line.
         least, most = ndimage.minimum_filter, ndimage.maximum_filter
         opened, closed = most(least(y, size), size), least(most(y, size), size)
-        ratio = WCAG.contrast(y, np.clip(np.median(y), opened, closed))
+        ratio = WCAG.contrast(y, np.clip(median, opened, closed))
         faint = (ratio > 1.005) & (ratio < _FAINT)
         return np.asarray(faint & (faint.mean() <= _MOST_LINES))
 
@@ -101,10 +105,12 @@ def footprint_of(text: Text, canvas: RendererAgg) -> Footprint | None:
     if left >= right or bottom >= top:
         return None
 
-    rgb = over(pixels_of(canvas)[bottom:top, left:right])  # on white paper
+    rgba, pages = pixels_of(canvas)[bottom:top, left:right], pages_of(text)
+    is_bare = pages is not None and np.median(rgba[..., 3]) == 0
     centre = sum(corners) / len(corners)
     return Footprint(
-        rgb=rgb,
+        rgb=on_pages(rgba, text),
+        bare_pages=pages if is_bare else None,
         corner=complex(left, bottom),
         centre=centre,
         lines=lines,

@@ -14,7 +14,7 @@ from matplotlib.colors import to_rgb
 from ..._arrays import Bytes, Flags, Floats, Rgba
 from ...contrast.ink import Inks
 from ...contrast.metrics import WCAG
-from ...contrast.parse import over, to_bytes
+from ...contrast.parse import BLACK, over, to_bytes
 from ...contrast.threshold import threshold
 from ..canvas import order
 from ..canvas.backdrop import Reader
@@ -114,9 +114,11 @@ class LabelInker(Reader):
         inks, metric = request.inks, request.inks.level.metric
         footprint = _behind_box(request.label, footprint)
         ink = _settled_ink(request)
-        rgb, y = _pixels_to_judge(
-            footprint, inks, is_free=ink is None and not inks.hued
-        )
+        is_free = ink is None and not inks.hued
+        if pages := footprint.bare_pages:
+            inks = inks.for_pages(pages)
+            ink = inks.on_each(pages.rgb) if ink is None else ink
+        rgb, y = _pixels_to_judge(footprint, inks, is_free and not pages)
         if ink is None:
             ink = inks.on(*_main_background(inks, y, keep_hue=self._halo is not False))
 
@@ -128,6 +130,9 @@ class LabelInker(Reader):
                 halo = _fails_beside(point, footprint, inks, ink)
             halo |= request.label.is_struck
 
+        if halo and is_free and pages and len(pages.names) > 1:
+            ink = BLACK  # a mid-grey would drown in either halo
+
         median = np.argpartition(y, len(y) // 2)[len(y) // 2]
         _colour(request, ink, float(y[median]) if halo else None)
         return None if halo else rgb[median]
@@ -135,7 +140,7 @@ class LabelInker(Reader):
 
 def _fails_beside(point: Disc, footprint: Footprint, inks: Inks, ink: Bytes) -> bool:
     """Return True if a label also fails away from its point, where a halo can help."""
-    rows, columns = np.indices(footprint.rgb.shape[:2])
+    rows, columns = np.indices(footprint.rgb.shape[1:3])
     away = np.abs(columns + 1j * rows + 0.5 + 0.5j + footprint.corner - point.centre)
     soft_edge = 1.5  # pixels
     metric = inks.level.metric
@@ -151,7 +156,8 @@ def _behind_box(label: Label, footprint: Footprint) -> Footprint:
     if box is None:
         return footprint
     fill = to_bytes(np.array(box.get_facecolor()))
-    return replace(footprint, rgb=over(fill, footprint.rgb))
+    pages = None if fill[3] else footprint.bare_pages
+    return replace(footprint, rgb=over(fill, footprint.rgb), bare_pages=pages)
 
 
 def _pixels_to_judge(

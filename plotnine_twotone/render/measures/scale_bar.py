@@ -13,11 +13,11 @@ from matplotlib.transforms import Bbox
 
 from ..._arrays import Extent, Floats
 from ...contrast.metrics import WCAG
-from ...contrast.parse import over
 from ...contrast.spaces import lightness
 from .._internals import is_layout_pass
 from ..canvas.backdrop import Reader
 from ..canvas.overlays import overlays
+from ..canvas.page import on_pages
 from ..canvas.renderers import axes_of, pixels_of, pixels_per_point
 from ..labels.label import Label
 from ..labels.typesetter import Typesetter
@@ -68,9 +68,8 @@ class ScaleBar(Reader):
         blocks = [self._block(corner, canvas) for corner in _USUAL_ORDER]
         above = overlays([axes_of(self)], canvas).values()
         covered = [sum(_shared_area(block, box) for box in above) for block in blocks]
-        busy = [_busyness(canvas, block) for block in blocks] + _ALIKE * np.arange(
-            4
-        ) / 3
+        busy = np.array([_busyness(canvas, block, self) for block in blocks])
+        busy += np.linspace(0, _ALIKE, len(blocks))
         untrue = [self._is_untrue(block) for block in blocks]
         self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered, untrue]))[0]]
 
@@ -132,12 +131,12 @@ def _shared_area(first: Bbox, second: Bbox) -> float:
     return 0 if shared is None else shared.width * shared.height
 
 
-def _busyness(canvas: RendererAgg, block: Bbox) -> float:
+def _busyness(canvas: RendererAgg, block: Bbox, bar: ScaleBar) -> float:
     """Return how much the lightness varies in and just around a box."""
     x0, y0, x1, y1 = np.maximum(block.padded(canvas.dpi / 72 * 2).extents, 0).astype(
         int
     )
-    rgb = over(pixels_of(canvas)[y0 : y1 + 1, x0 : x1 + 1])
+    rgb = on_pages(pixels_of(canvas)[y0 : y1 + 1, x0 : x1 + 1], bar)[0]
     level = lightness(WCAG.luminance(rgb))
     steps = [np.abs(np.diff(level, axis=axis)).sum() for axis in (0, 1)]
     return float(level.std() + sum(steps) / level.size) if level.size else np.inf

@@ -14,7 +14,6 @@ from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedPath
 
 from ..._arrays import Bytes, Points
 from ...contrast.ink import Inks
-from ...contrast.metrics import WCAG
 from ...contrast.parse import over
 from ...contrast.threshold import threshold
 from .._internals import is_layout_pass
@@ -72,16 +71,15 @@ class Hatching(Artist):
         self.look, self.fill = look, fill
         self._shapes, self._clear_of = shapes, clear_of
         self._outline = Path.make_compound_path(*shapes)
-        self.seen_fill = over(np.array(fill, np.uint8))
-        """The RGB of the fill over what is under it, which a reader may correct."""
+        self.seen_fill = over(np.array([fill], np.uint8))
+        """The (pages, 3) RGB of the fill on its backdrop. A reader may correct it."""
 
     @property
     def ink(self) -> Bytes:
         """Its RGBA: the one that is set, or the nearest tone of its fill that shows."""
         if self.look.ink is not None:
             return np.array(self.look.ink, np.uint8)
-        luminance = float(WCAG.luminance(self.seen_fill))
-        tone = Inks(_CONTRAST, self.seen_fill, as_pair=False).on(luminance, luminance)
+        tone = Inks(_CONTRAST, self.seen_fill[0], as_pair=False).on_each(self.seen_fill)
         return np.append(tone, np.uint8(255))
 
     def extent(self) -> Bbox:

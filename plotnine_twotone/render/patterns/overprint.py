@@ -17,8 +17,9 @@ from matplotlib.path import Path
 from matplotlib.transforms import BboxTransformTo
 
 from ...contrast.metrics import WCAG
-from ...contrast.parse import over, to_bytes
+from ...contrast.parse import to_bytes
 from ..canvas.backdrop import Reader
+from ..canvas.page import on_pages
 from ..canvas.renderers import axes_of, pixels_of
 from .hatching import Hatching, Look
 
@@ -91,12 +92,10 @@ class _FillReader(Reader):
         grid = np.linspace(left, right, 40) + 1j * np.linspace(bottom, top, 40)[:, None]
         probes = self._hatching.inside(grid[1:-1, 1:-1].ravel())
         if len(probes):
-            rgb = over(
-                pixels_of(canvas)[probes.imag.astype(int), probes.real.astype(int)]
-            )
-            self._hatching.seen_fill = rgb[
-                np.argsort(WCAG.luminance(rgb))[len(rgb) // 2]
-            ]
+            rgba = pixels_of(canvas)[probes.imag.astype(int), probes.real.astype(int)]
+            rgb = on_pages(rgba, self._hatching)
+            median = np.argsort(WCAG.luminance(rgb[0]))[len(probes) // 2]
+            self._hatching.seen_fill = rgb[:, median]
 
 
 class _Outlines(Artist):

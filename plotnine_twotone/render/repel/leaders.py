@@ -70,7 +70,7 @@ class Leaders(Reader):
         panel = Panel(axes_of(self), canvas)
         shown = self.chosen.has_leader & (self._style.dashes is not None)
         chosen, rows = self.chosen[shown], self.rows[shown]
-        rgb = pixels_in(panel) if len(rows) else np.zeros((1, 1, 3), np.uint8)
+        rgb = pixels_in(panel) if len(rows) else np.zeros((1, 1, 1, 3), np.uint8)
 
         paths, appearances = [np.zeros(0, complex)], []
         for row, start, end in zip(rows, chosen.start, chosen.end, strict=True):
@@ -96,7 +96,7 @@ class Leaders(Reader):
     ) -> tuple[Floats, Floats, float, float]:
         """Return a leader's RGBA, its rims' RGBA, its width and its rims' width.
 
-        `under` is the (n, 3) RGB along it. Widths are in points.
+        `under` is the (pages, n, 3) RGB along it. Widths are in points.
         """
         style = self._style
         alpha = request.alpha if style.alpha is None else style.alpha
@@ -105,10 +105,11 @@ class Leaders(Reader):
             return color, color, _WIDTHS[0] if style.width is None else style.width, 0
 
         ink = _ink(request, under)
-        is_lost = WCAG.between(ink, under) < _ENOUGH
-        rim = _RIM if is_lost.sum() > min(_BRIDGED, len(under) / 2) else 0
+        is_lost = (WCAG.between(ink, under) < _ENOUGH).any(axis=0)
+        rim = _RIM if is_lost.sum() > min(_BRIDGED, under.shape[1] / 2) else 0
         other = max((WHITE, BLACK), key=lambda tone: float(WCAG.between(ink, tone)))
-        width = _width(ink, under[~is_lost]) if style.width is None else style.width
+        least = max(_width(ink, on_page[~is_lost]) for on_page in under)
+        width = least if style.width is None else style.width
         return np.append(ink / 255, alpha), np.append(other / 255, alpha), width, rim
 
     def _styles(self, appearances: list[tuple[Floats, Floats, float, float]]) -> Styles:
@@ -134,7 +135,7 @@ def _ink(request: Request, under: Bytes) -> Bytes:
     """Return a leader's RGB: its label's, or for a boxed one a tone for the panel."""
     if request.label.get_bbox_patch() is None:
         return to_bytes(np.array(to_rgb(request.label.get_color())))
-    y = float(np.median(request.inks.level.metric.luminance(under)))
+    y = tuple(np.median(request.inks.level.metric.luminance(under), axis=1).tolist())
     return request.inks.on(y, y)
 
 
@@ -150,12 +151,12 @@ def _width(ink: Bytes, under: Bytes) -> float:
 
 
 def _under(pieces: Points, rgb: Bytes, panel: Panel) -> Bytes:
-    """Return the (n, 3) RGB under some segments, sampled at every 1 pt."""
+    """Return the (pages, n, 3) RGB under some segments, sampled at every 1 pt."""
     points = np.concatenate(
         [np.linspace(a, b, math.ceil(abs(b - a)) + 2)[1:-1] for a, b in pieces]
     )
     x, y = as_xy(points * panel.point).astype(int).T
-    return np.asarray(rgb[y.clip(0, len(rgb) - 1), x.clip(0, rgb.shape[1] - 1)])
+    return np.asarray(rgb[:, y.clip(0, rgb.shape[1] - 1), x.clip(0, rgb.shape[2] - 1)])
 
 
 def _between_markers(start: complex, stop: complex, markers: Dots) -> Points:

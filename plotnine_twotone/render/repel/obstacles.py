@@ -7,8 +7,8 @@ from matplotlib.text import Text
 from scipy.spatial import KDTree
 
 from ..._arrays import Bytes, Flags, Floats, Points
-from ...contrast.parse import over
 from ..canvas.overlays import overlays
+from ..canvas.page import on_pages
 from ..canvas.renderers import blank_like, is_round, pixels_of
 from ..marks.discs import marker_discs, scatters
 from ..ragged import as_xy
@@ -111,7 +111,7 @@ def occupancy_of(
     barred = discs(points.point, points.clearance, panel.size)
     if is_round(panel.ax):
         barred |= _beyond_rim(panel, barred.shape)
-    rgb = pixels_in(_with_later_lines(panel, zorder))
+    rgb = pixels_in(_with_later_lines(panel, zorder))[0]
     return Occupancy(
         rgb=rgb,
         point=panel.point,
@@ -142,10 +142,10 @@ def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:
 
 
 def pixels_in(panel: Panel) -> Bytes:
-    """Return the RGB of a panel on white paper, bottom row first."""
+    """Return a panel's RGB, as (pages, height, width, 3) with the bottom row first."""
     left, bottom = int(panel.origin.real), int(panel.origin.imag)
     right, top = np.maximum(panel.ax.bbox.max, 0).astype(int)
-    return over(pixels_of(panel.canvas)[bottom:top, left:right])
+    return on_pages(pixels_of(panel.canvas)[bottom:top, left:right], panel.ax)
 
 
 def _grid_lines(panel: Panel) -> list[Floats]:

@@ -22,7 +22,7 @@ CARS = ggplot(mtcars, aes("wt", "mpg")) + p9.geom_point() + SMALL
 
 
 def reasons(before, after):
-    return [breach.reason for breach in breaches(measure(before), measure(after))]
+    return [breach.reason for breach in breaches(*measure(before), *measure(after))]
 
 
 def ticks(**settings):

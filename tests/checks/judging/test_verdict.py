@@ -70,7 +70,7 @@ def test_text_is_lost_only_under_a_ratio_of_3_and_under_lc_45():
 
 
 def test_large_text_needs_3_unless_more_is_stated():
-    titles = [replace(letters(grey), is_large=np.array([True])) for grey in on_white(3)]
+    titles = [replace(letters(grey), largeness=np.ones(1)) for grey in on_white(3)]
     assert [verdict(title) for title in titles] == ["minor", ""]
     assert verdict(titles[1], required={"text": 4.5}) == "serious"
     assert verdict(titles[1], required={"line": 7}) == ""

@@ -34,7 +34,7 @@ def test_the_share_in_view_is_that_of_the_pixels(mark, dpi):
     plot = alone + zone(0, 70, fill="blue") + zone(150, 200, fill="blue", alpha=0)
     expected = near(render(plot), RED).sum() / near(render(alone), RED).sum()
 
-    samples = measure(plot).marks[0, 0].samples
+    samples = measure(plot)[0].marks[0, 0].samples
     whole = np.zeros(len(samples), int)
     assert samples.share(samples.visible, whole)[0] == pytest.approx(expected, abs=0.04)
     assert set(samples.cover[samples.visible < 1]) == {1}

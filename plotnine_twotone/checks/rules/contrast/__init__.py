@@ -6,7 +6,7 @@ table of what to try. Besides the shared tones, those are `outlines` for rims an
 texts.
 """
 
-from ...findings.finding import Finding, shown_value, with_reader
+from ...findings.finding import Finding, on_pages, shown_value, with_reader
 from ...remedies.case import Case
 from ...remedies.inks import halo_clogs
 from ...remedies.twins import is_ours, twin_of
@@ -60,7 +60,11 @@ def _hint(case: Case) -> str:
 RULE = Rule(
     "contrast",
     contrast_findings,
-    complaint=lambda row: f"a contrast of {shown_value(row)}{with_reader(row.reader)}",
+    complaint=lambda row: (
+        f"a contrast of {shown_value(row)}"
+        + with_reader(row.reader)
+        + on_pages(row.pages)
+    ),
     headline=_headline,
     remedies=REMEDIES,
     stage=Stage.TONE,

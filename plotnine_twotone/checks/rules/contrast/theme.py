@@ -1,4 +1,4 @@
-"""The remedy for a text of the theme: another tone."""
+"""The remedy for a text or a line of the theme: another tone."""
 
 from __future__ import annotations
 
@@ -10,10 +10,10 @@ from ...._arrays import Bytes
 from ....contrast.parse import distinct, to_hex
 from ....contrast.spaces import is_neutral, to_hcl, vivid_shades
 from ...code import Settings
-from ...edits.changes import Proposal
-from ...judging.verdict import Verdict
+from ...edits.changes import Proposal, Retheme
 from ...measuring.drawn_text import DrawnText
-from ...measuring.subjects import Element, Style
+from ...measuring.samples import Samples
+from ...measuring.subjects import LINE_ELEMENTS, Element, Style
 from ...remedies.case import Case
 from ...remedies.theming import for_each, restyled
 from ...remedies.tones import DARK_INK, LIGHT_INK
@@ -22,12 +22,18 @@ _LEVELS = np.arange(101.0)  # of lightness
 
 
 def rethemed(case: Case) -> Iterator[Proposal]:
-    """Yield, for each colour of a text element that fails, a tone that passes."""
+    """Yield, for each colour of an element that fails, a tone that passes."""
     assert isinstance(case.target, Element)
-    verdict = case.review.verdicts[case.target]
-    faults = verdict.failing if case.options.names(case.target) else verdict.serious
-    inks, _ = distinct(verdict.samples.own_ink[faults])
-    tones = {to_hex(ink[:3]): _tone_for(ink, verdict, case) for ink in inks}
+    verdicts = [review.verdicts[case.target] for review in case.review.on_each_page]
+    is_named = case.options.names(case.target)
+    faulty = [v.samples.own_ink[v.failing if is_named else v.serious] for v in verdicts]
+    samples = Samples.join([verdict.samples[verdict.counts] for verdict in verdicts])
+    inks, _ = distinct(np.vstack(faulty))
+    tones = {to_hex(ink[:3]): _tone_for(ink, samples, case) for ink in inks}
+    if case.target.name in LINE_ELEMENTS:
+        for tone in filter(None, tones.values()):
+            yield [Retheme(case.target, {"color": tone})]
+        return
 
     def color_of(text: DrawnText) -> str:
         return tones.get(to_hex(text.rgba[:3])) or to_hex(text.rgba)
@@ -43,17 +49,17 @@ def rethemed(case: Case) -> Iterator[Proposal]:
     yield from filter(None, [restyled(case.texts, settings_of)])
 
 
-def _tone_for(old: Bytes, verdict: Verdict, case: Case) -> str | None:
+def _tone_for(old: Bytes, samples: Samples, case: Case) -> str | None:
     """Return a hex tone of an RGBA ink that passes on all that is behind it, or None.
 
     Black and white are swapped. Other colours get the nearest lightness that passes.
     """
-    rows = verdict.counts & (verdict.samples.own_ink == old).all(axis=1)
+    judge, samples = case.options.judge, samples[(samples.own_ink == old).all(axis=1)]
     tones = vivid_shades(old[None, :3], _LEVELS[None])[0]
     opaque = np.insert(tones, 3, 255, axis=1)
-    behind, _ = distinct(verdict.samples.background[rows, 1])
-    contrast = case.options.judge.between(opaque[:, None], behind)
-    reads = (contrast >= verdict.required.max()).all(axis=1)
+    behind, _ = distinct(samples.background[:, 1])
+    contrast = judge.between(opaque[:, None], behind)
+    reads = (contrast >= judge.required(samples).max()).all(axis=1)
     if not reads.any():
         return None
 
@@ -61,4 +67,6 @@ def _tone_for(old: Bytes, verdict: Verdict, case: Case) -> str | None:
     lightness = float(to_hcl(old[:3])[2])
     is_ink = is_neutral(old[:3]) and not DARK_INK <= lightness <= LIGHT_INK
     wanted = 100 - lightness if is_ink and old[3] == 255 else lightness
+    if len(judge.pages.names) > 1 and samples.on_page.any():
+        wanted = float(to_hcl(judge.pages.tone)[2])
     return to_hex(tones[np.argmin(np.where(reads, np.abs(_LEVELS - wanted), np.inf))])

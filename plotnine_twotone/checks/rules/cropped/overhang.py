@@ -33,7 +33,7 @@ def cropped_findings(review: Review) -> Iterator[Finding]:
             continue
         cut, advice = cut_texts(texts), ""
         if cut and texts.layer is None:
-            advice = _for_theme(texts, cut, review.options.min_size)
+            advice = _for_theme(texts, cut, review.options.least_size)
         elif not all(found.is_anchored_in_view for found in cut):
             advice = "Widen the limits, or leave out the rows that are beyond them."
         elif cut and not texts.movable:
