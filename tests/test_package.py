@@ -7,6 +7,7 @@ import sys
 from importlib.metadata import version
 
 import matplotlib
+import plotnine as p9
 import pytest
 
 import plotnine_twotone as tt
@@ -22,6 +23,13 @@ def test_importing_is_silent_and_leaves_matplotlib_for_later():
     command = [sys.executable, "-W", "error::SyntaxWarning", "-c", code]
     result = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
     assert (result.stdout, result.stderr) == ("False\n", "")
+
+
+def test_importing_patches_nothing():
+    import plotnine_twotone.command.main  # noqa: F401
+
+    for method in (p9.ggplot.draw, p9.ggplot.save, matplotlib.figure.Figure.show):
+        assert not hasattr(method, "__wrapped__") and "twotone" not in method.__module__
 
 
 def drawn_marks(plot):
@@ -69,7 +77,8 @@ def test_editors_see_the_real_arguments(name):
     stub = (ROOT / "plotnine_twotone/__init__.pyi").read_text("utf-8")
     if f"import {name} as {name}" not in stub:  # whose own signature is complete
         listed = stub.partition(f"class {name}(")[2].partition("-> None")[0]
-        assert names - set(re.findall(r"(\w+): ", listed)) <= {"subgroup"}
+        lacking = names - set(re.findall(r"(\w+): ", listed))
+        assert all(re.match("subgroup|quantile_", name) for name in lacking)  # of 0.16
 
 
 @pytest.mark.parametrize(
