@@ -27,6 +27,9 @@ nav:
   - Scale bars and measurements: lengths.md
   - Colours and palettes: colours.md
   - Checking and repairing: checking.md
+  - Light and dark pages: pages.md
+  - Checking a whole project: command.md
+  - Recipes: recipes.md
   - Notebooks:
       - Quick start: notebooks/quick-start.md
       - The paper's figures: notebooks/gallery.md

@@ -8,8 +8,10 @@ digest of its code, by which the tests know that it is current.
 import doctest
 import hashlib
 import io
+import os
 import re
 import sys
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -78,6 +80,8 @@ def write(file, path, digest=""):
 
 if __name__ == "__main__":
     wanted = "".join(sys.argv[1:])
+    scratch = tempfile.TemporaryDirectory()  # for the files that examples save
+    os.chdir(scratch.name)
     for page in PAGES:
         names = {}
         found = list(examples(page))
