@@ -8,7 +8,7 @@ IMAGE_TESTS := tests/imaging tests/geoms/test_annotation_image.py
 NEXT := VENV=.venv-next 'PLOTNINE=plotnine>=0.16.0a15'
 ORDINARY := ORDINARY_PLOTS=200 $(MAKE) test-all ONLY=tests/checks/repair/test_ordinary_plots.py
 
-.PHONY: demo test test-all test-rest test-next test-lowest test-codecs lint docs images stub notebooks evaluate benchmark sweep sheets dist
+.PHONY: demo test test-all test-rest test-next test-lowest test-codecs lint docs figures images stub notebooks evaluate benchmark sweep sheets dist
 
 demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
@@ -46,6 +46,10 @@ lint: $(VENV)/extra-lint
 
 docs: $(VENV)/extra-docs
 	$(BIN)/mkdocs build --strict
+
+figures: $(VENV)/extra-test
+	$(BIN)/python docs/scripts/as_script.py docs/gallery.md build/gallery.py
+	$(BIN)/plotnine-twotone check notebooks build/gallery.py --html build/figures.html
 
 images: $(VENV)/extra-test
 	$(BIN)/python docs/scripts/pictures.py $(ONLY)
