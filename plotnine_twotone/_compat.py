@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 import pandas as pd
 import plotnine
 from plotnine import ggplot
+from plotnine.composition import Compose
 from plotnine.exceptions import PlotnineError
 from plotnine.facets.layout import Layout
 from plotnine.geoms.geom import geom
@@ -429,6 +430,19 @@ def drawn_guides(drawn: Any) -> dict[str, Any]:
     return {
         aesthetic: guide for aesthetic, (_, guide) in found if legend_artists(guide)
     }
+
+
+def uncolored_keys(applied: plotnine.theme) -> Iterator[Artist]:
+    """Yield the keys that show no colour of a plot's marks, though it maps one.
+
+    `applied` is the theme of a plot or a composition whose guides have been drawn.
+    """
+    owner = vars(applied).get("plot" if IS_0_15 else "owner")
+    for plot in plots_in(owner) if isinstance(owner, ggplot | Compose) else ():
+        guides = drawn_guides(plot) if "color" in all_guides(plot) else {}
+        for guide in guides.values():
+            if "color" not in guide.key:
+                yield from guide.theme.targets.legend_key
 
 
 def keys_along(legend: Any) -> tuple[int, int]:

@@ -7,8 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-# It also matches plotnine_twotone, and a line of a notebook's JSON.
-_IMPORTS = re.compile(rb"\b(from\s+|import\s+([\w.]+(\s+as\s+\w+)?\s*,\s*)*)plotnine")
+_IMPORT = re.compile(r"(?:\bfrom\s+[\w.]+\s+import|\bimport|%run)\s[^\n#]*")
 _SUFFIXES = ".py", ".ipynb"
 _OF_ENVIRONMENTS = "pyvenv.cfg", "conda-meta"
 _OF_OTHERS = "site-packages", "node_modules"
@@ -23,15 +22,25 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
-def _search(top: Path) -> Iterator[Path]:
+def _search(top: Path) -> list[Path]:
+    """Return the files in a folder that import plotnine, or another such file."""
+    imports = {file: _imported_names(file) for file in _code_files(top)}
+    names, count = {"plotnine", "plotnine_twotone"}, 0
+    while len(names) > count:
+        count = len(names)
+        users = [file for file, imported in imports.items() if imported & names]
+        names |= {f.parent.name if f.stem == "__init__" else f.stem for f in users}
+    return users
+
+
+def _code_files(top: Path) -> Iterator[Path]:
     for folder, subfolders, names in os.walk(top):
         subfolders[:] = sorted(
             name for name in subfolders if _is_users(Path(folder, name))
         )
-        for file in sorted(Path(folder, name) for name in names):
-            is_code = file.suffix in _SUFFIXES and not file.name.startswith(".")
-            if is_code and _may_use_plotnine(file):
-                yield file
+        for name in sorted(names):
+            if name.endswith(_SUFFIXES) and not name.startswith("."):
+                yield Path(folder, name)
 
 
 def _is_users(folder: Path) -> bool:
@@ -42,9 +51,11 @@ def _is_users(folder: Path) -> bool:
     )
 
 
-def _may_use_plotnine(file: Path) -> bool:
+def _imported_names(file: Path) -> set[str]:
+    """Return the words in a file's `import` and `%run` lines."""
     try:
-        # In JSON, an escaped line break stands just before the next line's first word.
-        return bool(_IMPORTS.search(file.read_bytes().replace(b"\\n", b"\n")))
+        text = file.read_text("utf-8", "replace")
     except OSError:
-        return True  # so that it is reported, and not passed over
+        return {"plotnine"}  # so that it is reported, and not passed over
+    lines = _IMPORT.findall(text.replace("\\n", "\n"))  # as a notebook's JSON has them
+    return set(re.findall(r"\w+", " ".join(lines)))

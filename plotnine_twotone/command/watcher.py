@@ -6,6 +6,7 @@ its `draw`, where the plot is noted, and then matplotlib, where it is checked.
 
 from __future__ import annotations
 
+import ast
 import linecache
 import os
 import re
@@ -14,6 +15,7 @@ import traceback
 import warnings
 from argparse import Namespace
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import wraps
 from pathlib import Path
 from types import FrameType
@@ -30,8 +32,11 @@ from .._compat import plots_in
 from ..checks.assert_readable import failures, read_ignored
 from ..checks.measuring.measurement import Plot
 from ..checks.measuring.randomness import repeatable
+from ..checks.measuring.saving import pages_behind
 from ..checks.names import subjects_named
+from ..checks.options import Options
 from ..checks.reporting.report import numbered_faults
+from ..contrast.pages import Pages
 from .arguments import is_number, options_of
 from .results import Result
 
@@ -90,7 +95,7 @@ class Watcher:
             return f"{self._name}:cell {self.cell[0]}", self.cell[1]
         for frame, line in stack:
             if frame.f_code.co_filename == self._path:
-                return f"{self._name}:{line}", linecache.getline(self._path, line)
+                return f"{self._name}:{line}", _statement_at(self._path, line)
         return self._name, ""
 
     def report_error(self, place: str, error: BaseException, cause: str = "") -> None:
@@ -126,15 +131,27 @@ class Watcher:
             **keywords: Any,
         ) -> Any:
             saved = save(canvas, filename, dpi, *rest, **keywords)
-            self._check(canvas.figure, filename, dpi or plt.rcParams["savefig.dpi"])
+            dpi = dpi or plt.rcParams["savefig.dpi"]
+            self._check(canvas.figure, filename, dpi, _paper_of(filename, keywords))
             return saved
 
         return checked
 
-    def _check(self, figure: Figure, file: object = None, dpi: Any = "figure") -> None:
-        """Check a figure that a plot has drawn, at its present size and at a dpi."""
+    def _check(
+        self,
+        figure: Figure,
+        file: object = None,
+        dpi: Any = "figure",
+        paper: Any = None,
+    ) -> None:
+        """Check a figure that a plot has drawn, at its present size.
+
+        `file`, `dpi` and `paper` are the name, the dpi and any opaque colour of a save.
+        """
+        if figure not in self._plots:
+            return
         place, code = self.place(traceback.walk_stack(sys._getframe()))
-        if figure not in self._plots or _SKIP.search(code):
+        if _SKIP.search(code):
             return
         width, height = figure.get_size_inches().tolist()
         dpi = figure.dpi if dpi == "figure" else dpi
@@ -144,11 +161,16 @@ class Watcher:
         plot, size = self._plots[figure], theme(figure_size=(width, height), dpi=dpi)
         try:
             resized = plot + size if isinstance(plot, ggplot) else plot & size
-            self._result(resized, place, description).append_to(self._channel)
+            options = self._options
+            if paper is not None and pages_behind(plot, options.pages):
+                options = replace(options, pages=Pages.read("facecolor", paper))
+            self._result(resized, options, place, description).append_to(self._channel)
         except Exception as error:
             self.report_error(place, error, f"{name} could not be checked. ")
 
-    def _result(self, plot: Plot, place: str, description: str) -> Result:
+    def _result(
+        self, plot: Plot, options: Options, place: str, description: str
+    ) -> Result:
         plots, arguments = plots_in(plot), self._arguments
         ignored = read_ignored([x for x in arguments.ignore if not is_number(x)], plots)
         for index in filter(is_number, arguments.ignore):
@@ -156,9 +178,7 @@ class Watcher:
 
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            report = failures(
-                plot, self._options, ignored, arguments.strict, "the check"
-            )
+            report = failures(plot, options, ignored, arguments.strict, "the check")
             html = report._repr_html_() if report is not None and arguments.html else ""
         faults = [] if report is None else numbered_faults(report)
         # plotnine's warnings are about the data. Ours say what could not be judged.
@@ -170,6 +190,25 @@ class Watcher:
             warnings=list(dict.fromkeys(t for t in texts if t.startswith("the check"))),
             html=html or "",
         )
+
+
+def _statement_at(path: str, line: int) -> str:
+    """Return all the lines of the simple statement that a line of a script is in."""
+    lines = linecache.getlines(path)
+    for node in ast.walk(ast.parse("".join(lines))):
+        is_simple = isinstance(node, ast.stmt) and not hasattr(node, "body")
+        if is_simple and node.lineno <= line <= node.end_lineno:  # type: ignore[attr-defined]
+            return "".join(lines[node.lineno - 1 : node.end_lineno])  # type: ignore[attr-defined]
+    return ""
+
+
+def _paper_of(file: object, keywords: dict[str, Any]) -> Any:
+    """Return the colour that a save puts behind a transparent figure, or None."""
+    color = keywords.get("facecolor")
+    if color is not None and str(color).lower() not in ("auto", "none"):
+        return color
+    kind = keywords.get("format") or str(file).rpartition(".")[2]
+    return "white" if kind.lower() in ("jpg", "jpeg") else None
 
 
 def _is_within_checks() -> bool:

@@ -8,17 +8,15 @@ into the elements that a theme already has.
 from __future__ import annotations
 
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from plotnine import element_line, element_rect, element_text, theme
 from plotnine.themes.elements.element_base import element_base
 from plotnine.themes.themeable import themeable
 
+from .._compat import uncolored_keys
 from ..contrast.pages import Pages
 from ..contrast.parse import to_hex
-
-if TYPE_CHECKING:
-    from matplotlib.figure import Figure
 
 # Grid lines have about this WCAG ratio on a page, whether their tone is strong or not.
 _GRID, _MINOR_GRID = 1.25, 1.12
@@ -57,10 +55,14 @@ class twotone_page(themeable):
             "savefig.facecolor": "auto",
         }
 
-    def apply_figure(self, figure: Figure, targets: Any) -> None:
-        from ..render.canvas.page import set_pages
+    def apply(self, theme: theme) -> None:
+        from ..render.canvas.page import retone_black, set_pages
 
-        set_pages(figure, self.properties["pages"])
+        pages = self.properties["pages"]
+        set_pages(theme.figure, pages)
+        # Where marks have a mapped colour, their other legends fall back on black.
+        for key in uncolored_keys(theme):
+            retone_black(key, pages.tone)
 
 
 def pages_in(of: theme) -> Pages | None:

@@ -15,7 +15,7 @@ from plotnine_twotone.contrast.pages import Pages
 from tests.checks.by_hand import made_by_hand
 from tests.checks.samples import letters, stroke
 from tests.checks.scenes import line, series, words
-from tests.helpers import near, on_page, page, picture, ratio, rgb, saved
+from tests.helpers import near, on_page, page, picture, ratio, rgb, saved, xy
 
 DARK = "#0d1117"
 PAGES = {"white": (255, 255, 255), DARK: rgb(DARK)}
@@ -174,3 +174,38 @@ def test_a_preview_has_each_view_on_each_page():
     ]
     assert near(figure.axes[1].images[0].get_array(), rgb(DARK), 0).all()
     assert figure.axes[0].get_position().y0 == figure.axes[1].get_position().y0
+
+
+@pytest.mark.parametrize(
+    "layer",
+    [
+        p9.geom_ribbon(
+            aes("x", ymin="y - 20", ymax="y + 20"), xy([0, 200], 100)[1], alpha=0.2
+        ),
+        p9.geom_point(*xy([100], [100]), alpha=0.2, size=9),
+    ],
+    ids=["band", "points"],
+)
+def test_thin_dark_ink_is_found_and_gets_the_tone_of_the_pages(layer):
+    plot = BOTH + layer + line(20, color="red")
+    assert list(faults(plot).severity) == ["serious"]
+    image = picture(tt.improve_figure(plot, quiet=True))
+    for name, color in PAGES.items():
+        assert ratio(on_page(image, name)[200, 200], color) > 1.2
+
+
+def test_a_repair_gives_the_keys_no_background():
+    boxes = ggplot(mpg, aes("drv", "hwy", fill="drv")) + p9.geom_boxplot()
+    result = tt.improve_contrast(
+        boxes + theme(figure_size=(3, 2)) + tt.theme_page(), quiet=True
+    )
+    assert result.layers[0].geom.aes_params["color"] != "#333333"
+    assert result.theme.getp(("legend_key", "facecolor")) == "none"
+
+
+def test_a_mark_among_the_keys_of_a_transparent_legend_is_reported():
+    _, data = xy([20, 40], 20, g=["a", "A much longer name"])
+    plot = BOTH + p9.geom_point(aes("x", "y", shape="g"), data, color="red")
+    plot += theme(legend_position=(1, 1), legend_justification=(1, 1))
+    lone = p9.annotate("point", x=190, y=188, color="red")
+    assert list(faults(plot + lone).check) == ["hidden"]

@@ -10,7 +10,7 @@ import plotnine_twotone as tt
 from plotnine_twotone.checks.check_figure import figure_options
 from tests.checks.samples import letters
 from tests.checks.scenes import words
-from tests.helpers import drawn, page
+from tests.helpers import drawn, page, warnings_seen
 
 WIDE = ggplot(mpg, aes("drv")) + p9.geom_bar() + theme(figure_size=(9, 4), dpi=50)
 
@@ -58,3 +58,15 @@ def test_a_wider_figure_is_not_advised_since_it_would_be_reduced_further():
             .advice
         )
         assert advice.startswith(start)
+
+
+@pytest.mark.slow
+def test_ticks_are_enlarged_and_turned_even_if_other_texts_cannot_be():
+    labels = p9.geom_text(aes(label="stat(count)"), stat="count", va="bottom", size=8)
+    plot = ggplot(mpg, aes("class")) + p9.geom_bar() + labels + p9.theme_classic()
+    with warnings_seen():
+        result = tt.improve_figure(
+            plot + theme(figure_size=(9, 5)), printed_width="89 mm", min_size=7
+        )
+    tick = drawn(result).axes[0].get_xticklabels()[0]
+    assert (tick.get_fontsize(), tick.get_rotation()) == (18, 45)

@@ -8,11 +8,13 @@ def test_a_folder_gives_the_user_s_files_that_import_plotnine(tmp_path):
     wanted = {
         "a.py": "from plotnine import *",
         "b.ipynb": json.dumps(notebook),
+        "by_a.py": "from a import chart",
+        "by_run.ipynb": json.dumps({"cells": [{"source": ["%run by_a.py\n"]}]}),
         "sub/c.py": "import numpy as np, plotnine",
         "sub/d.py": "import plotnine_twotone",
     }
     others = {
-        "helpers.py": "# nothing to do with plotnine",
+        "helpers.py": "import os  # nothing to do with plotnine",
         "notes.txt": "import plotnine",
         ".hidden.py": "import plotnine",
         ".ipynb_checkpoints/b.ipynb": "import plotnine",

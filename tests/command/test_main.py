@@ -26,7 +26,9 @@ import matplotlib, plotnine_twotone, neighbour
 matplotlib.use("tkagg")
 bars.save("fine.png")
 bars.save("small.png", width=60, height=50, units="mm", dpi=60)
-bars.save("meant.png", width=60, height=50, units="mm")  # twotone: skip
+bars.save("meant.png", width=60,
+    height=50, units="mm")  # twotone: skip
+(bars + plotnine_twotone.theme_page("black")).save("slide.jpg")
 plotnine_twotone.preview_vision(bars + theme(figure_size=(1, 1))).savefig("preview.png")
 tiny = theme(plot_title=element_text(size=3))
 (bars + labs(title="<script>alert(1)</script>") + tiny).show()
@@ -80,21 +82,22 @@ def test_a_project_with_faults_and_a_broken_file(tmp_path):
     script = str(tmp_path.joinpath("figures/sales.py").relative_to(tmp_path))
     assert headlines(run) == [
         (f"{script}:7", "overlap"),
-        (f"{script}:11", "size"),
-        (f"{script}:13", "error"),
+        *[(f"{script}:10", "contrast")] * 6,
+        (f"{script}:13", "size"),
+        (f"{script}:15", "error"),
         ("analysis.ipynb:cell 6", "overlap"),
         ("analysis.ipynb:cell 7", "error"),
     ]
     assert "In small.png, 2.36 x 1.97 in at 60 dpi" in run.stdout
     assert "Add theme(plot_title=element_text(size=5))" in run.stdout
-    assert run.stdout.endswith("4 figures in 2 files: 3 serious findings, 2 errors.\n")
+    assert run.stdout.endswith("5 figures in 2 files: 9 serious findings, 2 errors.\n")
     assert run.stderr == f"Running {script}\nRunning analysis.ipynb\n"
     assert notebook.read_bytes() == before and (tmp_path / "fine.png").exists()
 
     page = Page((tmp_path / "report.html").read_text("utf-8"))
-    assert "script" not in page.tags and page.tags.count("section") == 6
+    assert "script" not in page.tags and page.tags.count("section") == 7
     assert "<script>alert(1)</script>" in page.text and "<b>late</b>" in page.text
-    assert [source[:15] for source in page.sources] == ["data:image/png;"] * 3
+    assert [source[:15] for source in page.sources] == ["data:image/png;"] * 4
 
 
 @pytest.mark.slow

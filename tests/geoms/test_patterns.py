@@ -294,3 +294,13 @@ def test_a_shared_legend_keeps_its_override_aes():
     plot += p9.guides(fill=p9.guide_legend(override_aes={"alpha": 1}))
     pixels = render(plot + tt.geom_bar_pattern(alpha=0.2))
     assert near(pixels, rgb("#F8766D"), 2).sum() > 400
+
+
+@pytest.mark.parametrize(("options", "count"), [({}, 1), ({"color": "black"}, 0)])
+def test_a_level_with_no_fill_outline_or_pattern_gets_a_warning(options, count):
+    bars = tt.geom_col_pattern(
+        p9.aes("x", "y", pattern="factor(x)"), xy([1, 2], 1)[1], fill="none", **options
+    )
+    with warnings_seen() as seen:
+        (p9.ggplot() + bars).draw()
+    assert sum("do not show" in text for text in seen) == count

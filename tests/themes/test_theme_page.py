@@ -4,6 +4,8 @@ import numpy as np
 import plotnine as p9
 import pytest
 from matplotlib.colors import to_hex
+from matplotlib.lines import Line2D
+from matplotlib.offsetbox import DrawingArea
 from plotnine import aes, element_text, ggplot, theme
 from plotnine.data import mpg, mtcars
 
@@ -197,3 +199,16 @@ def test_a_pattern_shows_on_its_translucent_fill_on_each_page(pages):
     for name in pages:
         pixels = on_page(image, name)[50:150, 50:150].reshape(-1, 3)
         assert ratio(pixels, np.median(pixels, axis=0)).max() >= 3
+
+
+def test_keys_that_would_be_black_for_want_of_a_colour_take_the_tone():
+    data = mtcars.assign(g=mtcars.am.astype(str), h=mtcars.vs.astype(str))
+    plot = ggplot(data, aes("wt", "mpg", color="g", shape="h")) + p9.geom_point(size=6)
+    plot += p9.scale_color_manual(["black", "red"])
+    figure = drawn(plot + tt.theme_page(), dpi=20)
+    keys = [
+        to_hex(line.get_markerfacecolor())
+        for area in figure.findobj(DrawingArea)
+        for line in area.findobj(Line2D)
+    ]
+    assert sorted(keys) == ["#000000", TONE, TONE, "#ff0000"]

@@ -12,7 +12,8 @@ from ...render.ragged import as_xy
 from ..measuring.layers import MeasuredLayer
 from ..measuring.measurement import Measurement
 from ..measuring.paint import Source, mapped_aesthetics
-from ..measuring.samples import LINE, Samples
+from ..measuring.roles import is_band
+from ..measuring.samples import AREA, LINE, Samples
 from .judge import CLEARLY_DIFFERENT, SERIOUS_RATIOS, Judge
 
 BAND = 8.0
@@ -22,6 +23,7 @@ BAND = 8.0
 _PLAIN = 1.5  # between the lightest and the darkest of a plain background
 _VISIBLE = 1.1  # under which a grey is not quiet but gone
 
+_PALE_BAND = 3  # the CIEDE2000 difference from which a large area can be seen
 _DARK = 0.18  # the luminance of a background on which WCAG flatters a grey
 _CLEARLY_TRANSLUCENT = 128  # of 255
 _ON_EDGE = 2.0  # points by which the samples of a rule may miss the panel's length
@@ -55,6 +57,10 @@ def made_faint(
             (source is Source.SET) & is_visible & (alpha <= _CLEARLY_TRANSLUCENT)
         )
         faint |= (alpha < 255) & (is_chosen | ~lost_anyway)
+
+    # A band is meant to be pale, but not to be gone.
+    if is_band(measured.layer) and (samples.part == AREA).all():
+        return judge.difference(samples.own_ink, samples.bare) >= _PALE_BAND
     return faint
 
 

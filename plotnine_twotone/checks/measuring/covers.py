@@ -24,6 +24,7 @@ from ...render._internals import draw_order
 from ...render.canvas.overlays import overlays
 from ...render.canvas.renderers import blank_like, pixels_of
 from ...render.ragged import as_xy
+from ...themes.page_element import pages_in
 from .samples import UNCOVERED
 from .sampling import is_area
 
@@ -121,6 +122,11 @@ class Covers:
             picture.marks[
                 ndimage.grey_closing(picture.marks[..., 3], size) >= _SOLID, 3
             ] = 255
+            # `theme_page` has taken its background, so marks in it look like its keys.
+            for legend in artists if number == LEGEND and pages_in(plot.theme) else ():
+                box = legend.get_window_extent(self.canvas)
+                left, bottom, right, top = np.array(box.extents, int).clip(0)
+                picture.marks[bottom:top, left:right, 3] = 255
             self.add_under(number, picture.fills, picture.marks)
 
     def add_under(self, number: int, fills: Bytes, marks: Bytes) -> None:

@@ -74,7 +74,7 @@ def add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler]
     for index, layer in enumerate(layers):
         # A polygon that is otherwise a backdrop may have been drawn over a cloud.
         is_over_marks = is_stock_polygon(layer) and Role.MARKS in roles[:index]
-        measures_areas = is_over_marks or _has_data_areas(plot, index)
+        measures_areas = is_over_marks or _has_data_areas(plot, index, page)
         of_layer = []
         for ax, artists, underlay in zip(
             panels, artists_of(layer), underlays, strict=False
@@ -87,7 +87,11 @@ def add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler]
 
 
 def measured_layers(
-    plot: p9.ggplot, plot_index: int, samplers: list[list[LayerSampler]], covers: Covers
+    plot: p9.ggplot,
+    plot_index: int,
+    samplers: list[list[LayerSampler]],
+    covers: Covers,
+    page: Bytes | None,
 ) -> Iterator[tuple[str, MeasuredLayer]]:
     """Yield what the layers of a saved plot have drawn, from the top down.
 
@@ -99,6 +103,8 @@ def measured_layers(
         What `add_samplers` returned for it.
     covers
         What lies over all its layers. Each layer is added in turn.
+    page
+        The RGB behind a transparent figure.
 
     Yields
     ------
@@ -124,7 +130,7 @@ def measured_layers(
         marks = _joined([sampler.samples for sampler in samplers[index]])
         areas = _joined([sampler.areas for sampler in samplers[index]])
         found = {"marks": marks}
-        if areas and (_has_data_areas(plot, index) or _lies_on_marks(areas)):
+        if areas and (_has_data_areas(plot, index, page) or _lies_on_marks(areas)):
             found["areas"] = areas
         elif covers.has_solid_fills and (
             isinstance(layer.geom, annotation_image) or not paints["fill"].is_fixed
@@ -199,13 +205,14 @@ def _all_over(picture: Picture) -> Samples:
     )
 
 
-def _has_data_areas(plot: p9.ggplot, index: int) -> bool:
+def _has_data_areas(plot: p9.ggplot, index: int, page: Bytes | None) -> bool:
     layers = list(built(plot).layers)
     layer = layers.pop(index)
     is_alone = has_areas(layer.geom) and not {Role.LINES, Role.MARKS} & set(
         map(role_of, layers)
     )
-    return fills_are_data(layer, paint_of(layer, built(plot).scales, "fill"), is_alone)
+    fill = paint_of(layer, built(plot).scales, "fill")
+    return fills_are_data(layer, fill, is_alone, is_on_page=page is not None)
 
 
 def _lies_on_marks(samples: Samples) -> bool:

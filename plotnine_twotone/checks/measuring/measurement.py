@@ -210,7 +210,9 @@ class _Reading:
         found: dict[str, dict[LayerId, MeasuredLayer]] = defaultdict(dict)
         for index, plot in enumerate(plots):
             covers[index].add_overlays(plot)
-            top_down = measured_layers(plot, index, samplers[index], covers[index])
+            top_down = measured_layers(
+                plot, index, samplers[index], covers[index], self._page
+            )
             for kind, measured in reversed(list(top_down)):
                 found[kind][measured.layer_id] = measured
 

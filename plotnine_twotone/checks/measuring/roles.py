@@ -153,7 +153,7 @@ def _is_known(thing: object) -> bool:
     return type(thing).__module__.partition(".")[0] in ("plotnine", "plotnine_twotone")
 
 
-def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:
+def fills_are_data(layer: Layer, fill: Paint, is_alone: bool, is_on_page: bool) -> bool:
     """Return True if a reader must see a layer's filled shapes, as with bars.
 
     Otherwise they are background, as a base map or a confidence band is.
@@ -166,11 +166,15 @@ def fills_are_data(layer: Layer, fill: Paint, is_alone: bool) -> bool:
         The source of its fill.
     is_alone
         True if no other layer of its plot has lines, points or labels.
+    is_on_page
+        True on a transparent figure, whose ribbons were not coloured for its page.
     """
     geom = layer.geom
     if role_of(layer) not in (Role.MARKS, Role.AREAS) or not _has(layer, "fill"):
         return False
-    if isinstance(geom, _DATA_SHAPES):
+    if isinstance(geom, _DATA_SHAPES) or (
+        is_on_page and isinstance(geom, p9.geom_ribbon)
+    ):
         return True
     # A choropleth is as a heatmap. A band, a zone or a base map is behind other marks.
     if not isinstance(geom, _SHAPES) or fill.source is Source.DATA:

@@ -110,6 +110,12 @@ def visible_tone(
         best = tones[np.argmax(np.where(usable, least, 0))]
         yield in_tone(_changing_with(judged, rgb, judged_layers), best)
 
+    # Thin ink may reach no threshold. In the page's own tone it is faint, but not gone.
+    samples = judged.measured.samples
+    if samples.on_page.any() and samples.own_ink[:, 3].max() < 255:
+        level = round(float(to_hcl(judged.options.judge.pages.tone)[2]))
+        yield in_tone([judged], tones[level])
+
 
 def _changing_with(
     judged: JudgedLayer, rgb: Bytes, judged_layers: Mapping[LayerId, JudgedLayer]
@@ -257,7 +263,8 @@ def _key_fill(judged: JudgedLayer, ink: Bytes) -> str | None:
 
     It is the layer's most common background.
     """
-    if not has_legend(judged, _IN_LEGENDS):
+    # On a transparent figure, the keys are on the page as the marks are.
+    if not has_legend(judged, _IN_LEGENDS) or judged.measured.samples.on_page.any():
         return None
     plot = judged.plot
     judge, key = (

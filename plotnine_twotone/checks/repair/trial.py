@@ -102,8 +102,13 @@ def try_remedies(plot: Plot, review: Review) -> Outcome:
             steps, pending = steps + answers, found
             continue
 
-        if found:  # the answers have failed, so the first objections stand too
-            found = pending | found
+        # Where an answer has failed, the first objection stands too.
+        failed = {
+            x for step, o in found.items() for x in (step.fault.subject, o.victim)
+        }
+        found = {
+            s: o for s, o in pending.items() if is_harmed or o.victim in failed
+        } | found
         pending, movers = {}, [step for step in steps if step.moves_texts]
         for step, objection in found.items():
             refused[step.key] = objection

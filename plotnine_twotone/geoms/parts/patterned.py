@@ -12,7 +12,7 @@ import plotnine as p9
 from ..._arguments import number
 from ..._arrays import Bytes
 from ..._compat import LAYER_PARAMS
-from ..._errors import errors_of
+from ..._errors import errors_of, warn
 from ...contrast.parse import parse_color, parse_colors, to_bytes
 from ...render.canvas import order
 from ...render.patterns.motifs import SPACING, motifs_of
@@ -87,6 +87,16 @@ class Patterned(SeesPlot):
         fills = parse_colors(
             data["fill"].iloc[firsts].astype(object).fillna("none"), "fill"
         )
+        is_blank = (fills[:, 3] == 0) & [not look.motifs for look in looks]
+        if (
+            is_blank.any()
+            and data["color"].astype(object).fillna("none").eq("none").all()
+        ):
+            warn(
+                self,
+                "some shapes have no fill, outline or pattern, and so do not show. Set "
+                "color, or give each level a pattern with scale_pattern_manual.",
+            )
         # A colour that has its own opacity keeps that, whatever `alpha` is.
         opacities = [f"{alpha:02X}" if alpha < 255 else "" for alpha in fills[:, 3]]
         codes = np.array([f"#{n:06X}{end}" for n, end in enumerate(opacities)], object)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from matplotlib.artist import Artist
+from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from ..._arrays import Bytes
 from ...contrast.pages import PAPER, Pages
@@ -30,3 +32,12 @@ def on_pages(rgba: Bytes, artist: Artist) -> Bytes:
     if len(pages) == 1 or (rgba[..., 3] == 255).all():
         return over(rgba, pages[0])[None]
     return over(rgba, pages.reshape(-1, *[1] * (rgba.ndim - 1), 3))
+
+
+def retone_black(key: Artist, rgb: Bytes) -> None:
+    """Give the black lines and markers in a legend key another RGB."""
+    for line in key.findobj(Line2D):
+        for name in ("color", "markeredgecolor", "markerfacecolor"):
+            *old, alpha = to_rgba(getattr(line, f"get_{name}")())
+            if alpha and not any(old):
+                line.set(**{name: (*rgb / 255, alpha)})

@@ -9,6 +9,7 @@ from ....contrast.spaces import is_white, to_hcl
 from ...findings.finding import SERIOUS
 from ...judging.faint import nothing_shows
 from ...measuring.paint import Source
+from ...measuring.roles import is_band
 from ...measuring.samples import POINT
 from ...measuring.subjects import Element
 from ...remedies.case import Case
@@ -127,6 +128,10 @@ _FOR_MINOR_MARKS = [
 ]
 _FOR_AREAS = [
     Remedy(_TONES, when=lambda case: _one_tone_serves(case) and _darkens_well(case)),
+    Remedy(
+        _VISIBLE_TONES,
+        when=lambda case: _may_recolor(case) and is_band(case.judged.measured.layer),
+    ),
     Remedy(of_layer(edged)),
     Remedy(_TONES),
 ]
