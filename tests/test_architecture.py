@@ -58,6 +58,8 @@ MAY_IMPORT = {
     "scales": [*PLOTNINE, "render.patterns.motifs", "themes"],
     "stats": PLOTNINE,
     "geoms.parts": [*PLOTNINE, "imaging", "render", "scales"],
+    "geoms.parts.base": [*PLOTNINE, "render"],
+    "geoms.parts.images": [*PLOTNINE, "imaging", "render", "geoms.parts.base"],
     "geoms": [*PLOTNINE, "imaging", "render", "scales", "stats"],
     "checks": CHECKS,
     "command": [*PLOTNINE, "checks"],

@@ -11,12 +11,9 @@ import pandas as pd
 from .._arguments import choice, flag, number
 from .._compat import LAYER_PARAMS, Shared, shared_by_layers
 from .._errors import errors_of, warn
-from .parts.hook import SeesPlot
-from .parts.image_legend import KEY_AES, add_color_bar, shared_key
-from .parts.lengths.images import Calibration, images_in, shown_image
-from .parts.lengths.maps import misfit, systems_in
-from .parts.lengths.stretch import watch_stretch
-from .parts.placed import (
+from .parts.base.hook import SeesPlot
+from .parts.images.image_legend import KEY_AES, add_color_bar, shared_key
+from .parts.images.image_placement import (
     PLACED_PARAMS,
     Placement,
     in_panels,
@@ -24,6 +21,9 @@ from .parts.placed import (
     placement_of,
     rows_of,
 )
+from .parts.lengths.images import Calibration, images_in, shown_image
+from .parts.lengths.maps import misfit, systems_in
+from .parts.lengths.stretch import watch_stretch
 
 if TYPE_CHECKING:
     from matplotlib.colors import Colormap

@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 
 from .._compat import Shared
 from .._errors import errors_of, warn
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS, DualGeom
-from .parts.placed import (
+from .parts.base.docstrings import documented
+from .parts.images.image_placement import (
     ITEM,
     PLACED_PARAMS,
     Placement,
@@ -19,6 +18,7 @@ from .parts.placed import (
     placement_of,
     rows_of,
 )
+from .parts.strokes.dual import DUAL_PARAMS, DualGeom
 
 if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord

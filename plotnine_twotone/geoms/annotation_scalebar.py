@@ -19,7 +19,8 @@ from ..contrast.parse import Color
 from ..contrast.threshold import threshold
 from ..render.canvas import order
 from ..render.strokes.inputs import Lines, Pen, Styles
-from .parts.hook import SeesPlot
+from .parts.base.hook import SeesPlot
+from .parts.images.image_placement import PLACED_PARAMS
 from .parts.lengths.calibration import read_data_unit, ruler_of
 from .parts.lengths.captions import caption
 from .parts.lengths.images import ShownImage, images_in
@@ -27,8 +28,7 @@ from .parts.lengths.insets import at_scale, is_off_scale, without_insets
 from .parts.lengths.maps import systems_in
 from .parts.lengths.ruler import Ruler
 from .parts.lengths.stretch import extent_of, watch_stretch
-from .parts.placed import PLACED_PARAMS
-from .parts.styles import StyleOptions, check_one_width, stroke_styles
+from .parts.strokes.styles import StyleOptions, check_one_width, stroke_styles
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

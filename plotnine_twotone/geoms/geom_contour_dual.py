@@ -6,8 +6,8 @@ import plotnine
 
 from .._errors import LayerError
 from .geom_path_dual import geom_path_dual
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
+from .parts.base.docstrings import documented
+from .parts.strokes.dual import DUAL_PARAMS
 
 if TYPE_CHECKING:
     from plotnine import aes

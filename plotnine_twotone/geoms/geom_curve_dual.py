@@ -4,9 +4,9 @@ import pandas as pd
 
 from .._arrays import Floats
 from .geom_segment_dual import geom_segment_dual
-from .parts.curve_aes import BEND_AES, bends_of
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES, DUAL_PARAMS
+from .parts.base.docstrings import documented
+from .parts.strokes.curve_aes import BEND_AES, bends_of
+from .parts.strokes.dual import DUAL_AES, DUAL_PARAMS
 
 
 @documented

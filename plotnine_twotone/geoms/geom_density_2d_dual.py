@@ -3,8 +3,8 @@ from __future__ import annotations
 from plotnine import geom_density_2d
 
 from .geom_path_dual import geom_path_dual
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
+from .parts.base.docstrings import documented
+from .parts.strokes.dual import DUAL_PARAMS
 
 
 @documented

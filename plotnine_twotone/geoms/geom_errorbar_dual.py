@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 import pandas as pd
 from plotnine import geom_errorbar
 
-from .parts.centre_lines import Vertices, of_bars
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS, DualGeom
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.strokes.centre_lines import Vertices, of_bars
+from .parts.strokes.dual import DUAL_PARAMS, DualGeom
 
 if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord

@@ -12,9 +12,9 @@ from .._arrays import Floats
 from .._errors import LayerError, errors_of
 from ..stats.stat_function_dual import stat_function_dual
 from .geom_path_dual import geom_path_dual
-from .parts.curve_aes import BEND_AES, bends_of
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES
+from .parts.base.docstrings import documented
+from .parts.strokes.curve_aes import BEND_AES, bends_of
+from .parts.strokes.dual import DUAL_AES
 
 if TYPE_CHECKING:
     from plotnine import ggplot

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 import pandas as pd
 from plotnine import geom_hline
 
-from .parts.centre_lines import Vertices, of_segments
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.rule import RULE_PARAMS, RuleGeom
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.strokes.centre_lines import Vertices, of_segments
+from .parts.strokes.rule import RULE_PARAMS, RuleGeom
 
 if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord

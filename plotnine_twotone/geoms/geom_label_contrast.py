@@ -11,10 +11,10 @@ from .._arrays import Bytes, Flags
 from .._errors import errors_of
 from ..contrast.parse import parse_color
 from .geom_text_contrast import geom_text_contrast
-from .parts.colors import base_colors, literal_colors
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.literals import HIDDEN
+from .parts.base.colors import base_colors, literal_colors
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.base.literals import HIDDEN
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -16,16 +16,16 @@ from ..contrast.spaces import is_neutral
 from ..render.canvas import order
 from ..render.ragged import run_bounds
 from ..render.repel.options import Anchors, LeaderStyle, Repel
-from .parts.centre_lines import as_steps, keeps_rectangles, of_groups, to_axes
-from .parts.docstrings import documented
-from .parts.hook import SeesPlot
-from .parts.inked_text import INK_PARAMS, InkedText
-from .parts.linetypes import dashes
-from .parts.literals import HIDDEN
-from .parts.naming.line_names import contour_values
-from .parts.naming.lines import DrawnLines
-from .parts.naming.outlines import shapes_in
-from .parts.naming.vertices import LINE
+from .parts.base.docstrings import documented
+from .parts.base.hook import SeesPlot
+from .parts.base.linetypes import dashes
+from .parts.base.literals import HIDDEN
+from .parts.strokes.centre_lines import as_steps, keeps_rectangles, of_groups, to_axes
+from .parts.text.inked_text import INK_PARAMS, InkedText
+from .parts.text.naming.line_names import contour_values
+from .parts.text.naming.lines import DrawnLines
+from .parts.text.naming.outlines import shapes_in
+from .parts.text.naming.vertices import LINE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -8,8 +8,8 @@ import pandas as pd
 from .._arrays import Floats
 from ..stats.stat_lm_dual import stat_lm_dual
 from .geom_smooth_dual import geom_smooth_dual
-from .parts.columns import floats
-from .parts.docstrings import documented
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
 
 if TYPE_CHECKING:
     from plotnine import aes, ggplot

@@ -6,12 +6,12 @@ import pandas as pd
 from plotnine import geom_map
 
 from .._arrays import Ints
-from .parts.boundaries import map_boundaries, map_parts
-from .parts.centre_lines import Vertices
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES, DUAL_PARAMS
-from .parts.points import RING, draw_points
-from .parts.shapes import SHAPE_AES, ShapeGeom
+from .parts.base.docstrings import documented
+from .parts.strokes.boundaries import map_boundaries, map_parts
+from .parts.strokes.centre_lines import Vertices
+from .parts.strokes.dual import DUAL_AES, DUAL_PARAMS
+from .parts.strokes.points import RING, draw_points
+from .parts.strokes.shapes import SHAPE_AES, ShapeGeom
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

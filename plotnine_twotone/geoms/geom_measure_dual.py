@@ -12,13 +12,13 @@ from .._errors import errors_of, warn
 from .._lengths import Length, read_unit
 from ..render.canvas import order
 from .geom_segment_dual import geom_segment_dual
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES, DUAL_PARAMS
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
 from .parts.lengths.calibration import read_data_unit, ruler_of
 from .parts.lengths.captions import caption
 from .parts.lengths.maps import systems_in
 from .parts.lengths.ruler import Ruler
+from .parts.strokes.dual import DUAL_AES, DUAL_PARAMS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

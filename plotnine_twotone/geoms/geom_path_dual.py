@@ -7,9 +7,9 @@ import pandas as pd
 from plotnine import geom_path
 
 from .._errors import warn
-from .parts.centre_lines import Vertices, of_groups
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS, DualGeom
+from .parts.base.docstrings import documented
+from .parts.strokes.centre_lines import Vertices, of_groups
+from .parts.strokes.dual import DUAL_PARAMS, DualGeom
 
 if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord

@@ -8,11 +8,11 @@ from plotnine import geom_point
 from .._arguments import number
 from .._compat import LAYER_PARAMS
 from .._errors import errors_of
-from .parts.colors import literal_colors
-from .parts.docstrings import documented
-from .parts.literals import LiteralAesthetics
-from .parts.points import RING, draw_point_key, draw_points, point_key_size
-from .parts.rim_under import check_rim_under
+from .parts.base.colors import literal_colors
+from .parts.base.docstrings import documented
+from .parts.base.literals import LiteralAesthetics
+from .parts.strokes.points import RING, draw_point_key, draw_points, point_key_size
+from .parts.strokes.rim_under import check_rim_under
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

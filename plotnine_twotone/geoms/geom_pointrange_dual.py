@@ -6,10 +6,10 @@ import pandas as pd
 from plotnine import geom_pointrange
 
 from .geom_linerange_dual import geom_linerange_dual
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
-from .parts.points import RING, draw_point_key, draw_points, point_key_size
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.strokes.dual import DUAL_AES, DUAL_PARAMS, DualGeom
+from .parts.strokes.points import RING, draw_point_key, draw_points, point_key_size
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

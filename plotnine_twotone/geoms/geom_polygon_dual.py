@@ -4,11 +4,11 @@ import pandas as pd
 from plotnine import geom_polygon
 
 from .._arrays import Ints
-from .parts.boundaries import polygon_boundaries
-from .parts.centre_lines import Vertices
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
-from .parts.shapes import SHAPE_AES, ShapeGeom
+from .parts.base.docstrings import documented
+from .parts.strokes.boundaries import polygon_boundaries
+from .parts.strokes.centre_lines import Vertices
+from .parts.strokes.dual import DUAL_PARAMS
+from .parts.strokes.shapes import SHAPE_AES, ShapeGeom
 
 
 @documented

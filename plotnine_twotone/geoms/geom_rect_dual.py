@@ -5,12 +5,12 @@ import pandas as pd
 from plotnine import geom_rect
 
 from .._arrays import Ints
-from .parts.boundaries import OUTSIDE
-from .parts.centre_lines import Vertices
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
-from .parts.shapes import ShapeGeom
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.strokes.boundaries import OUTSIDE
+from .parts.strokes.centre_lines import Vertices
+from .parts.strokes.dual import DUAL_PARAMS
+from .parts.strokes.shapes import ShapeGeom
 
 
 @documented

@@ -7,11 +7,11 @@ import pandas as pd
 from plotnine import geom_ribbon, geom_smooth
 
 from .._arrays import Floats
-from .parts.centre_lines import Vertices, of_groups
-from .parts.colors import hex_colors
-from .parts.columns import floats
-from .parts.docstrings import documented
-from .parts.dual import DUAL_AES, DUAL_PARAMS, DualGeom
+from .parts.base.colors import hex_colors
+from .parts.base.columns import floats
+from .parts.base.docstrings import documented
+from .parts.strokes.centre_lines import Vertices, of_groups
+from .parts.strokes.dual import DUAL_AES, DUAL_PARAMS, DualGeom
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

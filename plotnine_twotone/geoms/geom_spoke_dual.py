@@ -3,8 +3,8 @@ from __future__ import annotations
 from plotnine import geom_spoke
 
 from .geom_segment_dual import geom_segment_dual
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
+from .parts.base.docstrings import documented
+from .parts.strokes.dual import DUAL_PARAMS
 
 
 @documented

@@ -7,9 +7,9 @@ from plotnine import geom_step
 
 from .._arguments import choice
 from .geom_path_dual import geom_path_dual
-from .parts.centre_lines import Vertices, as_steps, of_groups
-from .parts.docstrings import documented
-from .parts.dual import DUAL_PARAMS
+from .parts.base.docstrings import documented
+from .parts.strokes.centre_lines import Vertices, as_steps, of_groups
+from .parts.strokes.dual import DUAL_PARAMS
 
 if TYPE_CHECKING:
     from plotnine.coords.coord import coord as Coord

@@ -8,14 +8,14 @@ from plotnine import geom_text
 
 from .._compat import LAYER_PARAMS, adjust_text
 from .._errors import errors_of, warn
-from .parts.docstrings import documented
-from .parts.fitting import FIT_PARAMS
-from .parts.inked_text import INK_PARAMS
-from .parts.literals import HIDDEN
-from .parts.nudging import points_of
-from .parts.placement import PlacedLabels
-from .parts.repelling import REPEL_PARAMS
-from .parts.text_aes import (
+from .parts.base.docstrings import documented
+from .parts.base.literals import HIDDEN
+from .parts.text.fitting import FIT_PARAMS
+from .parts.text.inked_text import INK_PARAMS
+from .parts.text.label_placement import PlacedLabels
+from .parts.text.nudging import points_of
+from .parts.text.repelling import REPEL_PARAMS
+from .parts.text.text_aes import (
     FONT_AES,
     font,
 )

@@ -1,6 +1,6 @@
 from plotnine import geom_violin
 
-from .parts.docstrings import documented
+from .parts.base.docstrings import documented
 from .parts.patterned import Patterned
 
 

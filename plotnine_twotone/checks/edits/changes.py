@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import plotnine as p9
 
 from ..._compat import hooked, own_data, plots_in, replace_geom, set_palette
-from ...geoms.parts.literals import LiteralAesthetics
+from ...geoms.parts.base.literals import LiteralAesthetics
 from ...geoms.parts.patterned import Patterned
-from ...geoms.parts.placement import PlacedLabels
+from ...geoms.parts.text.label_placement import PlacedLabels
 from ..code import Settings, as_code, element_of, theme_code
 from ..measuring.measurement import Plot
 from ..measuring.subjects import Element, LayerId, ScaleId

@@ -15,9 +15,9 @@ from ..._compat import artists_of, is_stripes, lowest_zorder, stat_name
 from ...geoms.annotation_image import annotation_image
 from ...geoms.annotation_scalebar import annotation_scalebar
 from ...geoms.geom_point_dual import geom_point_dual
-from ...geoms.parts.dual import DualGeom
-from ...geoms.parts.inked_text import InkedText
-from ...geoms.parts.shapes import ShapeGeom
+from ...geoms.parts.strokes.dual import DualGeom
+from ...geoms.parts.strokes.shapes import ShapeGeom
+from ...geoms.parts.text.inked_text import InkedText
 from ...render.canvas.backdrop import Reader
 from .paint import Paint, Source
 from .sampling import is_area

@@ -10,7 +10,7 @@ import numpy as np
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_hex
 from ...contrast.spaces import is_neutral
-from ...geoms.parts.inked_text import InkedText
+from ...geoms.parts.text.inked_text import InkedText
 from ..code import Settings
 from ..edits.changes import Restyle, Swap
 from ..judging.judge import SERIOUS_RATIOS

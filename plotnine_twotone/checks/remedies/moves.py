@@ -10,7 +10,7 @@ from scipy.spatial import KDTree
 
 from ..._compat import built
 from ...geoms.geom_text_contrast import geom_text_contrast
-from ...geoms.parts.nudging import points_of
+from ...geoms.parts.text.nudging import points_of
 from ..code import Settings
 from ..edits.changes import Change, Restyle
 from ..measuring.paint import Source

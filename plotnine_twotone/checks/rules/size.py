@@ -9,7 +9,7 @@ from plotnine.layer import layer as Layer
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._compat import built
-from ...geoms.parts.text_aes import POINTS_PER_MM
+from ...geoms.parts.text.text_aes import POINTS_PER_MM
 from ..code import Settings, rounded_up
 from ..edits.changes import Proposal, Restyle
 from ..findings.finding import Finding

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...geoms.parts.inked_text import InkedText
+from ...geoms.parts.text.inked_text import InkedText
 from ..findings.finding import SERIOUS, Finding
 from ..findings.review import Review
 from .rule import Rule, Stage, counted

@@ -17,8 +17,8 @@ from ...contrast.parse import parse_color, parse_colors, to_bytes
 from ...render.canvas import order
 from ...render.patterns.motifs import SPACING, motifs_of
 from ...scales.pattern import scale_pattern_discrete
-from .hook import SeesPlot
-from .literals import refuse_mapped_parameters
+from .base.hook import SeesPlot
+from .base.literals import refuse_mapped_parameters
 
 if TYPE_CHECKING:
     from matplotlib.artist import Artist

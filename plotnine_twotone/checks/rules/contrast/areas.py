@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....contrast.parse import to_hex
-from ....geoms.parts.styles import POINTS_PER_SIZE
+from ....geoms.parts.strokes.styles import POINTS_PER_SIZE
 from ...edits.changes import Restyle
 from ...measuring.paint import mapped_aesthetics
 from ...measuring.samples import EDGE

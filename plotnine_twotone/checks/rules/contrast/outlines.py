@@ -13,7 +13,7 @@ from ...._arrays import Floats
 from ....contrast.parse import parse_color
 from ....contrast.spaces import is_black, is_white
 from ....geoms.geom_point_dual import geom_point_dual
-from ....geoms.parts.styles import POINTS_PER_SIZE
+from ....geoms.parts.strokes.styles import POINTS_PER_SIZE
 from ...code import Settings, rounded_up
 from ...edits.changes import Swap
 from ...judging.occlusion import spoils, touches

@@ -12,7 +12,7 @@ from plotnine.scales.scale_discrete import scale_discrete
 from ...._arrays import Bytes
 from ...._compat import built
 from ....contrast.parse import BLACK, WHITE
-from ....geoms.parts.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
+from ....geoms.parts.strokes.styles import POINTS_PER_LINEWIDTH, POINTS_PER_SIZE
 from ...code import Settings, rounded_up
 from ...edits.changes import Proposal, Restyle
 from ...edits.layout_changes import Append

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...._lengths import Length, is_degrees, read_length
-from ..placed import is_linear
+from ..images.image_placement import is_linear
 from .images import ShownImage, images_in
 from .maps import map_ruler
 from .ruler import Ruler

@@ -11,7 +11,7 @@ import numpy as np
 from ...._arrays import Extent
 from ...._compat import shared_by_layers
 from ...._lengths import read_length
-from ..placed import PanelPlacement
+from ..images.image_placement import PanelPlacement
 from .ground import Ground, UnknownSystem
 from .ruler import Ruler
 

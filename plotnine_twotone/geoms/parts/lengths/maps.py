@@ -8,7 +8,7 @@ import numpy as np
 from plotnine import coord_flip
 
 from ...._compat import crs_of, own_data
-from ..placed import Placement
+from ..images.image_placement import Placement
 from .ground import Ground, UnknownSystem
 from .ruler import Ruler
 
