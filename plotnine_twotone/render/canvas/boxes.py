@@ -11,7 +11,7 @@ from ..._arrays import Floats, Points
 Rotation = TypeVar("Rotation", complex, Points)
 
 
-def upright(size: complex, rotation: Rotation) -> Rotation:
+def upright(size: complex | Points, rotation: Rotation) -> Rotation:
     """Return the size of the axis-aligned bounding box of a rotated one.
 
     A size is `width + 1j * height`, and a `rotation` is a unit complex number.

@@ -12,6 +12,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 from ..._arrays import Flags, Ints, Points
 from ..canvas import order
 from ..canvas.backdrop import Reader
+from ..canvas.boxes import upright
 from ..canvas.renderers import axes_of, is_round
 from ..labels.inker import Request
 from . import conflicts
@@ -108,24 +109,23 @@ class Repeller(Reader):
         scene = self._scene(panel, points, rows, boxes, markers)
         solver = Solver(scene) if self._options.direction == "both" else Columns(scene)
         chosen = solver.solve()
+        self.leaders.chosen, self.leaders.rows = chosen, rows
+        self.leaders.markers = markers
 
-        is_struck = conflicts.struck(chosen, chosen)
-        for row, offset, struck in zip(
-            rows, chosen.centre - boxes.home, is_struck, strict=True
-        ):
-            self._labels[row].move(complex(offset))
-            self._labels[row].is_struck = bool(struck)
-        self.leaders.chosen, self.leaders.rows, self.leaders.markers = (
-            chosen,
-            rows,
-            markers,
-        )
         is_stuck = (
             chosen.misleads | solver.model.is_too_large | conflicts.overlapping(chosen)
         )
-        for row, is_unclear in zip(rows, is_stuck | is_struck, strict=True):
-            self._labels[row].is_unclear = bool(is_unclear)
-        stuck, struck = int(is_stuck.sum()), int((is_struck & ~is_stuck).sum())
+        # A label gets a halo if a leader could touch it in any output. It counts as
+        # struck only if one runs through the box of its letters.
+        is_grazed = conflicts.struck(chosen, chosen.centre, chosen.letters)
+        ink_centre = chosen.centre + boxes.ink_offset * boxes.rotation
+        ink_half = upright(boxes.ink - boxes.slack, boxes.rotation)
+        is_struck = conflicts.struck(chosen, ink_centre, ink_half) & ~is_stuck
+        for index, label in enumerate(self._labels[row] for row in rows):
+            label.move(complex(chosen.centre[index] - boxes.home[index]))
+            label.is_struck = bool(is_grazed[index])
+            label.is_unclear = bool(is_stuck[index] | is_struck[index])
+        stuck, struck = int(is_stuck.sum()), int(is_struck.sum())
         self._report(Tally(len(rows), stuck, struck, len(self._dropped)))
 
     def _undo(self) -> None:

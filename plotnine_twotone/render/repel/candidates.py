@@ -32,9 +32,10 @@ _BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
 _HIDES_MARKER = 1200.0  # a boxed label hides a marker; bare letters only touch it
 _UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
 _NO_LEADER = 25.0  # a leader is needed, but would be too short to see
-# A reader stops at the first point that a leader runs through. In a cloud every leader
-# does, and then each point that it touches adds a little.
-_THROUGH_POINT, _TOUCHES_POINT = 450.0, 30.0
+# A reader stops at the first point that a leader runs through, which is worse than
+# several struck labels. In a cloud every leader does, and then each point that it
+# touches adds a little.
+_THROUGH_POINT, _TOUCHES_POINT = 1200.0, 30.0
 _OTHER_SLICE = 25.0  # a label with no point leaves the colour that it started on
 # Beside a number, a leader with a sine under `_LEVEL` and fewer ems than `_DASH` reads
 # as a minus sign.
@@ -65,6 +66,7 @@ class CostModel:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self._tree = KDTree(as_xy(scene.dots.point))
+        self._known_neighbours: dict[int, Dots] = {}
         self.room = conflicts.least_room(scene.boxes)
         self.asked = conflicts.asked_room(scene.options.box_padding)
 
@@ -193,13 +195,13 @@ class CostModel:
         return np.asarray(beyond_marker > self.scene.options.min_segment_length)
 
     def _neighbours(self, label: int) -> Dots:
-        """Return the markers nearest to a label's point, apart from its own."""
+        """Return the markers nearest to a label's point, measured from that point."""
         dots, point = self.scene.dots, self.scene.targets.point[label]
-        count = min(_NEIGHBOURS, len(dots))
-        if not count:
-            return dots
-        away, rows = self._tree.query([point.real, point.imag], range(1, count + 1))
-        return dots[rows[away > _SAME_POINT]]
+        if label not in self._known_neighbours:
+            away, rows = self._tree.query([point.real, point.imag], _NEIGHBOURS)
+            near = dots[rows[(away > _SAME_POINT) & np.isfinite(away)]]
+            self._known_neighbours[label] = Dots(near.point - point, near.radius)
+        return self._known_neighbours[label]
 
     def _unclear(self, label: int, centres: Points, distance: Floats) -> Flags:
         """Flag the centres at which a label with no leader could name another point."""
@@ -231,13 +233,20 @@ class CostModel:
         self, label: int, heading: Points, length: Floats
     ) -> tuple[Ints, Flags]:
         """Count the markers that each leader touches, and flag those that cross one."""
-        if not len(heading):
-            return np.zeros(0, np.intp), np.zeros(0, bool)
-        dots, target = self._neighbours(label), self.scene.targets[label]
-        offsets = (dots.point - target.point) * np.conj(heading)[:, None]
-        is_passed = (offsets.real > 0) & (offsets.real < length[:, None])
-        aside = np.where(is_passed, np.abs(offsets.imag) - dots.radius, np.inf)
-        return (aside < _TOUCH).sum(axis=1), np.asarray((aside < 0).any(axis=1))
+        dots = self._neighbours(label)
+        # Few markers are near a leader's line, so only those are placed along it.
+        aside = np.abs(as_xy(1j * heading) @ as_xy(dots.point).T)
+        leader, dot = np.divmod(
+            np.flatnonzero(aside < dots.radius + _TOUCH), len(dots) or 1
+        )
+        along = (dots.point[dot] * heading[leader].conj()).real
+        is_passed = (along > 0) & (along < length[leader])
+        is_crossed = is_passed & (aside[leader, dot] < dots.radius[dot])
+        touched, crossed = (
+            np.bincount(leader[flags], minlength=len(heading))
+            for flags in (is_passed, is_crossed)
+        )
+        return touched, crossed > 0
 
     def _covering(self, label: int, centres: Points) -> tuple[Floats, Flags]:
         """Return the cost of what a label would cover, and flag where it is barred."""
@@ -245,7 +254,7 @@ class CostModel:
         offsets, half = _upright_pieces(complex(box.outer), complex(box.rotation))
         pieces = centres[:, None] + offsets
         busy, markers, barred = (
-            grid.share(pieces, half).mean(axis=1)
+            grid.share(pieces, half).sum(axis=1) / len(offsets)
             for grid in (occupancy.busy, occupancy.markers, occupancy.barred)
         )
         cost = _BUSY * np.sqrt(busy)

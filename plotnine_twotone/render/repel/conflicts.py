@@ -135,12 +135,10 @@ def overlapping(candidates: Candidates) -> Flags:
     return np.array(counts) > 1
 
 
-def struck(own: Candidates, others: Candidates) -> Flags:
-    """Flag the labels in `own` through which a leader of `others` runs."""
-    has_leader = others[others.has_leader]
-    return np.asarray(
-        cuts(has_leader.start, has_leader.end, own.centre, own.letters).any(axis=0)
-    )
+def struck(chosen: Candidates, centres: Points, halves: Points) -> Flags:
+    """Flag the boxes, as (n,) centres and half sizes, that any leader runs through."""
+    led = chosen[chosen.has_leader]
+    return np.asarray(cuts(led.start, led.end, centres, halves).any(axis=0))
 
 
 def within_reach(own: Candidates, others: Candidates, margin: Where) -> Flags:

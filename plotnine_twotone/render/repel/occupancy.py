@@ -41,10 +41,13 @@ class SummedAreaTable:
         low, high = (centres - half) / self.cell, (centres + half) / self.cell
         left, right = (_index(v.real, self._columns) for v in (low, high))
         bottom, top = (_index(v.imag, self._rows) for v in (low, high))
-        table = self._summed
-        total = table[top, right] - table[top, left]
-        total -= table[bottom, right] - table[bottom, left]
         area = np.maximum((right - left) * (top - bottom), 1)
+
+        at, row = self._summed.take, self._columns + 1  # quicker than a pair of indices
+        bottom, top = bottom * row, top * row
+        total = (
+            at(top + right) - at(top + left) - (at(bottom + right) - at(bottom + left))
+        )
         return np.asarray(np.maximum(total, 0) / area)
 
 

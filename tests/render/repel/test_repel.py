@@ -32,9 +32,7 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
     plot = SCENES[scene]()
     with warnings_seen() as seen:
         reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
-    # In the crowd, the warning also counts leaders that only graze a label's box.
-    assert struck or not seen
-    assert reading.unclear() == reading.run_on() == 0
+    assert not seen and reading.unclear() == reading.run_on() == 0
     assert reading.struck() <= struck and reading.crossings() <= 3 * struck + 1
     assert reading.gaps.min() > 2.5 and reading.gaps.diagonal().mean() < far
     assert np.abs(np.diff(reading.leaders)).min() > 3.5
@@ -72,7 +70,9 @@ def test_the_warning_counts_struck_labels_and_names_the_remedy():
         reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
     (warning,) = seen
     count = int(warning.split()[1])
-    assert count >= reading.struck() > 2 and "max_overlaps" in warning
+    assert (
+        abs(count - reading.struck()) <= 1 and count > 2 and "max_overlaps" in warning
+    )
 
 
 @pytest.mark.slow
