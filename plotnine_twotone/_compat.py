@@ -262,6 +262,11 @@ def lowest_zorder(drawn: layer) -> float:
     return drawn.zorder - 0.9 if is_lowered else drawn.zorder
 
 
+def highest_zorder(drawn: layer) -> float:
+    """Return a zorder that is over all the marks of a layer, and under the next's."""
+    return drawn.zorder + 0.95
+
+
 def is_stripes(of: geom) -> bool:
     """Return True for the geom of `annotation_stripes`, which is not exported."""
     return type(of).__module__ == plotnine.annotation_stripes.__module__

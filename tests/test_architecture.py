@@ -13,6 +13,13 @@ PACKAGE = ROOT / "plotnine_twotone"
 BASE = ["_arguments", "_arrays", "_lengths", "_warnings"]
 ARRAYS = ["render.ragged", "render.table"]
 DRAWING = [*BASE, *ARRAYS, "contrast", "render._internals", "render.canvas"]
+PLACING = [
+    *DRAWING,
+    "render.strokes",
+    "render.labels",
+    "render.marks",
+    "render.surroundings",
+]
 PLOTNINE = [*BASE, "_compat", "_errors", "contrast"]
 CHECKS = [*PLOTNINE, "render", "geoms", "themes"]
 # The parts of the checks, each of which may import those before it.
@@ -44,16 +51,10 @@ MAY_IMPORT = {
     "render.images": [*DRAWING, "imaging"],
     "render.measures": [*DRAWING, "render.strokes", "render.labels"],
     "render.marks": [*DRAWING, "render.strokes"],
-    "render.repel": [*DRAWING, "render.strokes", "render.labels", "render.marks"],
-    "render.fitting": [*DRAWING, "render.labels", "render.marks", "render.repel"],
-    "render.line_labels": [
-        *DRAWING,
-        "render.strokes",
-        "render.labels",
-        "render.repel",
-        "render.fitting",
-        "render.marks",
-    ],
+    "render.surroundings": [*DRAWING, "render.strokes", "render.marks"],
+    "render.repel": PLACING,
+    "render.fitting": [*PLACING, "render.repel"],
+    "render.line_labels": [*PLACING, "render.repel", "render.fitting"],
     "themes": [*PLOTNINE, "render.canvas"],
     "scales": [*PLOTNINE, "render.patterns.motifs", "themes"],
     "stats": PLOTNINE,

@@ -23,6 +23,7 @@ from plotnine_twotone._compat import (
     built,
     crs_of,
     has_plain_palette,
+    highest_zorder,
     legend_key_fills,
     lowest_zorder,
     own_data,
@@ -104,3 +105,18 @@ def test_a_watched_layer_knows_what_it_has_drawn_in_each_panel():
     violins, points = built(plot).layers
     assert artists_of(points) == [ax.collections[-1:] for ax in axes]
     assert artists_of(violins)[0][0].get_zorder() == lowest_zorder(violins) < 1
+
+
+def test_the_marks_of_a_layer_lie_between_its_lowest_and_highest_zorder():
+    data = pd.DataFrame({"x": list("aaabbb"), "y": [1, 2, 4] * 2})
+    plot = ggplot(data, aes("x", "y")) + geom_violin() + geom_point()
+    for layer in plot.layers:
+        watch_drawing(layer)
+    plot.draw()
+    violins, points = built(plot).layers
+    for layer in (violins, points):
+        zorders = [artist.get_zorder() for artist in artists_of(layer)[0]]
+        assert (
+            lowest_zorder(layer) <= min(zorders) <= max(zorders) < highest_zorder(layer)
+        )
+    assert highest_zorder(violins) < lowest_zorder(points)

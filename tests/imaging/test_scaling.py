@@ -9,7 +9,7 @@ import pytest
 import tifffile
 
 from plotnine_twotone import annotation_image, annotation_mask
-from tests.geoms.parts.test_image_legend import legend_texts
+from tests.geoms.parts.images.test_image_legend import legend_texts
 from tests.helpers import GREEN, drawn
 from tests.imaging.scenes import RAMP, assert_shows, cells, tiff
 

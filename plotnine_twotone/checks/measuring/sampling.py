@@ -19,7 +19,7 @@ from matplotlib.collections import (
     EllipseCollection,
     LineCollection,
 )
-from matplotlib.colors import to_rgba, to_rgba_array
+from matplotlib.colors import to_rgba_array
 from matplotlib.lines import Line2D
 from matplotlib.path import Path
 from numpy.typing import ArrayLike
@@ -35,6 +35,7 @@ from ...render.strokes.geometry import centre_segments
 from ...render.strokes.inputs import Lines
 from ...render.strokes.segments import TINY
 from ...render.strokes.subpaths import CORE, LEFT, RIGHT
+from ...render.surroundings.lines import stock_paths
 from .samples import (
     AMPLE,
     AREA,
@@ -102,16 +103,12 @@ def samples_of(
         elif is_scatter(artist):
             if not has_rings:
                 yield _points(artist, Markers.of(artist), canvas)
-        elif isinstance(artist, Line2D):
-            if artist.get_linestyle() != "None":
-                color = to_rgba(stock.get_color(), stock.get_alpha())
-                fill = last_fill if lines_are_borders else None
-                yield _stock_lines(
-                    artist, [[stock.get_xydata()]], [color], fill, canvas
-                )
-        elif isinstance(artist, LineCollection):
-            paths = [[path.vertices] for path in stock.get_paths()]
-            yield _stock_lines(artist, paths, stock.get_edgecolor(), None, canvas)
+        elif lines := stock_paths(artist):
+            colors = to_rgba_array(stock.get_color(), stock.get_alpha())
+            fill = (
+                last_fill if lines_are_borders and isinstance(artist, Line2D) else None
+            )
+            yield _stock_lines(stock, [[xy] for xy in lines], colors, fill, canvas)
         elif areas and is_area(artist):
             paths = _shapes(stock)
             last_fill = stock.get_facecolor()

@@ -7,13 +7,11 @@ import plotnine as p9
 from matplotlib.backends.backend_agg import RendererAgg
 
 from ..._arrays import Bytes
-from ..._compat import built, is_stripes, lowest_zorder
+from ..._compat import built, highest_zorder, is_stripes, lowest_zorder
 from ...contrast.parse import WHITE, over
 from ...render.canvas import order
 from ...render.canvas.backdrop import Reader
 from ...render.canvas.renderers import axes_of, pixels_of
-
-_CLEAR_OF_LAYER = 0.95  # how far above its layer's zorder any artist can be
 
 
 class Snapshot(Reader):
@@ -42,12 +40,16 @@ def add_snapshots(
     pairs = [(Snapshot(page), Snapshot(page)) for _ in plot.axs if layers]
     for ax, (before, after) in zip(plot.axs, pairs, strict=False):
         before.add_to(ax, lowest_zorder(layers[0]) + 2 * order.RIMS)
-        after.add_to(ax, layers[-1].zorder + _CLEAR_OF_LAYER)
+        after.add_to(ax, highest_zorder(layers[-1]))
     return pairs
 
 
 def changed_pixels(pairs: list[tuple[Snapshot, Snapshot]]) -> Bytes:
     """Return the (n, 2, 3) RGB, before and after, of the pixels that differ."""
-    both = [np.stack([before.rgb, after.rgb], axis=1) for before, after in pairs]
-    pixels = np.concatenate([np.empty((0, 2, 3), np.uint8), *both])
-    return np.asarray(pixels[(pixels[:, 0] != pixels[:, 1]).any(axis=1)])
+    changed = [np.empty((0, 2, 3), np.uint8)]
+    for before, after in pairs:
+        # Counting over so short an axis is slow, so the channels are taken in turn.
+        red, green, blue = (before.rgb != after.rgb).T
+        rows = np.flatnonzero(red | green | blue)
+        changed.append(np.stack([before.rgb[rows], after.rgb[rows]], axis=1))
+    return np.concatenate(changed)

@@ -42,7 +42,7 @@ class Chooser:
         )
 
     def strict(self, n: int) -> tuple[Bytes, str]:
-        """Return up to `n` colours that meet every rule.
+        """Return up to `n` colours that meet every rule, as (k, 3) RGB.
 
         If there are fewer, the second result names the rule that allowed no more.
         """
@@ -53,7 +53,7 @@ class Chooser:
                 return self.book.rgb[:0], name
         pool, ran_out = np.flatnonzero(allowed), ""
         for count in range(n, 0, -1):
-            found = self.search.surest(pool, count, self.rules.hue_sep)
+            found = self.search.thorough(pool, count, self.rules.hue_sep)
             if found.share >= 1:
                 return self._finish(found, pool, self.rules.hue_sep), ran_out
             loose = self.search.best(pool, count, 0)
@@ -67,9 +67,9 @@ class Chooser:
         return self.book.rgb[:0], ran_out
 
     def relaxed(self, n: int) -> Bytes:
-        """Return `n` colours, giving up what matters least first."""
+        """Return (n, 3) RGB, giving up constraints in the order of `_concessions`."""
         for step, (allowed, least) in enumerate(self._concessions()):
-            search = self.search.best if step else self.search.surest
+            search = self.search.best if step else self.search.thorough
             need = min(least / self.search.delta_e, 1)
             pools = self._pools(allowed)
             if not pools:
@@ -79,12 +79,12 @@ class Chooser:
                 return self._finish(first, pools[0], self.rules.hue_sep)
             loosest = self.search.best(pools[-1], n, 0, need)
             if loosest.share >= need and len(loosest.colors):
-                return self._tidiest(pools, n, loosest)
+                return self._from_narrowest_pool(pools, n, loosest)
         raise ValueError(
             f"n_candidates={self.rules.n_candidates} is too few for n={n}. Raise it."
         )
 
-    def _tidiest(self, pools: list[Index], n: int, loosest: Found) -> Bytes:
+    def _from_narrowest_pool(self, pools: list[Index], n: int, loosest: Found) -> Bytes:
         """Return colours from the narrowest pool that does as well as the widest."""
         if _NEARLY <= loosest.share < 1:
             loosest = self.search.polish(loosest, pools[-1], 0)

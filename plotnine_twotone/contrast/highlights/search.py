@@ -96,6 +96,7 @@ class Found:
 
     colors: Index
     share: float
+    """From 0 to 1, which means that all separations are met."""
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,7 @@ class Search:
     book: Swatchbook
     base: Swatchbook
     delta_e: float
+    """The CIEDE2000 difference that is wanted."""
     cvd_safe: bool
     favour: Floats
     """Each candidate's weight once all separations are met."""
@@ -114,7 +116,16 @@ class Search:
     def best(self, pool: Index, n: int, hue_sep: float, need: float = 1) -> Found:
         """Return the `n` colours of a pool that are furthest apart, by a short search.
 
-        The search goes on if their `share` is just short of `need`.
+        Parameters
+        ----------
+        pool : (m,) array
+            Indices into the swatchbook.
+        n
+            The number of colours. None are returned if the pool has too few.
+        hue_sep
+            The degrees of hue that are wanted between them, or 0.
+        need
+            The `share` that would do. The search goes on if it falls just short.
         """
         if len(pool) < n or (n > 1 and hue_sep * n > 360):
             return Found(pool[:0], 0)
@@ -127,7 +138,7 @@ class Search:
             return draft
         return self.polish(draft, pool, hue_sep)
 
-    def surest(self, pool: Index, n: int, hue_sep: float) -> Found:
+    def thorough(self, pool: Index, n: int, hue_sep: float) -> Found:
         """Like `best`, with a far longer search if that nearly meets all it must."""
         found = self.best(pool, n, hue_sep)
         if not _NEARER_MISS <= found.share < 1:

@@ -20,9 +20,9 @@ from ..canvas.boxes import upright
 from ..canvas.renderers import axes_of
 from ..labels.label import Label
 from ..labels.wrapping import Ruler, wrappings
-from ..repel.measuring import Panel
 from ..repel.obstacles import taken_in
 from ..repel.occupancy import DISC_CELL, SummedAreaTable
+from ..surroundings.panel import Panel
 from .cells import Cell, Fit, Kind
 from .entry import Entry
 from .regions import fit_regions

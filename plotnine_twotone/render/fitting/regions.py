@@ -19,9 +19,9 @@ from scipy import ndimage
 from ..._arrays import Flags, Ints
 from ..canvas.renderers import axes_of, offscreen, pixels_of
 from ..marks.markers import is_scatter
-from ..repel.measuring import Panel
 from ..repel.obstacles import taken_in
 from ..repel.occupancy import cells_in
+from ..surroundings.panel import Panel
 from .cells import Shapes
 from .entry import Entry
 

@@ -10,9 +10,8 @@ from ..._arrays import Flags
 from ..canvas.renderers import is_round
 from ..fitting.regions import RegionMap
 from ..ragged import as_points
-from ..repel.lines import resampled
-from ..repel.measuring import Panel
-from ..repel.obstacles import is_inside
+from ..surroundings.lines import resampled
+from ..surroundings.panel import Panel
 from .named_lines import NamedLines, Naming
 from .room import Demand
 
@@ -40,7 +39,7 @@ class Column:
         for line, xy in enumerate(named.lines if at_end.any() else []):
             vertices = panel.from_data(xy[::-1] if naming.at == "start" else xy)
             vertices = resampled(vertices)
-            if len(shown := vertices[is_inside(vertices, panel)]):
+            if len(shown := vertices[panel.holds(vertices)]):
                 self._ends[line] = shown[-1]
                 self._tails[line] = shown[
                     np.abs(np.abs(shown - shown[-1]) - _LED).argmin()

@@ -11,7 +11,7 @@ from matplotlib.transforms import TransformedPath
 
 from ..._arrays import Points
 from ..ragged import as_xy
-from ..repel.measuring import Panel
+from ..surroundings.panel import Panel
 
 _ANTICLOCKWISE = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
 

@@ -10,10 +10,12 @@ from scipy import ndimage
 
 from ..._arrays import Flags, Ints, Points
 from ..ragged import firsts
-from ..repel.lines import drawn_lines, resampled
-from ..repel.measuring import Panel
-from ..repel.obstacles import fixed_boxes, markers_in
+from ..repel.obstacles import fixed_boxes
 from ..repel.occupancy import discs
+from ..strokes.segments import TINY
+from ..surroundings.lines import drawn_lines, resampled
+from ..surroundings.marks import markers_in, texts_below
+from ..surroundings.panel import Panel
 
 TEST_STEP = 2.0
 """The spacing in points at which test points cannot miss a line on the map."""
@@ -34,7 +36,7 @@ class LineMap:
     """
 
     def __init__(self, panel: Panel, lines: Sequence[Points], zorder: float) -> None:
-        self.size = panel.size
+        self.size, self._panel = panel.size, panel
         markers = markers_in(panel)
         self._shape = int(self.size.imag) + 1, int(self.size.real) + 1
         self.samples = [self._sampled(line) for line in lines]
@@ -66,10 +68,7 @@ class LineMap:
         np.maximum.at(self._reach, self._cells(markers.point), markers.radius)
         self._reach = ndimage.maximum_filter(self._reach, 3)
         self._blocked = discs(markers.point, markers.radius + 1, self.size)
-        earlier = [
-            t for t in panel.ax.texts if t.get_zorder() < zorder and t.get_text()
-        ]
-        boxes = fixed_boxes(earlier, panel)
+        boxes = fixed_boxes(texts_below(panel, zorder), panel)
         for centre, half in zip(boxes.centre, boxes.half, strict=True):
             self.block(centre, half, 1)
 
@@ -86,18 +85,13 @@ class LineMap:
     def is_blocked(self, test_points: Points) -> Flags:
         """Flag the test points on a marker or a text, or outside the panel."""
         return np.asarray(
-            self._blocked[self._cells(test_points)] | ~self._is_in(test_points)
+            self._blocked[self._cells(test_points)]
+            | ~self._panel.holds(test_points, TINY)
         )
 
     def block(self, centre: complex, half: complex, rotation: complex) -> None:
         """Mark a rotated box as taken, so that later labels avoid it."""
         self._blocked[self._cells(centre + lattice(half, 0.6) * rotation)] = True
-
-    def _is_in(self, points: Points) -> Flags:
-        x, y = points.real, points.imag
-        return np.asarray(
-            (x >= 0) & (y >= 0) & (x <= self.size.real) & (y <= self.size.imag)
-        )
 
     def _cells(self, points: Points) -> tuple[Ints, Ints]:
         rows = points.imag.astype(np.intp).clip(0, self._shape[0] - 1)
@@ -106,7 +100,7 @@ class LineMap:
     def _sampled(self, vertices: Points) -> Points:
         """Return a point for each cell that a line enters, in the order of travel."""
         points = resampled(vertices)
-        points = points[self._is_in(points)]
+        points = points[self._panel.holds(points, TINY)]
         return points[firsts(*self._cells(points))]
 
 

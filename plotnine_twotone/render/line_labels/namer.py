@@ -15,8 +15,8 @@ from ..canvas.backdrop import FigureArranger
 from ..fitting.regions import RegionMap
 from ..labels.wrapping import centre_on_anchor
 from ..ragged import as_xy
-from ..repel.lines import resampled
-from ..repel.measuring import Panel
+from ..surroundings.lines import resampled
+from ..surroundings.panel import Panel
 from .candidates import CONTOUR_GAP, Candidates, candidates
 from .column import Column
 from .gaps import corners, cut

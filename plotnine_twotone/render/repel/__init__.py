@@ -4,7 +4,7 @@ This is point-feature label placement: each label has many *candidates*, each wi
 cost, and a solver picks one for each label so that the total is low. The `arranger`
 runs these steps on a panel, once the figure is laid out:
 
-1. `measuring` describes the labels, and `obstacles` and `lines` all else, as a `scene`.
+1. `measuring` describes the labels, and `obstacles` all else, as a `scene`.
 2. `thinning` drops the most crowded labels, if the user has asked for that.
 3. `candidates` makes each label's candidates, and gives each the cost that it has
    whatever other labels do. `occupancy` tells what is drawn under it.

@@ -15,14 +15,16 @@ from ..canvas.backdrop import Reader
 from ..canvas.boxes import upright
 from ..canvas.renderers import axes_of, is_round
 from ..labels.inker import Request
+from ..surroundings.marks import Dots, markers_in, texts_below
+from ..surroundings.panel import Panel
 from . import conflicts
 from .columns import Columns
 from .geometry import clip
 from .leaders import Leaders
-from .measuring import Panel, measure
-from .obstacles import fixed_boxes, is_inside, markers_in, occupancy_of, targets_at
+from .measuring import measure
+from .obstacles import fixed_boxes, occupancy_of, targets_at
 from .options import Anchors, LeaderStyle, Repel
-from .scene import Boxes, Candidates, Dots, Scene
+from .scene import Boxes, Candidates, Scene
 from .solver import Solver
 from .thinning import uncrowded
 
@@ -92,7 +94,7 @@ class Repeller(Reader):
         points = panel.from_data(self.anchors.xy)
         shows = [bool(label.figure) and label.get_visible() for label in self._labels]
         rows = np.flatnonzero(
-            is_inside(points, panel)[: len(shows)] & shows & self._is_taken
+            panel.holds(points)[: len(shows)] & shows & self._is_taken
         )
         if not len(rows) or min(panel.size.real, panel.size.imag) < _SMALLEST_PANEL:
             self._report(Tally(stuck=len(rows)))
@@ -147,7 +149,7 @@ class Repeller(Reader):
         starts = np.array([self._labels[row].get_position() for row in rows])
         is_nudged[rows] = np.abs(panel.from_data(starts) - points[rows]) > 1e-6
 
-        in_view = np.flatnonzero(is_inside(points, panel))
+        in_view = np.flatnonzero(panel.holds(points))
         padding = self.anchors.padding[in_view]
         targets = targets_at(points[in_view], padding, is_nudged[in_view], markers)
         unmarked = targets[targets.is_point & (targets.rim == targets.padding)]
@@ -177,11 +179,7 @@ class Repeller(Reader):
             if isinstance(artist, Repeller) and artist.get_zorder() < zorder
         ]
         placed = {r._labels[row] for r in repellers for row in r.leaders.rows}
-        texts = [
-            text
-            for text in ax.texts
-            if text.get_zorder() < zorder and text.get_text() and text not in placed
-        ]
+        texts = [text for text in texts_below(panel, zorder) if text not in placed]
         if is_round(ax):  # its tick labels lie within its box
             texts += [
                 t

@@ -10,9 +10,10 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Flags, Floats, Ints, Points
 from ..ragged import as_xy
+from ..surroundings.marks import Dots
 from . import conflicts
 from .geometry import clip, gap
-from .scene import Candidates, Dots, Scene
+from .scene import Candidates, Scene
 
 ZONES = (
     (0, 1.5, 3, 5, 7.5, 10.5, 14),

@@ -142,9 +142,10 @@ def struck(chosen: Candidates, centres: Points, halves: Points) -> Flags:
 
 
 def within_reach(own: Candidates, others: Candidates, margin: Where) -> Flags:
-    """Flag the `others` that may conflict with any of one label's candidates.
+    """Flag the m `others` that may conflict with any of one label's `own` candidates.
 
-    This is a quick test of bounding boxes, widened by `margin` points.
+    This is a quick test of bounding boxes round labels and their leaders, widened by a
+    `margin` of `x + 1j * y` points. Returns an (m,) array.
     """
     reach = own.half[0] + own.room[0] + margin
     x = np.concatenate([own.centre.real, own.start.real])

@@ -24,10 +24,10 @@ from ..labels.inker import Request
 from ..ragged import as_xy
 from ..strokes.dual_strokes import DualStrokes
 from ..strokes.inputs import Lines, Pen, Styles
-from .measuring import Panel
-from .obstacles import pixels_in
+from ..surroundings.marks import Dots
+from ..surroundings.panel import Panel
 from .options import LeaderStyle
-from .scene import Candidates, Dots
+from .scene import Candidates
 
 _ENOUGH = 3.0  # the WCAG ratio for a line
 # At 100 dpi a thin line can fall between two pixels, and tint each by half its width.
@@ -70,7 +70,7 @@ class Leaders(Reader):
         panel = Panel(axes_of(self), canvas)
         shown = self.chosen.has_leader & (self._style.dashes is not None)
         chosen, rows = self.chosen[shown], self.rows[shown]
-        rgb = pixels_in(panel) if len(rows) else np.zeros((1, 1, 1, 3), np.uint8)
+        rgb = panel.pixels() if len(rows) else np.zeros((1, 1, 1, 3), np.uint8)
 
         paths, appearances = [np.zeros(0, complex)], []
         for row, start, end in zip(rows, chosen.start, chosen.end, strict=True):

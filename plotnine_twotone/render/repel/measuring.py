@@ -5,21 +5,18 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Bbox
 
-from ..._arrays import Floats, Points
 from ..canvas import boxes
 from ..canvas.renderers import offscreen
 from ..labels.typesetter import Line, Typesetter
-from ..ragged import as_points, as_xy
+from ..surroundings.panel import Panel
 from .scene import Boxes
 
 # Before matplotlib 3.11 a text's box is tight, and hinting moves letters in it by this
@@ -28,61 +25,28 @@ _LEAST_LEADING = 0.25
 _USUAL_DPI = 100  # plotnine's default, at which hinting makes some words 7% wider
 
 
-@dataclass(frozen=True)
-class Panel:
-    """Converts between pixels, data, and points from a panel's lower left corner."""
+class _Extent(NamedTuple):
+    """The geometry of one text. `Boxes` describes the fields."""
 
-    ax: Axes
-    canvas: RendererAgg
-
-    @property
-    def point(self) -> float:
-        """Pixels per point."""
-        return float(self.canvas.dpi / 72)
-
-    @property
-    def origin(self) -> complex:
-        """The panel's lower left whole pixel on the canvas."""
-        return complex(*np.ceil(self.ax.bbox.min).clip(0))
-
-    @property
-    def size(self) -> complex:
-        """Its `width + 1j * height`, in points."""
-        return (complex(*self.ax.bbox.max) - self.origin) / self.point
-
-    def from_pixels(self, pixels: Floats) -> Points:
-        """Convert (n, 2) pixels of the canvas to points in the panel."""
-        return (as_points(pixels) - self.origin) / self.point
-
-    def from_data(self, xy: Floats) -> Points:
-        """Convert (n, 2) data coordinates to points in the panel."""
-        return self.from_pixels(self.ax.transData.transform(xy))
-
-    def to_pixels(self, points: Points) -> Floats:
-        """Convert points to (n, 2) pixels of the canvas."""
-        return as_xy(points * self.point + self.origin)
-
-    def to_data(self, points: Points) -> Floats:
-        """Convert points to (n, 2) data coordinates."""
-        return self.ax.transData.inverted().transform(self.to_pixels(points))
-
-    def box(self, extent: Bbox) -> tuple[complex, complex]:
-        """Convert a box in pixels to its centre and half size, in points."""
-        low, high = self.from_pixels(extent.get_points()).tolist()
-        return (low + high) / 2, (high - low) / 2
+    home: complex
+    half: complex
+    rotation: complex
+    outer: complex
+    ink: complex
+    ink_offset: complex
+    slack: float
 
 
 def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
     """Return the boxes of texts at their present positions.
 
     Each is as wide as its text can be in any usual output, since font hinting makes
-    widths vary.
+    widths vary. The result has a row for each text, in points in the `panel`.
     """
     usual = offscreen(1, 1, _USUAL_DPI)
     rows = [_measure(text, panel, usual) for text in texts]
-    home, half, rotation, outer, ink, offset, slack, em = (
-        np.reshape(rows, (-1, 8)).T + 0j
-    )
+    columns = np.reshape(rows, (-1, len(_Extent._fields))).T + 0j
+    home, half, rotation, outer, ink, offset, slack = columns
     return Boxes(
         home=home,
         half=half,
@@ -91,19 +55,19 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
         ink=ink,
         ink_offset=offset,
         slack=slack.real,
-        em=em.real,
+        em=np.array([text.get_fontsize() for text in texts], float),
         is_number=np.array([text.get_text()[:1].isdigit() for text in texts], bool),
         is_boxed=np.array([bool(text.get_bbox_patch()) for text in texts], bool),
     )
 
 
-def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
-    """Return the first eight fields of `Boxes` for one text."""
+def _measure(text: Text, panel: Panel, usual: RendererAgg) -> _Extent:
+    """Measure one text. `usual` is a renderer at plotnine's default dpi."""
     rotation = cmath.rect(1, math.radians(text.get_rotation()))
     centre, upright = panel.box(text.get_window_extent(panel.canvas))
     lines = Typesetter.of(panel.canvas).lines(text)
     if not lines:
-        return [centre, upright, 1, upright, upright, 0, 0, float(text.get_fontsize())]
+        return _Extent(centre, upright, 1, upright, upright, 0, 0)
 
     # The letters, along and across the text, from the centre.
     corners = np.array([corner for line in lines for corner in line.corners()])
@@ -130,16 +94,7 @@ def _measure(text: Text, panel: Panel, usual: RendererAgg) -> list[complex]:
         ink_offset = 0j
     outer, ink = outer + growth, ink + growth
     half = boxes.upright(outer, rotation)
-    return [
-        centre,
-        half,
-        rotation,
-        outer,
-        ink,
-        ink_offset,
-        slack,
-        float(text.get_fontsize()),
-    ]
+    return _Extent(centre, half, rotation, outer, ink, ink_offset, slack)
 
 
 def _half_height(upright: complex, half_length: float, rotation: complex) -> float:

@@ -6,35 +6,21 @@ import numpy as np
 from matplotlib.text import Text
 from scipy.spatial import KDTree
 
-from ..._arrays import Bytes, Flags, Floats, Points
+from ..._arrays import Flags, Floats, Points
 from ..canvas.overlays import overlays
-from ..canvas.page import on_pages
 from ..canvas.renderers import blank_like, is_round, pixels_of
-from ..marks.discs import marker_discs, scatters
 from ..ragged import as_xy
+from ..surroundings.lines import drawn_lines, resampled
+from ..surroundings.marks import Dots, markers_in, texts_below
+from ..surroundings.panel import Panel
 from .conflicts import least_room
-from .lines import drawn_lines, resampled
-from .measuring import Panel, measure
+from .measuring import measure
 from .occupancy import DISC_CELL, Occupancy, SummedAreaTable, busyness, cells_in, discs
-from .scene import Candidates, Dots, Targets
+from .scene import Candidates, Targets
 
 _ON_MARKER = 0.5  # points from its centre, within which a marker is a label's point
 _BEYOND_MARKER = 1.2  # points that a label keeps from its rim; a cell may miss one
 _BEYOND_RIM = 0.3  # points at which a leader starts
-
-
-def is_inside(points: Points, panel: Panel, margin: Floats | float = 0.75) -> Flags:
-    """Flag the points that are in the panel, or within `margin` points of it."""
-    x, y, size = points.real, points.imag, panel.size
-    is_across = (x > -margin) & (x < size.real + margin)
-    return np.asarray(is_across & (y > -margin) & (y < size.imag + margin))
-
-
-def markers_in(panel: Panel) -> Dots:
-    """Return the markers in view of all layers, later ones too, with their rings."""
-    xy, radius = marker_discs(scatters(panel.ax))
-    dots = Dots(panel.from_data(xy), radius)
-    return dots[is_inside(dots.point, panel, radius)]
 
 
 def taken_in(panel: Panel, zorder: float) -> Flags:
@@ -48,10 +34,7 @@ def taken_in(panel: Panel, zorder: float) -> Flags:
         marks.append(Dots(points, np.full(len(points), width / 2)))
     dots = Dots.join(marks)
     taken = discs(dots.point, dots.radius + _BEYOND_MARKER, panel.size)
-    boxes = fixed_boxes(
-        [text for text in panel.ax.texts if text.zorder < zorder and text.get_text()],
-        panel,
-    )
+    boxes = fixed_boxes(texts_below(panel, zorder), panel)
     for centre, half in zip(boxes.centre, boxes.half, strict=True):
         taken[cells_in(centre, half)] = True
     return taken
@@ -111,7 +94,7 @@ def occupancy_of(
     barred = discs(points.point, points.clearance, panel.size)
     if is_round(panel.ax):
         barred |= _beyond_rim(panel, barred.shape)
-    rgb = pixels_in(_with_later_lines(panel, zorder))[0]
+    rgb = _with_later_lines(panel, zorder).pixels()[0]
     return Occupancy(
         rgb=rgb,
         point=panel.point,
@@ -141,13 +124,6 @@ def _beyond_rim(panel: Panel, shape: tuple[int, ...]) -> Flags:
     return ~panel.ax.patch.contains_points(pixels, radius=0).reshape(shape)
 
 
-def pixels_in(panel: Panel) -> Bytes:
-    """Return a panel's RGB, as (pages, height, width, 3) with the bottom row first."""
-    left, bottom = int(panel.origin.real), int(panel.origin.imag)
-    right, top = np.maximum(panel.ax.bbox.max, 0).astype(int)
-    return on_pages(pixels_of(panel.canvas)[bottom:top, left:right], panel.ax)
-
-
 def _grid_lines(panel: Panel) -> list[Floats]:
     """Return the x and the y of the theme's grid lines, in points."""
     positions = []
@@ -158,11 +134,14 @@ def _grid_lines(panel: Panel) -> list[Floats]:
 
 
 def fixed_boxes(texts: list[Text], panel: Panel) -> Candidates:
-    """Return some texts, and the panel's legends and insets, as boxes that stay put."""
+    """Return some texts, and the panel's legends and insets, as boxes that stay put.
+
+    There is a row for each that reaches into the panel, with no leader and no cost.
+    """
     boxes = measure([text for text in texts if text.get_visible()], panel)
     of_texts = Candidates.fixed(boxes.home, boxes.half, least_room(boxes))
 
     above = map(panel.box, overlays([panel.ax], panel.canvas).values())
     centre, half = np.reshape(list(above), (-1, 2)).T + 0j
     found = Candidates.join([of_texts, Candidates.fixed(centre, half, 0 * half)])
-    return found[is_inside(found.centre, panel, np.abs(found.half))]
+    return found[panel.holds(found.centre, np.abs(found.half))]

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..._arrays import Flags, Floats, Points
+from ..surroundings.marks import Dots
 from ..table import Table
 from .options import Repel
 
@@ -53,14 +54,6 @@ class Targets(Table):
     is_point: Flags
     """False if the label may cover it, as with the middle of a bar's slice."""
     is_nudged: Flags
-
-
-@dataclass
-class Dots(Table):
-    """Markers as discs, with the labelled points that have no marker."""
-
-    point: Points
-    radius: Floats
 
 
 @dataclass

@@ -40,7 +40,8 @@ class Solver:
     """The solver for labels that move in both directions.
 
     `current` holds each label's chosen candidate. A label that is *removed* is parked
-    far outside the panel, where it conflicts with nothing.
+    far outside the panel, where it conflicts with nothing. A `label` is an index into
+    the scene's boxes, and its *options* are its candidates so far, cheapest first.
     """
 
     def __init__(self, scene: Scene) -> None:

@@ -38,10 +38,24 @@ def ruler_of(
     unit: str | None,
     images: list[ShownImage] | None = None,
 ) -> Ruler:
-    """Return a panel's ruler, for lengths that are to be in `unit` if that is given.
+    """Return what one unit of a panel's axes measures, or raise if that is not known.
 
-    `systems` are those of the plot's map layers. `images` are those that count, by
-    default all that the panel has so far.
+    A `data_unit` comes first, then a `pixel_size` that the user has stated, then the
+    system of a map, and then the calibration that is stored in an image.
+
+    Parameters
+    ----------
+    layout, coord, panel
+        The plot's, and the index of the panel from 0.
+    systems
+        The pyproj coordinate reference systems of the plot's map layers.
+    data_unit
+        The length of one unit of the axes, if the user has given it.
+    unit
+        The symbol of the unit in which lengths will be shown, or None for any. With
+        "px", the ruler counts an image's pixels.
+    images
+        The images that count. By default, all that the panel has so far.
     """
     _check_linear(layout, coord)
     images = images_in(layout).get(panel, []) if images is None else images
@@ -78,7 +92,7 @@ def ruler_of(
 def _physical_rulers(
     images: list[ShownImage], systems: list[Any], layout: Layout, coord: Coord
 ) -> list[Ruler]:
-    """Return the rulers that must agree, the one to believe first."""
+    """Return the calibrations in order of precedence. All must give the same scale."""
     images = sorted(images, key=lambda image: not image.calibration.is_stated)
     if not systems or (images and images[0].calibration.is_stated):
         return [image.physical for image in images if image.physical]
@@ -97,7 +111,10 @@ def _physical_rulers(
 def _stated_ruler(
     data_unit: Length, rulers: list[Ruler], images: list[ShownImage]
 ) -> Ruler:
-    """Return the ruler of a `data_unit`, or that of a map whose own unit it is."""
+    """Return the ruler of a `data_unit`, with a doubt if another one disagrees.
+
+    If it is just the unit of a map, the map's ruler is kept, for lengths on the ground.
+    """
     stated = Ruler(data_unit.value, data_unit.value, data_unit.unit)
     if data_unit.in_pixels:
         return stated

@@ -56,7 +56,11 @@ def images_in(layout: Layout) -> dict[int, list[ShownImage]]:
 
 
 def shown_image(where: PanelPlacement, calibration: Calibration) -> ShownImage:
-    """Return the rulers of an image that is drawn at some extent in a panel."""
+    """Return what a unit of the axes measures on an image, in pixels and physically.
+
+    `where` is its place in one panel. The physical ruler comes from its georeference,
+    or else from its pixel size, and is None if it has neither.
+    """
     left, right, bottom, top = where.extent
     (rows, columns), size = calibration.shape, calibration.pixel_size
     if where.transposed:

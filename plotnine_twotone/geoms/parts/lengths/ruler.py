@@ -25,14 +25,26 @@ class Ruler:
     across: float
     up: float
     unit: str
+    """The symbol of the unit that `across` and `up` are in."""
     doubt: str = ""
+    """Why it may be wrong, as the words of a warning."""
     ground: Ground | None = None
     to_map: Floats | None = None
     """From (x, y, 1) on the axes to the coordinates of the ground: (2, 3)."""
 
     @classmethod
     def on_map(cls, ground: Ground, to_map: Floats, unit: Length | None) -> Ruler:
-        """Return the ruler of a map, whose `unit` may differ from its system's own."""
+        """Return the ruler of a map.
+
+        Parameters
+        ----------
+        ground
+            The map's coordinate reference system.
+        to_map : (2, 3) array
+            The affine matrix from (x, y, 1) on the axes to map coordinates.
+        unit
+            The length of one map unit, if that is not the system's own.
+        """
         if ground.in_degrees:
             across, up = np.hypot(*to_map[:, :2]).tolist()
             return cls(across, up, "m", "", ground, to_map)
@@ -43,7 +55,7 @@ class Ruler:
 
     @property
     def in_degrees(self) -> bool:
-        """`across` and `up` are angles."""
+        """True if `across` and `up` are angles."""
         return self.ground is not None and self.ground.in_degrees
 
     def agrees_with(self, other: Ruler) -> bool:
@@ -74,7 +86,11 @@ class Ruler:
         return np.asarray(positions @ self.to_map[:, :2].T + self.to_map[:, 2])
 
     def scales(self, view: Extent, shares: Floats) -> Floats:
-        """Return the lengths of a unit across and up, at (n, 2) shares of a view."""
+        """Return the local scale: the (n, 2) lengths of one unit across and up.
+
+        `view` is the panel's (left, right, bottom, top) on the axes. `shares` are the
+        (n, 2) positions at which to measure, from 0 to 1 of its width and height.
+        """
         left, right, bottom, top = view
         size = np.array([right - left, top - bottom])
         positions = np.array([left, bottom]) + shares * size
@@ -87,7 +103,11 @@ class Ruler:
         return np.asarray(self.scales(view, np.array([[0.5, 0.5]]))[0])
 
     def spans(self, view: Extent) -> tuple[Floats, Floats]:
-        """Return ever longer spans across the middle of a view, and their lengths."""
+        """Tabulate how long a level bar is on the ground, in the middle of a view.
+
+        Returns two rising (n,) arrays to interpolate in: widths in units of the x axis,
+        and their lengths in `unit`.
+        """
         left, right, bottom, top = view
         units = _SPANS * (right - left)
         middle = np.array([left + right, bottom + top]) / 2

@@ -3,18 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.collections import LineCollection
+from matplotlib.lines import Line2D
 
 from ..._arrays import Floats, Points
 from ..ragged import expand, firsts
 from ..strokes.dual_strokes import DualStrokes
-from .measuring import Panel
+from .panel import Panel
 
 _STEP = 0.8  # points between the samples of a line
 _MOST_SAMPLES = 4000  # for a step that runs far outside the panel
+
+
+def stock_paths(artist: Artist) -> list[Floats]:
+    """Return the (n, 2) vertices of each line that a matplotlib artist shows."""
+    if not artist.get_visible():
+        return []
+    if isinstance(artist, Line2D) and artist.get_linestyle() != "None":
+        return [np.asarray(artist.get_xydata(), float)]
+    if isinstance(artist, LineCollection):
+        return [np.asarray(path.vertices) for path in artist.get_paths()]
+    return []
 
 
 def drawn_lines(panel: Panel) -> Iterator[tuple[Artist, Points, float]]:
@@ -28,15 +41,11 @@ def drawn_lines(panel: Panel) -> Iterator[tuple[Artist, Points, float]]:
             return panel.from_pixels(artist.get_transform().transform(xy))
 
     gap = np.full((1, 2), np.nan)
-    for line in panel.ax.lines:
-        if line.get_visible() and line.get_linestyle() != "None":
-            xy = np.asarray(line.get_xydata(), float)
-            yield line, in_points(line, xy), line.get_linewidth()
-    for found in (*panel.ax.collections, *panel.ax.artists):
-        if isinstance(found, LineCollection) and found.get_paths():
-            parts = [xy for path in found.get_paths() for xy in (path.vertices, gap)]
-            width = float(np.max(found.get_linewidth()))
-            yield found, in_points(found, np.concatenate(parts)), width
+    found: Any
+    for found in (*panel.ax.lines, *panel.ax.collections, *panel.ax.artists):
+        if paths := stock_paths(found):
+            xy = np.concatenate([part for path in paths for part in (path, gap)])
+            yield found, in_points(found, xy), float(np.max(found.get_linewidth()))
         elif (
             isinstance(found, DualStrokes)
             and found.lines.path_count
