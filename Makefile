@@ -14,13 +14,13 @@ demo: $(VENV)/base
 	@$(BIN)/python docs/scripts/demo.py build/demo.png
 
 test: $(VENV)/extra-test
-	$(BIN)/python -m pytest -q -n auto
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
 
 test-all: $(VENV)/extra-test
-	$(BIN)/python -m pytest -q -n auto --exhaustive $(ONLY)
+	$(BIN)/python -m pytest -q -n auto --dist worksteal --exhaustive $(ONLY)
 
 test-rest: $(VENV)/extra-test
-	$(BIN)/python -m pytest -q -n auto --rest
+	$(BIN)/python -m pytest -q -n auto --dist worksteal --rest
 
 test-next:
 	$(MAKE) test $(NEXT)
@@ -37,7 +37,7 @@ test-lowest:
 test-codecs: $(VENV)/extra-test
 	$(PIP) --no-deps --upgrade --target $(VENV)/codecs imagecodecs
 	PYTHONPATH=$(VENV)/codecs $(BIN)/python -c 'import imagecodecs'
-	PYTHONPATH=$(VENV)/codecs $(BIN)/python -m pytest -q -n auto $(IMAGE_TESTS)
+	PYTHONPATH=$(VENV)/codecs $(BIN)/python -m pytest -q -n auto --dist worksteal $(IMAGE_TESTS)
 
 lint: $(VENV)/extra-lint
 	$(BIN)/ruff check .

@@ -69,3 +69,4 @@ def sample(cases):
 def pytest_collection_finish():
     # Figures make much garbage, and each collection would walk all imported modules.
     gc.freeze()
+    gc.set_threshold(100_000, 10, 10)

@@ -66,7 +66,7 @@ def on_page(image, color):
 def drawn(plot, kind="png", **options):
     """Return the figure of a plot after it has been saved."""
     figure = (plot + p9.theme()).draw()
-    figure.savefig(io.BytesIO(), format=kind, **options)
+    figure.savefig(io.BytesIO(), format="rgba" if kind == "png" else kind, **options)
     return figure
 
 
@@ -75,11 +75,21 @@ def labels(plot, kind="png"):
     return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
 
 
+class coord_page(p9.coord_cartesian):
+    """Has no breaks, since making their ticks takes a good part of a small save."""
+
+    def setup_panel_params(self, scale_x, scale_y):
+        view = super().setup_panel_params(scale_x, scale_y)
+        for axis in (view.x, view.y):
+            axis.breaks, axis.minor_breaks, axis.labels = [], [], []
+        return view
+
+
 def page(background="#00FF00", width=200, height=200):
     """Return an empty plot whose data units are points on the page."""
     return (
         p9.ggplot()
-        + p9.coord_cartesian(xlim=(0, width), ylim=(0, height), expand=False)
+        + coord_page(xlim=(0, width), ylim=(0, height), expand=False)
         + p9.theme_void()
         + p9.theme(
             figure_size=(width / 72, height / 72),

@@ -11,7 +11,7 @@ import plotnine as p9
 import pytest
 
 import plotnine_twotone as tt
-from tests.helpers import ROOT, drawn
+from tests.helpers import ROOT
 
 
 def test_importing_is_silent_and_leaves_matplotlib_for_later():
@@ -33,7 +33,7 @@ def test_importing_patches_nothing():
 
 
 def drawn_marks(plot):
-    (ax,) = drawn(plot, dpi=40).axes[:1]
+    (ax,) = plot.draw().axes[:1]
     return [*ax.artists, *ax.collections, *ax.images, *ax.texts]
 
 
