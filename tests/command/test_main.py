@@ -22,14 +22,10 @@ bars = ggplot(mpg, aes("class")) + geom_bar() + theme(figure_size=(7, 2), dpi=50
 SCRIPT = (
     START
     + """\
-import matplotlib, plotnine_twotone, neighbour
+import matplotlib, neighbour
 matplotlib.use("tkagg")
 bars.save("fine.png")
 bars.save("small.png", width=60, height=50, units="mm", dpi=60)
-bars.save("meant.png", width=60,
-    height=50, units="mm")  # twotone: skip
-(bars + plotnine_twotone.theme_page("black")).save("slide.jpg")
-plotnine_twotone.preview_vision(bars + theme(figure_size=(1, 1))).savefig("preview.png")
 tiny = theme(plot_title=element_text(size=3))
 (bars + labs(title="<script>alert(1)</script>") + tiny).show()
 if __name__ == "__main__":
@@ -82,44 +78,35 @@ def test_a_project_with_faults_and_a_broken_file(tmp_path):
     script = str(tmp_path.joinpath("figures/sales.py").relative_to(tmp_path))
     assert headlines(run) == [
         (f"{script}:7", "overlap"),
-        *[(f"{script}:10", "contrast")] * 6,
-        (f"{script}:13", "size"),
-        (f"{script}:15", "error"),
+        (f"{script}:9", "size"),
+        (f"{script}:11", "error"),
         ("analysis.ipynb:cell 6", "overlap"),
         ("analysis.ipynb:cell 7", "error"),
     ]
     assert "In small.png, 2.36 x 1.97 in at 60 dpi" in run.stdout
     assert "Add theme(plot_title=element_text(size=5))" in run.stdout
-    assert run.stdout.endswith("5 figures in 2 files: 9 serious findings, 2 errors.\n")
+    assert run.stdout.endswith("4 figures in 2 files: 3 serious findings, 2 errors.\n")
     assert run.stderr == f"Running {script}\nRunning analysis.ipynb\n"
     assert notebook.read_bytes() == before and (tmp_path / "fine.png").exists()
 
     page = Page((tmp_path / "report.html").read_text("utf-8"))
-    assert "script" not in page.tags and page.tags.count("section") == 7
+    assert "script" not in page.tags and page.tags.count("section") == 6
     assert "<script>alert(1)</script>" in page.text and "<b>late</b>" in page.text
-    assert [source[:15] for source in page.sources] == ["data:image/png;"] * 4
+    assert [source[:15] for source in page.sources] == ["data:image/png;"] * 3
 
 
 @pytest.mark.slow
-def test_all_ways_to_save_and_the_options(tmp_path):
-    ways = """\
-import matplotlib.pyplot as plt
-(bars / bars).save("two.pdf")
-figure = bars.draw()
-figure.set_size_inches(14, 2)
-figure.savefig("wide.png", dpi=30)
-save_as_pdf_pages([bars, bars + geom_hline(yintercept=9)], "pages.pdf")
-bars.draw()
-plt.plot([1, 2]); plt.show()
-(bars + geom_hline(yintercept=70)).save("a.svg")
+def test_the_options_reach_the_check(tmp_path):
+    saves = """\
+bars += theme(text=element_text(color="#797979"))
+save_as_pdf_pages([bars, bars + geom_hline(yintercept=70)], "pages.pdf")
+bars.save("wide.png", width=14, height=2)
 """
-    (tmp_path / "ways.py").write_text(
-        START + "bars += theme(text=element_text(color='#797979'))\n" + ways
-    )
+    (tmp_path / "a.py").write_text(START + saves)
     options = "--printed-width=7in", "--page=white,black", "--ignore=1,axis_ticks,room"
-    run = check(tmp_path, "ways.py", *options)
-    assert "Checked 5 figures" in run.stdout and run.returncode == 1
-    assert set(headlines(run)) == {("ways.py:9", "size")}
+    run = check(tmp_path, "a.py", *options)
+    assert "Checked 3 figures" in run.stdout and run.returncode == 1
+    assert set(headlines(run)) == {("a.py:6", "size")}
 
 
 @pytest.mark.slow

@@ -5,11 +5,14 @@ from dataclasses import replace
 import numpy as np
 import plotnine as p9
 import pytest
+from matplotlib.colors import to_hex
 from matplotlib.textpath import TextPath
 from plotnine import aes, ggplot
 
+from plotnine_twotone.checks.findings.texts import TextGroup
 from plotnine_twotone.checks.measuring.measurement import ThemeText
 from plotnine_twotone.checks.measuring.subjects import Element, Style
+from plotnine_twotone.checks.rules.overlap.letters import _intersection
 from tests.checks.samples import (
     GREYS,
     delta_e,
@@ -19,7 +22,7 @@ from tests.checks.samples import (
     severity,
     text,
 )
-from tests.helpers import differences_with, random_hex, xy
+from tests.helpers import differences_with, page, random_hex, xy
 
 _, DATA = xy([1, 2, 3], 1, g=list("aba"), v=[0, 1, np.nan])
 RED = "#C04040"
@@ -140,3 +143,39 @@ def test_very_many_levels_get_one_row_with_the_worst_pair(count, expected):
     found = rows("distinct", measurement_of(plot=plot))
     worst = min(found, key=lambda row: (-row.rank, row.value))
     assert len(found) == expected and worst.where == "'00' and '01'"
+
+
+def test_boxes_that_are_apart_on_one_axis_do_not_overlap():
+    assert _intersection((0j, 4 + 4j), (2 + 1j, 9 + 3j)) == (2 + 1j, 4 + 3j)
+    assert _intersection((0j, 4 + 4j), (5 + 1j, 9 + 3j)) is None
+    assert _intersection((0j, 4 + 4j), (1 + 5j, 3 + 9j)) is None
+
+
+def test_advice_enlarges_each_side_of_the_figure_by_its_own_factor():
+    texts = TextGroup(Element(0, "plot_title"), [], measurement_of(size=144 + 72j))
+    assert texts.enlarged(1.5, 2.01) == "theme(figure_size=(3, 2.1))"
+    assert texts.enlarged(13, 1).startswith("No page is large enough")
+
+
+def test_faint_levels_are_told_the_least_alpha_that_parts_them():
+    plot = page("white") + p9.geom_point(aes("x", "y", color="g"), DATA, alpha=0.05)
+    plot += p9.scale_color_manual(["black", "#AAAAAA"])
+    plot.draw()
+    (row,) = rows("distinct", measurement_of(plot=plot))
+
+    def apart(alpha):
+        return delta_e(*(to_hex([1 - alpha * (1 - v / 255)] * 3) for v in (0, 0xAA)))
+
+    least = next(alpha for alpha in np.arange(1, 11) / 10 if apart(alpha) >= 10)
+    assert row.advice == f"Raise alpha to {least:g} or more."
+
+
+def test_a_pair_is_repaired_for_its_fainter_level():
+    plot = ggplot(DATA, aes("x", "y", color="g", alpha="g")) + p9.geom_point()
+    plot += [
+        p9.scale_color_manual(["#E0E0E0", "#E1E1E1"]),
+        p9.scale_alpha_manual([0.4, 0.8]),
+    ]
+    plot.draw()
+    (row,) = rows("distinct", measurement_of(plot=plot))
+    assert row.alpha == pytest.approx(0.4)

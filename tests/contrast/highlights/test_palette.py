@@ -237,3 +237,30 @@ def test_bias_width_is_the_whole_window():
     for n in (1, 2, 3):
         unbiased = highlight_colors(n, auto_bias=False, **ask)
         assert highlight_colors(n, bias_width=360, bias_frac=1, **ask) == unbiased
+
+
+@pytest.mark.parametrize(
+    ("ask", "given_up", "kept"),
+    [
+        (
+            {"hcl_L_range": (90, 99)},
+            "hcl_L_range",
+            {"contrast_bg", "contrast_base", "min_deltaE", "min_hue_sep"},
+        ),
+        (
+            {"min_hue_sep": 170},
+            "min_hue_sep",
+            {"contrast_bg", "contrast_base", "min_deltaE"},
+        ),
+        ({"min_deltaE": 90}, "min_deltaE", {"contrast_bg", "contrast_base"}),
+        ({"contrast_base": 20}, "contrast_base", {"contrast_bg"}),
+        ({"contrast_bg": 20.5}, "contrast_bg", set()),
+    ],
+)
+def test_what_gives_way_is_the_least_important_constraint(ask, given_up, kept):
+    palette = highlight_colors(3, **ON_WHITE, **ask)
+    relaxed = set(highlight_info(palette)["relaxed"])
+    assert given_up in relaxed and not relaxed & kept
+    # It gives way no further than to keep the colours distinct.
+    assert least_distance(unit(palette)) >= 12
+    assert ratio(unit(palette) * 255, (255, 255, 255)).min() >= (4.5 if kept else 10)
