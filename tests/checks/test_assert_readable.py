@@ -3,7 +3,9 @@ import pytest
 from plotnine.data import mtcars
 
 import plotnine_twotone as tt
+from plotnine_twotone.checks.repair import trial
 from tests.checks.scenes import DARK, LIGHT, line, words
+from tests.helpers import calls_of, page, xy
 
 LOST = DARK + line() + words(50, size=3, color="white")
 ALIKE = p9.ggplot(mtcars, p9.aes("wt", "mpg", color="factor(cyl)")) + p9.geom_point()
@@ -56,3 +58,11 @@ def test_ignore(plot, enough, too_little):
 def test_bad_arguments(options, message):
     with pytest.raises(ValueError, match=message):
         tt.assert_readable(LOST, **options)
+
+
+def test_a_figure_that_passes_is_measured_once_though_it_has_a_minor_fault(monkeypatch):
+    measurements = calls_of(monkeypatch, trial, "measure")
+    tt.assert_readable(
+        page("white") + p9.geom_line(*xy([9, 90], 9), color="orange", size=2)
+    )
+    assert len(measurements) == 1

@@ -12,6 +12,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from plotnine_twotone.command import main as command
 from plotnine_twotone.command.results import Result, read_results
+from plotnine_twotone.command.web_page import web_page
 from tests.helpers import ROOT
 
 START = """\
@@ -185,3 +186,15 @@ def test_a_result_that_a_timeout_has_cut_short_is_left_out(tmp_path):
     whole.append_to(file := tmp_path / "results")
     file.write_text(file.read_text() + '{"place": "a.py')
     assert read_results(file) == [whole]
+
+
+def test_the_page_has_failures_first_and_says_which_figures_pass():
+    results = [
+        Result("ok.py:1", "a.png", warnings=["<i>"]),
+        Result("bad.py", error="broken"),
+    ]
+    text = Page(web_page("Summary", results)).text
+    assert re.search(
+        "bad.py.*broken.*ok.py:1 a.png.*Warning: <i>.*It passes", text, re.S
+    )
+    assert text.count("It passes") == 1

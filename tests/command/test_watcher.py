@@ -1,6 +1,7 @@
 """Scripts that are run in this process, with all that a watcher patches put back."""
 
 import sys
+from pathlib import Path
 
 import matplotlib.pyplot as plt
 import pytest
@@ -9,8 +10,10 @@ from matplotlib.figure import Figure
 from plotnine import ggplot
 from plotnine.composition import Compose
 
+from plotnine_twotone.command.arguments import parse
 from plotnine_twotone.command.results import read_results
 from plotnine_twotone.command.runner import run
+from plotnine_twotone.command.watcher import Watcher
 
 START = """\
 import matplotlib.pyplot as plt, plotnine_twotone as tt
@@ -79,3 +82,9 @@ for name, options in ("a.png", {}), ("b.JPG", {}), ("c.png", {"facecolor": "ivor
 def test_an_error_is_placed_at_the_script_s_innermost_line(results):
     (result,) = results("def fail():\n    int('x')\nfail()\n")
     assert result.place == "a.py:5" and result.error.startswith("ValueError: invalid")
+
+
+def test_in_a_notebook_the_place_is_the_cell(tmp_path):
+    watcher = Watcher(Path("a.ipynb"), parse(["check", "a.ipynb"]), tmp_path / "out")
+    watcher.cell = 3, "plot"
+    assert watcher.place([]) == ("a.ipynb:cell 3", "plot")

@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 from plotnine_twotone import adjust_contrast_pair, apca_lc
+from plotnine_twotone.contrast.pairs import partner
 from plotnine_twotone.contrast.spaces import hue_gap, to_hcl
 from tests.helpers import DATA, luminance, random_hex, ratio, rgb, warnings_seen
 
@@ -100,3 +101,8 @@ def test_the_result_is_immutable_and_shows_swatches():
     assert "background:#F1F1F1" in pair._repr_html_()
     with pytest.raises(dataclasses.FrozenInstanceError):
         pair.light = "red"
+
+
+def test_a_partner_is_the_tone_that_is_further_from_the_colour():
+    greys = np.array([[0] * 3, [117] * 3, [118] * 3, [255] * 3], np.uint8)
+    assert partner(greys)[:, 0].tolist() == [255, 255, 0, 0]

@@ -260,3 +260,11 @@ def test_a_thin_mask_outline_does_not_take_away_the_edge_of_a_wide_one():
     is_stroke = ~near(row, GREEN, 60)
     left_edge, inside_shared = is_stroke[70:80].sum(), is_stroke[230:240].sum()
     assert inside_shared == left_edge >= 2
+
+
+def test_masks_in_a_table_are_drawn_where_a_row_has_one():
+    table = pd.DataFrame({"mask": [LABELS, None], "panel": ["a", "b"]})
+    layer = tt.annotation_mask("mask", 0, 180, 0, 120, data=table, **WIDE)
+    panels = [p9.geom_blank(data=table), p9.facet_wrap("panel")]
+    red = near(render(page() + layer + panels), RED)
+    assert red[:, :200].any() and not red[:, 200:].any()

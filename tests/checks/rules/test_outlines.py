@@ -251,3 +251,8 @@ def test_rims_go_under_every_layer_of_points_that_a_line_runs_through():
     before, after = render(plot), render(result)
     assert geoms(result)[3] == "geom_line_dual"
     assert not near(after[near(before, RED, 0)], WHITE, 100).any()
+
+
+def test_a_black_line_is_not_split_beside_a_white_one(capsys):
+    repaired(RAMP + line(50) + line(150, color="white"))
+    assert capsys.readouterr().out.count("style='rimmed'") == 2

@@ -7,6 +7,7 @@ from colorspacious import cspace_convert
 from skimage.color import deltaE_ciede2000, rgb2lab, rgb2luv
 
 from plotnine_twotone import apca_lc, highlight_colors, highlight_info
+from plotnine_twotone.contrast.highlights.rules import within
 from tests.helpers import random_hex, ratio, rgb, warnings_seen
 
 ON_WHITE = {"background": "white", "base_color": "#D9D9D9"}
@@ -264,3 +265,12 @@ def test_what_gives_way_is_the_least_important_constraint(ask, given_up, kept):
     # It gives way no further than to keep the colours distinct.
     assert least_distance(unit(palette)) >= 12
     assert ratio(unit(palette) * 255, (255, 255, 255)).min() >= (4.5 if kept else 10)
+
+
+def test_a_range_is_widened_at_both_ends():
+    assert within(np.array([7, 8, 22, 23]), (10, 20), 2).tolist() == [
+        False,
+        True,
+        True,
+        False,
+    ]

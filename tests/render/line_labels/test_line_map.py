@@ -2,28 +2,27 @@
 
 import numpy as np
 import pytest
-from matplotlib.figure import Figure
 
-from plotnine_twotone.render.canvas.renderers import offscreen, pixels_of
+from plotnine_twotone.render.canvas.renderers import pixels_of
+from plotnine_twotone.render.line_labels.candidates import _stretches
 from plotnine_twotone.render.line_labels.gaps import corners, cut
 from plotnine_twotone.render.line_labels.line_map import LineMap, lattice
 from plotnine_twotone.render.surroundings.lines import resampled
-from plotnine_twotone.render.surroundings.panel import Panel
+from tests.render.scenes import blank_panel
 
 NAMED = [np.array([0, 100]) + 20j, np.array([0, 100]) + 40j]
 
 
 @pytest.fixture
 def panel():
-    ax = Figure((100 / 72, 80 / 72), dpi=72).add_axes(
-        (0, 0, 1, 1), xlim=(0, 100), ylim=(0, 80)
-    )
+    panel = blank_panel(dpi=72)
+    ax = panel.ax
     for y, width in ((20, 6), (40, 2), (60, 1)):
         ax.plot([0, 100], [y, y], linewidth=width)
     ax.scatter([50], [70], s=36, linewidths=0)
     ax.text(5, 68, "Early", size=8, zorder=1)
     ax.text(70, 68, "Late", size=8, zorder=9)
-    return Panel(ax, offscreen(100, 80))
+    return panel
 
 
 def test_a_line_s_own_cells_are_no_obstacle_to_its_name(panel):
@@ -62,3 +61,12 @@ def test_a_line_is_cut_only_in_its_hole(panel):
     assert np.flatnonzero(pixels_of(panel.canvas)[20, :, 3] == 0).tolist() == list(
         range(40, 60)
     )
+
+
+@pytest.mark.parametrize("degrees", [0, 30, -60, 90])
+def test_a_stretch_lies_along_the_middle_of_a_zigzag(degrees):
+    rotation = np.exp(1j * np.radians(degrees))
+    samples = (np.arange(-50, 51) + 1j * (-1) ** np.arange(101)) * rotation
+    found = _stretches(samples, samples[[50, 99]], 15 + 4j, 8)
+    assert found.rotation[0] == pytest.approx(rotation, abs=0.01)
+    assert abs(found.middle[0]) < 0.1 and found.is_spanned.tolist() == [True, False]

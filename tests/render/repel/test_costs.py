@@ -59,6 +59,7 @@ def label(centre, point=None):
         (label(26.1), label(0), 0, 0),
         (label(6.1j), label(0), 0, 0),
         (label(7j), label(0), 2 + 2j, 1.5 * 3),
+        (label(27), label(0), 5 + 4j, 1.5 * 3),
         (label(30j, -30j), label(0), 0, 200),
         (label(0), label(30j, -30j), 0, 200),
         (label(30j, -30j), label(10.3), 0, 200),

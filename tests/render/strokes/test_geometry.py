@@ -1,5 +1,7 @@
 """Seeded property tests of the geometry, against distances to the centre line."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from matplotlib.transforms import Affine2D
@@ -8,6 +10,7 @@ from plotnine_twotone.render.canvas.renderers import offscreen, pixels_of
 from plotnine_twotone.render.strokes.fills import fill, pass_paths
 from plotnine_twotone.render.strokes.geometry import stroke_shapes
 from plotnine_twotone.render.strokes.inputs import Arrow, Lines, Pen, Styles
+from plotnine_twotone.render.strokes.overlaps import _reach
 
 VIEW = np.array([0.0, 0, 100, 100])
 
@@ -80,3 +83,20 @@ def test_any_input_gives_finite_shapes_near_the_view(seed):
     core = width * rng.choice([0, 0.5, 1])
     shapes, _ = shapes_of(points, width, pen, dashes, alpha, path, core)
     assert shapes is None or np.abs(shapes.points).max() < 1e4
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize("turn", [0.9, -0.9])
+def test_an_overlap_stops_short_only_on_the_inside_of_a_turn(side, turn):
+    joins = SimpleNamespace(
+        half=np.full(2, 4.0),
+        length=np.ones(2),
+        turn=np.array([0, turn]),
+        heading=np.ones(2, complex),
+    )
+    stretches = SimpleNamespace(
+        joins=joins, before=np.array([-1, 0]), joined=np.ones(2, bool)
+    )
+    # On the outside it may run on for half a half's width, and it takes half the room.
+    room = 1 if side * turn > 0 else 1 + 2
+    assert _reach(stretches, np.array([1]), side) == room / 2

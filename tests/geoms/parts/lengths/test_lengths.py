@@ -17,6 +17,9 @@ from plotnine import aes, ggplot
 from rasterio import Affine
 
 import plotnine_twotone as tt
+from plotnine_twotone.geoms.parts.lengths.ground import Ground
+from plotnine_twotone.geoms.parts.lengths.maps import systems_in
+from plotnine_twotone.geoms.parts.lengths.ruler import Ruler
 from tests.helpers import drawn, labels, warnings_seen
 
 EARTH = pyproj.Geod(ellps="WGS84")
@@ -331,3 +334,40 @@ def test_free_facets_are_given_a_remedy_that_works():
         drawn(plot + p9.theme(aspect_ratio=0.5))
     (warning,) = seen
     assert "theme(aspect_ratio=0.5)" in warning and "coord_fixed" not in warning
+
+
+@pytest.mark.parametrize(
+    ("crs", "x", "is_known"),
+    [
+        (3857, 2.1e7, True),
+        (4087, 2.1e7, True),
+        (MODIS, 2.1e7, False),
+        (MODIS, 1e7, True),
+    ],
+)
+def test_only_a_cylindrical_map_goes_on_past_the_date_line(crs, x, is_known):
+    (length,) = Ground(crs).distances(np.array([[x, 0]]), np.array([[x + 1e4, 0]]))
+    assert length == pytest.approx(1e4 if is_known else np.nan, rel=0.01, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("crs", "expected"), [(3857, True), (4087, True), (32632, False), (3035, False)]
+)
+def test_which_projections_are_cylindrical(crs, expected):
+    assert Ground(crs)._is_cylindrical() == expected
+
+
+def test_categories_of_a_geodataframe_are_no_map():
+    places = square(32632).assign(kind="a", day=pd.Timestamp("2020"))
+    plot = ggplot(places, aes("kind", "day")) + p9.geom_point()
+    layer = plot.layers[0]
+    layer.data = pd.DataFrame({"x": places.kind, "y": places.day})
+    assert systems_in(plot) == []
+
+
+def test_a_ruler_measures_each_axis_in_its_own_unit():
+    ruler = Ruler(3, 0.5, "mm")
+    assert ruler.lengths(np.array([[1, 1]]), np.array([[2, 9]])).tolist() == [5]
+    assert ruler.middle_scales((0, 10, 0, 40)) == pytest.approx([3, 0.5])
+    assert ruler.agrees_with(Ruler(3001, 500, "µm"))
+    assert not ruler.agrees_with(Ruler(3000, 502, "µm"))

@@ -9,6 +9,8 @@ import shapely
 from plotnine import aes, ggplot
 
 import plotnine_twotone as tt
+from plotnine_twotone.geoms.parts.text.naming.places import EDGES, cells_around
+from plotnine_twotone.render.fitting.cells import Kind
 from tests.checks.scenes import failures
 from tests.geoms.parts.text.naming.reading import COLORS, Picture, series
 
@@ -148,3 +150,23 @@ def test_names_of_small_regions_make_no_pile():
     assert picture.boxes and "60 of the labels do not fit" in picture.warnings[0]
     boxes = [box.padded(-1) for box in picture.boxes]
     assert all(box.count_overlaps(boxes) == 1 for box in boxes)
+
+
+def test_a_label_in_two_rectangles_takes_the_smaller():
+    columns = {"_kind": Kind.BOX, "PANEL": 1, "_layer": 0, "_shape": [0, 1]}
+    edges = pd.DataFrame([(0, 10, 0, 10), (4, 6, 4.5, 5.5)], columns=EDGES, dtype=float)
+    labels = pd.DataFrame({"x": [5.0], "y": [5.0], "PANEL": 1})
+    assert list(cells_around(labels, edges.assign(**columns), [])["_shape"]) == [1]
+
+
+def test_polygons_that_share_a_number_each_get_it():
+    squares = pd.DataFrame(
+        {
+            "x": [0, 1, 1, 0, 2, 3, 3, 2],
+            "y": [0, 0, 1, 1] * 2,
+            "g": np.repeat(["p", "q"], 4),
+        }
+    )
+    plot = ggplot(squares, aes("x", "y", fill="g")) + p9.geom_polygon() + LOOK
+    picture = Picture(plot + named(squares[::4].assign(n=7), {"label": "n"}))
+    assert picture.texts == ["7", "7"] and sorted(picture.under()) == ["p", "q"]
