@@ -114,7 +114,7 @@ if TYPE_CHECKING:
         scale_fill_highlight,
     )
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "adjust_contrast_pair",
