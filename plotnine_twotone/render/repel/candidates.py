@@ -30,7 +30,7 @@ The solver asks for a further zone only if that might hold a cheaper candidate.
 # Costs, in the points that a label would rather move.
 _NEVER = 1e6
 _BARRED, _ON_MARKER, _BUSY = 2500.0, 200.0, 60.0
-_HIDES_MARKER = 1200.0  # a boxed label hides a marker; bare letters only touch it
+_HIDES_MARKER = 2600.0  # a boxed label hides a marker; bare letters only touch it
 _UNCLEAR, _UNCLEAR_BY_CHOICE = 2500.0, 40.0  # the second if leaders are turned off
 _NO_LEADER = 25.0  # a leader is needed, but would be too short to see
 # A reader stops at the first point that a leader runs through, which is worse than
