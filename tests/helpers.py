@@ -70,9 +70,10 @@ def drawn(plot, kind="png", **options):
     return figure
 
 
-def labels(plot, kind="png"):
-    """Return the texts in a plot's panels."""
-    return [text.get_text() for ax in drawn(plot, kind).axes for text in ax.texts]
+def labels(plot, kind=None):
+    """Return the texts in a plot's panels, after a save if its `kind` is given."""
+    figure = drawn(plot, kind) if kind else (plot + p9.theme()).draw()
+    return [text.get_text() for ax in figure.axes for text in ax.texts]
 
 
 class coord_page(p9.coord_cartesian):

@@ -11,6 +11,7 @@ import plotnine as p9
 import pytest
 
 import plotnine_twotone as tt
+from plotnine_twotone.contrast.pairs import ContrastPair
 from tests.helpers import ROOT
 
 
@@ -30,6 +31,20 @@ def test_importing_patches_nothing():
 
     for method in (p9.ggplot.draw, p9.ggplot.save, matplotlib.figure.Figure.show):
         assert not hasattr(method, "__wrapped__") and "twotone" not in method.__module__
+
+
+def run_examples(thing):
+    """Check the examples in a docstring, and return the names that they define."""
+    parser, names = doctest.DocTestParser(), {"__name__": "example"}
+    test = parser.get_doctest(thing.__doc__, names, thing.__name__, None, 0)
+    failed, tried = doctest.DocTestRunner().run(test, clear_globs=False)
+    assert tried and not failed
+    return test.globs
+
+
+@pytest.mark.parametrize("thing", [tt, ContrastPair], ids=["package", "ContrastPair"])
+def test_the_other_examples(thing):
+    run_examples(thing)
 
 
 def drawn_marks(plot):
@@ -56,11 +71,8 @@ def test_help_is_complete_and_its_example_draws(name):
         r"\{(data|stroke|layer)\}|<alpha>", text
     )
     assert f"plotnine_twotone.{name}\n" in (ROOT / "docs/api.md").read_text("utf-8")
-    names = {"__name__": "example"}
     settings = dict(matplotlib.rcParams)
-    examples = doctest.DocTestParser().get_examples(thing.__doc__)
-    assert examples
-    exec("".join(example.source for example in examples), names)
+    names = run_examples(thing)
     if "plot" in names:
         assert drawn_marks(names["plot"])
     assert dict(matplotlib.rcParams) == settings

@@ -24,6 +24,7 @@ from tests.helpers import (
     saved,
     warnings_seen,
 )
+from tests.imaging.scenes import cells as decoded_cells
 
 YELLOW = (255, 255, 0)
 QUARTERS = (
@@ -278,3 +279,12 @@ def test_ranges_are_compared_between_the_layers_of_different_facets():
     ]
     with pytest.warns(UserWarning, match="one 0 to 1000 and another 0 to 100,"):
         drawn(p9.ggplot() + layers + p9.facet_wrap("f"))
+
+
+@pytest.mark.parametrize("kind", ["grey", "missing", "rgba"])
+def test_the_decoded_pixels_are_drawn_as_they_are(kind):
+    values = np.random.default_rng(0).random((3, 4, 4) if kind == "rgba" else (3, 4))
+    values[0, 0] = np.nan if kind == "missing" else 0
+    layer = annotation_image(values, 0, 60, 0, 60, interpolation="nearest")
+    found = render(page(width=60, height=60) + layer)[20::40, 15::30]
+    assert np.abs(found - decoded_cells(values)).max() <= 1

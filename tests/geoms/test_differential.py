@@ -15,7 +15,7 @@ from plotnine import aes
 from plotnine.data import faithfuld
 
 import plotnine_twotone as tt
-from tests.helpers import render, saved, strays, warnings_seen
+from tests.helpers import coord_page, render, saved, strays, warnings_seen
 
 INK = "#FF0000"
 FRAME = pd.DataFrame(
@@ -133,6 +133,7 @@ PAIRS = [
 def base(data=FRAME, mapping=None):
     return (
         p9.ggplot(data, mapping)
+        + coord_page()
         + p9.theme_void()
         + p9.theme(figure_size=(3, 2.2), legend_position="none")
     )
