@@ -122,4 +122,4 @@ def test_what_all_plots_share_is_written_once_and_a_plot_is_called_by_its_tag(ca
 def test_a_report_gives_a_shared_change_once():
     small = CARS + p9.theme(axis_text_x=p9.element_text(size=3))
     listed, _ = str(tt.check_figure(small | small | small)).split("to paste:")
-    assert listed.count("theme(") == 1 and listed.count("The change in 1") == 2
+    assert listed.count("theme(") == 1 and listed.count("change for plot 0") == 2
