@@ -16,7 +16,7 @@ from plotnine.themes.themeable import themeable
 
 from .._compat import uncolored_keys
 from ..contrast.pages import Pages
-from ..contrast.parse import to_hex
+from ..contrast.parse import parse_color, to_hex
 
 # Grid lines have about this WCAG ratio on a page, whether their tone is strong or not.
 _GRID, _MINOR_GRID = 1.25, 1.12
@@ -51,7 +51,8 @@ class twotone_page(themeable):
         pages = self.properties["pages"]
         names = "axes.edgecolor", "xtick.color", "ytick.color", "text.color"
         return dict.fromkeys(names, to_hex(pages.tone)) | {
-            "grid.color": pages.faint(_GRID),
+            # matplotlib 3.8 makes grid lines opaque unless this is an RGBA tuple.
+            "grid.color": tuple(parse_color(pages.faint(_GRID), "grid") / 255),
             "savefig.facecolor": "auto",
         }
 

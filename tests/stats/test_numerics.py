@@ -66,7 +66,7 @@ def test_other_sets_of_powers_are_no_polynomial(powers):
 
 def test_a_smoother_refuses_a_curved_formula():
     with pytest.raises(ValueError, match="does not work with method='lowess'"):
-        tt.geom_lm_dual(method="lowess", formula="y ~ x + I(x**2)")
+        p9.ggplot() + tt.geom_lm_dual(method="lowess", formula="y ~ x + I(x**2)")
     # A single term may be the user's own name for x, which only the plot can tell.
     layer = tt.geom_lm_dual(method="lowess", formula="y ~ z")
     plot = p9.ggplot(pd.DataFrame({"x": YEARS, "y": YEARS}), p9.aes("x", "y")) + layer

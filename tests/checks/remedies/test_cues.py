@@ -180,8 +180,9 @@ def test_a_pattern_counts_if_it_differs_and_its_marks_show_it(width, patterns, p
     "plot",
     [
         POINTS + p9.geom_point(aes(shape="class")) + p9.scale_shape_manual(list("ooo")),
+        # matplotlib 3.8 cannot draw the key of dashes that have no width.
         ggplot(FEW, aes("drv", fill="class", linetype="class"))
-        + p9.geom_bar()
+        + p9.geom_bar(show_legend=False)
         + size(4, 3),
     ],
     ids=["one shape for all", "no outline"],
