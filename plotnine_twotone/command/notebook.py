@@ -44,7 +44,8 @@ def _shell() -> Any:
         from traitlets.config import Config
     except ImportError:
         raise ImportError(
-            "A notebook needs IPython. Install it, or this package's extra 'notebooks'."
+            "A notebook needs IPython. Run `pip install ipython`, which is the extra "
+            "plotnine-twotone[notebooks]."
         ) from None
 
     class Shell(InteractiveShell):

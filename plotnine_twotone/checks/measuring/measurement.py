@@ -30,6 +30,7 @@ from ..._compat import (
 from ...contrast.metrics import WCAG
 from ...contrast.pages import PAPER, Pages
 from ...contrast.parse import over, seen_through
+from ...render.canvas.backdrop import show_only_to_placement
 from ...render.canvas.renderers import offscreen, pixels_of
 from ...render.measures.scale_bar import ScaleBar
 from .axis_lines import axis_lines
@@ -284,4 +285,4 @@ def _hide_faint_grid(plot: p9.ggplot, pages: Pages) -> None:
                 line = tick.gridline
                 rgba = rgba_of(line.get_color(), line.get_alpha())
                 if WCAG.between(over(rgba, panel), panel).max() < _FAINT_GRID:
-                    line.set_visible(False)
+                    show_only_to_placement(line)

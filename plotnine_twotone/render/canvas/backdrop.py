@@ -66,9 +66,7 @@ class Reader(Artist):
         """Return True if a renderer has pixels that suit this reader."""
         if isinstance(renderer, _PrepassCanvas):
             return not (self.READS_ONCE and self.can_read(renderer.output))
-        low, high = _ORDINARY_DPI
-        live = isinstance(renderer, RendererAgg) and low <= renderer.dpi <= high
-        return live and not self.ALWAYS_IN_PREPASS
+        return _is_readable(renderer) and not self.ALWAYS_IN_PREPASS
 
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
@@ -78,6 +76,25 @@ class Reader(Artist):
             and not is_layout_pass(renderer)
         ):
             self.read(cast("RendererAgg", renderer))
+
+
+def _is_readable(output: RendererBase) -> bool:
+    low, high = _ORDINARY_DPI
+    return isinstance(output, RendererAgg) and low <= output.dpi <= high
+
+
+def show_only_to_placement(artist: Artist) -> None:
+    """Hide an artist from the output and from the readers of the output.
+
+    A prepass that is only for placing labels still has it, so that they stay put.
+    """
+    draw = artist.draw
+
+    def in_prepass(renderer: RendererBase) -> None:
+        if isinstance(renderer, _PrepassCanvas) and _is_readable(renderer.output):
+            draw(renderer)
+
+    vars(artist)["draw"] = in_prepass
 
 
 class FigureArranger(Artist):

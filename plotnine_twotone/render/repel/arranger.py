@@ -29,6 +29,7 @@ from .solver import Solver
 from .thinning import uncrowded
 
 _SMALLEST_PANEL = 3.0  # points
+_TOUCH = 1 + 1j  # points from the middle of a leader, within which it touches a letter
 
 
 @dataclass(frozen=True)
@@ -119,10 +120,13 @@ class Repeller(Reader):
         )
         # A label gets a halo if a leader could touch it in any output. It counts as
         # struck only if one runs through the box of its letters.
-        is_grazed = conflicts.struck(chosen, chosen.centre, chosen.letters)
+        is_grazed = conflicts.struck(chosen, chosen.centre, chosen.letters + _TOUCH)
         ink_centre = chosen.centre + boxes.ink_offset * boxes.rotation
         ink_half = upright(boxes.ink - boxes.slack, boxes.rotation)
-        is_struck = conflicts.struck(chosen, ink_centre, ink_half) & ~is_stuck
+        is_struck = conflicts.struck(chosen, ink_centre, ink_half)
+        # A leader that goes behind a box seems to end there, and to name that label.
+        is_stuck |= is_struck & boxes.is_boxed
+        is_struck &= ~is_stuck
         for index, label in enumerate(self._labels[row] for row in rows):
             label.move(complex(chosen.centre[index] - boxes.home[index]))
             label.is_struck = bool(is_grazed[index])

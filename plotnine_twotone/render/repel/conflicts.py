@@ -136,9 +136,14 @@ def overlapping(candidates: Candidates) -> Flags:
 
 
 def struck(chosen: Candidates, centres: Points, halves: Points) -> Flags:
-    """Flag the boxes, as (n,) centres and half sizes, that any leader runs through."""
-    led = chosen[chosen.has_leader]
-    return np.asarray(cuts(led.start, led.end, centres, halves).any(axis=0))
+    """Flag the labels through whose box another's leader runs.
+
+    `centres` and `halves` are (n,), a box for each row of `chosen`.
+    """
+    led = np.flatnonzero(chosen.has_leader)
+    is_cut = cuts(chosen.start[led], chosen.end[led], centres, halves)
+    is_cut[np.arange(len(led)), led] = False
+    return np.asarray(is_cut.any(axis=0))
 
 
 def within_reach(own: Candidates, others: Candidates, margin: Where) -> Flags:

@@ -9,7 +9,8 @@ from matplotlib.colors import to_hex
 from plotnine import aes, ggplot
 
 import plotnine_twotone as tt
-from benchmarks.placement import SCENES, Reading, cloud
+from benchmarks.placement import SCENES, Reading, cloud, wisconsin
+from plotnine_twotone.checks.measuring.measurement import measure
 from plotnine_twotone.render.repel.candidates import ZONES, _offsets_round_point
 from tests.helpers import drawn, near, page, render, saved, warnings_seen, xy
 from tests.render.repel.scenes import boxes, gaps, overlaps, placed, repel, table
@@ -299,3 +300,32 @@ def test_labels_keep_off_the_lines_of_later_layers(geom):
     level = box[:, 1].mean()
     (box,) = boxes(drawn(plot + geom(yintercept=level)).axes[0])
     assert not box[0, 1] + 1 < level < box[1, 1] - 1
+
+
+def counties(count, geom):
+    data = wisconsin()[:count].assign(county=lambda d: d.county.astype(str).str.title())
+    mapping = p9.aes("percollege", "percbelowpoverty", label="county")
+    return p9.ggplot(data, mapping) + p9.geom_point() + geom(repel=True, size=9)
+
+
+@pytest.mark.slow
+def test_one_leader_behind_a_box_gets_a_warning():
+    with warnings_seen() as seen:
+        (ax,) = drawn(counties(35, tt.geom_label_contrast)).axes
+    assert len(seen) == any(label.is_unclear for label in ax.texts)
+
+
+@pytest.mark.slow
+def test_a_check_sees_the_labels_where_a_save_puts_them():
+    plot = counties(45, tt.geom_label_contrast)
+    with warnings_seen():
+        figures = drawn(plot), measure(plot)[0].plots[0].figure
+    saved, checked = (
+        [t.get_window_extent().bounds for t in f.axes[0].texts] for f in figures
+    )
+    np.testing.assert_allclose(saved, checked, atol=0.01)
+
+
+@pytest.mark.slow
+def test_a_label_that_a_leader_grazes_stays_readable():
+    tt.assert_readable(counties(45, tt.geom_text_contrast))
