@@ -13,6 +13,7 @@ from .._arrays import Bytes, Floats
 from .._warnings import warn_user
 from .metrics import WCAG, Metric
 from .parse import is_one_color, over, parse_color, to_hex
+from .spaces import to_hcl
 
 _GREYS = np.arange(256, dtype=np.uint8)[:, None].repeat(3, axis=1)
 _OFF_BLACK, _OFF_WHITE = 0x1A, 0xF2  # which glare less than the pure tones
@@ -63,6 +64,11 @@ class Pages:
         best = contrast.argmax()
         softer = best.clip(_OFF_BLACK, _OFF_WHITE)
         return np.asarray(_GREYS[softer if contrast[softer] >= _AMPLE else best])
+
+    @cached_property
+    def tone_lightness(self) -> float:
+        """The HCL lightness of their `tone`, at which a hue too reads best on all."""
+        return float(to_hcl(self.tone)[2])
 
     def faint(self, ratio: float) -> str:
         """Return their tone in hex, so translucent that no WCAG `ratio` is exceeded."""

@@ -113,7 +113,7 @@ def visible_tone(
     # Thin ink may reach no threshold. In the page's own tone it is faint, but not gone.
     samples = judged.measured.samples
     if samples.on_page.any() and samples.own_ink[:, 3].max() < 255:
-        level = round(float(to_hcl(judged.options.judge.pages.tone)[2]))
+        level = round(judged.options.judge.pages.tone_lightness)
         yield in_tone([judged], tones[level])
 
 
@@ -193,7 +193,7 @@ def _best_lightness(
 ) -> float:
     """Return the lightness that looks best, given the `nearest` one that passes."""
     if judged.is_serious and judged.elsewhere and judged.measured.samples.on_page.any():
-        return float(to_hcl(judged.options.judge.pages.tone)[2])  # fair to all pages
+        return judged.options.judge.pages.tone_lightness  # fair to all pages
     lightens = nearest > lightness
     if not is_neutral(rgb):
         return nearest + _BRIGHTER if lightens else nearest

@@ -68,5 +68,5 @@ def _tone_for(old: Bytes, samples: Samples, case: Case) -> str | None:
     is_ink = is_neutral(old[:3]) and not DARK_INK <= lightness <= LIGHT_INK
     wanted = 100 - lightness if is_ink and old[3] == 255 else lightness
     if len(judge.pages.names) > 1 and samples.on_page.any():
-        wanted = float(to_hcl(judge.pages.tone)[2])
+        wanted = judge.pages.tone_lightness
     return to_hex(tones[np.argmin(np.where(reads, np.abs(_LEVELS - wanted), np.inf))])
