@@ -10,15 +10,16 @@ import math
 from typing import cast
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.figure import Figure
 
-from .._internals import at_dpi, draw_order, is_layout_pass
+from .._internals import at_dpi, draw_order
 from . import order
+from .artists import BareArtist
 from .renderers import figure_of, offscreen, scratch
 
 # Below this range, thin lines fade too much to be judged. Above it, reading costs more
@@ -35,7 +36,7 @@ class _PrepassCanvas(RendererAgg):
     """What the figure is drawn on next."""
 
 
-class Reader(Artist):
+class Reader(BareArtist):
     """An artist that draws nothing, but decides something from the pixels under it.
 
     What it decides must hold at any dpi.
@@ -45,10 +46,6 @@ class Reader(Artist):
     """Never read the output itself, so that all outputs get the same pixels."""
     READS_ONCE = False
     """Skip a prepass that is only for other readers."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.set_in_layout(False)
 
     def add_to(self, ax: Axes, zorder: float) -> None:
         """Add the reader to an axes, and give its figure a prepass if it has none."""
@@ -68,13 +65,8 @@ class Reader(Artist):
             return not (self.READS_ONCE and self.can_read(renderer.output))
         return _is_readable(renderer) and not self.ALWAYS_IN_PREPASS
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if (
-            self.get_visible()
-            and self.can_read(renderer)
-            and not is_layout_pass(renderer)
-        ):
+    def _draw(self, renderer: RendererBase) -> None:
+        if self.can_read(renderer):
             self.read(cast("RendererAgg", renderer))
 
 
@@ -97,7 +89,7 @@ def show_only_to_placement(artist: Artist) -> None:
     vars(artist)["draw"] = in_prepass
 
 
-class FigureArranger(Artist):
+class FigureArranger(BareArtist):
     """Moves a layer's artists in all its panels at once, before any panel is drawn.
 
     It sees the finished layout but no pixels, and measures at one dpi for all outputs.
@@ -105,30 +97,23 @@ class FigureArranger(Artist):
 
     def add_to(self, figure: Figure, zorder: float) -> None:
         """Put the arranger on a figure, at one of the figure's steps in `order`."""
-        self.set_in_layout(False)
         figure.add_artist(self).set_zorder(zorder)
 
     def arrange(self, canvas: RendererAgg) -> None:
         """Move the artists. `canvas` is blank, and has the figure's present dpi."""
         raise NotImplementedError
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if not isinstance(renderer, _PrepassCanvas) and not is_layout_pass(renderer):
+    def _draw(self, renderer: RendererBase) -> None:
+        if not isinstance(renderer, _PrepassCanvas):
             with at_dpi(figure_of(self), _CANVAS_DPI):
                 self.arrange(offscreen(1, 1, _CANVAS_DPI))
 
 
-class _Prepass(Artist):
+class _Prepass(BareArtist):
     """Drawn before the panels, for the readers that cannot read the output."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.set_in_layout(False)
-
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if isinstance(renderer, _PrepassCanvas) or is_layout_pass(renderer):
+    def _draw(self, renderer: RendererBase) -> None:
+        if isinstance(renderer, _PrepassCanvas):
             return
         scratch(renderer).clear()
         figure = figure_of(self)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.artist import allow_rasterization
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.image import AxesImage
@@ -15,6 +15,7 @@ from PIL import Image
 from ..._arrays import Extent, Flags, Floats
 from ...imaging.pixels import Pixels
 from .._internals import backend_of, is_layout_pass
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import axes_of, clipped_context, is_raster, scratch
 
 FILTERS = {
@@ -155,12 +156,11 @@ def _automatic_filter(ratio: float) -> Image.Resampling:
     return Image.Resampling.BILINEAR
 
 
-class _Switch(Artist):
+class _Switch(BareArtist):
     """Passes its visibility on. `PlotnineAnimation` switches all artists but images."""
 
     def __init__(self, image: PanelImage) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._image = image
 
     def set_visible(self, b: bool) -> None:

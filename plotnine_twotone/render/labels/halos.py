@@ -7,7 +7,6 @@ from copy import copy
 from itertools import pairwise
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.colors import to_rgba
 from matplotlib.path import Path
@@ -15,7 +14,8 @@ from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Floats, Rgba
-from .._internals import backend_of, is_layout_pass
+from .._internals import backend_of
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import clipped_context, is_raster, uses_own_fonts
 from .label import Label
 from .named_points import Disc
@@ -25,18 +25,14 @@ from .typesetter import Typesetter
 _COPIES = np.exp(2j * np.pi * np.arange(16) / 16)
 
 
-class Halos(Artist):
+class Halos(BareArtist):
     """Draws the halo of each label that has one. It must come just before them."""
 
     def __init__(self, labels: list[Label]) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._labels = labels
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if not self.get_visible() or is_layout_pass(renderer):
-            return
+    def _draw(self, renderer: RendererBase) -> None:
         alike = defaultdict(list)
         for label in self._labels:
             shown = label.get_visible() and label.figure

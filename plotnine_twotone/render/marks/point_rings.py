@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TypeAlias
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, IdentityTransform
 
 from ..._arrays import Floats, Ints
-from .._internals import STAMP_OFFSET, is_layout_pass
+from .._internals import STAMP_OFFSET
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import clipped_context, is_raster, pixels_per_point
 from ..ragged import firsts
 from ..strokes.fills import fill
@@ -27,7 +27,7 @@ Batch: TypeAlias = tuple[Floats, Floats]
 """The sub-pixel shift of a stamp, and the (n, 2) positions that take it."""
 
 
-class PointRings(Artist):
+class PointRings(BareArtist):
     """Rings, each `rim` points wide, to go under markers in the artist's transform.
 
     `tones` are the RGBA of each marker's outer and inner ring: (n, 2, 4). They take
@@ -39,14 +39,12 @@ class PointRings(Artist):
 
     def __init__(self, markers: Markers, tones: Floats, rim: float) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self.markers, self.rim = markers, rim
         self.tones = tones.copy()
         self.tones[..., 3] *= markers.opacity[:, None]
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if not self.get_visible() or not self.rim or is_layout_pass(renderer):
+    def _draw(self, renderer: RendererBase) -> None:
+        if not self.rim:
             return
         xy = self.get_transform().transform(self.markers.xy)
         rows = self._shown(xy, pixels_per_point(renderer))

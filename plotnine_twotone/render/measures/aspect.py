@@ -5,24 +5,21 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 
-from .._internals import is_layout_pass
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import axes_of
 
 
-class AspectWatch(Artist):
+class AspectWatch(BareArtist):
     """Draws nothing, but reports how much longer a unit of y is than one of x."""
 
     def __init__(self, report: Callable[[float], None]) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._report = report
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
+    def _draw(self, renderer: RendererBase) -> None:
         ax = axes_of(self)
         across, up = np.abs(np.divide(ax.bbox.size, ax.viewLim.size))
-        if across and up and not is_layout_pass(renderer):
+        if across and up:
             self._report(float(up / across))

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 
 from ..._arrays import Floats
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import axes_of, pixels_per_point
 from ..labels.label import Label
 from ..labels.typesetter import Typesetter
@@ -17,7 +17,7 @@ _END_ROOM = 6  # half widths, for the two flat ends and a little space beside ea
 _ALONG = np.linspace(0, 1, 201)[:, None]  # where a line is tested for being in view
 
 
-class Dimensions(Artist):
+class Dimensions(BareArtist):
     """An invisible artist that sets each label beside its line, upright.
 
     Parameters
@@ -34,11 +34,9 @@ class Dimensions(Artist):
         self, labels: list[Label], ends: Floats, half: Floats, barbs: float
     ) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._labels, self._ends, self._half, self._barbs = labels, ends, half, barbs
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
+    def _draw(self, renderer: RendererBase) -> None:
         for label, ends, half in zip(self._labels, self._ends, self._half, strict=True):
             self._arrange(label, ends, half, renderer)
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from matplotlib.artist import allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.transforms import Bbox
@@ -14,7 +13,6 @@ from matplotlib.transforms import Bbox
 from ..._arrays import Extent, Floats
 from ...contrast.metrics import WCAG
 from ...contrast.spaces import lightness
-from .._internals import is_layout_pass
 from ..canvas.backdrop import Reader
 from ..canvas.overlays import overlays
 from ..canvas.page import on_pages
@@ -73,9 +71,8 @@ class ScaleBar(Reader):
         untrue = [self._is_untrue(block) for block in blocks]
         self._corner = _USUAL_ORDER[np.lexsort(np.array([busy, covered, untrue]))[0]]
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        super().draw(renderer)
+    def _draw(self, renderer: RendererBase) -> None:
+        super()._draw(renderer)
         ax = axes_of(self)
         block, point = self._block(self._corner, renderer), pixels_per_point(renderer)
         half, thickness = self._bar_length() / 2, self._bar.styles.width[0] * point
@@ -91,9 +88,7 @@ class ScaleBar(Reader):
                 position=to_axes.transform((middle, above)), transform=ax.transAxes
             )
 
-        if not (self._has_warned or is_layout_pass(renderer)) and self._is_untrue(
-            block
-        ):
+        if not self._has_warned and self._is_untrue(block):
             self._has_warned = True
             self._warn()
 

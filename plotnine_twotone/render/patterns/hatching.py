@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.collections import Collection
 from matplotlib.path import Path
@@ -16,7 +15,7 @@ from ..._arrays import Bytes, Points
 from ...contrast.ink import Inks
 from ...contrast.parse import over
 from ...contrast.threshold import threshold
-from .._internals import is_layout_pass
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import figure_of, is_raster, pixels_per_point
 from ..labels.typesetter import Typesetter
 from ..ragged import as_points, as_xy
@@ -42,7 +41,7 @@ class Look:
     width: float | None = None
 
 
-class Hatching(Artist):
+class Hatching(BareArtist):
     """Draws a pattern inside some shapes, which have just been filled.
 
     It keeps clear of the letters of texts that are drawn later in its axes.
@@ -66,7 +65,6 @@ class Hatching(Artist):
         clear_of: Sequence[Collection] = (),
     ) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self.set_transform(transform)
         self.look, self.fill = look, fill
         self._shapes, self._clear_of = shapes, clear_of
@@ -113,10 +111,7 @@ class Hatching(Artist):
                 total += area
         return showing, total
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if not self.get_visible() or is_layout_pass(renderer):
-            return
+    def _draw(self, renderer: RendererBase) -> None:
         point, extent = pixels_per_point(renderer), self.extent()
         box, holes = (
             as_points(extent.get_points()) / point,

@@ -7,7 +7,7 @@ from itertools import cycle
 from typing import Any
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.collections import Collection
@@ -18,6 +18,7 @@ from matplotlib.transforms import BboxTransformTo
 
 from ...contrast.metrics import WCAG
 from ...contrast.parse import to_bytes
+from ..canvas.artists import BareArtist
 from ..canvas.backdrop import Reader
 from ..canvas.page import on_pages
 from ..canvas.renderers import axes_of, pixels_of
@@ -98,16 +99,14 @@ class _FillReader(Reader):
             self._hatching.seen_fill = rgb[:, median]
 
 
-class _Outlines(Artist):
+class _Outlines(BareArtist):
     """Draws the outlines of a collection again, over the patterns in it."""
 
     def __init__(self, collection: Collection) -> None:
         super().__init__()
-        self.set_in_layout(False)
         self._collection = collection
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
+    def _draw(self, renderer: RendererBase) -> None:
         fills = self._collection.get_facecolor()
         self._collection.set_facecolor("none")
         try:

@@ -7,12 +7,11 @@ from dataclasses import replace
 from typing import Literal
 
 import numpy as np
-from matplotlib.artist import Artist, allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.transforms import Affine2D
 
 from ..._arrays import Flags, Floats
-from .._internals import is_layout_pass
+from ..canvas.artists import BareArtist
 from ..canvas.renderers import is_raster, pixels_per_point
 from ..ragged import firsts, run_bounds
 from .beziers import bezier_subpaths
@@ -43,7 +42,7 @@ _UNCOUNTED_PER_PATH = 1.85
 _JAGGED = 60  # control points in a path: the arcs of about thirty sharp turns
 
 
-class DualStrokes(Artist):
+class DualStrokes(BareArtist):
     """Two-tone strokes along `lines`, whose shapes are worked out when drawn.
 
     The lines are in the artist's transform. All other lengths are in points.
@@ -57,7 +56,6 @@ class DualStrokes(Artist):
     def __init__(self, lines: Lines, styles: Styles, pen: Pen) -> None:
         super().__init__()
         self.lines, self.styles, self.pen = lines, styles, pen
-        self.set_in_layout(False)
 
     def split_off_rims(self, zorder: float) -> DualStrokes:
         """Paint only the cores from now on; return an artist for the rims."""
@@ -81,10 +79,7 @@ class DualStrokes(Artist):
             bend = kept_in_view(xy, bend, view, half_widths)
         return replace(self.lines, xy=xy, bend=bend), view
 
-    @allow_rasterization
-    def draw(self, renderer: RendererBase) -> None:
-        if not self.get_visible() or is_layout_pass(renderer):
-            return
+    def _draw(self, renderer: RendererBase) -> None:
         lines, view = self.on_page(renderer)
         if not lines.path_count:
             return
@@ -94,7 +89,6 @@ class DualStrokes(Artist):
             renderer.open_group("dual_strokes", self.get_gid())
             self._paint(renderer, shapes, composited, view)
             renderer.close_group("dual_strokes")
-        self.stale = False
 
     def _shapes(
         self, renderer: RendererBase, lines: Lines, view: Floats
