@@ -61,3 +61,8 @@ def as_points(xy: NDArray[Any]) -> Points:
 def as_xy(points: Points) -> NDArray[np.float64]:
     """View n complex numbers as (n, 2) coordinates."""
     return np.ascontiguousarray(points).view(float).reshape(-1, 2)
+
+
+def along(axis: int, points: Any) -> Any:
+    """Return the x (axis 0) or the y (axis 1) of complex positions, in any shape."""
+    return np.imag(points) if axis else np.real(points)

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import plotnine as p9
 
 from ..._arrays import Floats
 from ..._compat import built
+from ...render.ragged import along
 from ..edits.changes import Proposal
 from ..edits.scales import rescaled
 from ..findings.texts import TextGroup
@@ -57,7 +59,7 @@ class Axis:
     def extents(self) -> Floats:
         """Where each panel starts and stops along it, in points: (panels, 2)."""
         panels = self.texts.measurement.panels(self.texts.source.plot or 0)
-        return panels.imag if self.index else panels.real
+        return np.asarray(along(self.index, panels))
 
     def rescaled(self, **settings: Any) -> Proposal:
         """Return the change that gives its scale some settings, such as `breaks`."""

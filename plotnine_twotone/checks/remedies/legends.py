@@ -12,6 +12,7 @@ from plotnine.scales.scale_discrete import scale_discrete
 
 from ..._arrays import Floats
 from ..._compat import is_collected, keys_along
+from ...render.ragged import along
 from ..code import Settings
 from ..edits.changes import Proposal
 from ..edits.layout_changes import Append
@@ -33,8 +34,7 @@ def fitted_legends(texts: TextGroup) -> Iterator[Proposal]:
     guides = guides_of(texts.measurement, texts.source.plot)
     beyond = overhang_of_legends(texts)
     index = int(np.argmax(beyond))
-    along = np.imag if index else np.real
-    boxes = along(np.array([texts.measurement.legends[g.subject] for g in guides]))
+    boxes = along(index, [texts.measurement.legends[g.subject] for g in guides])
     lengths = np.ptp(boxes, axis=1)
     # Legends are centred, so each end gets half of what they lose.
     lacking = 2 * (beyond[index] + CLEARANCE)
@@ -73,12 +73,12 @@ def _shortened(guide: Guide, index: int, lacking: float) -> Iterator[Proposal]:
     A title beside the keys goes above them. A legend gets as many keys in line as then
     fit, and then one fewer.
     """
-    along, elements = np.imag if index else np.real, guide.drawn.elements
-    length = np.ptp(along(np.array(guide.measurement.legends[guide.subject])))
+    elements = guide.drawn.elements
+    length = np.ptp(along(index, guide.measurement.legends[guide.subject]))
     look: Settings = {}
     for title in guide.texts("legend_title"):
         is_beside = elements.title_position in ("left", "right")
-        of_title = np.ptp(along(np.array(title.box)))
+        of_title = np.ptp(along(index, title.box))
         if is_beside != index:  # it is in line with the keys
             length -= of_title
         if is_beside and index == 0:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..._compat import built
+from ...render.ragged import along
 from ..code import Settings
 from ..edits.changes import Change, Proposal, Retheme
 from ..edits.layout_changes import Append, WrapStrips
@@ -91,8 +92,7 @@ def wrapped_title(texts: TextGroup) -> Iterator[Proposal]:
 
 def _room_of(title: DrawnText, axis: Axis) -> tuple[float, str]:
     """Return the points that a title may take, and its alignment on the panels."""
-    along = np.imag if axis.index else np.real
-    (low, high), page = along(np.array(title.box)), along(np.array(title.clip))
+    (low, high), page = along(axis.index, title.box), along(axis.index, title.clip)
     start, stop = axis.extents.min(), axis.extents.max()
     if axis.texts.source.plot is None:
         start, stop = page

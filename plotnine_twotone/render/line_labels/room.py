@@ -13,6 +13,7 @@ from matplotlib.collections import Collection
 from ..._arrays import Flags, Floats
 from ..canvas.boxes import view_that_holds
 from ..marks.markers import is_scatter
+from ..ragged import along
 from ..strokes.dual_strokes import DualStrokes
 from .named_lines import Naming
 
@@ -77,10 +78,9 @@ class Room:
         """Return the new view along an axis, where the panel's own is 0 to 1."""
         start, stop = self._own[axis]
         length = ax.bbox.size[axis] * 72 / ax.figure.dpi
-        part = np.real if axis == 0 else np.imag
         points, sides, needed = np.reshape(demands, (-1, 3)).T
-        positions = (part(points) - start) / (stop - start)
-        shares = part(sides) * np.minimum(needed.real / length, _MOST)
+        positions = (along(axis, points) - start) / (stop - start)
+        shares = along(axis, sides) * np.minimum(needed.real / length, _MOST)
         return view_that_holds(positions[shares != 0], shares[shares != 0])
 
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...._arrays import Floats
 from ....render.canvas.boxes import view_that_holds
+from ....render.ragged import along
 from ...code import rounded_up
 from ...edits.changes import Change, Proposal
 from ...edits.layout_changes import Append
@@ -82,10 +83,9 @@ def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
 
 def _span_of_labels(drawn_texts: list[DrawnText], axis: int) -> Floats:
     """Return the view that holds all labels, where the present one is 0 to 1."""
-    along = np.real if axis == 0 else np.imag
-    low, high = along(np.array([found.box for found in drawn_texts])).T
-    start, stop = along(np.array([found.clip for found in drawn_texts])).T
-    anchor = along(np.array([found.anchor for found in drawn_texts]))
+    low, high = along(axis, [found.box for found in drawn_texts]).T
+    start, stop = along(axis, [found.clip for found in drawn_texts]).T
+    anchor = along(axis, [found.anchor for found in drawn_texts])
     position = (anchor - start) / (stop - start)
     before = (anchor - low + CLEARANCE) / (stop - start)
     after = (high - anchor + CLEARANCE) / (stop - start)

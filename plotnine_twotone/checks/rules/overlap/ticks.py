@@ -17,6 +17,7 @@ from plotnine.scales.scale_datetime import scale_datetime
 from plotnine.scales.scale_discrete import scale_discrete
 
 from ...._compat import is_binned
+from ....render.ragged import along
 from ...code import Code, Settings, rounded_up
 from ...edits.changes import Proposal
 from ...edits.layout_changes import Append
@@ -70,14 +71,13 @@ def for_color_bars(texts: TextGroup) -> Iterator[Proposal]:
         ):
             continue
 
-        along = np.imag if index else np.real
-        low, high = along(np.array([tick.box for tick in ticks])).T
+        low, high = along(index, [tick.box for tick in ticks]).T
         needed = (high - low)[1:] / 2 + (high - low)[:-1] / 2 + _GAP * ticks[0].size
         growth = (needed / np.abs(np.diff(low + high) / 2).clip(1e-6)).max()
         # plotnine calls the length of a bar its height, whichever way it lies.
         length = rounded_up(elements.key_height * growth, 5)
-        whole = np.ptp(along(np.array(texts.measurement.legends[guide.subject])))
-        if whole + length - elements.key_height <= _LONGEST_GUIDE * along(page):
+        whole = np.ptp(along(index, texts.measurement.legends[guide.subject]))
+        if whole + length - elements.key_height <= _LONGEST_GUIDE * along(index, page):
             yield guide.changed(theme=theme(**guide.bar_length(length)))
         if fewer := _thinned(guide.scale, guide.scale.final_limits, ticks, index):
             yield guide.rescaled(**fewer)
@@ -155,13 +155,12 @@ def _fewer_in_each_panel(axis: Axis) -> Iterator[Proposal]:
 def _spaced(axis: Axis) -> Iterator[Proposal]:
     """Yield more space between panels, if labels overlap only those of the next one."""
     texts, index = axis.texts, axis.index
-    along = np.imag if index else np.real
-    centres = along(np.array([tick.centre for tick in texts.drawn]))
+    centres = along(index, [tick.centre for tick in texts.drawn])
     edges = np.unique(axis.extents)
     between_panels = (edges[1:-1:2] + edges[2::2][: len(edges[1:-1:2])]) / 2
     panel = np.searchsorted(between_panels, centres)
 
-    low, high = along(np.array([tick.box for tick in texts.drawn])).T
+    low, high = along(index, [tick.box for tick in texts.drawn]).T
     first, second = _too_close(texts.drawn, index).T
     shared = np.minimum(high[first], high[second]) - np.maximum(low[first], low[second])
     if (
