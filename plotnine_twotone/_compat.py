@@ -65,6 +65,11 @@ def built(plot: ggplot) -> Any:
     return getattr(plot, "built", plot)
 
 
+def panel_axes(drawn: ggplot) -> list[Axes]:
+    """Return the axes of a drawn plot's panels, without a grid's unused places."""
+    return list(drawn.axs[: len(built(drawn).layout.panel_params)])
+
+
 def plots_in(plot: Any) -> list[ggplot]:
     """Return the plots of a composition in order, or a plot alone."""
     return (

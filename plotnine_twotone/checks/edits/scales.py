@@ -41,10 +41,7 @@ def repalette(
 
     It keeps the scale's name, labels, limits and guide.
     """
-    subject, settings = (
-        ScaleId(scale.plot_index, scale.aesthetic),
-        _settings(scale.scale),
-    )
+    subject, settings = scale.id, _settings(scale.scale)
     # Drawing fills in the title and the theme of a guide.
     given = measurement.given_scale(subject)
     guide = getattr(given, "guide", "legend")
@@ -74,10 +71,9 @@ def cue_scale(
     guide
         The colour scale's guide as it was given, or None if it has none.
     """
-    subject = ScaleId(scale.plot_index, scale.aesthetic)
     settings: Settings = {"values": dict(zip(scale.levels, values, strict=False))}
     if cue == "pattern":  # its scale follows the other by itself
-        return [Append(subject, "scale_pattern_manual", settings)]
+        return [Append(scale.id, "scale_pattern_manual", settings)]
 
     settings |= _settings(scale.scale)
     settings["name"] = scale.scale.name or getattr(
@@ -89,8 +85,8 @@ def cue_scale(
         settings["guide"] = guide
     if _has_missing(scale):  # which would otherwise be dropped
         settings["na_value"] = values[-1]
-    added = Append(subject, f"scale_{cue}_manual", settings)
-    return [*_earlier_scales(measurement, subject), added]
+    added = Append(scale.id, f"scale_{cue}_manual", settings)
+    return [*_earlier_scales(measurement, scale.id), added]
 
 
 def _has_missing(scale: ColorScale) -> bool:

@@ -6,10 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-import numpy as np
 import plotnine as p9
 
-from ..._compat import plot_box
 from ..code import rounded_up, theme_code
 from ..measuring.drawn_text import DrawnText, bounds
 from ..measuring.measurement import Measurement
@@ -106,7 +104,7 @@ class TextGroup:
         Texts and legends keep their sizes, so the panels get all that is added.
         """
         low, high = bounds(self.measurement.panels(self.source.plot or 0))
-        size = np.multiply(plot_box(self.plot).size, 72 / self.measurement.dpi)
+        size = self.measurement.plot_size(self.source.plot or 0)
         shares = (high - low).real / size[0], (high - low).imag / size[1]
         return self.enlarged(1 + (across - 1) * shares[0], 1 + (up - 1) * shares[1])
 

@@ -16,7 +16,7 @@ from ...contrast.palettes import APART, differences
 from ...contrast.parse import parse_colors
 from ..measuring.measurement import Measurement
 from ..measuring.scales import color_scales, layers_with
-from ..measuring.subjects import LayerId, ScaleId
+from ..measuring.subjects import LayerId
 from .breach import Breach
 
 _KEPT = 0.5  # of a colour's pixels
@@ -31,16 +31,15 @@ _FAINTEST = 1 / 6  # the share of a pixel that a colour must have to count
 
 def closer_levels(before: Measurement, after: Measurement) -> Iterator[Breach]:
     """Yield a breach if two levels have come too close for normal vision."""
-    colors = {(s.plot_index, s.aesthetic): s.colors for s in color_scales(after)}
+    colors = {scale.id: scale.colors for scale in color_scales(after)}
     for scale in color_scales(before):
-        subject = ScaleId(scale.plot_index, scale.aesthetic)
         old, new = (
             differences(rgba[:, :3], ["normal"])
-            for rgba in (scale.colors, colors[subject])
+            for rgba in (scale.colors, colors[scale.id])
         )
         if old.shape != new.shape or (new < old.clip(max=APART) - 1e-6).any():
             reason = f"it brought two levels of {scale.aesthetic} closer together"
-            yield Breach(subject, reason, is_of_layout=False)
+            yield Breach(scale.id, reason, is_of_layout=False)
 
 
 def lost_colors(before: Measurement, after: Measurement) -> Iterator[Breach]:

@@ -9,7 +9,7 @@ import pandas as pd
 import plotnine as p9
 from plotnine.scales.scale_continuous import scale_continuous
 
-from ..._compat import built
+from ..._compat import built, panel_axes
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -23,9 +23,8 @@ def panel_at(plot: p9.ggplot, position: complex) -> int:
 
     The position is `x + 1j * y`, in points from the lower left corner of the page.
     """
-    panels = plot.axs[: len(built(plot).layout.panel_params)]
     pixel = np.array([position.real, position.imag]) * plot.figure.dpi / 72
-    gaps = [pixel - pixel.clip(ax.bbox.min, ax.bbox.max) for ax in panels]
+    gaps = [pixel - pixel.clip(ax.bbox.min, ax.bbox.max) for ax in panel_axes(plot)]
     return int(np.argmin(np.linalg.norm(gaps, axis=1)))
 
 

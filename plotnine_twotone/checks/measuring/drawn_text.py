@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -116,16 +116,7 @@ def in_points(box: Bbox, dpi: float) -> Box:
 def drawn_text_of(text: Text, canvas: RendererAgg) -> DrawnText | None:
     """Describe a text as `canvas` would draw it, or return None if it is invisible."""
     point = canvas.dpi / 72
-    lines = [
-        replace(
-            line,
-            origin=line.origin / point,
-            width=line.width / point,
-            ascent=line.ascent / point,
-            descent=line.descent / point,
-        )
-        for line in Typesetter.of(canvas).lines(text)
-    ]
+    lines = [line.scaled(1 / point) for line in Typesetter.of(canvas).lines(text)]
     rgba = rgba_of(text.get_color(), text.get_alpha())
     if not lines or not rgba[3]:
         return None

@@ -17,6 +17,7 @@ from ..._compat import (
     artists_of,
     built,
     lowest_zorder,
+    panel_axes,
 )
 from ...contrast.metrics import distance
 from ...contrast.parse import distinct, over
@@ -66,7 +67,7 @@ class MeasuredLayer:
 
 def add_samplers(plot: p9.ggplot, page: Bytes | None) -> list[list[LayerSampler]]:
     """Put a sampler under each layer in each panel; return them by layer and panel."""
-    panels = plot.axs[: len(built(plot).layout.panel_params)]
+    panels = panel_axes(plot)
     underlays = [Underlay(page) for _ in panels]
     layers = list(built(plot).layers)
     roles = [role_of(layer) for layer in layers]

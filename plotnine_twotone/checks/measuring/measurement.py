@@ -17,12 +17,14 @@ from matplotlib.transforms import Bbox
 from plotnine.composition import Compose
 from plotnine.layer import layer as Layer
 
-from ..._arrays import Bytes, Points
+from ..._arrays import Bytes, Floats, Points
 from ..._compat import (
     built,
     drawn_guides,
     legend_artists,
+    panel_axes,
     panel_fills,
+    plot_box,
     plots_in,
     undrawn_copy,
     watch_drawing,
@@ -103,9 +105,16 @@ class Measurement:
 
     def panels(self, plot_index: int) -> Points:
         """Return the lower left and upper right corners of a plot's panels: (n, 2)."""
-        plot = self.plots[plot_index]
-        axes = plot.axs[: len(built(plot).layout.panel_params)]
+        axes = panel_axes(self.plots[plot_index])
         return np.array([in_points(ax.bbox, self.dpi) for ax in axes])
+
+    def plot_size(self, plot_index: int) -> Floats:
+        """Return the width and the height of a plot's part of the page, in points."""
+        return np.multiply(plot_box(self.plots[plot_index]).size, 72 / self.dpi)
+
+    def panel_color(self, plot_index: int) -> Bytes:
+        """Return the RGB of a plot's bare panels."""
+        return seen_through(panel_fills(self.plots[plot_index].theme), self.page)
 
     def below(self, layer_id: LayerId) -> list[MeasuredLayer]:
         """Return the layers with marks that are drawn before a layer, in its plot."""

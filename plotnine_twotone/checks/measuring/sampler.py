@@ -16,6 +16,7 @@ from ...render.canvas.backdrop import Reader
 from ...render.canvas.renderers import (
     axes_of,
     blank_like,
+    copy_of,
     is_round,
     pixels_of,
     pixels_per_point,
@@ -82,11 +83,8 @@ class LayerSampler(Reader):
     ) -> None:
         super().__init__()
         self._artists = [a for a in sampled_artists(layer, artists) if a.get_visible()]
-        self._layer, self._underlay, self._measures_areas = (
-            layer,
-            underlay,
-            measures_areas,
-        )
+        self._layer, self._underlay = layer, underlay
+        self._measures_areas = measures_areas
         self._has_marks = role_of(layer) in (Role.LINES, Role.MARKS)
         self._has_areas = has_areas(layer.geom)
         self.samples: list[Samples] = []
@@ -100,7 +98,7 @@ class LayerSampler(Reader):
         if self._measures_areas:
             self._measure_areas(canvas, underlay.canvas or canvas)
         if is_band(self._layer):
-            underlay.before_bands = underlay.before_bands or _copy_of(
+            underlay.before_bands = underlay.before_bands or copy_of(
                 underlay.canvas or canvas
             )
         elif self._has_areas or not self._has_marks:
@@ -121,13 +119,13 @@ class LayerSampler(Reader):
     def _read_marks(self, canvas: RendererAgg) -> None:
         """Sample the layer's labels, lines and points, over its own fills."""
         is_first = self._underlay.canvas is None
-        background = self._underlay.canvas = self._underlay.canvas or _copy_of(canvas)
+        background = self._underlay.canvas = self._underlay.canvas or copy_of(canvas)
 
         # A layer's marks lie on its own fills: a median on its box, a fit on its band.
         under, bare = canvas, background
         if areas := [a for a in self._artists if self._has_areas and is_area(a)]:
             fills = Picture(areas, canvas).fills
-            under, bare = _copy_of(canvas), _copy_of(background)
+            under, bare = copy_of(canvas), copy_of(background)
             for target in (under, background):
                 target.draw_image(target.new_gc(), 0, 0, fills)
 
@@ -267,10 +265,4 @@ def on_page(canvas: RendererAgg, page: Bytes | None) -> RendererAgg:
     result = blank_like(canvas)
     pixels_of(result)[:] = np.append(page, 255)
     result.draw_image(result.new_gc(), 0, 0, pixels_of(canvas))
-    return result
-
-
-def _copy_of(canvas: RendererAgg) -> RendererAgg:
-    result = blank_like(canvas)
-    pixels_of(result)[:] = pixels_of(canvas)
     return result

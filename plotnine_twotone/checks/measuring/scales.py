@@ -16,7 +16,7 @@ from ..._compat import built
 from ...contrast.parse import parse_colors
 from .measurement import Measurement
 from .paint import mapped_aesthetics
-from .subjects import LayerId
+from .subjects import LayerId, ScaleId
 
 if TYPE_CHECKING:
     from plotnine.layer import layer as Layer
@@ -31,6 +31,11 @@ class ColorScale:
     plot: p9.ggplot
     aesthetic: str
     scale: scale_discrete
+
+    @property
+    def id(self) -> ScaleId:
+        """What names it as the subject of a finding or a change."""
+        return ScaleId(self.plot_index, self.aesthetic)
 
     @cached_property
     def levels(self) -> list[Any]:

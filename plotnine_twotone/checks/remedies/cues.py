@@ -25,7 +25,7 @@ from ..measuring.paint import mapped_aesthetics
 from ..measuring.roles import has_points
 from ..measuring.samples import LINE, Samples
 from ..measuring.scales import ColorScale, variable_of
-from ..measuring.subjects import LayerId, ScaleId
+from ..measuring.subjects import LayerId
 from .guides import Guide
 from .palettes import Legend
 from .twins import PATTERN_TWINS, swap_layer
@@ -68,7 +68,7 @@ _SHORT_TYPES, _WIDE_KEY = 2, 32  # line types that a stock key shows; points for
 def named_lines(legend: Legend) -> Iterator[Proposal]:
     """Yield `geom_line_label`, for levels that are one line each, with any points."""
     changes: Proposal = []
-    for plot_index, scale in {s.plot_index: s for s in legend.scales}.items():
+    for scale in {s.plot_index: s for s in legend.scales}.values():
         layers = list(built(scale.plot).layers)
         lines = [layer for layer in layers if isinstance(layer.geom, p9.geom_path)]
         # The legend will go, so no other marks may depend on it.
@@ -83,9 +83,7 @@ def named_lines(legend: Legend) -> Iterator[Proposal]:
         groups = lines[0].data.groupby(["PANEL", scale.aesthetic], observed=True).group
         if groups.nunique().max() > 1:
             return
-        changes.append(
-            Append(ScaleId(plot_index, scale.aesthetic), "geom_line_label", {})
-        )
+        changes.append(Append(scale.id, "geom_line_label", {}))
     yield changes
 
 
@@ -198,12 +196,11 @@ def _keyed(
     measurement: Measurement, scale: ColorScale, cue: str, values: list[Any]
 ) -> Proposal:
     """Return the changes that give a cue its values, in a colour scale's legend."""
-    subject = ScaleId(scale.plot_index, scale.aesthetic)
     has_guide = scale.aesthetic in all_guides(scale.plot)
-    guide = Guide(measurement, subject).given if has_guide else None
+    guide = Guide(measurement, scale.id).given if has_guide else None
     changes = cue_scale(measurement, scale, cue, values, guide)
     if has_guide and cue == "linetype" and len(set(values[:-1])) > _SHORT_TYPES:
-        changes.append(Append(subject, "theme", {"legend_key_width": _WIDE_KEY}))
+        changes.append(Append(scale.id, "theme", {"legend_key_width": _WIDE_KEY}))
     return changes
 
 

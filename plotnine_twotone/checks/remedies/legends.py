@@ -19,9 +19,8 @@ from ..edits.layout_changes import Append
 from ..findings.texts import TextGroup
 from ..measuring.drawn_text import bounds
 from .guides import Guide, guides_of
-from .wrapping import CLEARANCE, wrapped, wrapped_levels
+from .wrapping import CLEARANCE, MOST_BREAKS, wrapped, wrapped_levels
 
-_MOST_BREAKS = 3  # that a title or a label may gain
 _SHORTEST_BAR = 40  # points
 
 
@@ -102,12 +101,12 @@ def wrapped_guide(guide: Guide, room: float) -> Proposal:
     """Return the changes that wrap a guide's title and labels to `room` points."""
     changes: Proposal = []
     for title in guide.texts("legend_title"):
-        text = wrapped(title.string, title, room, _MOST_BREAKS)
+        text = wrapped(title.string, title, room, MOST_BREAKS)
         if text and text != title.string:
             changes += guide.retitled(text) + guide.aligned("legend_title")
     labels = guide.texts("legend_text")
     if labels and isinstance(guide.scale, scale_discrete):
-        names = wrapped_levels([guide.scale], labels[0], room, _MOST_BREAKS)
+        names = wrapped_levels([guide.scale], labels[0], room, MOST_BREAKS)
         changes += (
             guide.rescaled(**names) + guide.aligned("legend_text") if names else []
         )

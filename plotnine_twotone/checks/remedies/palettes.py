@@ -83,7 +83,7 @@ class Legend:
     @cached_property
     def ids(self) -> set[ScaleId]:
         """The identifiers of its scales."""
-        return {ScaleId(scale.plot_index, scale.aesthetic) for scale in self.scales}
+        return {scale.id for scale in self.scales}
 
     @cached_property
     def layer_ids(self) -> list[LayerId]:
@@ -96,8 +96,7 @@ class Legend:
 
     def as_drawn(self, rgb: Bytes, alpha: float) -> Bytes:
         """Return (n, 3) RGB as they show on the panel, with an opacity."""
-        fills = panel_fills(self.scales[0].plot.theme)
-        panel = seen_through(fills, self.measurement.page)
+        panel = self.measurement.panel_color(self.scales[0].plot_index)
         return over(np.insert(rgb, 3, round(255 * alpha), axis=1), panel)
 
     def retoned(self) -> Iterator[Proposal]:
@@ -141,8 +140,7 @@ class Legend:
                 panels = seen_through(panel_fills(scale.plot.theme), pages.rgb)
                 codes = list(dict.fromkeys(map(to_hex, panels.reshape(-1, 3))))
                 settings = {"background": codes, "base_color": "auto"}
-                subject = ScaleId(scale.plot_index, scale.aesthetic)
-                changes += rescaled(self.measurement, subject, **settings)
+                changes += rescaled(self.measurement, scale.id, **settings)
         return changes
 
     def _solved(self, solve: _Solver, goal: _Goal, *arguments: float) -> Proposal:

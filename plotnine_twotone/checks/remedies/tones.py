@@ -23,7 +23,7 @@ from ..measuring.subjects import LayerId, Subject
 from .judged_layer import JudgedLayer, reinked
 from .twins import is_ours
 
-_LEVELS = np.arange(101.0)  # of lightness
+LEVELS = np.arange(101.0)  # of lightness
 # Black and white ink, which take the opposite tone on the wrong background.
 DARK_INK, LIGHT_INK = 35, 90
 SLIGHT = 15
@@ -35,6 +35,11 @@ _BRIGHTER = 10  # units of lightness; a colour that only just passes on dark loo
 # Colours that differed keep this share of their difference, or else this much of it.
 KEPT_DIFFERENCE, AMPLE_DIFFERENCE = 0.8, 20
 _IN_LEGENDS = {"alpha", "color", "fill", "linetype", "shape", "size", "stroke"}
+
+
+def tones_of(rgb: Bytes) -> Bytes:
+    """Return the (101, 3) RGB of a colour's hue at each of the `LEVELS`."""
+    return np.asarray(vivid_shades(rgb[None], LEVELS[None])[0])
 
 
 def retoned(
@@ -57,7 +62,7 @@ def retoned(
     if old is None or follows_scale(judged):
         return
     rgb, lightness = old[:3], float(to_hcl(old[:3])[2])
-    tones = vivid_shades(rgb[None], _LEVELS[None])[0]
+    tones = tones_of(rgb)
     users = _changing_with(judged, rgb, judged_layers)
 
     usable = _stays_apart(judged, rgb, tones, planned)
@@ -66,12 +71,12 @@ def retoned(
     if not judged.is_serious:
         usable &= distance(tones, rgb) <= SLIGHT
     elif not is_neutral(rgb):
-        usable &= (lightness < _LEVELS) | (distance(tones, rgb) <= _MOST_DARKENING)
+        usable &= (lightness < LEVELS) | (distance(tones, rgb) <= _MOST_DARKENING)
     if not usable.any():
         return
 
     def closest(level: float) -> int:
-        return int(np.argmin(np.where(usable, np.abs(_LEVELS - level), np.inf)))
+        return int(np.argmin(np.where(usable, np.abs(LEVELS - level), np.inf)))
 
     nearest = closest(lightness)
     best = closest(_best_lightness(judged, rgb, lightness, nearest))
@@ -92,12 +97,9 @@ def visible_tone(
     old = fixed_color(judged)
     if old is None or follows_scale(judged):
         return
-    rgb = old[:3]
-    tones = vivid_shades(rgb[None], _LEVELS[None])[0]
-    grade, moves = (
-        judged.grade(reinked(judged.unique_samples, rgb, tones)),
-        distance(tones, rgb),
-    )
+    rgb, tones = old[:3], tones_of(old[:3])
+    grade = judged.grade(reinked(judged.unique_samples, rgb, tones))
+    moves = distance(tones, rgb)
     usable = ~grade.lost.reshape(len(tones), -1).any(axis=1)
     usable &= _stays_apart(judged, rgb, tones, planned)
     # Translucent ink of the wrong kind takes the opposite tone, however far that is.

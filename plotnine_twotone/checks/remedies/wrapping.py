@@ -19,7 +19,7 @@ from .axes import Axis
 
 CLEARANCE = 3.0
 """The points that a repair leaves between a text and the edge."""
-_MOST_BREAKS = 3  # that a text may gain
+MOST_BREAKS = 3  # that a text may gain
 _TITLES = (
     "plot_title",
     "plot_subtitle",
@@ -69,7 +69,7 @@ def wrapped_title(texts: TextGroup) -> Iterator[Proposal]:
         return
     axis = Axis(texts, int(abs(title.direction.imag) > abs(title.direction.real)))
     room, alignment = _room_of(title, axis)
-    text = wrapped(title.string, title, room, _MOST_BREAKS)
+    text = wrapped(title.string, title, room, MOST_BREAKS)
     if text is None or text == title.string:
         return
 
@@ -141,7 +141,7 @@ def fitted_strips(texts: TextGroup) -> Iterator[Change]:
 
     room = np.diff(Axis(texts, int(is_at_side)).extents).min() - CLEARANCE
     lines = dict.fromkeys(line for strip in strips for line in strip.string.split("\n"))
-    results = {line: wrapped(line, strips[0], room, _MOST_BREAKS) for line in lines}
+    results = {line: wrapped(line, strips[0], room, MOST_BREAKS) for line in lines}
     changed = {line: text for line, text in results.items() if text and text != line}
     if changed and not (is_at_side and None in results.values()):
         values = set(map(str, built(texts.plot).layout.layout.to_numpy().ravel()))

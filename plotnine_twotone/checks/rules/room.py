@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from plotnine.scales.scale_discrete import scale_discrete
 
-from ..._compat import has_fixed_aspect, plot_box
+from ..._compat import has_fixed_aspect
 from ...render.ragged import as_xy
 from ..code import Settings
 from ..edits.changes import Proposal
@@ -23,8 +23,8 @@ from ..remedies.case import Case
 from ..remedies.guides import guides_of
 from ..remedies.legends import wrapped_guide
 from ..remedies.theming import restyled
-from ..remedies.wrapping import wrapped_levels
-from .overlap.letters import tick_room
+from ..remedies.wrapping import MOST_BREAKS, wrapped_levels
+from .overlap.letters import LINE_HEIGHT, tick_room
 from .rule import Remedy, Rule, Stage
 
 _LEAST = 1 / 3  # of the plot's width and of its height, within its margins
@@ -37,8 +37,6 @@ _SHARES_OF_TEXT = (
     0.38,
     0.25,
 )  # of the plot's width or height, to which texts are wrapped
-_MOST_BREAKS = 3
-_LINE_HEIGHT = 1.15  # font sizes
 _SIDES = ("left", "right"), ("bottom", "top")
 
 
@@ -61,7 +59,7 @@ def _find(review: Review) -> Iterator[Finding]:
 def panel_share(measurement: Measurement, plot_index: int) -> float:
     """Return the share of a plot's width or height, if less, that its panels have."""
     plot, panels = measurement.plots[plot_index], measurement.panels(plot_index)
-    size = np.multiply(plot_box(plot).size, 72 / measurement.dpi)
+    size = measurement.plot_size(plot_index)
     # All four margins are shares of the page's width.
     margins = measurement.size.real * np.array(
         [
@@ -98,9 +96,7 @@ def _longest(plot_index: int, review: Review) -> str:
 def _wrapped(case: Case) -> Iterator[Proposal]:
     """Yield line breaks in the legends and the category names that crowd the panels."""
     measurement, plot_index = case.review.measurement, case.target.plot or 0
-    size = np.multiply(
-        plot_box(measurement.plots[plot_index]).size, 72 / measurement.dpi
-    )
+    size = measurement.plot_size(plot_index)
     for share in _SHARES_OF_TEXT:
         changes = []
         for guide in guides_of(measurement, plot_index):
@@ -121,9 +117,9 @@ def _wrapped_names(axis: Axis, room: float) -> Proposal:
         return []
     # Names must be further apart than their own lines, or they read as one paragraph.
     pitch = tick_room(axis.texts.drawn)[0] * outwards
-    lines = int(pitch / (_LINE_HEIGHT * first.size) - 0.5)
+    lines = int(pitch / (LINE_HEIGHT * first.size) - 0.5)
     names = wrapped_levels(
-        axis.scales, first, room / outwards, min(lines - 1, _MOST_BREAKS)
+        axis.scales, first, room / outwards, min(lines - 1, MOST_BREAKS)
     )
     if not names:
         return []

@@ -98,16 +98,7 @@ def _sizes(texts: list[DrawnText], least: float) -> Settings:
 def _at_least(size: float, text: DrawnText) -> DrawnText:
     """Predict a text's extent after it grows to a font size, about its anchor."""
     growth = max(size / text.size, 1)
-    lines = [
-        replace(
-            line,
-            origin=text.anchor + (line.origin - text.anchor) * growth,
-            width=line.width * growth,
-            ascent=line.ascent * growth,
-            descent=line.descent * growth,
-        )
-        for line in text.lines
-    ]
+    lines = [line.scaled(growth, text.anchor) for line in text.lines]
     return replace(text, lines=lines, size=text.size * growth)
 
 

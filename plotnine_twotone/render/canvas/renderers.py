@@ -74,6 +74,13 @@ def blank_like(canvas: RendererAgg) -> RendererAgg:
     return RendererAgg(canvas.width, canvas.height, canvas.dpi)
 
 
+def copy_of(canvas: RendererAgg) -> RendererAgg:
+    """Return another renderer with the same pixels."""
+    result = blank_like(canvas)
+    pixels_of(result)[:] = pixels_of(canvas)
+    return result
+
+
 def pixels_of(renderer: RendererBase) -> Bytes:
     """Return a view of a renderer's (height, width, 4) RGBA, bottom row first."""
     return np.asarray(cast("RendererAgg", renderer).buffer_rgba())[::-1]

@@ -51,6 +51,16 @@ class Line:
             for y in (-self.descent, self.ascent)
         ]
 
+    def scaled(self, factor: float, about: complex = 0j) -> Line:
+        """Return it enlarged by a factor, about a position that stays put."""
+        return replace(
+            self,
+            origin=about + (self.origin - about) * factor,
+            width=self.width * factor,
+            ascent=self.ascent * factor,
+            descent=self.descent * factor,
+        )
+
 
 class Typesetter(RendererBase):
     """A renderer that records where another would draw each line of a text."""

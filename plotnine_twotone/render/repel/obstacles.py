@@ -8,7 +8,7 @@ from scipy.spatial import KDTree
 
 from ..._arrays import Flags, Floats, Points
 from ..canvas.overlays import overlays
-from ..canvas.renderers import blank_like, is_round, pixels_of
+from ..canvas.renderers import copy_of, is_round
 from ..ragged import as_xy
 from ..surroundings.lines import drawn_lines, resampled
 from ..surroundings.marks import Dots, markers_in, texts_below
@@ -109,8 +109,7 @@ def _with_later_lines(panel: Panel, zorder: float) -> Panel:
     later = [artist for artist, *_ in drawn_lines(panel) if artist.zorder > zorder]
     if not later:
         return panel
-    canvas = blank_like(panel.canvas)
-    pixels_of(canvas)[:] = pixels_of(panel.canvas)
+    canvas = copy_of(panel.canvas)
     for artist in later:
         artist.draw(canvas)
     return Panel(panel.ax, canvas)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...._arrays import Bytes
 from ....contrast.parse import distinct, to_hex
-from ....contrast.spaces import is_neutral, to_hcl, vivid_shades
+from ....contrast.spaces import is_neutral, to_hcl
 from ...code import Settings
 from ...edits.changes import Proposal, Retheme
 from ...measuring.drawn_text import DrawnText
@@ -16,9 +16,7 @@ from ...measuring.samples import Samples
 from ...measuring.subjects import LINE_ELEMENTS, Element, Style
 from ...remedies.case import Case
 from ...remedies.theming import for_each, restyled
-from ...remedies.tones import DARK_INK, LIGHT_INK
-
-_LEVELS = np.arange(101.0)  # of lightness
+from ...remedies.tones import DARK_INK, LEVELS, LIGHT_INK, tones_of
 
 
 def rethemed(case: Case) -> Iterator[Proposal]:
@@ -55,7 +53,7 @@ def _tone_for(old: Bytes, samples: Samples, case: Case) -> str | None:
     Black and white are swapped. Other colours get the nearest lightness that passes.
     """
     judge, samples = case.options.judge, samples[(samples.own_ink == old).all(axis=1)]
-    tones = vivid_shades(old[None, :3], _LEVELS[None])[0]
+    tones = tones_of(old[:3])
     opaque = np.insert(tones, 3, 255, axis=1)
     behind, _ = distinct(samples.background[:, 1])
     contrast = judge.between(opaque[:, None], behind)
@@ -69,4 +67,4 @@ def _tone_for(old: Bytes, samples: Samples, case: Case) -> str | None:
     wanted = 100 - lightness if is_ink and old[3] == 255 else lightness
     if len(judge.pages.names) > 1 and samples.on_page.any():
         wanted = judge.pages.tone_lightness
-    return to_hex(tones[np.argmin(np.where(reads, np.abs(_LEVELS - wanted), np.inf))])
+    return to_hex(tones[np.argmin(np.where(reads, np.abs(LEVELS - wanted), np.inf))])

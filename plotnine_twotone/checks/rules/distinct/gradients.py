@@ -12,10 +12,10 @@ from plotnine.scales.scale_continuous import scale_continuous
 from plotnine.scales.scale_datetime import scale_datetime
 
 from ...._arrays import Bytes, Floats
-from ...._compat import built, is_binned, panel_fills
+from ...._compat import built, is_binned
 from ....contrast.metrics import distance
 from ....contrast.palettes import differences, furthest_grey
-from ....contrast.parse import over, parse_colors, seen_through, to_hex
+from ....contrast.parse import over, parse_colors, to_hex
 from ....contrast.spaces import to_hcl
 from ...code import Settings, as_code
 from ...findings.finding import MINOR, SERIOUS, Finding, with_reader
@@ -104,8 +104,7 @@ def _gradients(measurement: Measurement) -> Iterator[_Gradient]:
     # The levels of filled contours are the bins of a continuous variable.
     for found in color_scales(measurement):
         if all(map(is_filled_contour, found.layers.values())):
-            subject = ScaleId(found.plot_index, found.aesthetic)
-            yield _Gradient(subject, found.scale, found.colors[:, :3], found.levels)
+            yield _Gradient(found.id, found.scale, found.colors[:, :3], found.levels)
 
 
 def _of_range(
@@ -156,9 +155,7 @@ def _of_missing(
     (rgba,) = parse_colors([gradient.scale.na_value], "na_value")
     if not rgba[3]:
         return
-    panel = seen_through(
-        panel_fills(measurement.plots[subject.plot].theme), measurement.page
-    )
+    panel = measurement.panel_color(subject.plot)
     apart = differences(np.vstack([over(rgba, panel), colors]), [vision])[0, 0, 1:]
     value, pair = (
         float(apart.min()),

@@ -9,9 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ...._arrays import Bytes, Flags, Floats, Ints
-from ...._compat import panel_fills
 from ....contrast.palettes import differences, furthest_grey, is_ordered
-from ....contrast.parse import over, seen_through, to_hex
+from ....contrast.parse import over, to_hex
 from ....contrast.spaces import is_neutral
 from ....scales.highlight import scale_color_highlight
 from ...findings.finding import MINOR, SERIOUS, Finding, with_reader
@@ -19,7 +18,6 @@ from ...judging.judge import ALIKE, CLEARLY_DIFFERENT
 from ...measuring.measurement import Measurement
 from ...measuring.roles import has_points, is_filled_contour
 from ...measuring.scales import ColorScale, color_scales
-from ...measuring.subjects import ScaleId
 from .levels import (
     Series,
     are_labelled,
@@ -56,7 +54,7 @@ class _Palette:
         self._scale, self._measurement, self._visions = scale, measurement, visions
         by_index = series_of(scale)
         self._indices, self._series = list(by_index), list(by_index.values())
-        self._panel = seen_through(panel_fills(scale.plot.theme), measurement.page)
+        self._panel = measurement.panel_color(scale.plot_index)
         # A reader goes by the strongest of a level's series.
         strongest = [max(of, key=lambda s: s.alpha * s.rgba[3]) for of in self._series]
         self._rgba = np.reshape([series.rgba for series in strongest], (-1, 4))
@@ -95,10 +93,9 @@ class _Palette:
         value, vision = float(found.min()), self._visions[int(found.argmin())]
         pair = f"{self._name(first)} and {self._name(second)}"
         name = self._measurement.in_plot(scale.plot_index, scale.aesthetic)
-        subject = ScaleId(scale.plot_index, scale.aesthetic)
         row = Finding(
             "distinct",
-            subject,
+            scale.id,
             name,
             value,
             CLEARLY_DIFFERENT,
@@ -127,7 +124,7 @@ class _Palette:
             severity=MINOR if is_minor else SERIOUS,
             advice="" if is_minor else self._advice(first, second),
             where=pair + with_reader(reader),
-            box=self._measurement.legends.get(subject),
+            box=self._measurement.legends.get(scale.id),
         )
 
     def _points_alike(self, first: int, second: int) -> list[Series]:

@@ -20,6 +20,7 @@ from ...remedies.moves import MOST_LABELS
 
 TICK_GAP = 0.25
 """The ems between two tick labels under which they run on."""
+LINE_HEIGHT = 1.15  # font sizes
 _PIXELS_PER_POINT = 3
 _CERTAIN = 0.5  # of a one-line text's box; with so much shared, no letters are traced
 _ALIKE = 1.5  # a ratio of sizes beyond which one text may fit inside a letter
@@ -194,9 +195,8 @@ def _more_room(texts: TextGroup, pairs: list[_Pair]) -> str:
 
 def tick_room(ticks: list[DrawnText]) -> tuple[float, float]:
     """Return the least distance between tick labels, and their height, in points."""
-    line_height = 1.15  # font sizes
     steps = [abs(b.anchor - a.anchor) for a, b in pairwise(ticks)]
-    height = max(tick.size * len(tick.lines) for tick in ticks) * line_height
+    height = max(tick.size * len(tick.lines) for tick in ticks) * LINE_HEIGHT
     return max(min(steps, default=0), 1e-6), height
 
 
