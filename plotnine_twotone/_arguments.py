@@ -6,8 +6,9 @@ Each takes the `argument`'s name as the user writes it, for its error message.
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from numbers import Real
+from typing import Any
 
 
 class ArgumentError(ValueError):
@@ -52,6 +53,12 @@ def flag(argument: str, value: object) -> bool:
     if value not in (True, False):
         raise ArgumentError(f"{argument}={value!r} is not valid. Use True or False.")
     return bool(value)
+
+
+def as_list(value: Any) -> list[Any]:
+    """Return an argument that may be one value or several as a list."""
+    is_several = isinstance(value, Iterable) and not isinstance(value, str)
+    return list(value) if is_several else [value]
 
 
 def _span(low: float, high: float) -> str:

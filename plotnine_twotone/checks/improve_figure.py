@@ -3,7 +3,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from .._arguments import choice, flag
+from .._arguments import as_list, choice, flag
 from .._compat import plots_in
 from ..contrast.parse import Colors
 from .check_figure import figure_options
@@ -92,6 +92,4 @@ def improve_figure(
 def _named_checks(checks: str | Iterable[str] | None) -> frozenset[str]:
     if checks is None:
         return frozenset(RULES)
-    is_list = isinstance(checks, Iterable) and not isinstance(checks, str)
-    names: Iterable[object] = checks if is_list else [checks]
-    return frozenset(choice("checks", name, list(RULES)) for name in names)
+    return frozenset(choice("checks", name, RULES) for name in as_list(checks))

@@ -8,6 +8,7 @@ from numbers import Integral
 
 import plotnine as p9
 
+from .._arguments import as_list
 from .measuring.subjects import LINE_ELEMENTS, TEXT_ELEMENTS, Element, LayerId
 
 LayerName = int | str | tuple[int, int]
@@ -23,11 +24,7 @@ def listed(
     is_pair = isinstance(names, tuple) and len(names) == 2 and len(plots) > 1
     if is_pair and all(isinstance(part, Integral) for part in names):  # type: ignore[union-attr]
         return [names]
-    return (
-        list(names)
-        if isinstance(names, Iterable) and not isinstance(names, str)
-        else [names]
-    )
+    return as_list(names)
 
 
 def subjects_named(name: object, plots: list[p9.ggplot]) -> set[LayerId | Element]:

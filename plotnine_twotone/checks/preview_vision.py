@@ -3,9 +3,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from .._arguments import as_list
 from ..contrast.parse import Colors
 from ..contrast.vision import VISIONS, simulate, vision_name
-from .findings.finding import on_pages
+from .findings.finding import naming_pages
 from .measuring.saving import pages_behind, pictures_of, read_pages
 
 if TYPE_CHECKING:
@@ -52,8 +53,7 @@ def preview_vision(
     """
     from .reporting.contact_sheet import contact_sheet
 
-    asked = [vision] if isinstance(vision, str) else list(vision)
-    names = [vision_name("vision", name) for name in asked]
+    names = [vision_name("vision", name) for name in as_list(vision)]
     if not names:
         raise ValueError(f"vision={vision!r} names no view. Use some of {VISIONS}.")
     if not hasattr(plot, "save"):
@@ -61,7 +61,7 @@ def preview_vision(
     pages = pages_behind(plot, read_pages(page))
     pictures, _ = pictures_of(plot, pages)
     titles = (
-        [on_pages([name]) for name in pages.names]
+        [naming_pages([name]) for name in pages.names]
         if pages and len(pictures) > 1
         else [""]
     )

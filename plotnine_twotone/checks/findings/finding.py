@@ -70,7 +70,12 @@ class Finding:
     @property
     def what(self) -> str:
         """The whole description of what was checked."""
-        return self.name + self.detail + with_reader(self.reader) + on_pages(self.pages)
+        return (
+            self.name
+            + self.detail
+            + with_reader(self.reader)
+            + naming_pages(self.pages)
+        )
 
     @property
     def rank(self) -> int:
@@ -98,7 +103,7 @@ def with_reader(vision: str) -> str:
     return f", with {vision}" if vision else ""
 
 
-def on_pages(pages: Sequence[str]) -> str:
+def naming_pages(pages: Sequence[str]) -> str:
     """Return the words that name some pages after a fault, or "" for none."""
     return f", on {' and '.join(pages)}" if pages else ""
 

@@ -12,7 +12,7 @@ from ..judging.verdict import Verdict, layer_verdict, theme_verdict
 from ..measuring.measurement import Measurement
 from ..measuring.subjects import Element, LayerId, Subject
 from ..options import Options
-from .finding import Finding, Key, on_pages
+from .finding import Finding, Key, naming_pages
 from .texts import TextGroup
 
 
@@ -90,6 +90,6 @@ def _worst(rows: dict[int, Finding], pages: Pages) -> Finding:
     return replace(
         row,
         pages=names,
-        where=(row.where + on_pages(names)).removeprefix(", "),
+        where=(row.where + naming_pages(names)).removeprefix(", "),
         extent=sum(other.extent for other in rows.values() if other.rank == row.rank),
     )

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._arguments import choice
+from ..._arguments import as_list, choice
 from ..._arrays import Bytes, Flags, Floats, Ints
 from ...contrast.metrics import APCA, WCAG, Metric, distance
 from ...contrast.pages import PAPER, Pages
@@ -310,8 +310,7 @@ def with_common_visions(vision: str | Iterable[str]) -> Iterable[str]:
 
 
 def _visions(vision: str | Iterable[str]) -> tuple[str, ...]:
-    is_many = isinstance(vision, Iterable) and not isinstance(vision, str)
-    names = [vision_name("vision", name) for name in (vision if is_many else [vision])]
+    names = [vision_name("vision", name) for name in as_list(vision)]
     if not names:
         raise ValueError(f"vision={vision!r} is empty. Give at least 'normal'.")
     return tuple(dict.fromkeys(names))

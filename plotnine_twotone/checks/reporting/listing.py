@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from html import escape
 
-from ..findings.finding import SERIOUS, Addition, Finding, on_pages
+from ..findings.finding import SERIOUS, Addition, Finding, naming_pages
 from ..measuring.drawn_text import Box
 from ..repair.block import block, filled
 from ..rules import RULES
@@ -131,7 +131,7 @@ def _entries(findings: Sequence[Finding]) -> Iterator[Entry]:
         as_bad = [row for row in rows if row.severity == worst.severity]
         yield Entry(
             name=worst.name,
-            headline=f"{worst.check}: {worst.name} {words}{on_pages(worst.pages)}",
+            headline=f"{worst.check}: {worst.name} {words}{naming_pages(worst.pages)}",
             where="; ".join(locations),
             advice=list(dict.fromkeys(row.advice for row in as_bad)),
             additions=[found for row in as_bad for found in row.additions],

@@ -6,7 +6,7 @@ table of what to try. Besides the shared tones, those are `outlines` for rims an
 texts.
 """
 
-from ...findings.finding import Finding, on_pages, shown_value, with_reader
+from ...findings.finding import Finding, naming_pages, shown_value, with_reader
 from ...remedies.case import Case
 from ...remedies.inks import halo_clogs
 from ...remedies.twins import is_ours, twin_of
@@ -63,7 +63,7 @@ RULE = Rule(
     complaint=lambda row: (
         f"a contrast of {shown_value(row)}"
         + with_reader(row.reader)
-        + on_pages(row.pages)
+        + naming_pages(row.pages)
     ),
     headline=_headline,
     remedies=REMEDIES,
