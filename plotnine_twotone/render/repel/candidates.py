@@ -17,14 +17,13 @@ from .scene import Candidates, Scene
 
 ZONES = (
     (0, 1.5, 3, 5, 7.5, 10.5, 14),
-    (18, 23, 29, 36, 44),
-    (53, 63, 74, 86, 100),
-    (116, 134, 154, 176, 200),
-    (230, 265, 305, 350, 400),
+    (18, 23, 29, 36, 44, 53, 63),
+    (76, 92, 110, 132, 158, 190, 230, 280, 340, 400),
 )
 """Distances in points at which candidates are made, in groups from near to far.
 
-The solver asks for a further zone only if that might hold a cheaper candidate.
+The solver asks for a further zone only if that might hold a cheaper candidate. A zone
+costs about the same time whatever its size, so there are few.
 """
 
 # Costs, in the points that a label would rather move.

@@ -25,7 +25,7 @@ _NO_SPACE = 1e-6 + 1e-6j  # boxes that only share an edge do not overlap
 
 @dataclass(frozen=True)
 class CostWeights:
-    """The cost of each kind of conflict. The solver raises them step by step."""
+    """The cost of each kind of conflict. The solver's first sweep has lower ones."""
 
     run_on: float
     struck: float

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
+from .._internals import note_renderer
 from ..canvas import boxes
 from ..canvas.renderers import offscreen
 from ..labels.typesetter import Line, Typesetter
@@ -44,7 +44,7 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
     widths vary. The result has a row for each text, in points in the `panel`.
     """
     usual = offscreen(1, 1, _USUAL_DPI)
-    rows = [_measure(text, panel, usual) for text in texts]
+    rows = [_measure(text, panel, Typesetter.of(usual)) for text in texts]
     columns = np.reshape(rows, (-1, len(_Extent._fields))).T + 0j
     home, half, rotation, outer, ink, offset, slack = columns
     return Boxes(
@@ -61,11 +61,13 @@ def measure(texts: Sequence[Text], panel: Panel) -> Boxes:
     )
 
 
-def _measure(text: Text, panel: Panel, usual: RendererAgg) -> _Extent:
+def _measure(text: Text, panel: Panel, usual: Typesetter) -> _Extent:
     """Measure one text. `usual` is a renderer at plotnine's default dpi."""
     rotation = cmath.rect(1, math.radians(text.get_rotation()))
-    centre, upright = panel.box(text.get_window_extent(panel.canvas))
-    lines = Typesetter.of(panel.canvas).lines(text)
+    typesetter = Typesetter.of(panel.canvas)  # which measures each string only once
+    centre, upright = panel.box(text.get_window_extent(typesetter))
+    lines = typesetter.lines(text)
+    note_renderer(text, panel.canvas)
     if not lines:
         return _Extent(centre, upright, 1, upright, upright, 0, 0)
 
@@ -107,7 +109,7 @@ def _half_height(upright: complex, half_length: float, rotation: complex) -> flo
     return max(by_height * cos + by_width * sin, 0.5)
 
 
-def _width_ratios(line: Line, panel: Panel, usual: RendererAgg) -> tuple[float, float]:
+def _width_ratios(line: Line, panel: Panel, usual: Typesetter) -> tuple[float, float]:
     """Return a line's least and greatest width in usual outputs, relative to here."""
     if line.math or not line.width:
         return 1, 1

@@ -32,27 +32,25 @@ class SummedAreaTable:
 
     def __init__(self, cells: NDArray[Any], cell: float) -> None:
         self.cell = cell
-        self._rows, self._columns = cells.shape
+        self._size = cells.shape[::-1]
         summed = cells.cumsum(axis=0, dtype=float).cumsum(axis=1)
         self._summed = np.pad(summed, ((1, 0), (1, 0)))
 
     def share(self, centres: Points, half: Where) -> Floats:
         """Return the mean of the cells whose centres are in each box."""
-        low, high = (centres - half) / self.cell, (centres + half) / self.cell
-        left, right = (_index(v.real, self._columns) for v in (low, high))
-        bottom, top = (_index(v.imag, self._rows) for v in (low, high))
-        area = np.maximum((right - left) * (top - bottom), 1)
-
-        at, row = self._summed.take, self._columns + 1  # quicker than a pair of indices
-        bottom, top = bottom * row, top * row
-        total = (
-            at(top + right) - at(top + left) - (at(bottom + right) - at(bottom + left))
+        corners = np.array([centres - half, centres + half], complex)
+        x, y = (
+            np.minimum(np.maximum(part / self.cell + 0.5, 0), count).astype(np.intp)
+            for part, count in zip(
+                (corners.real, corners.imag), self._size, strict=True
+            )
         )
+        area = np.maximum((x[1] - x[0]) * (y[1] - y[0]), 1)
+
+        # One index is quicker than a pair.
+        bottom, top = self._summed.take(y[:, None] * self._summed.shape[1] + x)
+        total = (top[1] - top[0]) - (bottom[1] - bottom[0])
         return np.asarray(np.maximum(total, 0) / area)
-
-
-def _index(cells: Floats, count: int) -> NDArray[np.intp]:
-    return np.minimum(np.maximum(cells + 0.5, 0), count).astype(np.intp)
 
 
 @dataclass(frozen=True)

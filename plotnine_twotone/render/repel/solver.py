@@ -1,7 +1,7 @@
 """Choosing a candidate for each label, by a deterministic local search.
 
-1. Each label takes its best candidate in turn, in several sweeps, while the cost of
-   conflicts rises. At first labels push into each other, and so share out the room.
+1. Each label takes its best candidate in turn, while conflicts cost little. So labels
+   push into each other, and share out the room. Further sweeps count the full cost.
 2. A label that still overlaps another looks for a free gap anywhere in the panel.
 3. Small groups round each label that still has a high cost are removed and inserted
    again in another order. That is kept if it is cheaper.
@@ -20,19 +20,19 @@ from .conflicts import FULL, CostWeights
 from .occupancy import SummedAreaTable
 from .scene import Candidates, Scene
 
-# The costs in each sweep. Leaders must count for something from the start, or labels
-# settle where they wall in the points behind them.
-_SCHEDULE = (CostWeights(15, 50), CostWeights(70, 130), FULL)
+# Leaders must count for something from the start, or labels settle where they wall in
+# the points behind them.
+_AT_FIRST = CostWeights(run_on=60, struck=30)
 _NOWHERE = -1e5 - 1e5j
 
 # Conflicts are costed in full only for the best candidates by a quick estimate, and for
 # ever sparser ones beyond them.
-_SHORTLIST = (np.linspace(0, 1, 44) ** 3 * 500 + np.arange(44)).astype(int)
+_SHORTLIST = (np.linspace(0, 1, 52) ** 3 * 500 + np.arange(52)).astype(int)
 _WORTH_A_RETRY = 25.0
 _MOST_REMOVED, _MOST_FAILURES = 4, 12
 # The budget of reinsertions falls as the number of labels rises: a few labels can be
 # placed perfectly, and a crowd cannot.
-_RETRIES, _FEWER_PER_LABEL = 1200, 6
+_RETRIES, _FEWER_PER_LABEL = 1600, 8
 _FREE_CELL, _FREE_CANDIDATES = 2.0, 300
 
 
@@ -57,10 +57,9 @@ class Solver:
         """Return the chosen candidate of each label."""
         order = self._most_crowded_first()
         for label in order.tolist():
-            self._choose(label, _SCHEDULE[0])
-        for weights in _SCHEDULE[1:]:
-            for label in order.tolist():
-                self._improve(label, weights)
+            self._choose(label, _AT_FIRST)
+        for label in order.tolist():
+            self._improve(label)
         # A last sweep only pays for those that are struck, or worse.
         for label in order.tolist():
             if self._conflicts_of(label)[1].max(initial=0) >= FULL.struck:
@@ -95,12 +94,12 @@ class Solver:
         others, (costs,) = self._conflicts(self.current[label : label + 1])
         return others[others != label], costs[others != label]
 
-    def _improve(self, label: int, weights: CostWeights = FULL) -> None:
+    def _improve(self, label: int) -> None:
         """Move a label if it has a cheaper candidate."""
         if not self._is_settled[label]:
             was = self.current[np.array([label])]
             self._remove(label)
-            self._choose(label, weights, was=was)
+            self._choose(label, was=was)
 
     def _choose(
         self,
