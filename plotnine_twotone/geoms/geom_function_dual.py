@@ -106,9 +106,8 @@ class geom_function_dual(geom_path_dual):
         return geom_path_dual.__radd__(layer, other)
 
     def before_stat(self, layer: Layer, plot: ggplot) -> None:
-        plot.labels.add_defaults(
-            labels_view(x="x", y="y")
-        )  # if no other layer has titles
+        # These count only if no other layer has titles.
+        plot.labels.add_defaults(labels_view(x="x", y="y"))
 
     def bends(self, data: pd.DataFrame) -> Floats | None:
         shapes = bends_of(data, self.DEFAULT_AES)

@@ -113,9 +113,8 @@ class geom_label_contrast(geom_text_contrast, geom_label):
     def _backgrounds(self, data: pd.DataFrame) -> tuple[Bytes, Flags]:
         stated, is_stated = super()._backgrounds(data)
         fills = _fills(data)
-        return np.where(is_stated[:, None], stated, fills), is_stated | (
-            fills[:, 3] == 255
-        )
+        is_known = is_stated | (fills[:, 3] == 255)
+        return np.where(is_stated[:, None], stated, fills), is_known
 
 
 def _fills(data: pd.DataFrame) -> Bytes:

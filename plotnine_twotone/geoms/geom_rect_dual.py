@@ -43,9 +43,7 @@ class geom_rect_dual(ShapeGeom, geom_rect):
 
     def boundaries(self, data: pd.DataFrame) -> tuple[Vertices, Ints]:
         x0, x1, y0, y1 = (floats(data, c) for c in ("xmin", "xmax", "ymin", "ymax"))
-        x, y = (
-            np.column_stack([x0, x0, x1, x1, x0]),
-            np.column_stack([y0, y1, y1, y0, y0]),
-        )
+        x = np.column_stack([x0, x0, x1, x1, x0])
+        y = np.column_stack([y0, y1, y1, y0, y0])
         row = np.arange(len(data)).repeat(5)
         return Vertices(x.ravel(), y.ravel(), row, row), np.full(len(data), OUTSIDE)

@@ -111,10 +111,8 @@ class Repalette:
 
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
-        scales, aesthetic = (
-            plots_in(figure)[self.subject.plot].scales,
-            self.subject.aesthetic,
-        )
+        scales = plots_in(figure)[self.subject.plot].scales
+        aesthetic = self.subject.aesthetic
         if scales.get_scales(aesthetic) is None:
             manual = getattr(p9, f"scale_{aesthetic}_manual")
             scales.append(manual(self.colors, **self.settings))

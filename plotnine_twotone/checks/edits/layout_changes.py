@@ -103,9 +103,8 @@ class Reguide:
     def apply(self, figure: Plot) -> None:
         """Make the change in place."""
         guides = plots_in(figure)[self.subject.plot or 0].guides
-        present = getattr(
-            guides, self.aesthetic, None
-        )  # another change may have set it
+        # Another change may have set it.
+        present = getattr(guides, self.aesthetic, None)
         guide = present if isinstance(present, type(self.guide)) else self.guide
         setattr(guides, self.aesthetic, self.applied_to(guide))
 

@@ -52,10 +52,9 @@ def repeats(samples: Samples, others: Samples) -> tuple[Flags, Flags]:
     is_text = (samples.part == TEXT) | (other.part == TEXT)
     mismatch = np.where(is_text, np.abs(samples.corner - other.corner), 0)
     is_same = np.maximum(gap - stretch, mismatch) <= _SAME_PLACE
-    is_as_large = samples.radius >= other.radius
-    return is_same, is_same & is_as_large & (samples.part == other.part) & (
-        samples.own_ink == other.own_ink
-    ).all(axis=1)
+    is_as_large = (samples.radius >= other.radius) & (samples.part == other.part)
+    has_its_ink = (samples.own_ink == other.own_ink).all(axis=1)
+    return is_same, is_same & is_as_large & has_its_ink
 
 
 def spoils(samples: Samples, reach: Floats, below: MeasuredLayer) -> bool:

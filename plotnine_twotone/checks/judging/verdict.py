@@ -274,9 +274,7 @@ def _negligible(samples: Samples, flags: Flags) -> Flags:
 
     That is a speck of a label, or under half the edge of an area.
     """
-    share, whole = (
-        samples.share(flags),
-        np.bincount(samples.mark, samples.weight)[samples.mark],
-    )
+    share = samples.share(flags)
+    whole = np.bincount(samples.mark, samples.weight)[samples.mark]
     is_speck = (samples.part == TEXT) & (share * whole <= SPECK) & (share < 1)
     return np.asarray(is_speck | ((samples.part == AREA) & (share < 0.5)))

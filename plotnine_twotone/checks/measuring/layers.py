@@ -138,31 +138,19 @@ def measured_layers(
         ):
             found["backgrounds"], has_series = _all_over(picture), False
 
+        series_in = index if has_series else None
         for kind, samples in found.items():
-            if samples:
-                yield (
-                    kind,
-                    MeasuredLayer(
-                        layer_id=LayerId(plot_index, index),
-                        layer=layer,
-                        paint=paints[
-                            "fill" if _shows_by_fill(layer, samples) else "color"
-                        ],
-                        samples=as_finished(
-                            samples,
-                            picture,
-                            covers,
-                            labels,
-                            index if has_series else None,
-                        ),
-                        labels=[
-                            text
-                            for sampler in samplers[index]
-                            for text in sampler.drawn
-                        ],
-                        has_series=has_series,
-                    ),
-                )
+            if not samples:
+                continue
+            measured = MeasuredLayer(
+                layer_id=LayerId(plot_index, index),
+                layer=layer,
+                paint=paints["fill" if _shows_by_fill(layer, samples) else "color"],
+                samples=as_finished(samples, picture, covers, labels, series_in),
+                labels=[text for sampler in samplers[index] for text in sampler.drawn],
+                has_series=has_series,
+            )
+            yield kind, measured
         if index in labels:
             picture = Picture(list(filter(_can_cover, picture.artists)), covers.canvas)
         if index:

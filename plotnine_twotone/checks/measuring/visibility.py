@@ -155,11 +155,9 @@ def _summed(samples: Samples, probes: _Probes, covers: Covers) -> Samples:
     # The topmost cover is named, and a translucent fill only if there is no other.
     centre, covered = covers.pixels_at(samples.position), probes[probes.is_covered]
     covered = covered[np.argsort(covered.cover, kind="stable")]
-    cover, marks, fills = (
-        covers.number[centre],
-        covers.marks[centre],
-        covers.fills[centre],
-    )
+    cover = covers.number[centre]
+    marks = covers.marks[centre]
+    fills = covers.fills[centre]
     veil = np.where(
         ((fills[:, 3] < OPAQUE) & ~is_text & (samples.part != AREA))[:, None], fills, 0
     )

@@ -33,17 +33,8 @@ from .twins import PATTERN_TWINS, swap_layer
 _MOST_LEVELS, _MOST_NAMED = 24, 12
 _SMALL_SHAPES, _CLEAR_SIZE = 3, 2.4  # shapes that differ at the stock size; for more
 _VALUES: dict[str, list[Any]] = {
-    "shape": [
-        "o",
-        "^",
-        "s",
-        "v",
-        "D",
-        "P",
-        "X",
-        "<",
-        ">",
-    ],  # all filled, to keep their colour
+    # All are filled, to keep their colour.
+    "shape": ["o", "^", "s", "v", "D", "P", "X", "<", ">"],
     # Each is over half ink, so that a line keeps its colour. The gaps are wide, because
     # the square caps in a density's key close narrow ones.
     "linetype": [

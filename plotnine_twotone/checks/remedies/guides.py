@@ -44,10 +44,8 @@ class Guide:
         """The guide as the user gave it, to `guides` or to the scale, or a default."""
         guides = plots_in(self.measurement.given)[self.subject.plot].guides
         of_scale = getattr(self.measurement.given_scale(self.subject), "guide", None)
-        found, kind = (
-            getattr(guides, self.subject.aesthetic, None) or of_scale,
-            type(self.drawn),
-        )
+        found = getattr(guides, self.subject.aesthetic, None) or of_scale
+        kind = type(self.drawn)
         return found if isinstance(found, kind) else kind()
 
     @property

@@ -218,9 +218,8 @@ def _stays_apart(
 ) -> Flags:
     """Flag the tones that still differ from the colours that `old` differed from."""
     apart = np.ones(len(tones), bool)
-    if judged.is_text and is_neutral(
-        old
-    ):  # black and white are ink, and name no series
+    # Black and white are ink, and name no series.
+    if judged.is_text and is_neutral(old):
         return apart
     rivals = rival_colors(judged)
     if not rivals:
@@ -269,10 +268,8 @@ def _key_fill(judged: JudgedLayer, ink: Bytes) -> str | None:
     if not has_legend(judged, _IN_LEGENDS) or judged.measured.samples.on_page.any():
         return None
     plot = judged.plot
-    judge, key = (
-        judged.options.judge,
-        seen_through(legend_key_fills(plot.theme), judged.measurement.page),
-    )
+    judge = judged.options.judge
+    key = seen_through(legend_key_fills(plot.theme), judged.measurement.page)
     if judge.between(ink, key) >= judge.line.value:
         return None
     backgrounds, index = distinct(judged.measured.samples.bare)

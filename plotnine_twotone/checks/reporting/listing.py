@@ -54,10 +54,8 @@ class Listing:
             minor[_MOST_MINOR - 1 :] = [f"and {len(minor) - _MOST_MINOR + 1} more"]
         self._in_brief = minor
 
-        serious, passes = (
-            sum(e.is_serious for e in entries),
-            sum(row.passes for row in findings),
-        )
+        serious = sum(e.is_serious for e in entries)
+        passes = sum(row.passes for row in findings)
         self._opening = _opening(serious, len(entries) - serious, passes)
         self._closing = f"{passes} of {len(findings)} checks pass." if entries else ""
         self._block = block(a for entry in self.in_full for a in entry.additions)

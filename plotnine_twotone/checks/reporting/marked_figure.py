@@ -48,11 +48,9 @@ def marked_figure(
     ax.imshow(rgb, extent=extent, origin="upper", aspect="auto", interpolation="none")
     ax.set_axis_off()
 
-    padding, low, high = (
-        _PADDING * np.array([-1 - 1j, 1 + 1j]),
-        _STROKE / 2,
-        size - _STROKE / 2,
-    )
+    padding = _PADDING * np.array([-1 - 1j, 1 + 1j])
+    low = _STROKE / 2
+    high = size - _STROKE / 2
     frames = [
         (number, as_xy(box + padding).clip(low, high))
         for number, of_fault in enumerate(boxes, 1)

@@ -33,10 +33,8 @@ _ADVICE = (
     "Shorten or wrap the texts, move or rearrange the legend, use fewer panels, "
     "loosen any fixed aspect ratio, or enlarge the figure."
 )
-_SHARES_OF_TEXT = (
-    0.38,
-    0.25,
-)  # of the plot's width or height, to which texts are wrapped
+# The shares of the plot's width or height to which texts are wrapped.
+_SHARES_OF_TEXT = 0.38, 0.25
 _SIDES = ("left", "right"), ("bottom", "top")
 
 

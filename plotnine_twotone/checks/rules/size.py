@@ -72,10 +72,8 @@ def _enlarged(case: Case) -> Iterator[Proposal]:
     settings = {}
     if layer.geom.params.get("fit") and layer.geom.params["min_size"] < least:
         settings["min_size"] = rounded_up(least, 0.1)
-    size, sizes = (
-        rounded_up(least / _points_per_size(layer), 0.1),
-        set(layer.data["size"]),
-    )
+    size = rounded_up(least / _points_per_size(layer), 0.1)
+    sizes = set(layer.data["size"])
     if len(sizes) == 1 and not any(
         isinstance(s, int | float) and s >= size for s in sizes
     ):

@@ -57,10 +57,8 @@ class Patterned(SeesPlot):
                 self._look(pattern)
 
     def before_stat(self, layer: Layer, plot: p9.ggplot) -> None:
-        scale, variable = (
-            plot.scales.get_scales("pattern"),
-            layer.mapping.get("pattern"),
-        )
+        scale = plot.scales.get_scales("pattern")
+        variable = layer.mapping.get("pattern")
         if isinstance(scale, scale_pattern_discrete) and variable is not None:
             same = (
                 n
@@ -130,11 +128,8 @@ class Patterned(SeesPlot):
             margin = 1e-9 * np.abs(high - low)
             low, high = low + margin, high - margin
             for row in range(len(data)):
-                if (
-                    ((low[start:row] < high[row]) & (low[row] < high[start:row]))
-                    .all(axis=1)
-                    .any()
-                ):
+                meets = (low[start:row] < high[row]) & (low[row] < high[start:row])
+                if meets.all(axis=1).any():
                     start = row
                 batch[row] = start
         elif isinstance(self, p9.geom_polygon) and not isinstance(self, p9.geom_map):

@@ -18,9 +18,8 @@ from ..marks.discs import marker_discs, scatters
 _ON_MARKER, _SAME_POINT = 0.5, 2.0  # points from its centre
 _LARGEST = 0.6  # font sizes of radius; a halo cannot erase a larger marker
 _CROWD, _TOUCHING = 3, 2.5  # so many others, within so many radii, make a cloud
-_EVERYWHERE = (
-    np.array([(-1, -1), (-1, 1), (1, 1), (1, -1), (-1, -1)]) * 1e4
-)  # clockwise
+# A square that runs clockwise.
+_EVERYWHERE = np.array([(-1, -1), (-1, 1), (1, 1), (1, -1), (-1, -1)]) * 1e4
 
 
 @dataclass(frozen=True)

@@ -129,10 +129,8 @@ class Namer(FigureArranger):
     def _inside_bands(self, named: NamedLines, panel: Panel, at_end: Flags) -> None:
         """Place labels in their bands, and flag in `at_end` those with no room."""
         assert named.bands is not None
-        regions, at = (
-            RegionMap(panel, named.bands.shapes, named.labels[0].zorder),
-            self._naming.at,
-        )
+        regions = RegionMap(panel, named.bands.shapes, named.labels[0].zorder)
+        at = self._naming.at
         for line in np.flatnonzero(~at_end).tolist():
             near = None
             if not isinstance(at, str):

@@ -113,10 +113,8 @@ class Hatching(BareArtist):
 
     def _draw(self, renderer: RendererBase) -> None:
         point, extent = pixels_per_point(renderer), self.extent()
-        box, holes = (
-            as_points(extent.get_points()) / point,
-            self._holes(renderer, extent),
-        )
+        box = as_points(extent.get_points()) / point
+        holes = self._holes(renderer, extent)
         context, ink = renderer.new_gc(), tuple(self.ink / 255)
         context.set_clip_rectangle(self.get_clip_box())
         context.set_clip_path(self._clip(renderer))
@@ -141,10 +139,8 @@ class Hatching(BareArtist):
                 context.set_linewidth(0)
                 radius *= width / min(WIDTH, _MOST_INK * spacing)
             if len(centres):
-                size, face = (
-                    Affine2D().scale(radius * point),
-                    ink if is_filled else None,
-                )
+                size = Affine2D().scale(radius * point)
+                face = ink if is_filled else None
                 path = Path(as_xy(centres))
                 renderer.draw_markers(context, marker, size, path, to_display, face)
         context.restore()

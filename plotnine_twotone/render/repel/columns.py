@@ -152,11 +152,9 @@ class Columns:
 
     def _filled_downwards(self) -> Floats:
         """Return a greedy solution, giving each label its best from the top down."""
-        position, reach, high = (
-            self._pushed_up(self._low),
-            self._reach,
-            self._high.copy(),
-        )
+        position = self._pushed_up(self._low)
+        reach = self._reach
+        high = self._high.copy()
         for label in self._order[::-1]:
             low = position[label]
             choices, costs = self._choices(label, low, high[label], low)
@@ -252,10 +250,8 @@ class Columns:
             .round(6)
             .clip(0, len(sampled) - 1)
         )
-        under, over = (
-            faults[np.floor(steps).astype(int)],
-            faults[np.ceil(steps).astype(int)],
-        )
+        under = faults[np.floor(steps).astype(int)]
+        over = faults[np.ceil(steps).astype(int)]
         moved = np.abs(positions - home)
         cost = np.maximum(under, over) + moved + _SQUARED * moved**2
         return positions, cost + _BELOW * (positions < home)

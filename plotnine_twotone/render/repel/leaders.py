@@ -86,10 +86,8 @@ class Leaders(Reader):
         pixels = panel.to_pixels(np.concatenate(paths))
         xy = panel.ax.transAxes.inverted().transform(pixels)
         path = np.arange(len(rows)).repeat([len(points) for points in paths[1:]])
-        self.strokes.lines, self.strokes.styles = (
-            Lines(xy, path, path),
-            self._styles(appearances),
-        )
+        self.strokes.lines = Lines(xy, path, path)
+        self.strokes.styles = self._styles(appearances)
 
     def _appearance(
         self, request: Request, under: Bytes
@@ -171,10 +169,8 @@ def _between_markers(start: complex, stop: complex, markers: Dots) -> Points:
     is_met = (
         (np.abs(offsets.imag) < reach) & (offsets.real > 0) & (offsets.real < length)
     )
-    along, chord = (
-        offsets.real[is_met],
-        np.sqrt(reach[is_met] ** 2 - offsets.imag[is_met] ** 2),
-    )
+    along = offsets.real[is_met]
+    chord = np.sqrt(reach[is_met] ** 2 - offsets.imag[is_met] ** 2)
 
     pieces, done = [], 0.0
     for enters, leaves in sorted(zip(along - chord, along + chord, strict=True)):

@@ -102,10 +102,8 @@ def _measure(text: Text, panel: Panel, usual: Typesetter) -> _Extent:
 def _half_height(upright: complex, half_length: float, rotation: complex) -> float:
     """Return half the height of a rotated box, from its axis-aligned bounds."""
     cos, sin = abs(rotation.real), abs(rotation.imag)
-    by_height, by_width = (
-        upright.imag - half_length * sin,
-        upright.real - half_length * cos,
-    )
+    by_height = upright.imag - half_length * sin
+    by_width = upright.real - half_length * cos
     return max(by_height * cos + by_width * sin, 0.5)
 
 

@@ -100,9 +100,8 @@ def add_backward_overlaps(
         & stretches.overlapped[rows]
         & (joins.length[rows] < 2 * joins.half[rows])
         & (np.abs(joins.turn[before]) < _GENTLE_TURN)
-        & (
-            joins.half[before] >= 0.9 * joins.half[rows]
-        )  # or the overlap would stick out
+        # Over a narrower pass, the overlap would stick out.
+        & (joins.half[before] >= 0.9 * joins.half[rows])
     )
     rows, before = rows[needed], before[needed]
 

@@ -59,10 +59,8 @@ def retoned_hairline(
 
 def black_and_white(judged: JudgedLayer) -> Iterator[Restyle]:
     """Yield white and black tones for one of our dual layers, wider if need be."""
-    layer, samples = (
-        judged.measured.layer,
-        judged.unique_samples[judged.unique_samples.part != TEXT],
-    )
+    layer = judged.measured.layer
+    samples = judged.unique_samples[judged.unique_samples.part != TEXT]
     if not samples.widths[:, FIRST].any() or {"color1", "color2"} & mapped_aesthetics(
         layer
     ):

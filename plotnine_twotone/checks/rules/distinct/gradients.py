@@ -157,10 +157,8 @@ def _of_missing(
         return
     panel = measurement.panel_color(subject.plot)
     apart = differences(np.vstack([over(rgba, panel), colors]), [vision])[0, 0, 1:]
-    value, pair = (
-        float(apart.min()),
-        f"{gradient.names[int(apart.argmin())]} and {MISSING}",
-    )
+    value = float(apart.min())
+    pair = f"{gradient.names[int(apart.argmin())]} and {MISSING}"
     name = measurement.in_plot(*subject)
     row = Finding(
         "distinct",

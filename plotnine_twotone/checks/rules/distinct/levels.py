@@ -219,10 +219,8 @@ def _shows(series: Series, cue: str) -> bool:
     if cue != "pattern":
         return True
 
-    names, fill = (
-        set(rows["pattern"].astype(str)),
-        parse_colors(rows["fill"].iloc[:1].astype(object).fillna("none"), "fill"),
-    )
+    names = set(rows["pattern"].astype(str))
+    fill = parse_colors(rows["fill"].iloc[:1].astype(object).fillna("none"), "fill")
     areas = [
         artist.areas()
         for panel in artists_of(series.layer)

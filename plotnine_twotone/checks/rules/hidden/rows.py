@@ -85,10 +85,8 @@ def _finding(
 
 def _with_cause(row: Finding, lost: Samples, review: Review) -> Finding:
     """Add to a row what covers most of its lost samples, and advice on that."""
-    measurement, number = (
-        review.measurement,
-        int(np.bincount(lost.cover, lost.weight).argmax()),
-    )
+    measurement = review.measurement
+    number = int(np.bincount(lost.cover, lost.weight).argmax())
     cover, culprit = LayerId(row.subject.plot or 0, number), None
     if number in OVERLAYS:
         cause, advice = OVERLAYS[number], _ADVICE[number]

@@ -211,8 +211,6 @@ def _for_ticks(texts: TextGroup) -> str:
         return ""
     if pitch >= height:
         return "Use shorter labels or a larger figure, or add coord_flip()."
-    upright, wider = (
-        texts.themed(rotation=90, ha="center"),
-        texts.with_larger_panels(height / pitch, 1),
-    )
+    upright = texts.themed(rotation=90, ha="center")
+    wider = texts.with_larger_panels(height / pitch, 1)
     return f"{upright} + {wider}" if wider.startswith("theme") else wider

@@ -66,10 +66,8 @@ class FittedLabels(SeesPlot, InkedText):
         return self._fit is not None
 
     def before_stat(self, layer: Layer, plot: p9.ggplot) -> None:
-        self._finder, self._layers = (
-            Shared(CellFinder(layer, plot)),
-            Shared(list(plot.layers)),
-        )
+        self._finder = Shared(CellFinder(layer, plot))
+        self._layers = Shared(list(plot.layers))
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         if self._fit and self._finder is None:

@@ -90,10 +90,8 @@ class CellFinder:
         unmatched = labels[cells["_kind"].isna()]
         if tables and len(unmatched):
             around, is_wrong = self._by_position(unmatched, tables)
-            cells, misleads[around.index[is_wrong]] = (
-                cells.fillna(around[~is_wrong]),
-                True,
-            )
+            cells = cells.fillna(around[~is_wrong])
+            misleads[around.index[is_wrong]] = True
         # The total of a stack of one slice has the same row as that slice.
         if (cells["_kind"] == Kind.TOTAL).any():
             cells.loc[is_base(floats(cells, "_base")), "_kind"] = Kind.TOTAL
@@ -184,12 +182,9 @@ def _identified(labels: pd.DataFrame, binding: Binding) -> tuple[Ints, Ints]:
         and "x" in names
         and not binding.series
     ):
-        sums = np.bincount(offered, floats(marks, "y", 0), len(wanted) + len(offered))[
-            wanted
-        ]
-        ends = np.bincount(
-            offered, floats(marks, "y", 0).clip(0), len(wanted) + len(offered)
-        )[wanted]
+        heights, most_keys = floats(marks, "y", 0), len(wanted) + len(offered)
+        sums = np.bincount(offered, heights, most_keys)[wanted]
+        ends = np.bincount(offered, heights.clip(0), most_keys)[wanted]
         y = floats(labels, "y", sums.astype(float))
         is_total = (
             (count > 1)
@@ -208,9 +203,8 @@ def _identified(labels: pd.DataFrame, binding: Binding) -> tuple[Ints, Ints]:
         rows[unsure], count = _lookup(wanted, offered, shapes)
         # Marks that differ in nothing that is mapped are as good as each other.
         is_found[unsure] = count.all() & ((count == 1) | binding.is_complete)
-    return np.where(
-        is_found & ~_are_about_places(labels, shapes[rows]), rows, _NO_ROW
-    ), stacks
+    is_found &= ~_are_about_places(labels, shapes[rows])
+    return np.where(is_found, rows, _NO_ROW), stacks
 
 
 def _lookup(wanted: Ints, offered: Ints, shapes: Ints) -> tuple[Ints, Ints]:
