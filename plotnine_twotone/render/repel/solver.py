@@ -22,7 +22,7 @@ from .scene import Candidates, Scene
 
 # Leaders must count for something from the start, or labels settle where they wall in
 # the points behind them.
-_AT_FIRST = CostWeights(run_on=60, struck=30)
+_AT_FIRST = CostWeights(run_on=15, struck=30)
 _NOWHERE = -1e5 - 1e5j
 
 # Conflicts are costed in full only for the best candidates by a quick estimate, and for
