@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -70,12 +70,14 @@ class Pages:
         """The HCL lightness of their `tone`, at which a hue too reads best on all."""
         return float(to_hcl(self.tone)[2])
 
+    @lru_cache(maxsize=32)  # noqa: B019 (pages are small, and compare by value)
     def faint(self, ratio: float) -> str:
         """Return their tone in hex, so translucent that no WCAG `ratio` is exceeded."""
         rgba = np.insert(np.tile(self.tone, (256, 1)), 3, _GREYS[:, 0], axis=1)
         contrast = WCAG.between(over(rgba[:, None], self.rgb), self.rgb).max(axis=1)
         return to_hex(rgba[contrast <= ratio][-1])
 
+    @lru_cache(maxsize=32)  # noqa: B019
     def reach(self, metric: Metric) -> float:
         """Return the most contrast that can be asked of a colour on all of them.
 
