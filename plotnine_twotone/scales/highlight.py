@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from inspect import signature
 from typing import TYPE_CHECKING, Any, cast
 
 import pandas as pd
 from plotnine.scales.scale_discrete import scale_discrete
 
+from .._arguments import as_list
 from .._compat import panel_fills, trained_levels
 from .._errors import errors_of, warn
 from ..contrast.highlights.palette import (
@@ -77,11 +77,10 @@ class scale_color_highlight(scale_discrete):
         if "base_colour" in kwargs:
             self.spellings["base_color"] = "base_colour"
         self.base_color = kwargs.pop("base_colour", base_color)
-        many = isinstance(levels, Iterable) and not isinstance(levels, str)
         listed = (
             sorted(levels, key=str) if isinstance(levels, set | frozenset) else levels
         )
-        self._wanted = list(dict.fromkeys(map(_key, listed if many else [levels])))
+        self._wanted = list(dict.fromkeys(map(_key, as_list(listed))))
         options = signature(highlight_colors).parameters.keys() & kwargs.keys()
         self._options = {name: kwargs.pop(name) for name in options}
         self.background, self._other = background, other
@@ -148,6 +147,11 @@ class scale_color_highlight(scale_discrete):
         breaks = self.get_breaks() if breaks is None else breaks
         named = [level for level in breaks if self._rank(level) is not None]
         return [*super().get_labels(named), *[self._other] * (len(breaks) - len(named))]
+
+    @property
+    def has_own_base(self) -> bool:
+        """True if the user has chosen the colour of the other levels."""
+        return str(self.base_color) != _BASE and not is_auto(self.base_color)
 
     def highlights(self, level: object) -> bool:
         """Return True if a level is one of those that stand out."""

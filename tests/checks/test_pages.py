@@ -166,6 +166,16 @@ def test_a_repair_lets_highlights_suit_a_stated_page():
     assert highlight >= 4.5 and highlight > 2 * grey
 
 
+def test_a_repair_keeps_a_chosen_base_colour_that_reads_on_the_page():
+    scale = tt.scale_color_highlight("a", background="white", base_color="#8C8C8C")
+    result = tt.improve_figure(
+        page("none") + series(3, size=3) + scale, page=DARK, quiet=True
+    )
+    pixels = on_page(picture(result, facecolor="none"), DARK)
+    assert tuple(pixels[200, 200]) == (0x8C,) * 3
+    assert ratio(pixels[340, 200], rgb(DARK)) >= 4.5
+
+
 def test_a_preview_has_each_view_on_each_page():
     figure = tt.preview_vision(BOTH, ["normal", "greyscale"])
     assert [ax.get_title() for ax in figure.axes][1:3] == [

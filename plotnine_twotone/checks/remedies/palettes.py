@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cache, cached_property, partial
 from itertools import islice, product
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,7 @@ from ..options import Options
 from .judged_layer import JudgedLayer, refilled, reinked
 from .tones import AMPLE_DIFFERENCE, KEPT_DIFFERENCE, SLIGHT, in_tone, set_to
 
+_AUTO_BASE = {"base_color": "auto"}
 _MOST_TO_RETONE = 40
 _MOST_TO_SEPARATE = 8  # levels; no more can be told apart in all visions
 _FEW = 6  # levels, which can be set further apart than more
@@ -102,7 +103,7 @@ class Legend:
     def retoned(self) -> Iterator[Proposal]:
         """Yield a palette of nearby tones in which the marks pass, or nearly do."""
         is_serious = any(judged.is_serious for judged in self._users)
-        yield from filter(None, [self._highlights_for_pages()])
+        yield from self._highlights_for_pages()
         if not is_serious and "greyscale" in self.options.judge.visions:
             return  # a figure for print keeps its author's colours
         goals = (_Goal.PASS, _Goal.SHOW) if is_serious else (_Goal.SHOW,)
@@ -128,20 +129,26 @@ class Legend:
                 None, [self._solved(Legend._separation, goal, alpha, serves_grey)]
             )
 
-    def _highlights_for_pages(self) -> Proposal:
-        """Return the changes that let highlight scales pick colours for the pages."""
+    def _highlights_for_pages(self) -> Iterator[Proposal]:
+        """Yield changes that let highlight scales pick colours for the pages.
+
+        A `base_color` that the user has chosen is given up only if that is not enough.
+        """
         pages = self.options.pages
-        changes: Proposal = []
-        may_change = self.options.recolor and all(
-            map(self.options.allows, self.layer_ids)
-        )
-        for scale in self.scales:
-            if pages and may_change and isinstance(scale.scale, scale_color_highlight):
+        scales = [s for s in self.scales if isinstance(s.scale, scale_color_highlight)]
+        may_change = all(map(self.options.allows, self.layer_ids))
+        if not (pages and scales and may_change and self.options.recolor):
+            return
+        is_chosen = any(cast("Any", s.scale).has_own_base for s in scales)
+        for base in ({}, _AUTO_BASE) if is_chosen else (_AUTO_BASE,):
+            changes: Proposal = []
+            for scale in scales:
                 panels = seen_through(panel_fills(scale.plot.theme), pages.rgb)
                 codes = list(dict.fromkeys(map(to_hex, panels.reshape(-1, 3))))
-                settings = {"background": codes, "base_color": "auto"}
-                changes += rescaled(self.measurement, scale.id, **settings)
-        return changes
+                changes += rescaled(
+                    self.measurement, scale.id, background=codes, **base
+                )
+            yield changes
 
     def _solved(self, solve: _Solver, goal: _Goal, *arguments: float) -> Proposal:
         """Search for a palette only once. The remedy is empty if there is none."""
