@@ -66,7 +66,7 @@ def test_the_border_of_a_panel_is_no_obstacle():
 
 @pytest.mark.slow
 def test_the_warning_counts_struck_labels_and_names_the_remedy():
-    plot = cloud(60) + p9.theme(figure_size=(3.4, 2.6))
+    plot = cloud(70) + p9.theme(figure_size=(3.4, 2.6))
     with warnings_seen() as seen:
         reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
     (warning,) = seen
