@@ -29,7 +29,7 @@ _NOWHERE = -1e5 - 1e5j
 # ever sparser ones beyond them.
 _SHORTLIST = (np.linspace(0, 1, 52) ** 3 * 500 + np.arange(52)).astype(int)
 _WORTH_A_RETRY = 25.0
-_MOST_REMOVED, _MOST_FAILURES = 4, 24
+_MOST_REMOVED, _MOST_FAILURES = 7, 24
 # The budget of reinsertions falls as the number of labels rises: a few labels can be
 # placed perfectly, and a crowd cannot.
 _RETRIES, _FEWER_PER_LABEL = 1600, 8
