@@ -28,7 +28,7 @@ _NOWHERE = -1e5 - 1e5j
 # Conflicts are costed in full only for the best candidates by a quick estimate, and for
 # ever sparser ones beyond them.
 _SHORTLIST = (np.linspace(0, 1, 52) ** 3 * 500 + np.arange(52)).astype(int)
-_WORTH_A_RETRY = 25.0
+_WORTH_A_RETRY, _LEEWAY = 25.0, 60.0
 _MOST_REMOVED, _MOST_FAILURES = 7, 24
 # The budget of reinsertions falls as the number of labels rises: a few labels can be
 # placed perfectly, and a crowd cannot.
@@ -46,6 +46,7 @@ class Solver:
 
     def __init__(self, scene: Scene) -> None:
         self.scene, self.model = scene, CostModel(scene)
+        self._rng = np.random.default_rng(0)
         count = len(scene.boxes)
         self._options = [_by_cost([self.model.in_zone(i, 0)]) for i in range(count)]
         self._zones = [1] * count  # how many zones each label has options from
@@ -107,11 +108,13 @@ class Solver:
         weights: CostWeights = FULL,
         below: float = np.inf,
         was: Candidates | None = None,
+        leeway: float = 0,
     ) -> float:
         """Give a removed label its cheapest candidate, if that costs less than `below`.
 
-        `was` is its last candidate, which wins a tie. Returns the cost with conflicts,
-        or `inf` if the label stays removed.
+        `was` is its last candidate, which wins a tie. With `leeway`, it takes one at
+        random that costs up to so much more. Returns the cost with conflicts, or `inf`
+        if the label stays removed.
         """
         candidates = self._shortlist(self._options[label], weights, below)
         if was is not None:
@@ -121,7 +124,7 @@ class Solver:
             if len(candidates):
                 others, costs = self._conflicts(candidates, weights)
                 totals = candidates.cost + costs.sum(axis=1)
-                row = int(np.argmin(totals))
+                row = int(np.argmin(totals + leeway * self._rng.random(len(totals))))
                 if totals[row] < below:
                     best, below = candidates[row : row + 1], float(totals[row])
                     disturbed = others[costs[row] > 0]
@@ -202,7 +205,6 @@ class Solver:
 
     def _retry(self, order: Ints) -> None:
         """Remove and reinsert groups round the costliest labels, within a budget."""
-        rng = np.random.default_rng(0)
         left = _RETRIES - _FEWER_PER_LABEL * len(order)
         failures = np.zeros(len(order), int)
         while left > 0:
@@ -212,7 +214,7 @@ class Solver:
                 return
             for label in order[is_due][np.argsort(-excess[is_due], kind="stable")]:
                 if left > 0 and self._excess(label) > _WORTH_A_RETRY:
-                    group = self._group_round(label, rng)
+                    group = self._group_round(label)
                     failures[label] += not self._reinsert(group)
                     left -= len(group)
 
@@ -223,7 +225,7 @@ class Solver:
             self.current.cost[label] + self._conflicts_of(label)[1].sum() - alone
         )
 
-    def _group_round(self, label: int, rng: np.random.Generator) -> Ints:
+    def _group_round(self, label: int) -> Ints:
         """Return a label, one that it conflicts with, and some near its point."""
         others, costs = self._conflicts_of(label)
         group = [label]
@@ -232,9 +234,9 @@ class Solver:
         away = np.abs(self.current.centre - self.scene.targets.point[label])
         away[group] = np.inf
         nearest = np.argsort(away, kind="stable")[: min(8, len(away) - len(group))]
-        count = min(int(rng.integers(_MOST_REMOVED)), len(nearest))
-        group += rng.choice(nearest, count, replace=False).tolist()
-        return rng.permutation(group)
+        count = min(int(self._rng.integers(_MOST_REMOVED)), len(nearest))
+        group += self._rng.choice(nearest, count, replace=False).tolist()
+        return self._rng.permutation(group)
 
     def _reinsert(self, group: Ints) -> bool:
         """Remove some labels and insert them in this order; keep that if cheaper."""
@@ -242,8 +244,10 @@ class Solver:
         for label in group:
             left += self.current.cost[label] + self._conflicts_of(label)[1].sum()
             self._remove(label)
+        # The best place of the first may wall another in, as it did the last time.
         for label in group:
-            left -= self._choose(label, below=left)
+            leeway = _LEEWAY if label == group[0] else 0
+            left -= self._choose(label, below=left, leeway=leeway)
             if left < 0:
                 self.current.put(group, was)
                 return False

@@ -13,6 +13,8 @@ from plotnine_twotone.render.repel.occupancy import (
     discs,
 )
 from plotnine_twotone.render.repel.scene import Candidates
+from plotnine_twotone.render.repel.thinning import uncrowded
+from tests.render.repel.scenes import scene_of
 
 A, B, CENTRES, HALVES = np.random.default_rng(0).uniform(0, 40, (4, 30, 2)) @ [1, 1j]
 HALVES = HALVES / 5
@@ -94,3 +96,48 @@ def test_an_edge_is_busy_and_a_grid_line_is_not():
     assert busy.share(np.array([15, 22, 30]) + 15j, 0.9 + 5j) == pytest.approx(
         [0, 0, (55 - 12) / 50]
     )
+
+
+def boxes_at(*centres, room=3):
+    count = len(centres)
+    return Candidates.fixed(
+        np.array(centres, complex), np.full(count, 10 + 3j), np.full(count, room + 0j)
+    )
+
+
+@pytest.mark.parametrize(
+    ("apart", "runs_on"), [(25.5, True), (25.7, False), (6j, False), (5.9j, True)]
+)
+def test_labels_run_on_under_three_quarters_of_an_em(apart, runs_on):
+    # Each keeps 3 points, which is half of 0.8 em.
+    assert conflicts.overlapping(boxes_at(9 + 9j, 9 + 9j + apart)).all() == runs_on
+
+
+def test_the_room_at_the_ends_follows_the_text():
+    boxes = scene_of([0j, 0j], box={"rotation": np.array([1, 1j])}).boxes
+    assert conflicts.least_room(boxes) == pytest.approx([3.2, 3.2j])
+    assert conflicts.asked_room(2) == pytest.approx(2 + 0.8j)
+
+
+@pytest.mark.parametrize(("apart", "lacking"), [(27, 1), (7j, 1), (28.1, 0), (8.1j, 0)])
+def test_padding_that_is_lacking_costs_by_the_point(apart, lacking):
+    cost = conflicts.costs(boxes_at(50 + 9j), boxes_at(50 + 9j + apart), 4 + 1j)
+    assert cost[0, 0] == pytest.approx(1.5 * lacking, abs=1e-4)
+
+
+def test_no_conflict_is_out_of_reach_and_most_other_labels_are():
+    rng = np.random.default_rng(0)
+    centres, ways = rng.uniform(0, [600, 300], (2, 400, 2)) @ [1, 1j]
+    led = boxes_at(*centres)
+    led.start, led.has_leader = centres + (ways - 300 - 150j) / 4, np.ones(400, bool)
+    for label in range(0, 400, 8):
+        own = led[label : label + 1]
+        is_near = conflicts.within_reach(own, led, 2 + 2j)
+        assert not conflicts.costs(own, led[~is_near], 1 + 1j).any()
+        assert is_near.mean() < 0.2
+
+
+@pytest.mark.parametrize(("most", "kept"), [(4, 5), (3, 4), (1, 2), (0, 1)])
+def test_the_last_of_a_pile_are_dropped(most, kept):
+    found = uncrowded(scene_of([9j] * 5).boxes, most)
+    assert found.tolist() == [True] * kept + [False] * (5 - kept)

@@ -6,8 +6,11 @@ import pytest
 from scipy import ndimage
 
 import plotnine_twotone as tt
+from plotnine_twotone.render.repel.leaders import _between_markers, _under, _width
+from plotnine_twotone.render.surroundings.marks import Dots
 from tests.helpers import BLUE, RED, WHITE, drawn, near, page, ratio, render, xy
 from tests.render.repel.scenes import placed, repel
+from tests.render.scenes import blank_panel
 
 FAR = {"rows": [(50, 100, "Name")], "nudge_x": 80}
 PAST = 150  # a pixel column at 144 dpi that only the leader crosses
@@ -134,3 +137,44 @@ def test_a_leader_is_longer_than_its_arrowheads(ends, heads):
     layer = repel(rows, arrow=p9.arrow(length=0.2, ends=ends), min_segment_length=0)
     _, leaders = placed(page("white") + layer)
     assert len(leaders) == 3 and np.abs(np.diff(leaders)).min() > heads * 14.4 + 4
+
+
+@pytest.mark.parametrize(
+    ("markers", "pieces"),
+    [
+        ([], [(0, 20)]),
+        ([8], [(0, 5.675), (10.325, 20)]),
+        ([8 + 1.395j], [(0, 6.14), (9.86, 20)]),
+        ([8 + 2.4j, -1, 21], [(0, 20)]),
+        ([8, 10], [(0, 5.675), (12.325, 20)]),
+        ([1], [(3.325, 20)]),
+        ([19], [(0, 20)]),  # it would not be seen to reach its point
+        ([4, 9, 14], [(0, 20)]),  # over half would be hidden
+    ],
+)
+def test_a_leader_passes_behind_markers(markers, pieces):
+    start, heading = 30 + 40j, 0.6 + 0.8j
+    dots = Dots(start + heading * np.array(markers, complex), np.full(len(markers), 2))
+    found = _between_markers(start, start + 20 * heading, dots)
+    np.testing.assert_allclose(found, start + heading * np.array(pieces), atol=1e-3)
+
+
+@pytest.mark.parametrize("grey", [0, 40, 70, 90, 140])
+def test_a_leader_is_as_wide_as_half_its_ink_needs_for_3_to_1(grey):
+    widths = np.array([0.65, 0.75, 0.85, 1])
+    tints = 255 - (widths / 0.72 / 2 * (255 - grey))[:, None].repeat(3, axis=1)
+    enough = widths[ratio(tints.round(), (255,) * 3) >= 3]
+    under = np.full((5, 3), 255, np.uint8)
+    assert _width(np.full(3, grey, np.uint8), under) == min(enough, default=1)
+
+
+def test_what_is_under_a_leader_is_read_at_each_point_of_its_length():
+    columns = np.arange(200, dtype=np.uint8)[None, None, :, None] * np.ones(
+        (1, 160, 1, 3), np.uint8
+    )
+    under = _under(
+        np.array([[10 + 9j, 14.5 + 9j], [150 + 300j, 150.5 + 300j]]),
+        columns,
+        blank_panel(),
+    )
+    assert under[0, :, 0].tolist() == [21, 23, 24, 26, 27, 199]

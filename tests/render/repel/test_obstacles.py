@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
 from matplotlib.textpath import TextPath
 
 from plotnine_twotone.render.canvas.renderers import offscreen
@@ -12,8 +13,14 @@ from plotnine_twotone.render.repel.candidates import (
     _upright_pieces,
 )
 from plotnine_twotone.render.repel.measuring import measure
-from plotnine_twotone.render.repel.obstacles import _grid_lines, taken_in, targets_at
+from plotnine_twotone.render.repel.obstacles import (
+    _grid_lines,
+    occupancy_of,
+    taken_in,
+    targets_at,
+)
 from plotnine_twotone.render.surroundings.marks import Dots
+from plotnine_twotone.render.surroundings.panel import Panel
 from tests.render.scenes import blank_panel
 
 
@@ -124,3 +131,26 @@ def test_upright_pieces_cover_a_turned_label():
         .all()
     )
     assert max(half.real, half.imag) < 5
+
+
+def test_labels_keep_off_markers_unless_their_row_is_no_point():
+    panel = blank_panel()
+    points = np.array([20 + 20j, 60 + 50j])
+    markers = Dots(points, np.full(2, 3.0))
+    targets = targets_at(points, np.array([0, np.nan]), np.zeros(2, bool), markers)
+    occupancy = occupancy_of(panel, markers, targets, 1)
+    beside = np.array([23.5 + 20.5j, 24.5 + 20.5j, 60.5 + 50.5j])
+    assert occupancy.markers.share(beside, 0.4 + 0.4j).tolist() == [1, 0, 0]
+
+
+def test_labels_are_barred_from_the_corners_of_a_round_panel():
+    ax = Figure((100 / 72, 100 / 72), dpi=144).add_axes((0, 0, 1, 1), polar=True)
+    panel, none = Panel(ax, offscreen(200, 200, 144)), np.zeros(0)
+    nobody = Dots(none + 0j, none)
+    barred = occupancy_of(
+        panel, nobody, targets_at(none + 0j, none, none > 0, nobody), 1
+    ).barred
+    rim = (
+        50 + 50j + np.outer([48.8, 51.2], np.exp(1j * (0.6 + np.pi / 2 * np.arange(4))))
+    )
+    assert barred.share(rim, 0.5 + 0.5j).tolist() == [[0] * 4, [1] * 4]
