@@ -10,21 +10,25 @@ import numpy as np
 import plotnine as p9
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from skimage.color import deltaE_ciede2000, rgb2lab
 
 from plotnine_twotone._compat import built
 from plotnine_twotone.checks.findings.review import Review
+from plotnine_twotone.checks.findings.texts import TextGroup
 from plotnine_twotone.checks.judging.judge import make_judge
 from plotnine_twotone.checks.measuring import samples as table
-from plotnine_twotone.checks.measuring.drawn_text import drawn_text_of
+from plotnine_twotone.checks.measuring.drawn_text import DrawnText, drawn_text_of
 from plotnine_twotone.checks.measuring.layers import MeasuredLayer
 from plotnine_twotone.checks.measuring.measurement import Measurement
 from plotnine_twotone.checks.measuring.paint import Paint, Source
 from plotnine_twotone.checks.measuring.roles import role_of
-from plotnine_twotone.checks.measuring.subjects import LayerId
+from plotnine_twotone.checks.measuring.subjects import Element, LayerId, Style
+from plotnine_twotone.checks.measuring.theme_texts import ThemeText
 from plotnine_twotone.checks.options import Options
 from plotnine_twotone.checks.rules import RULES
 from plotnine_twotone.render.canvas.renderers import offscreen
+from plotnine_twotone.render.labels.typesetter import Line
 from tests.helpers import page, ratio, rgb, xy
 
 GREYS = [f"#{level:02X}{level:02X}{level:02X}" for level in range(256)]
@@ -183,3 +187,33 @@ def rows(check, measurement, vision="normal", min_size=5, **standards):
 def severity(check, measurement, **standards):
     """Return the worst severity of one check's rows: "", "minor" or "serious"."""
     return max(row.severity for row in rows(check, measurement, **standards))
+
+
+def boxed(left, bottom, right, top, string="a", direction=1, **fields):
+    """Return a text of 10 pt whose letters fill a box exactly, level or upright."""
+    wide, high = right - left, top - bottom
+    origin = complex(left if direction == 1 else right, bottom)
+    length, ascent = (wide, high) if direction == 1 else (high, wide)
+    font = FontProperties(family=["DejaVu Sans"], size=10)
+    line = Line(string, font, False, origin, complex(direction), length, ascent, 0)
+    centre = complex(left + right, bottom + top) / 2
+    plain = DrawnText(
+        string=string,
+        size=10,
+        rgba=as_bytes("black"),
+        lines=[line],
+        anchor=centre,
+        home=centre,
+        clip=(0j, 200 + 200j),
+        cover=None,
+        is_unclear=False,
+        missing="",
+    )
+    return replace(plain, **fields)
+
+
+def of_theme(name, texts, measurement=None, **fields):
+    """Return the group of a theme element that has these texts, and no others."""
+    element, measurement = Element(0, name), measurement or measurement_of()
+    theme = {element: ThemeText(None, {Style(name): texts})}
+    return TextGroup(element, texts, replace(measurement, theme=theme, **fields))

@@ -70,13 +70,8 @@ def _expansion(axis: Axis, span: Floats) -> tuple[float, ...]:
         return ()
     view = float(np.ptp(axis.views[0].range))
     of_data = (view - add_low - add_high) / (1 + low + high)
-    if of_data < 1e-9 * view:  # a single category
-        return (
-            low,
-            rounded_up(add_low - span[0] * view, 0.01),
-            high,
-            rounded_up(add_high + (span[1] - 1) * view, 0.01),
-        )
+    if of_data <= 0:  # a single category, which plotnine does not expand
+        return ()
     low, high = low - span[0] * view / of_data, high + (span[1] - 1) * view / of_data
     return rounded_up(low, 0.01), add_low, rounded_up(high, 0.01), add_high
 
