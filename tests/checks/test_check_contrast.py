@@ -11,7 +11,7 @@ from plotnine.data import mtcars
 
 import plotnine_twotone as tt
 from plotnine_twotone import check_contrast
-from tests.helpers import page, ratio, render, saved, xy
+from tests.helpers import page, ratio, render, saved, warnings_seen, xy
 
 TILES = pd.DataFrame({"x": [10.0, 20], "y": 5.0, "c": ["white", "black"], "t": "label"})
 BOARD = (
@@ -313,3 +313,17 @@ def test_jitter_leaves_the_random_state_alone():
     state = np.random.get_state()[1:3]
     check_contrast(ggplot(TILES, aes("x", "y")) + p9.geom_jitter(), marks=True)
     np.testing.assert_equal(np.random.get_state()[1:3], state)
+
+
+def test_the_figures_of_a_row_are_over_the_length_of_lines_and_the_count_of_labels():
+    dark = p9.annotate("rect", xmin=0, xmax=60, ymin=0, ymax=200, fill="black")
+    line = p9.geom_line(*xy([20, 180], 50))
+    words = p9.geom_text(*xy([30, 100, 140, 180], 150), label=["HHHHH", "i", "i", "i"])
+    with warnings_seen():
+        table = tt.check_contrast(page("white") + dark + line + words)
+    assert table.share_passing.tolist() == pytest.approx([0.75, 0.75], abs=0.01)
+    assert table.min_contrast.tolist() == [1, 1] and table.median_contrast.tolist() == [
+        21,
+        21,
+    ]
+    assert table.panel.tolist() == [1, 1]

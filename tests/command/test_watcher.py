@@ -13,7 +13,7 @@ from plotnine.composition import Compose
 from plotnine_twotone.command.arguments import parse
 from plotnine_twotone.command.results import read_results
 from plotnine_twotone.command.runner import run
-from plotnine_twotone.command.watcher import Watcher
+from plotnine_twotone.command.watcher import Watcher, _paper_of
 
 START = """\
 import matplotlib.pyplot as plt, plotnine_twotone as tt
@@ -88,3 +88,41 @@ def test_in_a_notebook_the_place_is_the_cell(tmp_path):
     watcher = Watcher(Path("a.ipynb"), parse(["check", "a.ipynb"]), tmp_path / "out")
     watcher.cell = 3, "plot"
     assert watcher.place([]) == ("a.ipynb:cell 3", "plot")
+
+
+def test_the_skip_comment_is_for_its_own_statement(results):
+    found = results("""\
+if True:
+    plot.save(
+        "skipped.png",  # twotone: skip
+        verbose=False,
+    )
+    plot.save("checked.png", verbose=False)
+    plot.save("skipped.png", verbose=False)  # twotone: skip
+""")
+    assert [result.place for result in found] == ["a.py:9"]
+
+
+@pytest.mark.parametrize(
+    ("file", "keywords", "paper"),
+    [
+        ("a.png", {"facecolor": "auto"}, None),
+        ("a.jpg", {"facecolor": "none"}, "white"),
+        ("a", {"format": "jpeg"}, "white"),
+    ],
+)
+def test_a_face_colour_that_is_none_puts_no_paper_behind(file, keywords, paper):
+    assert _paper_of(file, keywords) == paper
+
+
+@pytest.mark.parametrize(
+    ("options", "count", "has_html"),
+    [([], 1, False), (["--html=a.html"], 1, True), (["--ignore=1"], 0, False)],
+)
+def test_the_options_reach_the_check(results, options, count, has_html):
+    code = """\
+plot += p9.geom_point(*xy([50], [50]), size=9, color="white")
+plot.save("a.png", verbose=False)
+"""
+    (result,) = results(code, *options)
+    assert (len(result.findings), bool(result.html)) == (count, has_html)

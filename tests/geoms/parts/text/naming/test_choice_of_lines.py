@@ -7,7 +7,7 @@ from plotnine import aes
 
 import plotnine_twotone as tt
 from plotnine_twotone._compat import drawn_guides
-from tests.helpers import page, warnings_seen, xy
+from tests.helpers import labels, page, warnings_seen, xy
 
 ROWS = xy([20, 100] * 2, [40, 40, 140, 140], g=list("aabb"), h=list("ppqq"))[1]
 BARE = page("white") + p9.theme(legend_position="right")
@@ -102,3 +102,43 @@ def test_a_text_that_varies_is_taken_by_x_on_a_line_and_by_length_on_a_path(geom
     rows = xy([50, 55, 100, 150], [10, 190, 190, 100], t=list("abcd"))[1]
     name = tt.geom_line_label(aes(label="t"), at=0.5)
     assert list(named(geom(), name, mapping=aes("x", "y"), data=rows)[0]) == [text]
+
+
+def test_a_level_that_is_missing_in_one_layer_and_named_in_another_is_not_lost():
+    layers = p9.geom_line(data=ROWS[:2]), p9.geom_line(data=ROWS[2:])
+    assert named(*layers, tt.geom_line_label(data=ROWS, at="end")) == (AB, [], 0)
+
+
+def test_an_earlier_layer_of_names_keeps_its_own_lines():
+    first = [
+        p9.geom_line(data=ROWS[:2]),
+        tt.geom_line_label(at="end", show_legend=True),
+    ]
+    plot = BARE + MAPPED + first + p9.geom_line(data=ROWS[2:]) + NAMES
+    plot.data = ROWS
+    with warnings_seen():
+        assert labels(plot) == ["a", "b"]
+
+
+def test_a_line_that_is_named_by_another_variable_is_not_included():
+    other = p9.geom_line(
+        aes("x", "y", linetype="h"), ROWS.assign(y=90), inherit_aes=False
+    )
+    assert named(other, LINES, NAMES) == (AB, ["linetype"], 0)
+
+
+def test_a_gradient_along_the_lines_is_no_part_of_their_names():
+    rows = ROWS.assign(k=list("uvuv"))
+    lines = p9.geom_line(aes(group="g", alpha="k", size="x"))
+    assert named(lines, NAMES, data=rows)[0] == AB
+
+
+def test_the_name_of_a_step_stands_by_its_tread():
+    rows = xy([10, 190], [40, 140], g="a")[1]
+    assert named(p9.geom_step(), tt.geom_line_label(at=0.5), data=rows)[0] == {"a": 40}
+
+
+def test_one_text_for_two_lines_names_neither():
+    line = p9.geom_line(aes(group="g"))
+    name = tt.geom_line_label(data=ROWS[["x", "y"]], label="Aim")
+    assert named(line, name, mapping=aes("x", "y")) == ({}, [], 1)
