@@ -54,8 +54,8 @@ def fit_options(params: dict[str, Any]) -> Fit | None:
 class FittedLabels(SeesPlot, InkedText):
     """A text geom whose labels can be fitted into the cells of earlier layers."""
 
-    NAMES_MARKS = True
     _finder: Shared[CellFinder] | None = None
+    _layers: Shared[list[Layer]] = Shared([])
 
     def read_params(self) -> None:
         super().read_params()
@@ -65,9 +65,15 @@ class FittedLabels(SeesPlot, InkedText):
     def needs_plot(self) -> bool:
         return self._fit is not None
 
+    @property
+    def NAMES_MARKS(self) -> bool:
+        """True if earlier layers are to keep their rows, for it to find its cells."""
+        return self._fit is not None
+
     def before_stat(self, layer: Layer, plot: p9.ggplot) -> None:
-        self._finder = Shared(CellFinder(layer, plot))
         self._layers = Shared(list(plot.layers))
+        if self._fit:
+            self._finder = Shared(CellFinder(layer, plot))
 
     def setup_data(self, data: pd.DataFrame) -> pd.DataFrame:
         if self._fit and self._finder is None:

@@ -9,12 +9,14 @@ import numpy as np
 import pandas as pd
 import plotnine as p9
 
+from ...._arrays import Floats
 from ...._compat import Shared, hooked, stat_name
 from ...._errors import errors_of, warn
 from ....render.repel.options import MOST_LABELS, Anchors
 from ..base.columns import check_range, floats
 from ..base.literals import unmappable
 from .fitting import FittedLabels
+from .moved_points import count_left_behind, noting_points
 from .nudging import NUDGES, SHIFT_COLUMNS, PositionThenNudge, points_of, position_of
 from .repelling import (
     LEADER_PARAMS,
@@ -64,9 +66,13 @@ class PlacedLabels(FittedLabels):
         self._repel = repel_options(self.params)
         self._leader_style = leader_style(self.params)
 
+    @property
+    def needs_plot(self) -> bool:
+        return super().needs_plot or self._repel is not None
+
     def adapt(self, layer: Layer) -> None:
         """Make an existing layer ready for `fit` or `repel`, as a new one would be."""
-        if self._fit:
+        if self.needs_plot:
             hooked(layer)
         if self._repel:
             first = getattr(layer.position, "first", layer.position)
@@ -100,6 +106,8 @@ class PlacedLabels(FittedLabels):
                 data = data.assign(**{name: self.row_values(data, name)})
                 data[name] = floats(data, name, 0)
             _check_numbers(data[list(NUDGES)])
+            if self._repel:
+                data = noting_points(data, self._layers.value)
             return super().setup_data(data)
 
     def without_repeats(self, data: pd.DataFrame) -> pd.DataFrame:
@@ -127,6 +135,16 @@ class PlacedLabels(FittedLabels):
                 f"{len(written):,}. Label fewer rows; an empty label only marks a "
                 "point to avoid."
             )
+        with_point = written[_paddings(written) >= 0]
+        if lost := count_left_behind(with_point, self._layers.value):
+            self.warn_once(
+                f"{lost} of the labels point where no point is drawn, because a "
+                "position has moved the points. Give both layers the same rows and the "
+                "same position, such as position_jitter(random_state=1), and the rows "
+                "that need no name an empty label. If they name no points, pass "
+                "point_padding=None.",
+                "unmatched",
+            )
         self._tallies = Shared(dict.fromkeys(written["PANEL"]))
         self._scales = Shared({p: layout.get_scales(p) for p in self._tallies.value})
 
@@ -144,13 +162,10 @@ class PlacedLabels(FittedLabels):
         from ....render.repel.arranger import Repeller
 
         _check_numbers(rows)
-        padding = np.full(len(rows), REPEL_PARAMS["point_padding"], float)
-        if "point_padding" in rows:
-            padding = floats(rows, "point_padding")
         panel = rows["PANEL"].iloc[0]
         anchors = Anchors(
             xy=coord.transform(points_of(rows), view)[["x", "y"]].to_numpy(),
-            padding=padding,
+            padding=_paddings(rows),
             limits=label_area(self.params, self._scales.value[panel], coord, view),
         )
 
@@ -183,6 +198,13 @@ class PlacedLabels(FittedLabels):
                 "to see them.",
                 "dropped",
             )
+
+
+def _paddings(rows: pd.DataFrame) -> Floats:
+    """Return each row's `point_padding`, which is NaN where it has no point."""
+    if "point_padding" in rows:
+        return floats(rows, "point_padding")
+    return np.full(len(rows), REPEL_PARAMS["point_padding"], float)
 
 
 def _check_numbers(data: pd.DataFrame) -> None:
