@@ -47,12 +47,15 @@ _ABOVE = 6j  # where a label would rather be, if it is not nudged
 # A label is unclear if another point is nearer than `_RATIO` times its own distance
 # and `_MARGIN`. That has half a point in hand for other fonts and outputs.
 _RATIO, _MARGIN = 1.25, 1.5
+# The eye follows the text, so a point in line with it seems this much nearer than a
+# label's own point above or below.
+_IN_LINE = 0.6
 _SAME_POINT = 1.9  # points
 _SHORTEST_LEADER, _SHORT_OF_TEXT = 4.0, 1.0  # points
 _TOUCH = 0.7  # points between a leader's middle and a marker
 _CORNER = 4.0  # points from a corner of the text, within which no leader ends
 _USUAL_RIM = 3.0  # points from the centre of an ordinary marker
-_NEIGHBOURS = 128  # the points that a leader looks out for
+_MOST_NEIGHBOURS = 1024  # the nearest points, which are all that a leader looks out for
 _BEYOND_CLEARANCE = 0.05  # points, so that rounding cannot put a label on its point
 
 
@@ -66,7 +69,6 @@ class CostModel:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self._tree = KDTree(as_xy(scene.dots.point))
-        self._known_neighbours: dict[int, Dots] = {}
         self.room = conflicts.least_room(scene.boxes)
         self.asked = conflicts.asked_room(scene.options.box_padding)
 
@@ -194,14 +196,15 @@ class CostModel:
         beyond_marker = distance - max(float(target.rim) - _USUAL_RIM, 0)
         return np.asarray(beyond_marker > self.scene.options.min_segment_length)
 
-    def _neighbours(self, label: int) -> Dots:
-        """Return the markers nearest to a label's point, measured from that point."""
-        dots, point = self.scene.dots, self.scene.targets.point[label]
-        if label not in self._known_neighbours:
-            away, rows = self._tree.query([point.real, point.imag], _NEIGHBOURS)
-            near = dots[rows[(away > _SAME_POINT) & np.isfinite(away)]]
-            self._known_neighbours[label] = Dots(near.point - point, near.radius)
-        return self._known_neighbours[label]
+    def _neighbours(self, label: int, reach: float) -> Dots:
+        """Return the markers within reach of a label's point, measured from it."""
+        point = self.scene.targets.point[label]
+        near = self.scene.dots
+        if len(near) > _MOST_NEIGHBOURS:
+            near = near[self._tree.query([point.real, point.imag], _MOST_NEIGHBOURS)[1]]
+        away = np.abs(near.point - point)
+        near = near[(away > _SAME_POINT) & (away < reach)]
+        return Dots(near.point - point, near.radius)
 
     def _unclear(self, label: int, centres: Points, distance: Floats) -> Flags:
         """Flag the centres at which a label with no leader could name another point."""
@@ -214,9 +217,8 @@ class CostModel:
             return unclear
 
         needed = _RATIO * (distance[rows] + box.slack) + _MARGIN
-        reach = (
-            np.abs(centres[rows] - target.point).max() + abs(box.half) + needed.max()
-        )
+        furthest = np.abs(centres[rows] - target.point).max()
+        reach = furthest + abs(box.half) + needed.max() / _IN_LINE
         near = self._tree.query_ball_point(
             [target.point.real, target.point.imag], reach
         )
@@ -226,6 +228,10 @@ class CostModel:
         offsets = (dots.point - centres[rows, None]) * np.conj(box.rotation)
         # The rim of a larger marker is nearer than its centre.
         gaps = gap(offsets, box.outer) - np.maximum(dots.radius - target.rim, 0)
+        own = (target.point - centres[rows, None]) * np.conj(box.rotation)
+        is_own_in_line = np.abs(own.imag) < box.outer.imag
+        is_in_line = np.abs(offsets.imag) < box.outer.imag / 2
+        gaps[is_in_line & ~is_own_in_line] *= _IN_LINE
         unclear[rows] = gaps.min(axis=1, initial=np.inf) < needed
         return unclear
 
@@ -233,7 +239,7 @@ class CostModel:
         self, label: int, heading: Points, length: Floats
     ) -> tuple[Ints, Flags]:
         """Count the markers that each leader touches, and flag those that cross one."""
-        dots = self._neighbours(label)
+        dots = self._neighbours(label, length.max(initial=0) + _USUAL_RIM)
         # Few markers are near a leader's line, so only those are placed along it.
         aside = np.abs(as_xy(1j * heading) @ as_xy(dots.point).T)
         leader, dot = np.divmod(

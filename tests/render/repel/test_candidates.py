@@ -194,3 +194,22 @@ def test_upright_pieces_cover_a_turned_box_closely(rotation):
     inside = lattice(20 + 4j, 1) * rotation
     assert gap(inside[:, None] - offsets, half).min(axis=1).max() < 1e-9
     assert half.real * half.imag <= 80 and len(offsets) in (1, 10)
+
+
+def test_a_long_leader_sees_a_point_beyond_a_crowd_of_nearer_ones():
+    crowd = POINT - 5 - np.linspace(0, 10, 300)
+    assert not at(80, dots=crowd).misleads[0]
+    assert at(80, dots=[*crowd, POINT + 50]).misleads[0]
+
+
+@pytest.mark.parametrize("rotation", [1 + 0j, 1j])
+@pytest.mark.parametrize(
+    ("other", "needs_leader"), [(24, True), (26, False), (24 + 3j, False)]
+)
+def test_a_point_in_line_with_the_text_must_be_further_than_one_that_is_not(
+    other, needs_leader, rotation
+):
+    # The label is 6 from its point, and its text ends 10 from its centre.
+    options = {"box": {"rotation": rotation}, "dots": [POINT + (9j + other) * rotation]}
+    found = at(9j * rotation, **options)
+    assert (found.has_leader[0] or found.misleads[0]) == needs_leader
