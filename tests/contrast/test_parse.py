@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from plotnine_twotone import r_color, wcag_ratio
-from plotnine_twotone.contrast.parse import parse_color, to_hex
+from plotnine_twotone.contrast.parse import parse_color, parse_colors, to_hex
 
 
 @pytest.mark.parametrize(
@@ -56,3 +56,9 @@ def test_misspelt_names_get_suggestions():
         wcag_ratio("firebrik", "white")
     with pytest.raises(ValueError, match=r"'stealblue'.*'steelblue'"):
         r_color("stealblue")
+
+
+@pytest.mark.parametrize("values", [[[0.0, 0.5, 255.0]], [[-0.5, 0.0, 1.0]]])
+def test_an_array_of_channels_must_lie_between_0_and_1(values):
+    with pytest.raises(ValueError, match=r"fill=.* is not a colour"):
+        parse_colors(np.array(values), "fill")

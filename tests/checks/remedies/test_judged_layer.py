@@ -19,7 +19,9 @@ from tests.checks.scenes import DARK, LIGHT, RAMP, dots, line, series, words
 from tests.helpers import BLUE, RED, rgb, xy
 
 TONES = np.array([(0, 0, 0), (255, 255, 255)], np.uint8)
-KEYED = p9.theme(legend_position="right", legend_key=p9.element_rect(fill="white"))
+# On 0.16, a panel with no fill of its own would take that of the keys.
+KEYED = p9.theme(panel_background=p9.element_rect(fill="#202020"))
+KEYED += p9.theme(legend_position="right", legend_key=p9.element_rect(fill="white"))
 
 
 def test_only_the_named_ink_or_background_is_replaced():

@@ -119,6 +119,8 @@ def test_a_layer_that_is_set_to_a_level_s_colour_follows_its_new_one():
     ],
 )
 def test_a_safe_gradient_keeps_the_direction_and_the_settings(scale, advice):
-    plot = LIGHT + p9.geom_point(aes("x", "y", color="x"), ROWS) + scale
+    plot = (
+        LIGHT + p9.geom_point(aes("x", "y", color="z"), ROWS.assign(z=ROWS.x)) + scale
+    )
     (row,) = gradient_findings(measured(plot), ["deuteranopia", "protanopia"])
     assert row.advice.endswith(advice)

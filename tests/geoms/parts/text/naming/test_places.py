@@ -41,6 +41,7 @@ def test_a_lane_is_the_least_pitch_over_the_greatest_width(lefts, widths, lane):
 def built_with(layer):
     plot = page() + layer
     plot.draw()
+    plot.layers = built(plot).layers  # as a geom sees them
     return plot
 
 
