@@ -23,12 +23,15 @@ WAYS = {
 }
 
 
-def clarity(name, plot):
-    figure = (plot + WAYS["`repel=True`"]).draw()
-    reading = Reading.of(figure, plot.data[["x", "y"]])
-    faults = reading.unclear(), reading.struck(), reading.run_on(), reading.crossings()
-    distance = reading.gaps.diagonal().mean()
-    row(name, str(len(plot.data)), *map(str, faults), f"{distance:.0f}")
+def clarity(name, *plots):
+    """Print the mean of each measure over some plots."""
+    measures = []
+    for plot in plots:
+        figure = (plot + WAYS["`repel=True`"]).draw()
+        read = Reading.of(figure, plot.data[["x", "y"]])
+        faults = read.unclear(), read.struck(), read.run_on(), read.crossings()
+        measures.append([len(plot.data), *faults, read.gaps.diagonal().mean()])
+    row(name, *(f"{mean:.1f}".removesuffix(".0") for mean in np.mean(measures, axis=0)))
 
 
 def save(plot):
@@ -53,7 +56,9 @@ if __name__ == "__main__":
     for name, make in SCENES.items():
         clarity(name, make())
     for count in (100, 200):
-        clarity("counties in a cloud", cloud(count))
+        clarity("12 clouds of counties", *(cloud(count, seed) for seed in range(12)))
+    small = p9.theme(figure_size=(5, 3.8))
+    clarity("the same, smaller", *(cloud(100, seed) + small for seed in range(12)))
 
     table("Labels", "Placed by", "Overlapping", "Time")
     for count, tiles in ((50, 1), (200, 1), (200, 10)):
