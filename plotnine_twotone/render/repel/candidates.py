@@ -49,7 +49,7 @@ _ABOVE = 6j  # where a label would rather be, if it is not nudged
 _RATIO, _MARGIN = 1.25, 1.5
 # The eye follows the text, so a point in line with it seems this much nearer than a
 # label's own point above or below.
-_IN_LINE = 0.6
+_IN_LINE = 0.35
 _SAME_POINT = 1.9  # points
 _SHORTEST_LEADER, _SHORT_OF_TEXT = 4.0, 1.0  # points
 _TOUCH = 0.7  # points between a leader's middle and a marker

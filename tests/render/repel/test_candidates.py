@@ -204,7 +204,7 @@ def test_a_long_leader_sees_a_point_beyond_a_crowd_of_nearer_ones():
 
 @pytest.mark.parametrize("rotation", [1 + 0j, 1j])
 @pytest.mark.parametrize(
-    ("other", "needs_leader"), [(24, True), (26, False), (24 + 3j, False)]
+    ("other", "needs_leader"), [(34, True), (37, False), (34 + 3j, False)]
 )
 def test_a_point_in_line_with_the_text_must_be_further_than_one_that_is_not(
     other, needs_leader, rotation
