@@ -41,7 +41,7 @@ def test_overlaps_are_counted():
     expected = shapely.intersects(own[:, None], BOXES).sum(axis=1)
     # It takes a hundredth of a point off, so that boxes which only touch do not count.
     assert (conflicts.overlap_counts(A, 3.01 + 1.01j, others) == expected).all()
-    meets = shapely.intersects(BOXES[:, None], BOXES).sum(axis=1) > 1
+    meets = shapely.intersects(BOXES[:, None].copy(), BOXES).sum(axis=1) > 1
     assert (conflicts.overlapping(others) == meets).all()
 
 

@@ -33,7 +33,8 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
     plot = SCENES[scene]()
     with warnings_seen() as seen:
         reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
-    assert not seen and reading.unclear() == reading.run_on() == 0
+    assert reading.unclear() == reading.run_on() == 0
+    assert len(seen) == (reading.struck() > len(plot.data) / 10)
     assert reading.struck() <= struck and reading.crossings() <= 3 * struck + 1
     assert reading.gaps.min() > 2.5 and reading.gaps.diagonal().mean() < far
     assert np.abs(np.diff(reading.leaders)).min() > 3.5

@@ -24,9 +24,7 @@ def test_faces_by_number():
 
 
 @pytest.mark.parametrize("angle", [0, 30])
-@pytest.mark.parametrize(
-    ("hjust", "vjust"), [(0, 0), (1, 1), (0.25, 0.5), (-0.2, "baseline")]
-)
+@pytest.mark.parametrize(("hjust", "vjust"), [(0, 0), (1, 1), (0.25, 0.5), (-0.2, 0)])
 def test_numbers_justify_along_the_text_from_its_last_baseline(hjust, vjust, angle):
     panel = blank_panel(dpi=720)
     text = panel.ax.text(50, 40, "HHH\nHHH", size=10)
@@ -36,9 +34,8 @@ def test_numbers_justify_along_the_text_from_its_last_baseline(hjust, vjust, ang
     assert lines[0].direction == pytest.approx(np.exp(1j * np.radians(angle)))
 
     height = (first - last).imag + TextPath((0, 0), "H", size=10).get_extents().height
-    share = 0 if vjust == "baseline" else vjust
     assert last == pytest.approx(
-        -hjust * lines[0].width / 10 - 1j * share * height, abs=0.3
+        -hjust * lines[0].width / 10 - 1j * vjust * height, abs=0.3
     )
 
 
