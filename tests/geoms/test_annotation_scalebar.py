@@ -313,3 +313,12 @@ def test_the_bar_stays_on_a_crop_that_alone_is_calibrated():
     inset = crop((60, 140, 30, 70), pixel_size="0.5 µm")
     text, (x, y), warned = placed([annotation_image(NOISE), inset, BAR])
     assert text == "2 µm" and 60 < x < 140 and 30 < y < 70 and not warned
+
+
+def test_a_panel_with_no_image_has_a_bar_only_if_the_axes_have_a_unit():
+    images = pd.DataFrame({"g": ["a"], "image": [GREY]})
+    plot = ggplot() + annotation_image("image", data=images, pixel_size="1 µm")
+    plot += p9.geom_point(p9.aes("x", "x"), pd.DataFrame({"g": ["b"], "x": [50]}))
+    plot += p9.facet_wrap("g")
+    assert len(labels(plot + annotation_scalebar())) == 1
+    assert len(labels(plot + annotation_scalebar(data_unit="µm"))) == 2

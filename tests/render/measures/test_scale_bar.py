@@ -8,7 +8,7 @@ from matplotlib.transforms import Bbox
 
 from plotnine_twotone.render.canvas.renderers import pixels_of
 from plotnine_twotone.render.labels.label import Label
-from plotnine_twotone.render.measures.scale_bar import ScaleBar, _busyness
+from plotnine_twotone.render.measures.scale_bar import ScaleBar, _busyness, _shared_area
 from plotnine_twotone.render.strokes.inputs import Lines
 from tests.render.scenes import blank_panel
 
@@ -54,3 +54,9 @@ def test_texture_is_busier_than_one_edge_and_that_than_a_flat_fill():
     # Half black is a spread of 50 in lightness, and each edge a step of 100.
     assert found[0] == pytest.approx(0, abs=1e-9) and 0 < found[1] < found[2]
     assert found[2:] == pytest.approx([50 + 100 / 48, 50 + 100 * 47 / 48], abs=0.01)
+
+
+def test_the_area_that_two_boxes_share():
+    box = Bbox([[0, 0], [10, 10]])
+    assert _shared_area(box, box.translated(6, 7)) == 12
+    assert _shared_area(box, box.translated(11, 0)) == 0

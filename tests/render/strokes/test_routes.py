@@ -43,6 +43,14 @@ def test_a_dense_path_gives_up_its_finest_jitter():
     assert svg_points(page() + path(x, y, 6)) < 1000
 
 
+def test_a_dense_path_does_so_beside_a_sparse_one_too():
+    x = np.append(np.linspace(10, 190, 20_000), [10, 190])
+    y = np.append(100 + 0.15 * NOISE, [20, 30])
+    data = xy(x, y, g=y < 50)[1]
+    layer = tt.geom_path_dual(p9.aes("x", "y", group="g"), data, size=6 * PT)
+    assert svg_points(page() + layer) < 1000
+
+
 def test_a_smooth_line_is_simplified():
     x = np.linspace(10, 190, 1500)
     assert svg_points(page() + path(x, 100 + 50 * np.sin(x / 30))) < 400
