@@ -15,15 +15,17 @@ from plotnine_twotone.contrast.pairs import ContrastPair
 from tests.helpers import ROOT
 
 
-def test_importing_is_silent_and_leaves_matplotlib_for_later():
+def test_importing_is_silent_and_leaves_matplotlib_and_scipy_for_later():
     code = (
         "import sys, plotnine; before = set(sys.modules)\n"
         "import plotnine_twotone as t\n"
-        "print('matplotlib' in set(sys.modules) - before); t.delta_e((0, 0, 0), 'w')"
+        "slow = {'matplotlib', 'scipy.spatial', 'scipy.ndimage'}\n"
+        "print(slow & sys.modules.keys() - before)\n"
+        "t.delta_e((0, 0, 0), 'w')"
     )
     command = [sys.executable, "-W", "error::SyntaxWarning", "-c", code]
     result = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
-    assert (result.stdout, result.stderr) == ("False\n", "")
+    assert (result.stdout, result.stderr) == ("set()\n", "")
 
 
 def test_importing_patches_nothing():

@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 import plotnine as p9
-from scipy.spatial import KDTree
 
 from ....._arrays import Flags, Ints
 from ....._compat import own_data, stat_name
@@ -199,6 +198,8 @@ class DrawnLines:
 
     def _nearest(self, ours: pd.DataFrame, theirs: pd.DataFrame) -> Ints:
         """Return for each vertex the nearest of some rows, since a text may vary."""
+        from scipy.spatial import KDTree  # slow to import
+
         rows, vertices = (
             np.column_stack(
                 [floats(data, axis) for axis in ("x" if self.by_x else "xy")]
