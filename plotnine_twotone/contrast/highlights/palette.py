@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import wraps
 from numbers import Real
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
-from ..._arguments import choice, number, whole_number
+from ..._arguments import as_list, choice, number, whole_number
 from ..._arrays import Bytes
 from ..._warnings import warn_user
 from ..metrics import WCAG
@@ -356,7 +356,7 @@ def _targets(
     if isinstance(value, str):
         mode = choice("hue_targets", value, ("auto", "spread", "anchored"))
         return mode, _hues(base) if mode == "anchored" and band < 180 else [], band
-    listed = list(value) if isinstance(value, Iterable) else [value]
+    listed = as_list(value)
     if not listed:
         raise ValueError(f"hue_targets={value!r} is empty. List hues, or use 'auto'.")
     hues = dict.fromkeys(number("hue_targets", hue) % 360 for hue in listed)

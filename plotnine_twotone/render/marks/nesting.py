@@ -34,8 +34,8 @@ def _depths(boundaries: list[Floats]) -> Ints:
     depths = np.zeros(len(sizes), np.intp)
     for index in np.flatnonzero(sizes > 2):
         boundary = boundaries[index]
-        (left, bottom) = np.fmin.reduce(boundary)
-        (right, top) = np.fmax.reduce(boundary)
+        left, bottom = np.fmin.reduce(boundary)
+        right, top = np.fmax.reduce(boundary)
         start, stop = np.searchsorted(x, left), np.searchsorted(x, right, "right")
         in_box = (y[start:stop] >= bottom) & (y[start:stop] <= top)
         rows = start + np.flatnonzero(in_box & (owner[start:stop] != index))
