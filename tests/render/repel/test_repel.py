@@ -2,6 +2,7 @@
 
 import io
 
+import matplotlib
 import numpy as np
 import plotnine as p9
 import pytest
@@ -35,6 +36,8 @@ def test_a_reader_can_tell_which_point_each_label_names(scene, struck, far):
         reading = Reading.of((plot + NAMES).draw(), plot.data[["x", "y"]])
     assert reading.unclear() == reading.run_on() == 0
     assert len(seen) == (reading.struck() > len(plot.data) / 10)
+    # On the lowest versions, nine of the counties are struck, and the layer says so.
+    assert not seen or (scene == "`midwest`" and matplotlib.__version_info__ < (3, 9))
     assert reading.struck() <= struck and reading.crossings() <= 3 * struck + 1
     assert reading.gaps.min() > 2.5 and reading.gaps.diagonal().mean() < far
     assert np.abs(np.diff(reading.leaders)).min() > 3.5
